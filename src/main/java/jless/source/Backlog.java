@@ -1,0 +1,112 @@
+package jless.source;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The part of a stream that a single pass has not yet released. The producer is held a little ahead
+ * of the reader, so this stays small. It goes to disk only when the reader holds on to more than
+ * {@link #RESIDENT_BLOCKS} blocks.
+ */
+public final class Backlog extends GrowingStore {
+  private static final int BLOCK = 1 << 18;
+  private static final int RESIDENT_BLOCKS = 128;
+  private static final int READ_AHEAD = 4 << 20;
+
+  private final Map<Long, byte[]> resident = new HashMap<>();
+  private final Deque<byte[]> spare = new ArrayDeque<>();
+  private final ScratchFile overflow = new ScratchFile();
+  private final LineCounter releasedText = new LineCounter();
+  private long firstBlock;
+  private long wanted;
+
+  private Backlog() {
+    super(true);
+  }
+
+  /** A backlog that is being filled. */
+  public static Backlog of(Producer producer) {
+    Backlog backlog = new Backlog();
+    backlog.fill(producer);
+    return backlog;
+  }
+
+  @Override
+  synchronized int keep(byte[] bytes, int from, int length) {
+    while (size() > wanted + READ_AHEAD && !isClosed()) {
+      Threads.await(this, 0);
+    }
+    long number = size() / BLOCK;
+    int within = (int) (size() % BLOCK);
+    if (within == 0 && resident.size() < RESIDENT_BLOCKS) {
+      resident.put(number, spare.isEmpty() ? new byte[BLOCK] : spare.pop());
+    }
+    int count = Math.min(length, BLOCK - within);
+    byte[] block = resident.get(number);
+    if (block == null) {
+      return overflow.write(size(), bytes, from, count);
+    }
+    System.arraycopy(bytes, from, block, within, count);
+    return count;
+  }
+
+  @Override
+  public synchronized void read(long offset, byte[] into, int at, int length) {
+    if (offset < firstBlock * BLOCK) {
+      throw new InputException("the input has moved on");
+    }
+    for (int done = 0; done < length; ) {
+      int within = (int) ((offset + done) % BLOCK);
+      int count = Math.min(length - done, BLOCK - within);
+      byte[] block = resident.get((offset + done) / BLOCK);
+      if (block == null) {
+        overflow.read(offset + done, into, at + done, count);
+      } else {
+        System.arraycopy(block, within, into, at + done, count);
+      }
+      done += count;
+    }
+  }
+
+  /** Lets the producer run on to a little beyond {@code offset}, which the reader has reached. */
+  public synchronized void reach(long offset) {
+    if (offset / BLOCK > wanted / BLOCK) {
+      notifyAll();
+    }
+    wanted = Math.max(wanted, offset);
+  }
+
+  @Override
+  public synchronized void awaitMore(long known) {
+    reach(known);
+    super.awaitMore(known);
+  }
+
+  @Override
+  public synchronized void release(long offset) {
+    for (; (firstBlock + 1) * BLOCK <= offset; firstBlock++) {
+      byte[] block = resident.remove(firstBlock);
+      if (block == null) {
+        releasedText.add(this, firstBlock * BLOCK, (firstBlock + 1) * BLOCK);
+      } else {
+        releasedText.add(block, BLOCK);
+        spare.push(block);
+      }
+    }
+  }
+
+  @Override
+  public synchronized Location locate(long offset) {
+    LineCounter counter = releasedText.copy();
+    counter.add(this, firstBlock * BLOCK, offset);
+    return counter.location();
+  }
+
+  @Override
+  public void close() {
+    super.close();
+    overflow.close();
+  }
+}

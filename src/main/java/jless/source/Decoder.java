@@ -1,0 +1,81 @@
+package jless.source;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Unwraps an input stream, by its first bytes, down to UTF-8 text. */
+final class Decoder {
+  private static final int MOST_LAYERS = 4;
+
+  /** UTF-8 text, and whether it began as only YAML does. */
+  record Text(InputStream stream, boolean looksLikeYaml) {}
+
+  private Decoder() {}
+
+  static Text unwrap(InputStream raw, @Nullable Charset encoding) throws IOException {
+    InputStream in = raw;
+    Charset declared = encoding;
+    for (int layer = 0; layer <= MOST_LAYERS; layer++) {
+      PushbackInputStream peekable = new PushbackInputStream(in, Signature.LENGTH);
+      Signature signature = Signature.of(head(peekable));
+      Charset charset = declared != null ? declared : signature.charset();
+      if (signature == Signature.GZIP) {
+        in = new GZIPInputStream(new Unhurried(peekable), 1 << 16);
+      } else if (signature == Signature.ZSTD) {
+        in = zstd(peekable);
+      } else if (charset != null) {
+        in = new Recoder(peekable, charset);
+        declared = null;
+      } else if (signature == Signature.BINARY) {
+        throw binary();
+      } else {
+        return new Text(peekable, signature == Signature.YAML);
+      }
+    }
+    throw binary();
+  }
+
+  static InputException binary() {
+    return new InputException("this is a binary file, not JSON, YAML or text");
+  }
+
+  private static InputStream zstd(InputStream in) throws IOException {
+    try {
+      return new com.github.luben.zstd.ZstdInputStreamNoFinalizer(in).setLongMax(31);
+    } catch (LinkageError _) {
+      throw new InputException("cannot load the zstd library here; pipe the file through zstd -dc");
+    }
+  }
+
+  private static byte[] head(PushbackInputStream in) throws IOException {
+    byte[] head = new byte[Signature.LENGTH];
+    int length = 0;
+    while (!Signature.isTelling(head, length)) {
+      int count = in.read(head, length, head.length - length);
+      if (count < 0) {
+        break;
+      }
+      length += count;
+    }
+    in.unread(head, 0, length);
+    return Arrays.copyOf(head, length);
+  }
+
+  /** Makes the gzip reader wait for a further member, where it would take a pause for the end. */
+  private static final class Unhurried extends FilterInputStream {
+    Unhurried(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+}

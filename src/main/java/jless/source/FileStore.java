@@ -1,0 +1,149 @@
+package jless.source;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A regular file of UTF-8 text, at the size it had when opened. Passes read it by position, which
+ * is quicker than faulting a mapping in; the mapping serves random access.
+ */
+public final class FileStore implements Store {
+  /** Up to this size a followed file is copied, so that truncating it takes nothing away. */
+  private static final long COPIED_WHEN_FOLLOWED = 64 << 20;
+
+  /** Below this size a mapping takes longer to set up than it saves. */
+  private static final long WORTH_MAPPING = 1 << 20;
+
+  private final FileChannel channel;
+  private final long fileSize;
+  private volatile @Nullable MemorySegment mapping;
+  private volatile @Nullable Spool followed;
+  private @Nullable FollowedFile follower;
+
+  FileStore(FileChannel channel, long size) {
+    this.channel = channel;
+    this.fileSize = size;
+  }
+
+  /** From now on, takes in whatever is appended to the file or to its successors at that path. */
+  void follow(Path path, Consumer<String> notices) {
+    if (followed == null) {
+      FollowedFile file = new FollowedFile(path, channel, followedFrom(), notices);
+      follower = file;
+      followed = Spool.of(out -> Input.copy(file, out), true);
+    }
+  }
+
+  private long followedFrom() {
+    return fileSize <= COPIED_WHEN_FOLLOWED ? 0 : fileSize;
+  }
+
+  @Override
+  public long size() {
+    Spool spool = followed;
+    return spool == null ? fileSize : Math.max(fileSize, followedFrom() + spool.size());
+  }
+
+  @Override
+  public boolean isComplete() {
+    Spool spool = followed;
+    return spool == null || spool.isComplete();
+  }
+
+  @Override
+  public void awaitMore(long size) {
+    Spool spool = followed;
+    if (spool != null) {
+      spool.awaitMore(size - followedFrom());
+    }
+  }
+
+  @Override
+  public @Nullable InputException failure() {
+    Spool spool = followed;
+    return spool == null ? null : spool.failure();
+  }
+
+  @Override
+  public void read(long offset, byte[] into, int at, int length) {
+    Spool spool = followed;
+    int fromFile = length;
+    if (spool != null && offset + length <= followedFrom() + spool.size()) {
+      fromFile = Math.clamp(followedFrom() - offset, 0, length);
+      spool.read(offset + fromFile - followedFrom(), into, at + fromFile, length - fromFile);
+    }
+    try {
+      readFully(channel, offset, into, at, fromFile);
+    } catch (IOException e) {
+      throw new InputException(e);
+    }
+  }
+
+  @Override
+  public void peek(long offset, byte[] into, int at, int length) {
+    if (followed != null || fileSize < WORTH_MAPPING) {
+      read(offset, into, at, length);
+      return;
+    }
+    try {
+      // The JVM reports a fault in a mapping late, so do not wait for it to find a truncation.
+      if (channel.size() < fileSize) {
+        throw new InputException.Changed();
+      }
+      MemorySegment.copy(mapping(), ValueLayout.JAVA_BYTE, offset, into, at, length);
+    } catch (InternalError _) {
+      throw new InputException.Changed();
+    } catch (IOException _) {
+      read(offset, into, at, length); // Not every file system can map.
+    }
+  }
+
+  private MemorySegment mapping() throws IOException {
+    MemorySegment segment = mapping;
+    if (segment == null) {
+      segment = channel.map(FileChannel.MapMode.READ_ONLY, 0, fileSize, Arena.ofAuto());
+      mapping = segment;
+    }
+    return segment;
+  }
+
+  @Override
+  public void close() {
+    Spool spool = followed;
+    if (spool != null) {
+      spool.close();
+      requireNonNull(follower).close();
+    }
+    closeQuietly(channel);
+  }
+
+  static void readFully(FileChannel channel, long offset, byte[] into, int at, int length)
+      throws IOException {
+    for (int done = 0; done < length; ) {
+      // The JDK reads through a native buffer of the size asked for, and keeps it.
+      int piece = Math.min(length - done, 1 << 17);
+      int count = channel.read(ByteBuffer.wrap(into, at + done, piece), offset + done);
+      if (count < 0) {
+        throw new InputException.Changed();
+      }
+      done += count;
+    }
+  }
+
+  static void closeQuietly(java.io.Closeable resource) {
+    try {
+      resource.close();
+    } catch (IOException _) {
+      // Nothing that was written to it is still needed.
+    }
+  }
+}

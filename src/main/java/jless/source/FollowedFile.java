@@ -1,0 +1,126 @@
+package jless.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file as {@code tail -F} does: it waits at the end, and carries on across rotation. */
+final class FollowedFile extends InputStream {
+  private static final int REMEMBERED = 64;
+
+  private final Path path;
+  private final Consumer<String> notices;
+  private final FileWatch watch;
+  private final FileChannel original;
+  private volatile FileChannel channel;
+  private long position;
+
+  /** The bytes before {@link #position}. They reveal a file that was emptied and has regrown. */
+  private byte[] lastBytes = {};
+
+  /** Reads from {@code position} in the open file, which stays the caller's to close. */
+  FollowedFile(Path path, FileChannel channel, long position, Consumer<String> notices) {
+    this.path = path;
+    this.original = channel;
+    this.channel = channel;
+    this.position = position;
+    this.notices = notices;
+    this.watch = new FileWatch(path);
+  }
+
+  @Override
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+  }
+
+  @Override
+  public int read(byte[] into, int at, int length) throws IOException {
+    while (length > 0) {
+      // Look for a successor first, so that nothing written to the old file before it is missed.
+      FileChannel successor = successor();
+      boolean truncated = !holdsWhatWasRead(channel);
+      int count = truncated ? -1 : channel.read(ByteBuffer.wrap(into, at, length), position);
+      if (count > 0) {
+        if (successor != null) {
+          successor.close();
+        }
+        position += count;
+        lastBytes = bytesBeforePosition(channel);
+        return count;
+      }
+      if (successor != null || truncated) {
+        boolean midLine = lastBytes.length > 0 && lastBytes[lastBytes.length - 1] != '\n';
+        restart(successor);
+        if (midLine) {
+          into[at] = '\n';
+          return 1;
+        }
+      } else if (!watch.await()) {
+        return -1;
+      }
+    }
+    return 0;
+  }
+
+  private void restart(@Nullable FileChannel successor) {
+    if (successor != null) {
+      closeChannel();
+      channel = successor;
+    }
+    position = 0;
+    lastBytes = new byte[0];
+    notices.accept(
+        successor != null
+            ? "the file was rotated; following the new one"
+            : "the file was truncated; following it from its start");
+  }
+
+  /** The file now at the path, if it is another one and its writer has started on it. */
+  private @Nullable FileChannel successor() throws IOException {
+    FileChannel named;
+    try {
+      named = FileChannel.open(path);
+    } catch (IOException _) {
+      return null;
+    }
+    // Java cannot ask an open file for its inode. One file has one size, though, and the same text.
+    long before = channel.size();
+    long size = named.size();
+    boolean same = size >= before && size <= channel.size();
+    if (size == 0
+        || (same && Arrays.equals(bytesBeforePosition(named), bytesBeforePosition(channel)))) {
+      named.close();
+      return null;
+    }
+    return named;
+  }
+
+  private boolean holdsWhatWasRead(FileChannel file) throws IOException {
+    return file.size() >= position
+        && (lastBytes.length == 0 || Arrays.equals(lastBytes, bytesBeforePosition(file)));
+  }
+
+  private byte[] bytesBeforePosition(FileChannel file) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(REMEMBERED, position));
+    file.read(bytes, position - bytes.capacity());
+    return bytes.array();
+  }
+
+  private void closeChannel() {
+    if (!channel.equals(original)) {
+      FileStore.closeQuietly(channel);
+    }
+  }
+
+  @Override
+  public void close() {
+    watch.close();
+    closeChannel();
+  }
+}

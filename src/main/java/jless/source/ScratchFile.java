@@ -1,0 +1,87 @@
+package jless.source;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Random;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A private temporary file with no name, so that nothing is left however the process ends. */
+public final class ScratchFile implements AutoCloseable {
+  private final Path directory = directory();
+  private @Nullable FileChannel channel;
+  private boolean closed;
+
+  /** Prefers /var/tmp to /tmp, which is often held in memory. */
+  private static Path directory() {
+    String chosen = System.getenv("TMPDIR");
+    if (chosen != null && !chosen.isEmpty()) {
+      return Path.of(chosen);
+    }
+    Path disk = Path.of("/var/tmp");
+    return Files.isWritable(disk) ? disk : Path.of("/tmp");
+  }
+
+  private synchronized FileChannel channel() throws IOException {
+    if (closed) {
+      throw new InputException("the input was closed");
+    }
+    if (channel == null) {
+      // Created exclusively, and on Unix DELETE_ON_CLOSE unlinks it as soon as it is open.
+      channel =
+          FileChannel.open(
+              directory.resolve("jless-" + Long.toHexString(new Random().nextLong())),
+              Set.of(
+                  StandardOpenOption.CREATE_NEW,
+                  StandardOpenOption.READ,
+                  StandardOpenOption.WRITE,
+                  StandardOpenOption.DELETE_ON_CLOSE),
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    }
+    return channel;
+  }
+
+  /** Writes some of the bytes and returns how many. */
+  public int write(long offset, byte[] bytes, int from, int length) {
+    try {
+      return channel().write(ByteBuffer.wrap(bytes, from, length), offset);
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot keep more input in "
+              + directory
+              + ": "
+              + InputException.describe(e)
+              + " (TMPDIR chooses the place)");
+    }
+  }
+
+  void read(long offset, byte[] into, int at, int length) {
+    try {
+      FileStore.readFully(channel(), offset, into, at, length);
+    } catch (IOException e) {
+      throw new InputException(e);
+    }
+  }
+
+  /** Its first {@code size} bytes, which have been written. */
+  public Store asStore(long size) {
+    try {
+      return new FileStore(channel(), size);
+    } catch (IOException e) {
+      throw new InputException(e);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    if (channel != null) {
+      FileStore.closeQuietly(channel);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package jless.source;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Which language an input is taken to be in. */
+public enum Syntax {
+  /** By the file's name, or else by its first line. */
+  DETECTED,
+  JSON,
+  YAML;
+
+  /** The syntax that a file's name settles, looking through .gz and .zst. */
+  Syntax forName(String name) {
+    String plain = name.toLowerCase(Locale.ROOT);
+    for (String compressed : List.of(".gz", ".zst", ".zstd")) {
+      if (plain.endsWith(compressed)) {
+        plain = plain.substring(0, plain.length() - compressed.length());
+      }
+    }
+    return this == DETECTED && (plain.endsWith(".yaml") || plain.endsWith(".yml")) ? YAML : this;
+  }
+}
