@@ -1,0 +1,191 @@
+package jless.scan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import jless.scan.Boundary.Previous;
+
+/**
+ * Pages scanned ahead of their turn, from a guess at where a row ends and at what is open there.
+ * They are used only if the pages before them bear the guess out.
+ */
+final class Chunk {
+  /** The depth that a scan pretends to start at when it does not know. */
+  static final int GUESSED_DEPTH = 64;
+
+  static final Chunk EMPTY = new Chunk(List.of(), new byte[0]);
+
+  private static final int PROBE = 4096;
+  private static final Nesting UNKNOWN = unknownNesting();
+
+  private final List<Page> pages;
+  private final byte[] guesses;
+
+  private Chunk(List<Page> pages, byte[] guesses) {
+    this.pages = pages;
+    this.guesses = guesses;
+  }
+
+  /**
+   * Scans from about {@code from} to about {@code to}.
+   *
+   * @param topLevel whether to expect many top-level values rather than one large one
+   */
+  static Chunk scan(
+      Scan scan,
+      PageScanner scanner,
+      long from,
+      long to,
+      boolean topLevel,
+      Supplier<Page> blanks,
+      boolean tallied) {
+    List<Page> pages = new ArrayList<>();
+    scanner.forgetGuesses();
+    long start = likelyRowEnd(scan, from, topLevel);
+    long end = start < 0 ? start : Math.max(to, likelyRowEnd(scan, to, topLevel));
+    Boundary boundary =
+        new Boundary(start, topLevel ? Nesting.NONE : UNKNOWN, Previous.VALUE, false);
+    while (boundary.offset() < end) {
+      long rest = end - boundary.offset();
+      int pageSize = scan.geometry().pageSize();
+      // The last page takes in a small remainder, rather than leaving it a page of its own.
+      int length = rest < pageSize + pageSize / 8 ? (int) rest : pageSize;
+      Page page = scanner.scan(boundary, length, blanks.get());
+      if (page.ending != Page.Ending.SEALED || (!topLevel && page.findings.first() != null)) {
+        break;
+      }
+      if (tallied) {
+        page.tally = Tally.of(page); // Now, while the page is in this core's cache.
+      }
+      pages.add(page);
+      boundary = page.exit;
+    }
+    return new Chunk(pages, scanner.guesses());
+  }
+
+  List<Page> pages() {
+    return pages;
+  }
+
+  /** Where it starts; -1 if it has no pages. */
+  long start() {
+    return pages.isEmpty() ? -1 : pages.getFirst().entry.offset();
+  }
+
+  /** If its guesses hold at this boundary, gives its pages their true depths and returns true. */
+  boolean adopt(Boundary truth) {
+    if (truth.offset() != start() || truth.previous() != Previous.VALUE || truth.damaged()) {
+      return false;
+    }
+    int depth = truth.nesting().depth();
+    if (pages.getFirst().entry.nesting().depth() == 0) {
+      return depth == 0;
+    }
+    int shift = depth - GUESSED_DEPTH;
+    byte[] closers = new byte[depth + 1];
+    truth.nesting().copyTo(closers);
+    for (int level = GUESSED_DEPTH; guesses[level] != 0; level--) {
+      if (level + shift < 1 || closers[level + shift] != guesses[level]) {
+        return false;
+      }
+    }
+    if (shift > 0 && deepest() + shift >= Nesting.MAX_DEPTH) {
+      return false;
+    }
+    Boundary entry = truth;
+    for (Page page : pages) {
+      rebase(page, entry, closers, shift);
+      entry = page.exit;
+    }
+    return true;
+  }
+
+  private int deepest() {
+    int deepest = 0;
+    for (Page page : pages) {
+      for (int row = 0; row < page.rows; row++) {
+        deepest = Math.max(deepest, page.depth(row));
+      }
+    }
+    return deepest;
+  }
+
+  private static void rebase(Page page, Boundary entry, byte[] trueClosers, int shift) {
+    short[] levels = page.levels;
+    short step = (short) (2 * shift);
+    for (int row = 0; row < page.rows; row++) {
+      levels[row] += step;
+    }
+    if (page.tally != null) {
+      page.tally[0] += step;
+    }
+    byte[] guessed = new byte[page.exit.nesting().depth() + 1];
+    page.exit.nesting().copyTo(guessed);
+    Nesting nesting = Nesting.NONE;
+    for (int level = 1; level < guessed.length + shift; level++) {
+      boolean known = level > shift && guessed[level - shift] != Nesting.UNKNOWN;
+      nesting = nesting.enter(known ? guessed[level - shift] : trueClosers[level]);
+    }
+    page.entry = entry;
+    page.exit = new Boundary(page.exit.offset(), nesting, page.exit.previous(), false);
+  }
+
+  /** An offset from {@code from} on at which a row probably ends, or -1. */
+  private static long likelyRowEnd(Scan scan, long from, boolean topLevel) {
+    long reach = Math.min(scan.store().size(), from + scan.geometry().chunkSize() / 4);
+    for (long offset = from; offset < reach; offset += PROBE) {
+      byte[] bytes = new byte[(int) Math.min(PROBE, reach - offset)];
+      scan.store().read(offset, bytes, 0, bytes.length);
+      int found = topLevel ? recordEnd(bytes) : valueEnd(bytes);
+      if (found >= 0) {
+        return offset + found;
+      }
+    }
+    return -1;
+  }
+
+  /** Finds a closer that ends a line, where the next line is neither indented nor a closer. */
+  private static int recordEnd(byte[] bytes) {
+    for (int i = 2; i + 1 < bytes.length; i++) {
+      if (bytes[i] == '\n' && " \t}],".indexOf(bytes[i + 1]) < 0) {
+        int end = bytes[i - 1] == '\r' ? i - 1 : i;
+        if ((bytes[end - 1] | 0x20) == '}') {
+          return end;
+        }
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Finds a comma that is probably not in a string. There a quote cannot follow it, unless it is
+   * the closing one, and that has punctuation after it.
+   */
+  private static int valueEnd(byte[] bytes) {
+    int anyComma = -1;
+
+    for (int i = 1; i + 2 < bytes.length; i++) {
+
+      if (bytes[i] == ',' && !Tokens.isWhitespace(bytes[i - 1])) {
+        int next = bytes[i + 1] == ' ' ? i + 2 : i + 1;
+        boolean opensString =
+            bytes[next] == '"' && next + 1 < bytes.length && ",:]}".indexOf(bytes[next + 1]) < 0;
+        if (opensString || Tokens.isLineEnd(bytes[next] & 0xFF)) {
+          return i;
+        }
+        // Failing that, one between numbers or containers will do.
+        boolean unlikeProse = Tokens.isDigit(bytes[i - 1]) || (bytes[i - 1] | 0x20) == '}';
+        anyComma = anyComma < 0 && unlikeProse ? i : anyComma;
+      }
+    }
+    return anyComma;
+  }
+
+  private static Nesting unknownNesting() {
+    Nesting nesting = Nesting.NONE;
+    for (int level = 0; level < GUESSED_DEPTH; level++) {
+      nesting = nesting.enter(Nesting.UNKNOWN);
+    }
+    return nesting;
+  }
+}

@@ -1,0 +1,70 @@
+package jless.scan;
+
+/** What a row is. */
+public enum Kind {
+  OBJECT,
+  ARRAY,
+  OBJECT_END,
+  ARRAY_END,
+  EMPTY_OBJECT,
+  EMPTY_ARRAY,
+  STRING,
+  NUMBER,
+  TRUE,
+  FALSE,
+  NULL,
+  /** A line that is not JSON, or the last piece of one. */
+  TEXT,
+  /** A piece of a very long text line, which the next row continues. */
+  TEXT_PIECE;
+
+  // The ordinals as constants, for the scanners' inner loops.
+  static final byte OBJECT_CODE = 0;
+  static final byte ARRAY_CODE = 1;
+  static final byte OPENER_TO_CLOSER = 2;
+  static final byte OPENER_TO_EMPTY = 4;
+  static final byte STRING_CODE = 6;
+  static final byte NUMBER_CODE = 7;
+  static final byte TRUE_CODE = 8;
+  static final byte FALSE_CODE = 9;
+  static final byte NULL_CODE = 10;
+
+  private static final Kind[] BY_CODE = values();
+
+  static Kind of(byte code) {
+    return BY_CODE[code];
+  }
+
+  public boolean isOpener() {
+    return this == OBJECT || this == ARRAY;
+  }
+
+  public boolean isCloser() {
+    return this == OBJECT_END || this == ARRAY_END;
+  }
+
+  public boolean isObject() {
+    return this == OBJECT || this == EMPTY_OBJECT;
+  }
+
+  public boolean isArray() {
+    return this == ARRAY || this == EMPTY_ARRAY;
+  }
+
+  public boolean isText() {
+    return this == TEXT || this == TEXT_PIECE;
+  }
+
+  /** The JSON type of a value that starts with this row. */
+  public String typeName() {
+    return switch (this) {
+      case OBJECT, OBJECT_END, EMPTY_OBJECT -> "object";
+      case ARRAY, ARRAY_END, EMPTY_ARRAY -> "array";
+      case STRING -> "string";
+      case NUMBER -> "number";
+      case TRUE, FALSE -> "boolean";
+      case NULL -> "null";
+      case TEXT, TEXT_PIECE -> "text";
+    };
+  }
+}

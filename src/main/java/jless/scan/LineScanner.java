@@ -1,0 +1,330 @@
+package jless.scan;
+
+import jless.scan.Boundary.Previous;
+import jless.scan.Fault.Severity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The top level of the input, where values, text lines and records with a text prefix take turns.
+ * Each is tried in that order, and a value that fails while it is still short is taken back. The
+ * rules are in docs/input.md.
+ */
+final class LineScanner {
+  private static final int RECORD_SEPARATOR = 0x1E;
+
+  /** A line that is cut short goes wrong within this many lines; a document need not. */
+  private static final int LINES_TO_GO_WRONG = 3;
+
+  private enum Outcome {
+    TAKEN,
+    /** A value went wrong inside. */
+    BROKEN,
+    /** The values were sound, but text follows them on the line. */
+    NOT_ALONE
+  }
+
+  private final Window in;
+  private final Progress progress;
+  private final Tokens tokens;
+  private final RowScanner rows;
+  private final Dialect dialect;
+  private final int lookback;
+
+  private long textLines;
+  private @Nullable Fault first;
+  private @Nullable Fault damage;
+
+  // The state before the present item.
+  private int markRows;
+  private int markPosition;
+  private int markQuirks;
+  private Previous markPrevious = Previous.NOTHING;
+
+  LineScanner(Scan scan, Window in, Progress progress, Tokens tokens, RowScanner rows) {
+    this.in = in;
+    this.progress = progress;
+    this.tokens = tokens;
+    this.rows = rows;
+    this.dialect = scan.dialect();
+    this.lookback = scan.geometry().lookback();
+  }
+
+  void startPage() {
+    textLines = 0;
+    first = null;
+    damage = null;
+  }
+
+  Findings findings() {
+    return new Findings(progress.quirks, textLines, first, damage);
+  }
+
+  /**
+   * Adds the next value, or as much of it as settles that it is one, or the next text line. Returns
+   * false at the end of what has arrived.
+   *
+   * @param hopeful whether to leave the rows of an unfinished first document in the page
+   */
+  boolean item(Page page, boolean hopeful) {
+    markRows = page.rows;
+    markPosition = progress.position;
+    markQuirks = progress.quirks;
+    markPrevious = progress.previous;
+    boolean wasDamaged = progress.damaged;
+    long textLinesBefore = textLines;
+    Fault firstBefore = first;
+    Fault damageBefore = damage;
+    boolean added = scanItem(page);
+    if (!in.isStarved()) {
+      return added;
+    }
+    if (!hopeful || markPrevious != Previous.NOTHING || progress.depth == 0) {
+      takeBack(page);
+    }
+    progress.damaged = wasDamaged;
+    textLines = textLinesBefore;
+    first = firstBefore;
+    damage = damageBefore;
+    return false;
+  }
+
+  private boolean scanItem(Page page) {
+    int p = progress.position;
+    boolean afterText = markPrevious == Previous.TEXT;
+    if (dialect == Dialect.TEXT) {
+      return in.at(p) != Window.END && text(page, p);
+    }
+    if (markPrevious == Previous.TEXT_PIECE
+        || (afterText && (in.at(p) == '\n' || in.at(p) == '\r'))) {
+      return text(page, p);
+    }
+    int lineStart = afterText || markPrevious == Previous.NOTHING ? p : -1;
+    for (int next = skipFiller(p); next > p; next = skipFiller(p)) {
+      boolean indentation = in.at(p) == ' ' || in.at(p) == '\t';
+      lineStart = indentation || in.at(p) == '/' ? lineStart : next;
+      p = next;
+    }
+    if (in.at(p) == Window.END) {
+      return false;
+    }
+    markQuirks = progress.quirks;
+    int textStart = lineStart < 0 ? p : lineStart;
+    if (progress.damaged) {
+      if (dialect == Dialect.STRICT || p != lineStart || "}],\"".indexOf(in.at(p)) >= 0) {
+        return text(page, textStart);
+      }
+      progress.damaged = false;
+    }
+    Outcome outcome = values(page, p, p, p);
+    return outcome == Outcome.TAKEN || in.isStarved() || recover(page, outcome, textStart, p);
+  }
+
+  /** Passes one thing that may stand between values, if there is one. */
+  private int skipFiller(int p) {
+    int c = in.at(p);
+    if (Tokens.isWhitespace(c) || (c == RECORD_SEPARATOR && dialect != Dialect.STRICT)) {
+      return p + 1;
+    }
+    if (c == 0xEF && in.at(p + 1) == 0xBB && in.at(p + 2) == 0xBF) {
+      return p + 3; // A byte-order mark; joining files puts them anywhere.
+    }
+    return c == '/' && takesComments() ? tokens.comment(p, p + lookback) : p;
+  }
+
+  private boolean takesComments() {
+    return dialect == Dialect.LENIENT && !progress.damaged;
+  }
+
+  /** Adds the value at {@code start}, and those after it on the line if it could be prose. */
+  private Outcome values(Page page, int prefixStart, int prefixEnd, int start) {
+    boolean prefixed = prefixStart < start;
+    boolean sure = !prefixed && isSurelyJson(start);
+    if (!rows.value(page, prefixStart, prefixEnd, start)) {
+      return Outcome.BROKEN;
+    }
+    while (progress.position - start <= lookback) {
+      if (progress.depth > 0) {
+        if (!rows.member(page)) {
+          return Outcome.BROKEN;
+        }
+        continue;
+      }
+      int next = sure ? -1 : tokens.skipSpaces(progress.position);
+      if (sure || Tokens.isLineEnd(in.at(next)) || skipFiller(next) > next) {
+        break;
+      }
+      if (prefixed || dialect == Dialect.LOG) {
+        tokens.fail(next, "the end of the line");
+        return Outcome.NOT_ALONE;
+      }
+      if (!rows.value(page, next, next, next)) {
+        return Outcome.NOT_ALONE;
+      }
+    }
+    return Outcome.TAKEN;
+  }
+
+  /** Prose can begin like a number, a string or {@code [1]}, but not like these. */
+  private boolean isSurelyJson(int start) {
+    int c = in.at(start);
+    return c == '{' || (c == '[' && "\"{[".indexOf(in.at(tokens.skipWhitespace(start + 1))) >= 0);
+  }
+
+  /** Decides what a line is, once it has failed as JSON. */
+  private boolean recover(Page page, Outcome outcome, int textStart, int start) {
+    int lineEnd = lineEnd(start, start + lookback);
+    boolean tooDeep = tokens.expected.equals(RowScanner.SHALLOWER);
+    boolean laidOut = outcome == Outcome.BROKEN && isLaidOutOverLines(start, lineEnd);
+    boolean inside = progress.depth > 0 && hasContent(page, start);
+    if (!tooDeep && inside && (laidOut || isOneLineDocument(start, lineEnd))) {
+      return in.isStarved() || breakOff(page);
+    }
+    if (in.isStarved()) {
+      return false;
+    }
+    boolean wreck = tooDeep || (laidOut && in.at(tokens.skipWhitespace(start + 1)) == '"');
+    boolean cutShort = tokens.faultPosition > lineEnd && !wreck && Tokens.isLineEnd(in.at(lineEnd));
+    if (cutShort) {
+      tokens.fail(lineEnd, "the rest of the value");
+    }
+    note(markRows, tooDeep ? Severity.TOO_DEEP : wreck ? Severity.DAMAGE : Severity.TEXT);
+    takeBack(page);
+    progress.damaged = wreck || dialect == Dialect.STRICT;
+    return (!progress.damaged && prefixedRecord(page, textStart, start, lineEnd))
+        || text(page, textStart);
+  }
+
+  /** Whether enough of a broken value was sound to be worth a tree; not so {@code [12:00]}. */
+  private boolean hasContent(Page page, int start) {
+    int gained = page.rows - markRows;
+    int next = in.at(tokens.skipWhitespace(progress.position));
+    return page.kind(markRows).isOpener()
+        && (gained > 2
+            || (gained == 2 && (isSurelyJson(start) || next == ',' || next == Window.END)));
+  }
+
+  /** Whether the broken value was meant to span lines, rather than being a line cut short. */
+  private boolean isLaidOutOverLines(int start, int lineEnd) {
+    if (tokens.faultPosition <= lineEnd || !Tokens.isLineEnd(in.at(lineEnd))) {
+      return false;
+    }
+    int p = tokens.skipWhitespace(lineEnd);
+    if (in.at(p) == Window.END) {
+      return false;
+    }
+    if (!Tokens.isLineEnd(in.at(p - 1)) || tokens.skipSpaces(start + 1) == lineEnd) {
+      return true;
+    }
+    for (int line = 2; line <= LINES_TO_GO_WRONG; line++) {
+      p = lineEnd(tokens.skipWhitespace(p), tokens.faultPosition);
+      if (p >= tokens.faultPosition) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a broken first line is a document, rather than the first of many records. */
+  private boolean isOneLineDocument(int start, int lineEnd) {
+    if (markPrevious != Previous.NOTHING || lineEnd >= start + lookback) {
+      return markPrevious == Previous.NOTHING;
+    }
+    int next = in.at(tokens.skipWhitespace(lineEnd));
+    return next == Window.END || (next != '{' && tokens.faultPosition <= lineEnd);
+  }
+
+  /** Takes the line as text followed by an object, if its first likely object ends it. */
+  private boolean prefixedRecord(Page page, int textStart, int start, int lineEnd) {
+    int brace = start;
+    while (brace < lineEnd
+        && !(in.at(brace) == '{' && in.at(tokens.skipWhitespace(brace + 1)) == '"')) {
+      brace = in.at(brace) > 127 ? tokens.character(brace) : brace + 1;
+    }
+    if (brace == start || brace >= lineEnd || (in.at(start) == '[' && isSurelyJson(start))) {
+      return false;
+    }
+    int prefixEnd = brace;
+    while (Tokens.isWhitespace(in.at(prefixEnd - 1))) {
+      prefixEnd--;
+    }
+    Outcome outcome = values(page, textStart, prefixEnd, brace);
+    if (outcome == Outcome.TAKEN
+        || (outcome == Outcome.BROKEN
+            && page.rows > markRows + 1
+            && isLaidOutOverLines(brace, lineEnd)
+            && breakOff(page))) {
+      textLines++;
+      return true;
+    }
+    takeBack(page);
+    return false;
+  }
+
+  /** Ends a document at the last failure: its containers are closed, and its rest is text. */
+  boolean breakOff(Page page) {
+    int lastSound = page.rows - 1;
+    int end = progress.position;
+    boolean hasRest = in.at(tokens.skipWhitespace(end)) != Window.END;
+    if (in.isStarved()) {
+      return false;
+    }
+    boolean tooDeep = tokens.expected.equals(RowScanner.SHALLOWER);
+    int shownAt = hasRest ? page.rows + progress.depth : lastSound;
+    Fault firstBefore = first;
+    Fault damageBefore = damage;
+    note(shownAt, tooDeep ? Severity.TOO_DEEP : Severity.DAMAGE);
+    boolean lineIsDone = in.at(end) == ',' && Tokens.isLineEnd(in.at(end + 1));
+    if (in.isStarved()) {
+      first = firstBefore;
+      damage = damageBefore;
+      return false;
+    }
+    while (progress.depth > 0) {
+      rows.close(page, end, end);
+    }
+    progress.position += lineIsDone && in.at(end + 1) != Window.END ? 1 : 0;
+    progress.damaged = true;
+    return true;
+  }
+
+  private boolean text(Page page, int start) {
+    int end = start;
+    for (int c = in.at(end); !Tokens.isLineEnd(c) && end - start < lookback; c = in.at(end)) {
+      int next = c > 127 ? tokens.character(end) : end + 1;
+      end = next == Tokens.FAILED ? end + 1 : next;
+    }
+    int c = in.at(end);
+    Kind kind = Tokens.isLineEnd(c) ? Kind.TEXT : Kind.TEXT_PIECE;
+    page.add(kind.ordinal(), 0, start, start, start, end);
+    textLines += end > start && progress.previous != Previous.TEXT_PIECE ? 1 : 0;
+    boolean crlf = c == '\r' && in.at(end + 1) == '\n';
+    progress.position = end + (crlf ? 2 : c == '\r' || c == '\n' ? 1 : 0);
+    progress.previous = Previous.of(kind);
+    return true;
+  }
+
+  private int lineEnd(int from, int limit) {
+    int p = from;
+    while (p < limit && !Tokens.isLineEnd(in.at(p))) {
+      p++;
+    }
+    return p;
+  }
+
+  private void note(int row, Severity severity) {
+    boolean firstDamage = damage == null && severity != Severity.TEXT;
+    if (first == null || firstDamage) {
+      Fault fault = new Fault(in.offset(tokens.faultPosition), row, severity, tokens.problem());
+      first = first == null ? fault : first;
+      damage = firstDamage ? fault : damage;
+    }
+  }
+
+  private void takeBack(Page page) {
+    page.rows = markRows;
+    progress.position = markPosition;
+    progress.depth = 0;
+    progress.previous = markPrevious;
+    progress.quirks = markQuirks;
+  }
+}

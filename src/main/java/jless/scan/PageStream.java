@@ -1,0 +1,136 @@
+package jless.scan;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import jless.source.InputException;
+import jless.source.Threads;
+
+/**
+ * The pages of a store, in order. Worker threads scan {@link Chunk}s ahead; the thread that calls
+ * {@link #next} checks their guesses, and itself scans whatever they got wrong or left out.
+ */
+public final class PageStream {
+  private static final int CHUNKS_AHEAD = Math.min(2 * Threads.WORKERS + 2, 20);
+
+  private static final ExecutorService WORKERS =
+      Executors.newFixedThreadPool(Threads.WORKERS, work -> Threads.daemon("scan", work));
+
+  private record Pending(long from, CompletableFuture<Chunk> chunk) {}
+
+  private final Scan scan;
+  private final boolean tallied;
+  private final PageScanner scanner;
+  private final Queue<PageScanner> idleScanners = new ConcurrentLinkedQueue<>();
+  private final Deque<Page> blanks = new ArrayDeque<>();
+  private final Deque<Pending> ahead = new ArrayDeque<>();
+  private final Deque<Page> ready = new ArrayDeque<>();
+
+  /** The end of the last page in {@link #ready}, or else of the last one handed out. */
+  private Boundary boundary;
+
+  /** Where the next chunk begins; 0 until a first page has shown what the input is like. */
+  private long scheduled;
+
+  /** With {@code tallied}, the workers also make each page's {@link Tally}. */
+  public PageStream(Scan scan, Boundary start, boolean tallied) {
+    this.scan = scan;
+    this.boundary = start;
+    this.tallied = tallied;
+    this.scanner = new PageScanner(scan, false);
+  }
+
+  /**
+   * The next page, without waiting for input. One that is not sealed does not move the stream on:
+   * it is scanned again, with what has arrived since, unless the caller goes on {@link #past} it.
+   */
+  public Page next() {
+    while (ready.isEmpty()) {
+      schedule();
+      long limit = boundary.offset() + scan.geometry().pageSize();
+      Pending pending = ahead.peek();
+      if (pending != null && pending.from() < limit) {
+        Chunk chunk = Threads.result(pending.chunk());
+        if (chunk.start() <= boundary.offset()) {
+          ahead.remove();
+          take(chunk);
+          continue;
+        }
+        limit = Math.min(limit, chunk.start());
+      }
+      Page page = scanner.scan(boundary, (int) (limit - boundary.offset()), blank());
+      if (page.ending == Page.Ending.SEALED) {
+        past(page);
+      }
+      return page;
+    }
+    return ready.remove();
+  }
+
+  /** Moves on to the end of the page that {@link #next} last gave. */
+  public void past(Page page) {
+    boundary = page.exit;
+    scheduled = Math.max(scheduled, boundary.offset());
+  }
+
+  /** Takes back a page that nothing refers to any more, to spare the allocation of another. */
+  public void recycle(Page page) {
+    boolean ordinary = page.bytes.length <= 2 * scan.geometry().pageSize();
+    synchronized (blanks) {
+      if (ordinary && blanks.size() < 10 * CHUNKS_AHEAD) {
+        blanks.push(page);
+      }
+    }
+  }
+
+  private void take(Chunk chunk) {
+    if (chunk.adopt(boundary)) {
+      ready.addAll(chunk.pages());
+      boundary = ready.getLast().exit;
+    } else {
+      for (Page page : chunk.pages()) {
+        recycle(page);
+      }
+    }
+  }
+
+  private void schedule() {
+    int size = scan.geometry().chunkSize();
+    boolean topLevel = boundary.nesting().depth() == 0;
+    while (scheduled > 0
+        && Threads.WORKERS > 1
+        && !boundary.damaged()
+        && ahead.size() < CHUNKS_AHEAD
+        && scheduled + size < scan.store().size()) {
+      long from = scheduled;
+      ahead.add(
+          new Pending(
+              from, CompletableFuture.supplyAsync(() -> scanChunk(from, topLevel), WORKERS)));
+      scheduled += size;
+    }
+  }
+
+  private Chunk scanChunk(long from, boolean topLevel) {
+    PageScanner idle = idleScanners.poll();
+    PageScanner own = idle != null ? idle : new PageScanner(scan, false);
+    try {
+      Chunk chunk =
+          Chunk.scan(
+              scan, own, from, from + scan.geometry().chunkSize(), topLevel, this::blank, tallied);
+      idleScanners.add(own);
+      return chunk;
+    } catch (InputException _) {
+      return Chunk.EMPTY; // If the trouble is real, it is met again in its turn.
+    }
+  }
+
+  private Page blank() {
+    synchronized (blanks) {
+      return blanks.isEmpty() ? new Page(scan.store()) : blanks.pop();
+    }
+  }
+}

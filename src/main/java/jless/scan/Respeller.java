@@ -1,0 +1,78 @@
+package jless.scan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import jless.source.Utf8;
+
+/** Rewrites a page's own copy of its tokens, so that the layers above see only plain JSON. */
+final class Respeller {
+  private Respeller() {}
+
+  /** Moves the closer of each empty container up against its opener. */
+  static void closeUpEmptyContainers(Page page) {
+    for (int row = 0; row < page.rows; row++) {
+      Kind kind = page.kind(row);
+      int start = page.start(row);
+      if ((kind == Kind.EMPTY_OBJECT || kind == Kind.EMPTY_ARRAY) && page.end(row) > start + 2) {
+        byte[] bytes = page.bytes();
+        bytes[page.end(row) - 1] = ' ';
+        bytes[start + 1] = (byte) (bytes[start] + 2);
+        page.setSpan(row, page.keyStart(row), page.keyEnd(row), start, start + 2);
+      }
+    }
+  }
+
+  /** Puts keys and strings in double quotes, and all text in UTF-8. */
+  static void respell(Page page) {
+    byte[] bytes = page.bytes();
+    int[] sourceStarts = new int[page.rows];
+    ByteArrayOutputStream out = new ByteArrayOutputStream(page.length() + page.length() / 4);
+    for (int row = 0; row < page.rows; row++) {
+      sourceStarts[row] = page.keyStart(row);
+      int keyStart = out.size();
+      copy(
+          bytes,
+          page.keyStart(row),
+          page.keyEnd(row),
+          page.hasKey(row) && page.depth(row) > 0,
+          out);
+      int start = out.size();
+      copy(bytes, page.start(row), page.end(row), page.kind(row) == Kind.STRING, out);
+      page.setSpan(row, keyStart, start, start, out.size());
+      out.write(' '); // No two rows start at the same position.
+    }
+    page.bytes = out.toByteArray();
+    page.resident = page.bytes.length;
+    page.sourceStarts = sourceStarts;
+  }
+
+  private static void copy(
+      byte[] bytes, int from, int to, boolean string, ByteArrayOutputStream out) {
+    if (!string) {
+      for (int p = from; p < to; ) {
+        p += copyCharacter(bytes, p, to, out);
+      }
+      return;
+    }
+    int quotes = bytes[from] == '"' || bytes[from] == '\'' ? 1 : 0;
+    out.write('"');
+    for (int p = from + quotes; p < to - quotes; ) {
+      if (bytes[p] == '"' || (bytes[p] == '\\' && bytes[++p] != '\'')) {
+        out.write('\\');
+      }
+      p += copyCharacter(bytes, p, to - quotes, out);
+    }
+    out.write('"');
+  }
+
+  private static int copyCharacter(byte[] bytes, int at, int to, ByteArrayOutputStream out) {
+    int length = Utf8.length(bytes, at, to);
+    if (length == 1 && bytes[at] < 0) {
+      out.writeBytes(Character.toString(Utf8.codePoint(bytes, at, 1)).getBytes(UTF_8));
+    } else {
+      out.write(bytes, at, length);
+    }
+    return length;
+  }
+}

@@ -1,0 +1,140 @@
+package jless.scan;
+
+import java.util.Arrays;
+import jless.source.InputException;
+import jless.source.Store;
+import jless.source.Words;
+
+/** The input as one page's scan sees it: bytes by position, fetched as far as it cares to look. */
+final class Window {
+  /** What {@link #at} gives beyond the last byte that has arrived. */
+  static final int END = -1;
+
+  private static final int SLACK = 2048;
+  private static final int MAX_POSITION = Integer.MAX_VALUE - (1 << 20);
+
+  private final Store store;
+  private final Geometry geometry;
+  private final boolean randomAccess;
+
+  /** The page's first {@link #filled} bytes. */
+  byte[] bytes = {};
+
+  int filled;
+  private long base;
+  private long available;
+  private boolean complete;
+  private boolean sawEnd;
+
+  // A second buffer, which slides along whatever is too long for the page to hold.
+  private byte[] far = {};
+  private int farStart;
+  private int farEnd;
+
+  Window(Store store, Geometry geometry, boolean randomAccess) {
+    this.store = store;
+    this.geometry = geometry;
+    this.randomAccess = randomAccess;
+  }
+
+  /** Starts on a page of about {@code length} bytes, reusing {@code buffer} if it fits. */
+  void open(long offset, int length, byte[] buffer) {
+    base = offset;
+    complete = store.isComplete();
+    available = store.size() - offset;
+    sawEnd = false;
+    bytes = buffer;
+    filled = 0;
+    farEnd = 0;
+    fill(Math.min(length, geometry.residentSize()) + Math.min(SLACK, geometry.pageSize()));
+  }
+
+  long offset(int position) {
+    return base + position;
+  }
+
+  /** The unsigned byte at the position, or {@link #END}. */
+  int at(int position) {
+    return position < filled ? bytes[position] & 0xFF : fetch(position);
+  }
+
+  /** Whether the scan has looked beyond the last byte, so that more bytes could change its mind. */
+  boolean sawEnd() {
+    return sawEnd;
+  }
+
+  boolean isStarved() {
+    return sawEnd && !complete;
+  }
+
+  /** Passes bytes that need no thought in a string: printable ASCII but for quote and backslash. */
+  int skipPlain(int position) {
+    if (position < filled) {
+      return skipPlain(bytes, position, filled);
+    }
+    boolean inFar = position >= farStart && position < farEnd;
+    return inFar ? farStart + skipPlain(far, position - farStart, farEnd - farStart) : position;
+  }
+
+  private static int skipPlain(byte[] buffer, int from, int to) {
+    int i = from;
+    for (; i + 8 <= to; i += 8) {
+      long word = Words.get(buffer, i);
+      long stops =
+          Words.equalTo(word, '"')
+              | Words.equalTo(word, '\\')
+              | Words.below(word, ' ')
+              | (word & Words.TOPS);
+      if (stops != 0) {
+        return i + Words.firstLane(stops);
+      }
+    }
+    return i;
+  }
+
+  private int fetch(int position) {
+    if (position >= available) {
+      sawEnd = true;
+      return END;
+    }
+    if (position < geometry.residentSize()) {
+      fill(position + 1 + filled / 4);
+      return bytes[position] & 0xFF;
+    }
+    if (position < farStart || position >= farEnd) {
+      slide(position);
+    }
+    return far[position - farStart] & 0xFF;
+  }
+
+  private void fill(int wanted) {
+    int length = (int) Math.min(wanted, available);
+    if (length > bytes.length) {
+      bytes = Arrays.copyOf(bytes, length);
+    }
+    if (length > filled) {
+      read(filled, bytes, filled, length - filled);
+      filled = length;
+    }
+  }
+
+  private void slide(int position) {
+    if (position > MAX_POSITION) {
+      throw new InputException("the token after byte " + base + " is longer than 2 GiB");
+    }
+    if (far.length == 0) {
+      far = new byte[geometry.pageSize()];
+    }
+    farStart = position;
+    farEnd = (int) Math.min(available, (long) position + far.length);
+    read(position, far, 0, farEnd - farStart);
+  }
+
+  private void read(int position, byte[] into, int at, int length) {
+    if (randomAccess) {
+      store.peek(base + position, into, at, length);
+    } else {
+      store.read(base + position, into, at, length);
+    }
+  }
+}

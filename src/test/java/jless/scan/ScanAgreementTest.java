@@ -1,0 +1,145 @@
+package jless.scan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jless.source.MemoryStore;
+import jless.source.Store;
+import jless.testing.Documents;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** The scalar scan, the vector scan and jackson-core give the same answers. */
+class ScanAgreementTest {
+  @Property(tries = 1500, seed = "1")
+  void strictScansAgreeWithJackson(@ForAll long seed) {
+    Random random = new Random(seed);
+    String valid = Documents.valid(random, 1 + random.nextInt(400));
+    byte[] text = (random.nextBoolean() ? valid : Documents.damaged(random, valid)).getBytes(UTF_8);
+
+    Scanned scanned = scanEveryWay(text, Dialect.STRICT, random);
+
+    List<String> reference = jacksonKinds(text);
+    assertThat(scanned.findings().first() == null)
+        .as(new String(text, UTF_8))
+        .isEqualTo(reference != null);
+    if (reference != null) {
+      assertThat(scanned.rows().stream().flatMap(ScanAgreementTest::kinds)).isEqualTo(reference);
+    }
+  }
+
+  @Property(tries = 1500, seed = "2")
+  void lenientScansAgreeAndLoseNoWord(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = random.nextBoolean() ? Documents.mixed(random, 40) : Documents.valid(random, 300);
+    text = random.nextBoolean() ? text : Documents.damaged(random, text);
+
+    Scanned scanned = scanEveryWay(text.getBytes(UTF_8), Dialect.LENIENT, random);
+
+    String shown =
+        scanned.rows().stream().map(row -> row.split(" ", 3)[2]).collect(Collectors.joining());
+    if ((scanned.findings().quirks() & Quirk.COMMENTS.bit()) == 0) {
+      assertThat(shown.replaceAll("\\P{L}", "")).isEqualTo(text.replaceAll("\\P{L}", ""));
+    }
+  }
+
+  @Test
+  void guessesAreUsedOnALargeDocument() {
+    String text = "[" + "{\"a\":{\"b\":[1,2]},\"c\":\"x,y\"},".repeat(500) + "0]";
+    Scan scan = Documents.scan(text, new Geometry(256, 2048, 120, 4096));
+    PageScanner scanner = new PageScanner(scan, false);
+
+    Chunk chunk = Chunk.scan(scan, scanner, 4096, 6144, false, () -> new Page(scan.store()), false);
+
+    Page before = scanner.scan(Boundary.START, (int) chunk.start(), new Page(scan.store()));
+    assertThat(chunk.adopt(before.exit())).isTrue();
+  }
+
+  private static Scanned scanEveryWay(byte[] text, Dialect dialect, Random random) {
+    Store store = new MemoryStore(text);
+    Geometry onePage = new Geometry(1 << 20, 1 << 22, 120, 1 << 22);
+    Scanned expected = Scanned.of(new Scan(store, dialect, onePage, Scan.Mode.SCALAR));
+    assertThat(VectorLoader.load()).isNotNull();
+    for (Scan.Mode mode : List.of(Scan.Mode.SCALAR, Scan.Mode.VECTOR)) {
+      assertThat(Scanned.of(new Scan(store, dialect, Documents.tiny(random), mode)))
+          .as("%s on %s", mode, new String(text, UTF_8))
+          .isEqualTo(expected);
+    }
+    Store trickle = new Trickle(text, text.length < 600 ? 1 : 1 + random.nextInt(200));
+    assertThat(Scanned.of(new Scan(trickle, dialect, Documents.tiny(random), Scan.Mode.VECTOR)))
+        .as("trickling %s", new String(text, UTF_8))
+        .isEqualTo(expected);
+    return expected;
+  }
+
+  private static Stream<String> kinds(String row) {
+    String kind = row.split(" ")[1];
+    return kind.startsWith("EMPTY_")
+        ? Stream.of(kind.substring(6), kind.substring(6) + "_END")
+        : Stream.of(kind);
+  }
+
+  /** The kinds of the text's tokens, keys apart; null if it is not valid. */
+  private static List<String> jacksonKinds(byte[] text) {
+    List<String> kinds = new ArrayList<>();
+    // RFC 8259 allows half a surrogate pair, and jackson does not, so give it none to judge.
+    String withoutSurrogates = new String(text, UTF_8).replace("\\ud", "\\u0");
+    try (JsonParser parser = new JsonFactory().createParser(withoutSurrogates)) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        parser.finishToken();
+        if (token != JsonToken.FIELD_NAME) {
+          kinds.add(
+              token
+                  .name()
+                  .replaceAll("START_|VALUE_|_INT|_FLOAT", "")
+                  .replaceAll("END_(.*)", "$1_END"));
+        }
+      }
+      return kinds;
+    } catch (IOException _) {
+      return null;
+    }
+  }
+
+  /** Lets a few more bytes arrive each time they are waited for. */
+  private static final class Trickle implements Store {
+    private final byte[] bytes;
+    private final int step;
+    private volatile int size;
+
+    Trickle(byte[] bytes, int step) {
+      this.bytes = bytes;
+      this.step = step;
+    }
+
+    @Override
+    public long size() {
+      return Math.min(size, bytes.length);
+    }
+
+    @Override
+    public boolean isComplete() {
+      return size > bytes.length;
+    }
+
+    @Override
+    public void read(long offset, byte[] into, int at, int length) {
+      System.arraycopy(bytes, (int) offset, into, at, length);
+    }
+
+    @Override
+    public void awaitMore(long known) {
+      size += step;
+    }
+  }
+}
