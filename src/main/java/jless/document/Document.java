@@ -1,0 +1,268 @@
+package jless.document;
+
+import java.util.LinkedHashMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import jless.scan.Kind;
+import jless.scan.Page;
+import jless.scan.Sieve;
+import jless.scan.Tally;
+import jless.source.Threads;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Random access to the rows of an {@link Index}, as they were at the last {@link #refresh}. No
+ * answer takes more than a walk down the tree of tallies and a few pages decoded. Not thread-safe.
+ */
+public final class Document {
+  /** In place of a row: there is none, or none so far. */
+  public static final long NONE = -1;
+
+  /** A screen of folded containers can take a page for each row. */
+  private static final int CACHED_PAGES = 48;
+
+  private static final int CACHED_IN_BACKGROUND = 4;
+
+  /** How a {@link #seek} ended: at {@code row}, or at {@link #NONE} after {@code passed} rows. */
+  public record Sought(long row, long passed) {}
+
+  private final Index index;
+  private final PageReader reader;
+  private final LinkedHashMap<Integer, Page> cache = new LinkedHashMap<>(64, 1, true);
+  private PageTable table;
+  private boolean busy;
+
+  /** Null for the document on the screen, which never waits. */
+  private final @Nullable BooleanSupplier cancelled;
+
+  /** A document to show. Where it would have to wait for the scan it throws instead. */
+  public Document(Index index) {
+    this(index, null);
+  }
+
+  /** A document for background work. It waits for the scan, and throws once it is cancelled. */
+  public static Document inBackground(Index index, BooleanSupplier cancelled) {
+    return new Document(index, cancelled);
+  }
+
+  private Document(Index index, @Nullable BooleanSupplier cancelled) {
+    this.index = index;
+    this.cancelled = cancelled;
+    this.reader = new PageReader(index.scan(), cancelled == null);
+    this.busy = index.isBusy();
+    this.table = index.table();
+  }
+
+  /** Takes in what has been scanned since; returns whether there was anything. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean refresh() {
+    PageTable before = table;
+    busy = index.isBusy();
+    table = index.table();
+    return table != before;
+  }
+
+  /** Goes by one particular table of its index from now on. */
+  public Document at(PageTable chosen) {
+    table = chosen;
+    return this;
+  }
+
+  public Index index() {
+    return index;
+  }
+
+  public PageTable table() {
+    return table;
+  }
+
+  public long rows() {
+    return table.rows();
+  }
+
+  /** Whether more rows are on their way. */
+  public boolean isBusy() {
+    return busy;
+  }
+
+  /**
+   * To be called on reaching the last known row: false if that is the last for now. In the
+   * background it waits for more rows, and returns true when they have come.
+   *
+   * @throws NotIndexedYet if this document cannot wait, and more rows are on their way
+   */
+  public boolean awaitMore() {
+    long known = rows();
+    while (busy && rows() <= known) {
+      if (cancelled == null) {
+        throw new NotIndexedYet();
+      }
+      checkCancelled();
+      if (!refresh()) {
+        Threads.sleep(5);
+      }
+    }
+    return rows() > known;
+  }
+
+  private void checkCancelled() {
+    if (cancelled != null && cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+
+  public Row row(long number) {
+    int page = table.pageOfRow(number);
+    return new Row(number, page, page(page), (int) (number - table.firstRow(page)));
+  }
+
+  public Kind kind(long row) {
+    return row(row).kind();
+  }
+
+  public int depth(long row) {
+    return row(row).depth();
+  }
+
+  public Page page(int number) {
+    if (number == table.pages() - 1) {
+      return table.tail();
+    }
+    Page page = cache.get(number);
+    if (page == null) {
+      checkCancelled();
+      page = reader.read(table, number, reader.blank());
+      cache.put(number, page);
+      if (cache.size() > (cancelled == null ? CACHED_PAGES : CACHED_IN_BACKGROUND)) {
+        cache.pollFirstEntry();
+      }
+    }
+    return page;
+  }
+
+  /** A cursor at the row, which shares this document's thread and cache. */
+  public Cursor cursor(long row) {
+    Row at = row(row);
+    return new Cursor(this::turn, at.page(), at.index(), row - at.index());
+  }
+
+  private boolean turn(Cursor cursor) {
+    if (cursor.rowNumber() >= rows() && !awaitMore()) {
+      return false;
+    }
+    Row next = row(cursor.rowNumber());
+    cursor.continueIn(next.page(), next.index());
+    return true;
+  }
+
+  /** The opener of the container that holds the row; {@link #NONE} at the top level. */
+  public long parent(long row) {
+    return ancestor(row, depth(row) - 1);
+  }
+
+  /** The row that starts the value at that depth round {@code row}, which may be its own. */
+  public long ancestor(long row, int depth) {
+    return depth < 0 ? NONE : seek(row, -1, 1, Sieve.values(depth)).row();
+  }
+
+  /** The row itself, or for a closer its opener. */
+  public long valueStart(long row) {
+    return ancestor(row, depth(row));
+  }
+
+  /** The last row of the value that starts at the row; {@link #NONE} if it is still open. */
+  public long valueEnd(long row) {
+    Row start = row(row);
+    return start.kind().isOpener() ? seek(row, rows(), 1, Sieve.closers(start.depth())).row() : row;
+  }
+
+  /** The row after the children of an opener, or of {@link #NONE}, that are known so far. */
+  public long childrenEnd(long parent) {
+    long closer = parent == NONE ? NONE : valueEnd(parent);
+    return closer == NONE ? rows() : closer;
+  }
+
+  /** How many children are known so far, of an opener or, for {@link #NONE}, of the top level. */
+  public long childCount(long parent) {
+    return seek(parent + 1, childrenEnd(parent), Long.MAX_VALUE, children(parent)).passed();
+  }
+
+  /** The child with that index, from 0, of an opener or of the top level; or {@link #NONE}. */
+  public long child(long parent, long index) {
+    return seek(parent + 1, childrenEnd(parent), index + 1, children(parent)).row();
+  }
+
+  /** Like {@link #child}, but it waits for the scan as {@link #awaitMore} does. */
+  public long awaitChild(long parent, long index) {
+    long child = child(parent, index);
+    while (child == NONE && (parent == NONE || valueEnd(parent) == NONE) && awaitMore()) {
+      child = child(parent, index);
+    }
+    return child;
+  }
+
+  /** Like {@link #childrenEnd}, but it waits for the scan as {@link #awaitMore} does. */
+  public long awaitChildrenEnd(long parent) {
+    long end = childrenEnd(parent);
+    while (end == rows() && awaitMore()) {
+      end = childrenEnd(parent);
+    }
+    return end;
+  }
+
+  /** Which of its parent's children the value that starts at the row is. */
+  public long indexInParent(long row) {
+    return seek(parent(row) + 1, row, Long.MAX_VALUE, Sieve.values(depth(row))).passed();
+  }
+
+  /** Whether there is more than one top-level value or text line. */
+  public boolean hasManyRoots() {
+    return child(NONE, 1) != NONE;
+  }
+
+  private Sieve children(long parent) {
+    return Sieve.values(parent == NONE ? 0 : depth(parent) + 1);
+  }
+
+  /**
+   * Finds the {@code nth} row, from 1, that the sieve keeps, going from {@code from} in either
+   * direction up to but not including {@code stop}.
+   */
+  public Sought seek(long from, long stop, long nth, Sieve sieve) {
+    int step = stop > from ? 1 : -1;
+    long passed = 0;
+    long row = from;
+    walk:
+    while (row != stop) {
+      int page = table.pageOfRow(row);
+      for (int tier = PageTable.TIERS - 1; tier >= 0; tier--) {
+        int size = PageTable.pagesIn(tier);
+        int[] tally = table.tally(tier, page / size);
+        if (tally == null) {
+          continue;
+        }
+        long first = table.firstRow(page / size * size);
+        long last = table.firstRow((page / size + 1) * size) - 1;
+        long beyond = step > 0 ? last + 1 : first - 1;
+        if (row == (step > 0 ? first : last) && (stop - beyond) * step >= 0) {
+          int count = Tally.count(tally, sieve);
+          if (count != Tally.UNKNOWN && count < nth - passed) {
+            passed += count;
+            row = beyond;
+            continue walk;
+          }
+        }
+      }
+      Page rows = page(page);
+      long first = table.firstRow(page);
+      int end = Math.clamp(stop - first, -1, rows.rows());
+      for (int i = (int) (row - first); i != end; i += step) {
+        if (sieve.keeps(rows.level(i)) && ++passed == nth) {
+          return new Sought(first + i, passed);
+        }
+      }
+      row = first + end;
+    }
+    return new Sought(NONE, passed);
+  }
+}

@@ -1,0 +1,174 @@
+package jless.document;
+
+import jless.scan.Boundary;
+import jless.scan.Fault;
+import jless.scan.Page;
+import jless.scan.PageScanner;
+import jless.scan.PageStream;
+import jless.scan.Scan;
+import jless.source.InputException;
+import jless.source.Store;
+import jless.source.Threads;
+import org.jspecify.annotations.Nullable;
+
+/** Scans a store in the background, and publishes ever larger {@link PageTable}s of it. */
+public final class Index implements AutoCloseable {
+  private static final long REPORT_NANOS = 50_000_000;
+
+  /** While a row is unfinished, each further look waits a millisecond for this many bytes of it. */
+  private static final long BYTES_PER_PAUSE_MILLI = 1 << 20;
+
+  private final Scan scan;
+  private final Store store;
+  private final Runnable onChange;
+  private final Summaries summaries;
+  private final PageStream pages;
+  private volatile PageTable table;
+
+  /** The size of the store when the scan last ran out of input. */
+  private volatile long caughtUpAt = -1;
+
+  private volatile @Nullable String faultMessage;
+  private volatile @Nullable RuntimeException failure;
+  private volatile boolean hopeful = true;
+  private volatile boolean closed;
+  private @Nullable Fault described;
+  private @Nullable Thread thread;
+
+  /** Scans the first page at once. {@code onChange} is called on the scan's thread. */
+  public Index(Scan scan, Runnable onChange) {
+    this.scan = scan;
+    this.store = scan.store();
+    this.onChange = onChange;
+    long expectedPages = store.size() / scan.geometry().pageSize();
+    this.summaries = new Summaries((int) (expectedPages + expectedPages / 16));
+    this.pages = new PageStream(scan, Boundary.START, true);
+    this.table = summaries.table(Page.emptyAt(store, Boundary.START));
+    step(true);
+  }
+
+  /** An index of all that the store will ever hold, made on the calling thread. */
+  public static Index complete(Scan scan) {
+    Index index = new Index(scan, () -> {});
+    index.run();
+    return index;
+  }
+
+  /** Scans the rest in the background. Call it again if a complete store has begun to grow. */
+  public void start() {
+    Thread before = thread;
+    boolean done = table.isFinal() && store.isComplete() && table.findings().first() == null;
+    if (!done) {
+      thread = Threads.start("index", () -> runAfter(before));
+    }
+  }
+
+  /** From now on a value is shown only when it is sure to be one, as befits a log being written. */
+  public void expectRecords() {
+    hopeful = false;
+  }
+
+  public Scan scan() {
+    return scan;
+  }
+
+  public PageTable table() {
+    return table;
+  }
+
+  /**
+   * Whether more rows are sure to come soon. If false, a later {@link #table} has all there are.
+   */
+  public boolean isBusy() {
+    boolean behind = caughtUpAt < store.size() || (store.isComplete() && !table.isFinal());
+    return failure == null && (store.isPouring() || behind);
+  }
+
+  /** Where and what the worst fault is, once that has been worked out. */
+  public @Nullable String faultMessage() {
+    return faultMessage;
+  }
+
+  /** What stopped the scan or the input early, if anything did. */
+  public @Nullable RuntimeException failure() {
+    return failure != null ? failure : store.failure();
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    store.close();
+  }
+
+  private void runAfter(@Nullable Thread before) {
+    try {
+      if (before != null) {
+        before.join();
+      }
+      run();
+    } catch (InterruptedException | RuntimeException e) {
+      failure = e instanceof RuntimeException known ? known : new IllegalStateException(e);
+    } catch (OutOfMemoryError _) {
+      failure = new InputException("out of memory while scanning the input");
+    }
+    onChange.run();
+  }
+
+  private void run() {
+    long nextReport = 0;
+    while (!closed) {
+      boolean report = System.nanoTime() - nextReport >= 0;
+      Page.Ending ending = step(report);
+      if (report || ending != Page.Ending.SEALED) {
+        nextReport = System.nanoTime() + REPORT_NANOS;
+        onChange.run();
+        describeFault();
+      }
+      if (ending == Page.Ending.FINAL) {
+        return;
+      }
+      if (ending == Page.Ending.STARVED) {
+        long seen = caughtUpAt;
+        Threads.sleep(1 + (seen - table.offset(table.pages())) / BYTES_PER_PAUSE_MILLI);
+        store.awaitMore(seen);
+      }
+    }
+  }
+
+  /** Takes one page, and publishes a table if asked to or if that was the last page for now. */
+  private Page.Ending step(boolean publish) {
+    long size = store.size();
+    Page page = pages.next();
+    Page.Ending ending = page.ending();
+    if (ending == Page.Ending.SEALED) {
+      summaries.add(page);
+      if (publish) {
+        table = summaries.table(Page.emptyAt(store, page.exit()));
+      }
+      pages.recycle(page);
+      return ending;
+    }
+    if (hopeful
+        && ending == Page.Ending.STARVED
+        && page.rows() == 0
+        && page.entry().offset() == 0) {
+      Page hope =
+          new PageScanner(scan, false)
+              .scanHopefully(page.entry(), scan.geometry().pageSize(), new Page(store));
+      page = hope.ending() == Page.Ending.STARVED ? hope : page;
+    }
+    table = summaries.table(page);
+    caughtUpAt = size;
+    return ending;
+  }
+
+  private void describeFault() {
+    Fault fault = table.findings().worst();
+    boolean known = described != null && fault != null && fault.offset() == described.offset();
+    if (!known && (fault != null || described != null)) {
+      described = fault;
+      faultMessage = fault == null ? null : fault.describe(store);
+      onChange.run();
+    }
+  }
+}

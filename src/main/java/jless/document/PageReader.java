@@ -1,0 +1,37 @@
+package jless.document;
+
+import jless.scan.Page;
+import jless.scan.PageScanner;
+import jless.scan.Scan;
+import jless.source.InputException;
+import jless.source.Store;
+
+/** Decodes the pages of a {@link PageTable} again. Each thread needs its own. */
+public final class PageReader {
+  private final Store store;
+  private final PageScanner scanner;
+
+  /** With {@code randomAccess} it reads a file through its mapping. */
+  public PageReader(Scan scan, boolean randomAccess) {
+    this.store = scan.store();
+    this.scanner = new PageScanner(scan, randomAccess);
+  }
+
+  public Page blank() {
+    return new Page(store);
+  }
+
+  /** The page of that number: {@code blank} filled in, or the table's own last page. */
+  public Page read(PageTable table, int number, Page blank) {
+    if (number == table.pages() - 1) {
+      return table.tail();
+    }
+    long end = table.offset(number + 1);
+    Page page = scanner.scan(table.entry(number), (int) (end - table.offset(number)), blank);
+    if (page.exit().offset() != end
+        || page.rows() != table.firstRow(number + 1) - table.firstRow(number)) {
+      throw new InputException.Changed();
+    }
+    return page;
+  }
+}

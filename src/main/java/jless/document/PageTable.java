@@ -1,0 +1,111 @@
+package jless.document;
+
+import java.util.Arrays;
+import jless.scan.Boundary;
+import jless.scan.Findings;
+import jless.scan.Page;
+import jless.scan.Quirk;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a document at one moment: a summary of each sealed page, and the last page
+ * whole. Immutable, so any thread may use it.
+ */
+public final class PageTable {
+  /** How many tallies make one tally of the tier above. */
+  static final int FAN_OUT = 64;
+
+  static final int TIERS = 3;
+
+  private final Summaries.Columns columns;
+  private final int sealed;
+  private final Page tail;
+  private final long rowsBeforeTail;
+  private final Findings findings;
+
+  PageTable(
+      Summaries.Columns columns, int sealed, long rowsBeforeTail, Page tail, Findings findings) {
+    this.columns = columns;
+    this.sealed = sealed;
+    this.rowsBeforeTail = rowsBeforeTail;
+    this.tail = tail;
+    this.findings = findings;
+  }
+
+  /** The number of pages. The last is the tail, which may be empty and may yet change. */
+  public int pages() {
+    return sealed + 1;
+  }
+
+  public long rows() {
+    return rowsBeforeTail + tail.rows();
+  }
+
+  /** Whether this is the whole input. */
+  public boolean isFinal() {
+    return tail.ending() == Page.Ending.FINAL;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  /** The number of the page's first row; for one past the last page, the number of rows. */
+  public long firstRow(int page) {
+    return page < sealed ? columns.firstRows()[page] : page == sealed ? rowsBeforeTail : rows();
+  }
+
+  /** Where the page starts in the store; for one past the last page, where that ends. */
+  public long offset(int page) {
+    return page < sealed
+        ? columns.offsets()[page]
+        : (page == sealed ? tail.entry() : tail.exit()).offset();
+  }
+
+  public int pageOfRow(long row) {
+    return row >= rowsBeforeTail ? sealed : lastAtOrBelow(columns.firstRows(), row);
+  }
+
+  public int pageOfOffset(long offset) {
+    return offset >= tail.entry().offset() ? sealed : lastAtOrBelow(columns.offsets(), offset);
+  }
+
+  /** See {@link Page#tokenBytes}. */
+  public int tokenBytes(int page) {
+    return page < sealed ? columns.tokenBytes()[page] : tail.tokenBytes();
+  }
+
+  /** See {@link Page#escapes}. */
+  public int escapes(int page) {
+    return page < sealed ? columns.traits()[page] & Summaries.ESCAPES : tail.escapes();
+  }
+
+  /** Whether the page's tokens are spelled otherwise than in the store. */
+  public boolean isRespelled(int page) {
+    return page < sealed
+        ? (columns.traits()[page] & Summaries.RESPELLED) != 0
+        : (tail.findings().quirks() & Quirk.RESPELLED) != 0;
+  }
+
+  Page tail() {
+    return tail;
+  }
+
+  Boundary entry(int page) {
+    return columns.entry(page);
+  }
+
+  /** The tally of the {@code FAN_OUT^tier} pages in that group, if they are all sealed. */
+  int @Nullable [] tally(int tier, int group) {
+    return (group + 1L) * pagesIn(tier) <= sealed ? columns.tallies()[tier][group] : null;
+  }
+
+  static int pagesIn(int tier) {
+    return 1 << (tier * Integer.numberOfTrailingZeros(FAN_OUT));
+  }
+
+  private int lastAtOrBelow(long[] values, long value) {
+    int found = Arrays.binarySearch(values, 0, sealed, value);
+    return found >= 0 ? found : -found - 2;
+  }
+}

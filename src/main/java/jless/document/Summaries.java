@@ -1,0 +1,91 @@
+package jless.document;
+
+import java.util.Arrays;
+import jless.scan.Boundary;
+import jless.scan.Findings;
+import jless.scan.Nesting;
+import jless.scan.Page;
+import jless.scan.Quirk;
+import jless.scan.Tally;
+
+/** Collects the summaries of sealed pages. Entries never change, so tables can share the arrays. */
+final class Summaries {
+  // The bits of a page's traits.
+  static final int ESCAPES = Page.ESCAPED_ASCII | Page.ESCAPED_OTHER;
+  static final int RESPELLED = 4;
+  private static final int DAMAGED = 8;
+  private static final int PREVIOUS_SHIFT = 4;
+
+  /** One array for each fact about a page, and the tallies by tier. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Columns(
+      long[] offsets,
+      long[] firstRows,
+      Nesting[] nestings,
+      byte[] traits,
+      int[] tokenBytes,
+      int[][][] tallies) {
+    Boundary entry(int page) {
+      Boundary.Previous previous = Boundary.Previous.values()[traits[page] >> PREVIOUS_SHIFT];
+      return new Boundary(offsets[page], nestings[page], previous, (traits[page] & DAMAGED) != 0);
+    }
+
+    Columns resized(int pages) {
+      int[][][] tiers = new int[PageTable.TIERS][][];
+      for (int tier = 0; tier < tiers.length; tier++) {
+        tiers[tier] = Arrays.copyOf(tallies[tier], pages / PageTable.pagesIn(tier));
+      }
+      return new Columns(
+          Arrays.copyOf(offsets, pages),
+          Arrays.copyOf(firstRows, pages),
+          Arrays.copyOf(nestings, pages),
+          Arrays.copyOf(traits, pages),
+          Arrays.copyOf(tokenBytes, pages),
+          tiers);
+    }
+  }
+
+  private Columns columns;
+  private int count;
+  private long rows;
+  private Findings findings = Findings.NONE;
+
+  Summaries(int expectedPages) {
+    int[][][] tallies = new int[PageTable.TIERS][0][];
+    columns =
+        new Columns(new long[0], new long[0], new Nesting[0], new byte[0], new int[0], tallies)
+            .resized(expectedPages);
+  }
+
+  void add(Page page) {
+    if (count == columns.offsets().length) {
+      columns = columns.resized(count + count / 2 + 16);
+    }
+    Boundary entry = page.entry();
+    columns.tallies()[0][count] = page.tally();
+    columns.offsets()[count] = entry.offset();
+    columns.firstRows()[count] = rows;
+    columns.nestings()[count] = entry.nesting();
+    columns.tokenBytes()[count] = page.tokenBytes();
+    columns.traits()[count] =
+        (byte)
+            (page.escapes()
+                | ((page.findings().quirks() & Quirk.RESPELLED) != 0 ? RESPELLED : 0)
+                | (entry.damaged() ? DAMAGED : 0)
+                | entry.previous().ordinal() << PREVIOUS_SHIFT);
+    findings = findings.plus(page.findings(), rows);
+    rows += page.rows();
+    count++;
+    for (int tier = 1; tier < PageTable.TIERS && count % PageTable.pagesIn(tier) == 0; tier++) {
+      int below = count / PageTable.pagesIn(tier - 1);
+      columns.tallies()[tier][below / PageTable.FAN_OUT - 1] =
+          Tally.sum(columns.tallies()[tier - 1], below - PageTable.FAN_OUT, below);
+    }
+  }
+
+  /** The table of the pages so far, followed by {@code tail}. */
+  PageTable table(Page tail) {
+    var _ = tail.tally(); // Done before other threads can see the page.
+    return new PageTable(columns, count, rows, tail, findings.plus(tail.findings(), rows));
+  }
+}

@@ -1,0 +1,55 @@
+package jless.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jless.scan.Boundary;
+import jless.scan.Dialect;
+import jless.scan.Geometry;
+import jless.scan.Page;
+import jless.scan.PageScanner;
+import jless.scan.Scan;
+import jless.source.Store;
+import org.jspecify.annotations.Nullable;
+
+/** Scans short texts that are made on the way, one after another, at little cost for each. */
+public final class ValueParser {
+  private final Text text = new Text();
+  private final PageScanner scanner =
+      new PageScanner(new Scan(text, Dialect.LENIENT, Geometry.DEFAULT, Scan.Mode.SCALAR), false);
+
+  /** A cursor at the text's value; null unless the text is exactly one value. */
+  public @Nullable Cursor parse(byte[] bytes, int length) {
+    text.bytes = bytes;
+    text.length = length;
+    scanner.forgetLongStrings();
+    Page page = scanner.scan(Boundary.START, Integer.MAX_VALUE, new Page(text));
+    var _ = page.bytes(); // The next text takes this one's place in the store.
+    boolean single = page.rows() > 0 && page.lastRowOf(0) == page.rows() - 1;
+    return single && page.findings().first() == null ? Cursor.within(page, 0) : null;
+  }
+
+  public @Nullable Cursor parse(String json) {
+    byte[] bytes = json.getBytes(UTF_8);
+    return parse(bytes, bytes.length);
+  }
+
+  private static final class Text implements Store {
+    private byte[] bytes = {};
+    private int length;
+
+    @Override
+    public long size() {
+      return length;
+    }
+
+    @Override
+    public boolean isComplete() {
+      return true;
+    }
+
+    @Override
+    public void read(long offset, byte[] into, int at, int count) {
+      System.arraycopy(bytes, (int) offset, into, at, count);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package jless.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import jless.scan.Dialect;
+import jless.scan.Page;
+import jless.scan.Scan;
+import jless.source.Store;
+import jless.testing.Documents;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class DocumentTest {
+  @Property(tries = 200, seed = "3")
+  void navigationAgreesWithAWalkOverAllRows(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text =
+        random.nextInt(4) == 0 ? Documents.mixed(random, 30) : Documents.valid(random, 1500);
+    text = random.nextInt(4) == 0 ? "[".repeat(30) + text + "]".repeat(30) : text;
+    Document document = Documents.open(text, Documents.tiny(random));
+
+    Deque<long[]> open = new ArrayDeque<>(List.of(new long[] {Document.NONE, 0}));
+    for (long row = 0; row < document.rows(); row++) {
+      if (document.kind(row).isCloser()) {
+        long[] closed = open.pop();
+        assertThat(document.valueStart(row)).isEqualTo(closed[0]);
+        assertThat(document.valueEnd(closed[0])).isEqualTo(row);
+        assertThat(document.childCount(closed[0])).isEqualTo(closed[1]);
+        continue;
+      }
+      long[] parent = open.element();
+      assertThat(document.parent(row)).isEqualTo(parent[0]);
+      assertThat(document.indexInParent(row)).isEqualTo(parent[1]);
+      assertThat(document.child(parent[0], parent[1]++)).isEqualTo(row);
+      if (document.kind(row).isOpener()) {
+        open.push(new long[] {row, 0});
+      }
+    }
+  }
+
+  @Test
+  void rowsAndOffsetsGoBeyondThirtyTwoBits() {
+    byte[] line = ("[{\"pad\":\"" + "x".repeat(1011) + "\"}]\n").getBytes(UTF_8);
+    Store repeated =
+        new Store() {
+          @Override
+          public long size() {
+            return 5L << 30;
+          }
+
+          @Override
+          public boolean isComplete() {
+            return true;
+          }
+
+          @Override
+          public void read(long offset, byte[] into, int at, int length) {
+            for (int done = 0; done < length; ) {
+              int within = (int) ((offset + done) % line.length);
+              int count = Math.min(length - done, line.length - within);
+              System.arraycopy(line, within, into, at + done, count);
+              done += count;
+            }
+          }
+        };
+
+    Document document = new Document(Index.complete(new Scan(repeated, Dialect.STRICT)));
+
+    assertThat(document.childCount(Document.NONE)).isEqualTo(5L << 20);
+    Row last = document.row(document.child(Document.NONE, (5L << 20) - 1));
+    assertThat(last.page().sourceOffset(last.index())).isEqualTo((5L << 30) - line.length);
+  }
+
+  @Property(tries = 200, seed = "4")
+  void aCharactersStartIsFoundFromAnywhereInIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    String[] characters = {"a", "u", "é", "😀", "\\\\", "\\\\", "\\n", "\\u0041", "\\ud83d\\ude00"};
+    StringBuilder text = new StringBuilder("\"");
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    for (int i = 0; i < 80; i++) {
+      String character = Documents.pick(random, characters);
+      starts.addAll(Collections.nCopies(character.getBytes(UTF_8).length, starts.size()));
+      text.append(character);
+    }
+    Page page = new ValueParser().parse(text + "\"").page();
+
+    for (int position = 0; position < starts.size(); position++) {
+      assertThat(JsonString.characterStart(page, 0, position, page.end(0)))
+          .isEqualTo(starts.get(position));
+    }
+  }
+}
