@@ -1,0 +1,259 @@
+package jless.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import jless.document.JsonString;
+import jless.scan.Page;
+import jless.source.Utf8;
+import jless.source.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Buffered UTF-8 output. If it is <em>guarded</em>, the methods for text from the input escape
+ * whatever could act on a terminal. Its failures are {@link OutputException}s.
+ */
+public class Out {
+  private static final int BUFFER = 1 << 16;
+  private static final byte[] SPACES = " ".repeat(256).getBytes(UTF_8);
+
+  private final @Nullable OutputStream sink;
+  private final boolean guarded;
+  private final boolean colored;
+  private final Map<Style, byte[]> sequences = new HashMap<>();
+  private Style style = Style.PLAIN;
+  private byte[] buffer;
+  private int size;
+
+  /** With no sink it collects everything in memory. */
+  public Out(@Nullable OutputStream sink, boolean guarded, boolean colored) {
+    this.sink = sink;
+    this.guarded = guarded;
+    this.colored = colored;
+    this.buffer = new byte[sink == null ? 256 : BUFFER];
+  }
+
+  /** Collects plain text in memory. */
+  public static Out inMemory() {
+    return new Out(null, false, false);
+  }
+
+  public final boolean isColored() {
+    return colored;
+  }
+
+  public final boolean isGuarded() {
+    return guarded;
+  }
+
+  /** Sets the style of what follows. */
+  @SuppressWarnings("ReferenceEquality") // Only a short cut.
+  public Out paint(Style next) {
+    if (colored && next != style && !next.equals(style)) {
+      style = next;
+      write(sequences.computeIfAbsent(next, known -> known.sequence().getBytes(UTF_8)));
+    }
+    return this;
+  }
+
+  /** Writes an ASCII character. */
+  public final Out write(char c) {
+    if (size == buffer.length) {
+      makeRoom(1);
+    }
+    buffer[size++] = (byte) c;
+    return this;
+  }
+
+  /** Writes the program's own text. */
+  public final Out write(String text) {
+    return write(text.getBytes(UTF_8));
+  }
+
+  public final Out write(byte[] bytes) {
+    return write(bytes, 0, bytes.length);
+  }
+
+  public Out write(byte[] bytes, int from, int to) {
+    int length = to - from;
+    if (length <= 16 && size + 16 <= buffer.length && from + 16 <= bytes.length) {
+      // Two words, needed or not, cost less than the call to copy a few bytes.
+      Words.set(buffer, size, Words.get(bytes, from));
+      Words.set(buffer, size + 8, Words.get(bytes, from + 8));
+      size += length;
+    } else {
+      writeLong(bytes, from, to);
+    }
+    return this;
+  }
+
+  private void writeLong(byte[] bytes, int from, int to) {
+    for (int done = from; done < to; ) {
+      if (size == buffer.length) {
+        makeRoom(to - done);
+      }
+      int count = Math.min(to - done, buffer.length - size);
+      System.arraycopy(bytes, done, buffer, size, count);
+      size += count;
+      done += count;
+    }
+  }
+
+  public final Out spaces(int count) {
+    for (int left = count; left > 0; left -= SPACES.length) {
+      write(SPACES, 0, Math.min(left, SPACES.length));
+    }
+    return this;
+  }
+
+  /** Ends a line, and its style with it. */
+  public final Out newline() {
+    return paint(Style.PLAIN).write('\n');
+  }
+
+  /** Writes text from the input. Tabs and line feeds are harmless. */
+  public final Out text(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return text(bytes, 0, bytes.length);
+  }
+
+  /** Writes text or a token from the input, as it is written there. */
+  public final Out text(byte[] bytes, int from, int to) {
+    return guarded ? safeText(bytes, from, to) : write(bytes, from, to);
+  }
+
+  private Out safeText(byte[] bytes, int from, int to) {
+    int start = from;
+    for (int i = nextDoubt(bytes, from, to); i < to; i = nextDoubt(bytes, i, to)) {
+      int length = Utf8.length(bytes, i, to);
+      int c = Utf8.codePoint(bytes, i, length);
+      if (c == 0xFFFD
+          || (length == 1 && c > 127)
+          || (Characters.isUnsafe(c) && c != '\t' && c != '\n')) {
+        write(bytes, start, i).write(Characters.safe(Character.toString(c)));
+        start = i + length;
+      }
+      i += length;
+    }
+    return write(bytes, start, to);
+  }
+
+  /** The first byte that is not printable ASCII, or {@code to}. */
+  private static int nextDoubt(byte[] bytes, int from, int to) {
+    int i = from;
+    for (; i < to && i + 8 <= bytes.length; i += 8) {
+      long word = Words.get(bytes, i);
+      long doubts = Words.below(word, ' ') | (~Words.below(word, 0x7F) & Words.TOPS);
+      if (doubts != 0) {
+        return Math.min(to, i + Words.firstLane(doubts));
+      }
+    }
+    while (i < to && bytes[i] >= ' ' && bytes[i] != 0x7F) {
+      i++;
+    }
+    return Math.min(i, to);
+  }
+
+  /** Writes part of a page as {@link #text}, without holding a very long token in memory. */
+  public final Out text(Page page, int from, int to) {
+    if (page.isResident()) {
+      return text(page.bytes(), from, to);
+    }
+    for (int done = from; done < to; ) {
+      int end = to - done <= BUFFER ? to : JsonString.characterStart(page, done, done + BUFFER, to);
+      text(page.copy(done, end), 0, end - done);
+      done = end;
+    }
+    return this;
+  }
+
+  /** Writes what the inside of a JSON string stands for, as {@link #text}. */
+  public final Out unescaped(byte[] bytes, int from, int to) {
+    int start = from;
+    for (int i = from; i < to; i++) {
+      if (bytes[i] == '\\') {
+        int length = JsonString.length(bytes, i, to);
+        int c = JsonString.codePoint(bytes, i, length);
+        text(bytes, start, i);
+        text(
+            Character.getType(c) == Character.SURROGATE
+                ? Characters.escape(c)
+                : Character.toString(c));
+        start = i + length;
+        i = start - 1;
+      }
+    }
+    return text(bytes, start, to);
+  }
+
+  /** Writes JSON as {@link #text}, but with escaped letters as the letters, as the viewer does. */
+  public final Out token(byte[] bytes, int from, int to) {
+    int start = from;
+    for (int i = from; i < to; i++) {
+      if (bytes[i] == '\\') {
+        int length = JsonString.length(bytes, i, to);
+        if (length > 2 && Characters.isShownUnescaped(JsonString.codePoint(bytes, i, length))) {
+          text(bytes, start, i).unescaped(bytes, i, i + length);
+          start = i + length;
+        }
+        i += length - 1;
+      }
+    }
+    return text(bytes, start, to);
+  }
+
+  private void makeRoom(int wanted) {
+    if (sink == null) {
+      buffer = Arrays.copyOf(buffer, (int) Math.min(Integer.MAX_VALUE - 8, 2L * size + wanted));
+    } else {
+      drain(sink);
+    }
+  }
+
+  private void drain(OutputStream to) {
+    int length = size;
+    size = 0;
+    try {
+      to.write(buffer, 0, length);
+    } catch (IOException e) {
+      throw new OutputException(e);
+    }
+  }
+
+  public final void flush() {
+    if (sink != null && size > 0) {
+      drain(sink);
+    }
+  }
+
+  /** The number of bytes in memory. */
+  public final int size() {
+    return size;
+  }
+
+  /** The array that holds the {@link #size} bytes in memory, until more are written. */
+  public final byte[] array() {
+    return buffer;
+  }
+
+  public final Out clear() {
+    style = Style.PLAIN;
+    return truncate(0);
+  }
+
+  /** Takes back all but the first bytes in memory. */
+  public final Out truncate(int length) {
+    size = length;
+    return this;
+  }
+
+  /** The text in memory. */
+  @Override
+  public final String toString() {
+    return new String(buffer, 0, size, UTF_8);
+  }
+}

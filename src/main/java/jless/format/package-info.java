@@ -1,0 +1,9 @@
+/**
+ * Rows as text: pretty, on one line, or as styled spans measured in terminal cells. Whatever goes
+ * through a {@link jless.format.Line} or a guarded {@link jless.format.Out} cannot act on a
+ * terminal.
+ */
+@NullMarked
+package jless.format;
+
+import org.jspecify.annotations.NullMarked;
