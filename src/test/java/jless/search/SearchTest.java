@@ -1,0 +1,191 @@
+package jless.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jless.document.Document;
+import jless.document.Index;
+import jless.document.Row;
+import jless.scan.Dialect;
+import jless.scan.Geometry;
+import jless.scan.Kind;
+import jless.scan.Scan;
+import jless.source.MemoryStore;
+import jless.testing.Await;
+import jless.testing.Documents;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SearchTest {
+  private static final String[] PIECES = {
+    "a",
+    "ab",
+    "key",
+    "jam",
+    "\"",
+    ", ",
+    ": ",
+    "\\{ ",
+    " \\}",
+    "\\[",
+    "\\]",
+    "\\d",
+    "\\d{1,3}",
+    "\\w",
+    "[a-k]{2}",
+    "東",
+    "😀",
+    "A",
+    "é",
+    ".",
+    "[^\"]{0,9}",
+    "(?:a|ab|key)",
+    "(?:é|東京){1,2}",
+    "\\b",
+    "\\n",
+    "\\\\n",
+    "l.{0,12}?m",
+    "(?m:^)",
+    "(?m:$)",
+    "a?",
+    "\\s",
+    "(?:\\\\\\\\){1,3}",
+    "\\B",
+    "(?:a?b?){2}",
+    "lorem"
+  };
+
+  /** The whole canonical text, made the slow way, and where each row starts in it. */
+  private record Rendering(String text, List<Integer> rowStarts) {
+    static Rendering of(Document document) {
+      StringBuilder text = new StringBuilder();
+      List<Integer> starts = new ArrayList<>();
+      Kind previous = null;
+      for (long number = 0; number < document.rows(); number++) {
+        Row row = document.row(number);
+        Kind kind = row.kind();
+        if (kind == Kind.OBJECT_END || previous == Kind.OBJECT) {
+          text.append(row.page().isMissing(row.index()) ? "" : " ");
+        } else if (previous != null
+            && previous != Kind.ARRAY
+            && previous != Kind.TEXT_PIECE
+            && !kind.isCloser()) {
+          text.append(row.depth() == 0 ? "\n" : ", ");
+        }
+        starts.add(text.length());
+        text.append(
+            row.hasKey()
+                ? shown(row.writtenKey()) + ": "
+                : row.hasPrefix() ? row.writtenKey() + " " : "");
+        String token = document.cursor(number).token();
+        text.append(kind == Kind.STRING ? shown(token) : token);
+        previous = kind;
+      }
+      return new Rendering(text.toString(), starts);
+    }
+
+    private static String shown(String token) {
+      return token.replace("\\u0041", "A").replace("\\u6771", "東").replace("\\ud83d\\ude00", "😀");
+    }
+
+    List<Long> rowsOfMatches(String pattern) {
+      return Pattern.compile(
+              pattern,
+              Pattern.UNICODE_CHARACTER_CLASS | Pattern.CASE_INSENSITIVE | Pattern.UNIX_LINES)
+          .matcher(text)
+          .results()
+          .filter(match -> match.end() > match.start())
+          .map(match -> rowStarts.stream().filter(start -> start <= match.start()).count() - 1)
+          .toList();
+    }
+  }
+
+  @Property(tries = 600, seed = "5")
+  void matchesAreThoseOfTheWholeRenderingAsOneString(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text =
+        random.nextInt(4) == 0 ? Documents.mixed(random, 12) : Documents.valid(random, 60);
+    Geometry geometry = Documents.tiny(random);
+    Scan scan =
+        new Scan(
+            new MemoryStore(text.getBytes(UTF_8)),
+            Dialect.LENIENT,
+            geometry,
+            random.nextBoolean() ? Scan.Mode.VECTOR : Scan.Mode.SCALAR);
+    Document document = new Document(Index.complete(scan));
+    String pattern =
+        Stream.generate(() -> Documents.pick(random, PIECES))
+            .limit(1 + random.nextInt(3))
+            .collect(Collectors.joining());
+    List<Long> expected = Rendering.of(document).rowsOfMatches(pattern);
+
+    try (Search search =
+        new Search(
+            document,
+            null,
+            Regex.of(pattern, "i"),
+            new Windows(16 + random.nextInt(300), 50),
+            () -> {})) {
+      search.find(document, Spot.startOf(0), null, true, 1).join();
+      Await.until(search::isCounted);
+
+      assertThat(search.total()).as("%s in %s", pattern, text).isEqualTo(expected.size());
+      int steps = Math.min(expected.size(), 25);
+      assertThat(walk(search, document, true, steps))
+          .as("%s in %s", pattern, text)
+          .isEqualTo(expected.subList(0, steps));
+      assertThat(walk(search, document, false, steps))
+          .as("%s in %s", pattern, text)
+          .isEqualTo(expected.reversed().subList(0, steps));
+      long from = random.nextLong(document.rows());
+      long passed = expected.stream().filter(row -> row <= from).count();
+      int nth = 1 + random.nextInt(500);
+      search
+          .find(document, Spot.endOf(from), null, true, nth)
+          .join()
+          .ifPresent(
+              found ->
+                  assertThat(search.numberOf(found.match()))
+                      .isEqualTo((passed + nth - 1) % expected.size() + 1));
+    }
+  }
+
+  /** The rows of the first or last matches, reached by wrapping round and then stepping. */
+  private static List<Long> walk(Search search, Document document, boolean forward, int steps) {
+    List<Long> rows = new ArrayList<>();
+    Match match = null;
+    Spot from = forward ? Spot.endOf(document.rows() - 1) : Spot.startOf(0);
+    while (rows.size() < steps) {
+      match = search.find(document, from, match, forward, 1).join().orElseThrow().match();
+      from = match.first();
+      rows.add(from.row());
+    }
+    return rows;
+  }
+
+  @Test
+  void aMatchOf64KibIsFoundOnceAcrossAWindowsEdge() {
+    String match = "<" + "y".repeat(65_534) + ">";
+    Document document =
+        Documents.open(
+            "[\"" + "x".repeat((1 << 19) - 10) + match + "x".repeat(1 << 20) + "\"]",
+            Geometry.DEFAULT);
+
+    try (Search search =
+        new Search(document, null, Regex.typed("<y+>"), Windows.DEFAULT, () -> {})) {
+      Match found =
+          search.find(document, Spot.startOf(0), null, true, 1).join().orElseThrow().match();
+      Await.until(search::isCounted);
+
+      assertThat(found.last().position() - found.first().position() + 1).isEqualTo(1 << 16);
+      assertThat(search.total()).isEqualTo(1);
+    }
+  }
+}
