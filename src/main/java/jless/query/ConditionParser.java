@@ -1,0 +1,213 @@
+package jless.query;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import jless.document.Cursor;
+import jless.document.JsonString;
+import jless.document.ValueParser;
+import jless.query.Condition.Test;
+import jless.scan.Kind;
+import jless.search.PatternException;
+import jless.search.Regex;
+import jless.search.Tester;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a predicate. From loosest to tightest: or, and, not, then a clause about one path. */
+final class ConditionParser {
+  private static final List<String> OPERATORS = List.of("==", "!=", "<=", ">=", "<", ">");
+  private static final int MAX_NESTING = 200;
+
+  private final QueryText in;
+  private final ValueParser literals = new ValueParser();
+  private final List<Step> fields = new ArrayList<>();
+  private final List<Tester> testers = new ArrayList<>();
+  private int nesting;
+
+  ConditionParser(String text) {
+    this.in = new QueryText("predicate", text);
+  }
+
+  Condition parse() {
+    Test test = or();
+    if (in.peek() != QueryText.END) {
+      throw in.expected("an operator");
+    }
+    return new Condition(test, fields, testers);
+  }
+
+  private boolean accept(String symbol, String word) {
+    in.skipSpaces();
+    return in.accept(symbol) || in.acceptWord(word);
+  }
+
+  private Test or() {
+    Test left = and();
+    if (!accept("||", "or")) {
+      return left;
+    }
+    Test right = or();
+    return value -> left.holds(value) || right.holds(value);
+  }
+
+  private Test and() {
+    Test left = not();
+    if (!accept("&&", "and")) {
+      return left;
+    }
+    Test right = and();
+    return value -> left.holds(value) && right.holds(value);
+  }
+
+  private Test not() {
+    if (++nesting > MAX_NESTING) {
+      throw in.error("it is nested too deeply");
+    }
+    Test test;
+    if (accept("!", "not")) {
+      test = negate(not());
+    } else if (in.accept("(")) {
+      test = or();
+      if (!in.accept(")")) {
+        throw in.expected("')'");
+      }
+    } else if (in.acceptWord("exists")) {
+      test = exists(path());
+    } else {
+      test = in.acceptWord("missing") ? negate(exists(path())) : clause(path());
+    }
+    nesting--;
+    return test;
+  }
+
+  private static Test negate(Test test) {
+    return value -> !test.holds(value);
+  }
+
+  private static Test exists(List<Step> steps) {
+    return value -> Condition.any(value, steps, _ -> true);
+  }
+
+  private List<Step> path() {
+    in.skipSpaces();
+    boolean parenthesised = in.accept("(");
+    int start = in.position;
+    List<Step> steps = PathParser.embedded(in).steps();
+    if (in.position == start || (parenthesised && !in.accept(")"))) {
+      throw in.expected(in.position == start ? "a path such as .name" : "')'");
+    }
+    fields.addAll(steps.subList(0, Math.min(1, steps.size())));
+    return steps;
+  }
+
+  private Test clause(List<Step> steps) {
+    in.skipSpaces();
+    if (in.acceptWord("exists")) {
+      return exists(steps);
+    }
+    if (in.acceptWord("missing")) {
+      return negate(exists(steps));
+    }
+    Test test = valueTest();
+    Test some = value -> Condition.any(value, steps, test);
+    // As in jq, a path that leads nowhere gives null.
+    boolean holdsIfAbsent =
+        test.holds(requireNonNull(literals.parse("null")))
+            && !new JsonPath(steps, false).hasWildcard();
+    Test present = exists(steps);
+    return holdsIfAbsent ? value -> some.holds(value) || !present.holds(value) : some;
+  }
+
+  private Test valueTest() {
+    if (!in.isAt("||") && in.accept("|")) {
+      return length();
+    }
+    if (in.acceptWord("contains")) {
+      return Comparisons.contains(literal());
+    }
+    if (in.acceptWord("startsWith")) {
+      String prefix = literal().text();
+      return value -> value.kind() == Kind.STRING && value.text().startsWith(prefix);
+    }
+    if (in.acceptWord("endsWith")) {
+      String suffix = literal().text();
+      return value -> value.kind() == Kind.STRING && value.text().endsWith(suffix);
+    }
+    if (in.acceptWord("matches")) {
+      return matches();
+    }
+    String operator = operator();
+    return operator == null ? Comparisons::isTruthy : Comparisons.with(operator, literal());
+  }
+
+  private @Nullable String operator() {
+    in.skipSpaces();
+    for (String operator : OPERATORS) {
+      if (in.accept(operator)) {
+        return operator;
+      }
+    }
+    if (in.isAt("=")) {
+      throw in.error("write == to compare");
+    }
+    return null;
+  }
+
+  private Test length() {
+    in.skipSpaces();
+    if (!in.acceptWord("length")) {
+      throw in.expected("'length'");
+    }
+    String operator = operator();
+    in.skipSpaces();
+    int start = in.position;
+    Cursor limit = operator == null ? null : literal();
+    if (operator == null || limit == null || limit.kind() != Kind.NUMBER) {
+      in.position = start;
+      throw in.expected(operator == null ? "a comparison" : "a number");
+    }
+    BigDecimal number = new BigDecimal(limit.token());
+    return value -> {
+      long length = Comparisons.length(value);
+      return length >= 0
+          && Comparisons.accepts(operator, BigDecimal.valueOf(length).compareTo(number));
+    };
+  }
+
+  private Test matches() {
+    in.skipSpaces();
+    int start = in.position;
+    if (!in.isAt("/") && !in.isAtQuote()) {
+      throw in.expected("a pattern such as /^a/i");
+    }
+    String pattern = in.isAtQuote() ? in.quoted() : in.delimited();
+    String flags = in.take(c -> "ims".indexOf(c) >= 0);
+    try {
+      testers.add(Regex.of(pattern, flags).tester());
+    } catch (PatternException e) {
+      in.position = start + e.column();
+      throw in.error(e.problem());
+    }
+    return Comparisons.matches(testers.getLast());
+  }
+
+  private Cursor literal() {
+    in.skipSpaces();
+    int start = in.position;
+    String json =
+        in.isAtQuote()
+            ? JsonString.quote(in.quoted())
+            : in.take(c -> Character.isLetterOrDigit(c) || "+-.[]{}".indexOf(c) >= 0);
+    Cursor literal =
+        json.matches("(?s)\".*|-?[0-9.]+([eE][-+]?[0-9]{1,9})?|[a-z]+|\\[]|\\{}")
+            ? literals.parse(json)
+            : null;
+    if (literal == null) {
+      in.position = start;
+      throw in.expected("a number, a string in quotes, true, false or null");
+    }
+    return literal;
+  }
+}
