@@ -1,0 +1,217 @@
+package jless.log;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jless.document.Cursor;
+import jless.document.JsonString;
+import jless.format.Layout;
+import jless.format.Out;
+import jless.format.Printer;
+import jless.format.Role;
+import jless.format.Style;
+import jless.format.Theme;
+import jless.query.Step;
+import jless.query.Walk;
+import jless.scan.Kind;
+import jless.scan.Page;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the parts of a record that have slots: time, level, logger, message and caller. */
+final class Headline {
+  private static final int LEVEL_WIDTH = 5;
+
+  /** A hole in a Serilog message template, or a doubled brace. */
+  private static final Pattern HOLE = Pattern.compile("\\{\\{|}}|\\{[@$]?(\\w+)(?:[,:][^}]*)?}");
+
+  private static final byte[][] LEVEL_NAMES =
+      Arrays.stream(Level.values())
+          .map(level -> level.name().getBytes(UTF_8))
+          .toArray(byte[][]::new);
+
+  private final Theme theme;
+  private final boolean oneLine;
+  private final boolean relative;
+  private final TimeFormat timeFormat;
+  private final Timestamp time = new Timestamp();
+  private @Nullable Instant firstTime;
+
+  /** Whether anything is on the line yet. */
+  private boolean started;
+
+  Headline(LogOptions options) {
+    this.theme = options.looks().theme();
+    this.oneLine = options.looks().oneLine();
+    this.relative = options.times().relative();
+    this.timeFormat = new TimeFormat(options.times().format(), options.times().zone());
+  }
+
+  /** Writes {@code prefix time LEVEL logger: message (caller)}; returns whether there was any. */
+  boolean writeLine(LogRecord record, Prefix prefix, Out out) {
+    started = false;
+    prefix(prefix, out);
+    time(record, out);
+    out.spaces(level(record, out, false));
+    if (slot(record, Slot.LOGGER, Role.LOGGER, out)) {
+      out.write(':');
+    }
+    message(record, out);
+    caller(record, out);
+    return started;
+  }
+
+  /** Writes {@code time LEVEL: prefix logger message (caller)}; returns whether there was any. */
+  boolean writeBlock(LogRecord record, Prefix prefix, Out out) {
+    started = false;
+    time(record, out);
+    if (level(record, out, true) >= 0) {
+      out.paint(Style.PLAIN).write(':');
+    }
+    prefix(prefix, out);
+    slot(record, Slot.LOGGER, Role.LOGGER, out);
+    message(record, out);
+    caller(record, out);
+    return started;
+  }
+
+  private Out begin(Out out, Style style) {
+    if (started) {
+      out.paint(Style.PLAIN).write(' ');
+    }
+    started = true;
+    return out.paint(style);
+  }
+
+  private void prefix(Prefix prefix, Out out) {
+    if (!prefix.isEmpty()) {
+      prefix.write(begin(out, theme.style(Role.TEXT)));
+    }
+  }
+
+  private boolean slot(LogRecord record, Slot slot, Role role, Out out) {
+    int field = record.field(slot);
+    if (field != LogRecord.ABSENT) {
+      bare(
+          record.page(),
+          record.row(field),
+          begin(out, theme.styleOf(record.page(), record.row(field), role)));
+    }
+    return field != LogRecord.ABSENT;
+  }
+
+  /** Writes a scalar without quotes, and with its escapes as they are. */
+  private static void bare(Page page, int row, Out out) {
+    int quotes = page.kind(row) == Kind.STRING ? 1 : 0;
+    out.text(page.bytes(), page.start(row) + quotes, page.end(row) - quotes);
+  }
+
+  private void time(LogRecord record, Out out) {
+    int field = record.field(Slot.TIME);
+    if (field == LogRecord.ABSENT) {
+      return;
+    }
+    Page page = record.page();
+    int row = record.row(field);
+    int quotes = page.kind(row) == Kind.STRING ? 1 : 0;
+    begin(out, theme.styleOf(page, row, Role.TIME));
+    if (!time.read(page.bytes(), page.start(row) + quotes, page.end(row) - quotes)) {
+      bare(page, row, out);
+    } else if (relative) {
+      Instant now = Instant.ofEpochSecond(time.seconds, time.nanos);
+      firstTime = firstTime == null ? now : firstTime;
+      long millis = Duration.between(firstTime, now).toMillis();
+      out.write((millis < 0 ? "-" : "+") + Math.abs(millis) / 1000).write('.');
+      TimeFormat.number(out, (int) (Math.abs(millis) % 1000), 3);
+      out.write('s');
+    } else {
+      timeFormat.write(time, out);
+    }
+  }
+
+  /** Returns the padding that is still owed, or -1 if there is no level. */
+  private int level(LogRecord record, Out out, boolean alignRight) {
+    Level level = record.level();
+    if (level == null) {
+      return slot(record, Slot.LEVEL, Role.MESSAGE, out) ? 0 : -1;
+    }
+    byte[] name = LEVEL_NAMES[level.ordinal()];
+    int padding = LEVEL_WIDTH - name.length;
+    begin(out, Style.PLAIN).spaces(alignRight ? padding : 0);
+    out.paint(theme.style(level.role())).write(name).paint(Style.PLAIN);
+    return alignRight ? 0 : padding;
+  }
+
+  private void message(LogRecord record, Out out) {
+    int field = record.field(Slot.MESSAGE);
+    if (field == LogRecord.ABSENT) {
+      return;
+    }
+    Page page = record.page();
+    int row = record.row(field);
+    Style style = theme.styleOf(page, row, Role.MESSAGE);
+    String name = record.name(field).dotted;
+    boolean template = name.equals("@mt") || name.equals("MessageTemplate");
+    if (page.kind(row) != Kind.STRING) {
+      bare(page, row, begin(out, style));
+    } else if (template) {
+      byte[] filled = JsonString.quote(fill(record.value(field).text(), record)).getBytes(UTF_8);
+      Prose.write(
+          filled, 1, filled.length - 1, begin(out, style), style, oneLine ? -1 : Prose.INDENT);
+    } else if (page.end(row) - page.start(row) > 2) {
+      Prose.write(
+          page.bytes(),
+          page.start(row) + 1,
+          page.end(row) - 1,
+          begin(out, style),
+          style,
+          oneLine ? -1 : Prose.INDENT);
+    }
+  }
+
+  private static String fill(String template, LogRecord record) {
+    return HOLE.matcher(template)
+        .replaceAll(
+            hole -> {
+              String value =
+                  hole.group(1) == null
+                      ? hole.group().substring(1)
+                      : property(record, hole.group(1));
+              return Matcher.quoteReplacement(value != null ? value : hole.group());
+            });
+  }
+
+  /** A property's text: beside the template in the compact format, or under "Properties". */
+  private static @Nullable String property(LogRecord record, String name) {
+    List<String> found = new ArrayList<>();
+    Step key = new Step.Key(name);
+    for (List<Step> steps : List.of(List.of(new Step.Key("Properties"), key), List.of(key))) {
+      Walk.each(
+          Cursor.within(record.page(), record.start()),
+          steps,
+          null,
+          value -> {
+            found.add(
+                value.kind().isOpener() ? Printer.toString(value, Layout.MINIFIED) : value.text());
+            return false;
+          });
+    }
+    return found.isEmpty() ? null : found.getFirst();
+  }
+
+  private void caller(LogRecord record, Out out) {
+    int field = record.field(Slot.CALLER);
+    if (field != LogRecord.ABSENT) {
+      bare(record.page(), record.row(field), begin(out, theme.style(Role.CALLER)).write('('));
+      if (record.field(Slot.LINE) != LogRecord.ABSENT) {
+        bare(record.page(), record.row(record.field(Slot.LINE)), out.write(':'));
+      }
+      out.write(')');
+    }
+  }
+}

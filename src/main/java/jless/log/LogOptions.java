@@ -1,0 +1,75 @@
+package jless.log;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import jless.format.Theme;
+import jless.query.JsonPath;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How records are understood and shown.
+ *
+ * @param keys for a slot, the path of its field, in place of the usual keys
+ * @param levelAliases further names for levels, in lower case
+ */
+public record LogOptions(
+    Map<Slot, JsonPath> keys,
+    Map<String, Level> levelAliases,
+    Fields fields,
+    Times times,
+    Looks looks) {
+
+  /** How a record is set out. */
+  public enum Form {
+    LINE,
+    BLOCK,
+    PRETTY,
+    JSON
+  }
+
+  /**
+   * Which fields are shown, and how. Each list holds dotted names, with * for any characters.
+   *
+   * @param extra whether any but the slots' fields are shown
+   * @param elide whether a value that the record before had too is shown as an arrow
+   * @param maxLength in characters; 0 for no limit
+   */
+  public record Fields(
+      List<String> include,
+      List<String> exclude,
+      List<String> first,
+      List<String> highlight,
+      List<String> lift,
+      List<String> redact,
+      boolean extra,
+      boolean elide,
+      int maxLength) {
+    /** Whether records are changed before they are shown. */
+    boolean edits() {
+      return !extra
+          || !include.isEmpty()
+          || !exclude.isEmpty()
+          || !lift.isEmpty()
+          || !redact.isEmpty();
+    }
+  }
+
+  /** {@code format} is strftime's; {@code relative} shows the time since the first record. */
+  public record Times(String format, ZoneId zone, boolean relative) {}
+
+  /**
+   * The overall look.
+   *
+   * @param template takes the place of the form, if there is one
+   * @param compact whether JSON is printed on one line
+   * @param oneLine whether a record must never take more than one line, as in the viewer
+   */
+  public record Looks(
+      Form form,
+      @Nullable Template template,
+      boolean compact,
+      boolean strict,
+      boolean oneLine,
+      Theme theme) {}
+}

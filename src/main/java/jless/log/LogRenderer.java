@@ -1,0 +1,82 @@
+package jless.log;
+
+import jless.document.Cursor;
+import jless.format.Layout;
+import jless.format.Out;
+import jless.format.Printer;
+import jless.format.Role;
+import jless.scan.Page;
+
+/** Understands records and sets them out. For one thread. */
+public final class LogRenderer {
+  private final LogOptions options;
+  private final LogOptions.Looks looks;
+  private final LogRecord record;
+  private final RecordEditor editor;
+  private final Headline headline;
+  private final FieldWriter fields;
+
+  public LogRenderer(LogOptions options) {
+    this.options = options;
+    this.looks = options.looks();
+    this.record = new LogRecord(options);
+    this.editor = new RecordEditor(options.fields());
+    this.headline = new Headline(options);
+    this.fields = new FieldWriter(options);
+  }
+
+  /** The object at a row, which lies wholly in the page. Good until the next call of any method. */
+  public LogRecord read(Page page, int row) {
+    return record.read(page, row);
+  }
+
+  /** Writes the object at a row, without a final newline. {@code out} must be guarded. */
+  public void write(Page page, int row, Out out) {
+    boolean asJson =
+        looks.template() != null
+            || looks.form() == LogOptions.Form.PRETTY
+            || looks.form() == LogOptions.Form.JSON;
+    // JSON shows a wrapped record as it is written, unless a secret may be inside the wrapping.
+    if (asJson && options.fields().redact().isEmpty()) {
+      record.flatten(page, row);
+    } else {
+      record.read(page, row);
+    }
+    if (options.fields().edits()) {
+      editor.edit(record);
+    }
+    Prefix prefix = new Prefix(page, row);
+    if (asJson || record.fields() == 0) {
+      writeAsJson(prefix, out);
+    } else if (looks.form() == LogOptions.Form.BLOCK && !looks.oneLine()) {
+      fields.writeBlock(record, out, headline.writeBlock(record, prefix, out));
+    } else {
+      fields.writeInline(record, out, headline.writeLine(record, prefix, out));
+    }
+  }
+
+  private void writeAsJson(Prefix prefix, Out out) {
+    if (!prefix.isEmpty()) {
+      prefix.write(out.paint(looks.theme().style(Role.TEXT)));
+      out.write(' ');
+    }
+    Page page = record.page();
+    int row = record.start();
+    int end = page.end(page.lastRowOf(row));
+    if (looks.template() != null) {
+      new TemplateRun(looks, page, row, out).write(looks.template().nodes());
+    } else if (looks.form() == LogOptions.Form.JSON
+        && !out.isColored()
+        && isOneLineOfJson(page, row, end)) {
+      out.text(page.bytes(), page.start(row), end);
+    } else {
+      boolean pretty = looks.form() == LogOptions.Form.PRETTY && !looks.compact();
+      new Printer(out, pretty ? Layout.PRETTY : Layout.MINIFIED, looks.theme())
+          .print(Cursor.within(page, row));
+    }
+  }
+
+  private static boolean isOneLineOfJson(Page page, int row, int end) {
+    return page.isVerbatim() && page.lineBreaks(page.start(row), end) == 0;
+  }
+}

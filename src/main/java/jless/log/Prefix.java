@@ -1,0 +1,15 @@
+package jless.log;
+
+import jless.format.Out;
+import jless.scan.Page;
+
+/** The text before a record on its line, which is the key of its row at the top level. */
+record Prefix(Page page, int row) {
+  boolean isEmpty() {
+    return page.depth(row) > 0 || !page.hasKey(row);
+  }
+
+  void write(Out out) {
+    Prose.writeText(page.bytes(), page.keyStart(row), page.keyEnd(row), out);
+  }
+}
