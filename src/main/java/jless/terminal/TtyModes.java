@@ -1,0 +1,67 @@
+package jless.terminal;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+
+/** A terminal device's modes and size, by the ioctls and layouts of Linux or macOS. */
+final class TtyModes {
+  private static final long GET_MODES = Libc.MAC ? 0x40487413L : 0x5401;
+  private static final long SET_MODES = Libc.MAC ? 0x80487414L : 0x5402;
+  private static final long GET_SIZE = Libc.MAC ? 0x40087468L : 0x5413;
+
+  // Offsets in struct termios.
+  private static final int INPUT_FLAGS = 0;
+  private static final int LOCAL_FLAGS = Libc.MAC ? 24 : 12;
+  private static final int VMIN = Libc.MAC ? 48 : 23;
+  private static final int VTIME = Libc.MAC ? 49 : 22;
+
+  /** BRKINT, ISTRIP, INLCR, IGNCR, ICRNL and IXON. */
+  private static final int COOKED_INPUT =
+      0x2 | 0x20 | 0x40 | 0x80 | 0x100 | (Libc.MAC ? 0x200 : 0x400);
+
+  /** ECHO, ISIG, ICANON and IEXTEN. */
+  private static final int COOKED_LOCAL =
+      Libc.MAC ? 0x8 | 0x80 | 0x100 | 0x400 : 0x8 | 0x1 | 0x2 | 0x8000;
+
+  private final int descriptor;
+  private final MemorySegment original = Arena.global().allocate(128, 8);
+  private final MemorySegment scratch = Arena.global().allocate(128, 8);
+  private final boolean isTerminal;
+
+  TtyModes(String device) {
+    descriptor = Libc.open(device);
+    isTerminal = Libc.ioctl(descriptor, GET_MODES, original);
+  }
+
+  boolean isTerminal() {
+    return isTerminal;
+  }
+
+  /** Makes every key arrive at once, unechoed and meaning nothing special. Output is untouched. */
+  void setRaw() {
+    scratch.copyFrom(original);
+    clear(INPUT_FLAGS, COOKED_INPUT);
+    clear(LOCAL_FLAGS, COOKED_LOCAL);
+    scratch.set(ValueLayout.JAVA_BYTE, VMIN, (byte) 1);
+    scratch.set(ValueLayout.JAVA_BYTE, VTIME, (byte) 0);
+    Libc.ioctl(descriptor, SET_MODES, scratch);
+  }
+
+  private void clear(int offset, int flags) {
+    scratch.set(ValueLayout.JAVA_INT, offset, scratch.get(ValueLayout.JAVA_INT, offset) & ~flags);
+  }
+
+  void restore() {
+    Libc.ioctl(descriptor, SET_MODES, original);
+  }
+
+  /** The size; 80 by 24 for a device, such as a serial line, that does not know its own. */
+  Terminal.Size size() {
+    int packed =
+        Libc.ioctl(descriptor, GET_SIZE, scratch) ? scratch.get(ValueLayout.JAVA_INT, 0) : 0;
+    int rows = packed & 0xFFFF;
+    int columns = packed >>> 16;
+    return rows == 0 || columns == 0 ? new Terminal.Size(80, 24) : new Terminal.Size(columns, rows);
+  }
+}
