@@ -1,0 +1,175 @@
+package jless.config;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import jless.format.Theme;
+import jless.log.Level;
+import jless.log.LogOptions;
+
+/** All that the user has chosen, by config files, flags and commands. */
+public final class Config {
+  /** The statements that configure, in files and at the prompt alike. */
+  public static final List<String> STATEMENTS =
+      List.of("set", "map", "unmap", "color", "var", "level-alias");
+
+  private final Map<String, String> environment;
+  private final Settings settings = new Settings();
+  private final Bindings bindings;
+  private final Colors colors = new Colors();
+  private final Map<String, String> variables = new HashMap<>();
+  private final Map<String, Level> levelAliases = new HashMap<>();
+
+  /** {@code isCommand} tells which commands a key may be bound to. */
+  public Config(Map<String, String> environment, Predicate<String> isCommand) {
+    this.environment = environment;
+    this.bindings = new Bindings(isCommand);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Map<String, String> environment() {
+    return environment;
+  }
+
+  /** An environment variable; empty if it is not set. */
+  public String variable(String name) {
+    return environment.getOrDefault(name, "");
+  }
+
+  /**
+   * Carries out a statement. Unless it is {@code trusted}, it may change only how things look.
+   *
+   * @return an answer to show, or nothing
+   * @throws IllegalArgumentException if it is wrong
+   */
+  public String execute(Statement statement, boolean trusted) {
+    switch (statement.word()) {
+      case "set" -> {
+        return set(statement.rest(), trusted);
+      }
+      case "map", "unmap" -> {
+        requireTrust(trusted, "bind keys");
+        bindings.change(statement);
+      }
+      case "color" -> colors.change(statement.rest());
+      case "var" -> define(statement.rest());
+      case "level-alias" -> {
+        Statement alias = Statement.of(statement.rest());
+        levelAliases.put(alias.word().toLowerCase(Locale.ROOT), level(alias.rest()));
+      }
+      default ->
+          throw new IllegalArgumentException(
+              "'" + statement.word() + "' is not one of " + String.join(", ", STATEMENTS));
+    }
+    return "";
+  }
+
+  private static void requireTrust(boolean trusted, String what) {
+    if (!trusted) {
+      throw new IllegalArgumentException(
+          "a .jless file may not " + what + "; use your own config file");
+    }
+  }
+
+  /**
+   * Takes switches ({@code wrap}, {@code nowrap}, {@code wrap!}), {@code name?}, {@code name=…}.
+   */
+  private String set(String text, boolean trusted) {
+    Statement first = Statement.of(text);
+    String word = first.word();
+    int equals = word.indexOf('=');
+    boolean marked = equals < 0 && (word.endsWith("!") || word.endsWith("?"));
+    String name = word.substring(0, equals >= 0 ? equals : word.length() - (marked ? 1 : 0));
+    Setting setting = Setting.named(name);
+    boolean negated = setting == null && name.startsWith("no");
+    setting = negated ? Setting.named(name.substring(2)) : setting;
+    if (setting == null || ((negated || (marked && word.endsWith("!"))) && !setting.isSwitch())) {
+      throw new IllegalArgumentException(
+          name.isEmpty()
+              ? "set what?"
+              : setting == null
+                  ? "there is no setting '" + name + "'"
+                  : setting.label() + " takes a value");
+    }
+    if ((marked && word.endsWith("?"))
+        || (equals < 0 && !setting.isSwitch() && first.rest().isEmpty())) {
+      return setting.label() + "=" + settings.text(setting);
+    }
+    requireTrust(trusted || setting.scope() != Setting.Scope.PERSONAL, "set " + setting.label());
+    if (equals >= 0 || !setting.isSwitch()) {
+      String value =
+          equals >= 0
+              ? text.substring(equals + 1)
+              : first.rest().substring(first.rest().startsWith("=") ? 1 : 0);
+      settings.set(setting, Statement.unquoted(value.strip()));
+      return "";
+    }
+    settings.set(setting, (marked ? !settings.isOn(setting) : !negated) ? "on" : "off");
+    return first.rest().isEmpty() ? "" : set(first.rest(), trusted);
+  }
+
+  /** Defines a template variable from {@code NAME=VALUE}. */
+  public void define(String definition) {
+    int equals = definition.indexOf('=');
+    if (equals < 1) {
+      throw new IllegalArgumentException("expected NAME=VALUE, found '" + definition + "'");
+    }
+    variables.put(definition.substring(0, equals).strip(), definition.substring(equals + 1));
+  }
+
+  /**
+   * The level of that name, alias or number.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Level level(String name) {
+    Level level = levelAliases.getOrDefault(name.toLowerCase(Locale.ROOT), Level.of(name));
+    if (level == null) {
+      throw new IllegalArgumentException(
+          "'" + name + "' is not a level: trace, debug, info, warn, error or fatal");
+    }
+    return level;
+  }
+
+  public Keymap keymap(Consumer<String> problems) {
+    return bindings.build(settings.text(Setting.KEYMAP), problems);
+  }
+
+  /** Whether output gets colours, by the setting and then NO_COLOR, FORCE_COLOR and TERM. */
+  public boolean usesColor(boolean toTerminal) {
+    if (!settings.text(Setting.COLOR).equals("auto")) {
+      return settings.text(Setting.COLOR).equals("always");
+    }
+    boolean forced = !variable("FORCE_COLOR").isEmpty() && !variable("FORCE_COLOR").equals("0");
+    return variable("NO_COLOR").isEmpty()
+        && (forced || (toTerminal && !variable("TERM").equals("dumb")));
+  }
+
+  public Theme theme(boolean colored) {
+    return colors.build(settings.text(Setting.THEME), colored);
+  }
+
+  /** Whether the user has had any say in the log template. */
+  public boolean hasTemplate() {
+    return settings.isSet(Setting.FORMAT) || !variables.isEmpty();
+  }
+
+  /**
+   * How to show log records.
+   *
+   * @throws IllegalArgumentException if the template is wrong
+   */
+  public LogOptions logOptions(Theme theme, boolean strict, boolean oneLine) {
+    return LogSettings.of(
+        settings,
+        Map.copyOf(variables),
+        Map.copyOf(levelAliases),
+        new LogSettings.Use(theme, strict, oneLine));
+  }
+}

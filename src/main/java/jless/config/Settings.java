@@ -1,0 +1,110 @@
+package jless.config;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import jless.log.TimeFormat;
+import jless.query.JsonPath;
+
+/** A value for each {@link Setting}. */
+public final class Settings {
+  private final Map<Setting, String> values = new EnumMap<>(Setting.class);
+
+  public Settings copy() {
+    Settings copy = new Settings();
+    copy.restore(this);
+    return copy;
+  }
+
+  public void restore(Settings earlier) {
+    values.clear();
+    values.putAll(earlier.values);
+  }
+
+  public String text(Setting setting) {
+    return values.getOrDefault(setting, setting.standard());
+  }
+
+  public boolean isOn(Setting setting) {
+    return text(setting).equals("on");
+  }
+
+  public boolean isSet(Setting setting) {
+    return !text(setting).isEmpty();
+  }
+
+  public int number(Setting setting) {
+    return Integer.parseInt(text(setting));
+  }
+
+  public List<String> list(Setting setting) {
+    return Arrays.stream(text(setting).split(","))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  public ZoneId zone() {
+    return zone(text(Setting.TIMEZONE));
+  }
+
+  /**
+   * Gives it a value; an empty one restores the default.
+   *
+   * @throws IllegalArgumentException if it cannot have that value
+   */
+  public void set(Setting setting, String value) {
+    if (value.isEmpty()) {
+      values.remove(setting);
+    } else {
+      check(setting, value);
+      values.put(setting, value);
+    }
+  }
+
+  private static void check(Setting setting, String value) {
+    List<String> choices = setting.isSwitch() ? List.of("on", "off") : setting.choices();
+    if (!choices.isEmpty() && !choices.contains(value)) {
+      throw new IllegalArgumentException(
+          "'" + value + "' is not one of " + String.join(", ", choices));
+    }
+    switch (setting.type()) {
+      case "N" -> wholeNumber(value);
+      case "PATH" -> JsonPath.parse(value);
+      case "ZONE" -> zone(value);
+      case "STRFTIME" -> TimeFormat.check(value);
+      default -> {}
+    }
+  }
+
+  /**
+   * A count as a user writes it.
+   *
+   * @throws IllegalArgumentException if it is not one
+   */
+  public static int wholeNumber(String text) {
+    boolean digits = !text.isEmpty() && text.length() <= 9;
+    for (int i = 0; i < text.length(); i++) {
+      digits &= text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    if (!digits) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a whole number of up to nine digits");
+    }
+    return Integer.parseInt(text);
+  }
+
+  private static ZoneId zone(String name) {
+    try {
+      return name.equalsIgnoreCase("local")
+          ? ZoneId.systemDefault()
+          : ZoneId.of(name.equalsIgnoreCase("utc") ? "UTC" : name);
+    } catch (DateTimeException _) {
+      throw new IllegalArgumentException(
+          "'" + name + "' is not a time zone such as UTC, local, Europe/Berlin or +02:00");
+    }
+  }
+}
