@@ -1,0 +1,29 @@
+package jless.tui;
+
+import java.util.List;
+import jless.query.JsonPath;
+import jless.scan.Dialect;
+import jless.source.Input;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the viewer is started with.
+ *
+ * @param path where to put the focus
+ * @param watch whether to reload a file when it changes
+ * @param problems what was wrong in the config files
+ */
+public record Launch(
+    List<Input> inputs,
+    Dialect dialect,
+    @Nullable JsonPath path,
+    boolean watch,
+    Pick pick,
+    List<String> problems) {
+  /** What Enter prints, if it ends the viewer. */
+  public enum Pick {
+    NOTHING,
+    VALUE,
+    PATH
+  }
+}

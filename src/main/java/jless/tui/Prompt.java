@@ -1,0 +1,150 @@
+package jless.tui;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import jless.config.History;
+import jless.format.Glyphs;
+import jless.format.Line;
+import jless.format.Style;
+import jless.terminal.Event;
+
+/** A question on the bottom row, with history and completion. */
+final class Prompt {
+  /** What a key has made of it. */
+  enum State {
+    OPEN,
+    ENTERED,
+    CANCELLED
+  }
+
+  private final String sign;
+  private final History history;
+  private final Function<String, List<String>> completer;
+  private final Consumer<String> action;
+  private final LineEditor editor = new LineEditor();
+
+  /** How many entries back in the history the line is from. */
+  private int age;
+
+  private String draft = "";
+
+  /** What Tab is going round, and which of them the line is. */
+  private List<String> candidates = List.of();
+
+  private int candidate;
+
+  Prompt(
+      String sign,
+      History history,
+      Function<String, List<String>> completer,
+      Consumer<String> action) {
+    this.sign = sign;
+    this.history = history;
+    this.completer = completer;
+    this.action = action;
+  }
+
+  /** Remembers the line, and returns the work of acting on it. */
+  Runnable submit() {
+    String text = editor.text();
+    history.add(text);
+    return () -> action.accept(text);
+  }
+
+  void paste(String text) {
+    editor.insert(text.replaceAll("[\r\n]+$", "").replaceAll("\\p{Cntrl}+", " "));
+  }
+
+  State press(Event.Key key) {
+    String name = key.name();
+    String typed = key.text();
+    boolean empty = editor.text().isEmpty();
+    if (name.equals("<Tab>") || name.equals("<S-Tab>")) {
+      complete(name.equals("<Tab>") ? 1 : -1);
+      return State.OPEN;
+    }
+    candidates = List.of();
+    if (typed != null) {
+      editor.insert(typed);
+      return State.OPEN;
+    }
+    switch (name) {
+      case "<CR>" -> {
+        return State.ENTERED;
+      }
+      case "<Up>", "<C-p>" -> recall(1);
+      case "<Down>", "<C-n>" -> recall(-1);
+      default -> {
+        boolean closes =
+            Set.of("<Esc>", "<C-c>", "<C-g>").contains(name)
+                || (empty && (name.equals("<C-d>") || name.equals("<BS>")));
+        // Escape with another key close behind it arrives as that key with Alt.
+        return closes || (!editor.edit(name) && name.startsWith("<A-"))
+            ? State.CANCELLED
+            : State.OPEN;
+      }
+    }
+    return State.OPEN;
+  }
+
+  private void recall(int step) {
+    List<String> entries = history.entries();
+    draft = age == 0 ? editor.text() : draft;
+    age = Math.clamp((long) age + step, 0, entries.size());
+    editor.set(age == 0 ? draft : entries.get(entries.size() - age));
+  }
+
+  /** Goes as far as all candidates agree, and from there round them. */
+  private void complete(int step) {
+    if (candidates.size() <= 1) {
+      candidates = completer.apply(editor.text());
+      candidate = step > 0 ? -1 : 0;
+      String common = candidates.stream().reduce(Prompt::commonStart).orElse("");
+      if (common.length() > editor.text().length()) {
+        editor.set(common);
+        return;
+      }
+    }
+    if (!candidates.isEmpty()) {
+      candidate = Math.floorMod(candidate + step, candidates.size());
+      editor.set(candidates.get(candidate));
+    }
+  }
+
+  private static String commonStart(String one, String other) {
+    int length = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+    return length < 0
+        ? one
+        : one.substring(
+            0,
+            length > 0 && Character.isHighSurrogate(one.charAt(length - 1)) ? length - 1 : length);
+  }
+
+  /** The last words of the candidates from the present one on; empty unless there is a choice. */
+  String choices() {
+    if (candidates.size() <= 1) {
+      return "";
+    }
+    String common = candidates.stream().reduce(Prompt::commonStart).orElse("");
+    int start =
+        Math.max(
+                common.lastIndexOf(' '), Math.max(common.lastIndexOf('.'), common.lastIndexOf('/')))
+            + 1;
+    return candidates.stream()
+        .skip(Math.max(0, candidate))
+        .map(line -> line.substring(start))
+        .collect(Collectors.joining("  "));
+  }
+
+  /** Paints it, scrolled so that the cursor shows, and returns the cursor's column. */
+  int paint(Line line) {
+    line.add(Glyphs.tail(Glyphs.of(sign + editor.before()), line.room() - 1), Style.PLAIN);
+    int cursor = line.width();
+    line.add(editor.after(), Style.PLAIN);
+    return cursor;
+  }
+}

@@ -1,0 +1,182 @@
+package jless.tui;
+
+import java.util.ArrayList;
+import java.util.List;
+import jless.document.Document;
+import jless.document.PageTable;
+import jless.document.Selection;
+import jless.format.Glyph;
+import jless.format.Glyphs;
+import jless.format.Line;
+import jless.format.Numbers;
+import jless.format.Role;
+import jless.format.Style;
+import jless.format.YamlHint;
+import jless.scan.Dialect;
+import jless.scan.Findings;
+import jless.scan.Quirk;
+import jless.source.Store;
+import org.jspecify.annotations.Nullable;
+
+/** The two rows under the document: where the focus is, and what is going on. */
+final class StatusRows {
+  private static final String GAP = "  ";
+
+  private final Session session;
+  private final Keyboard keyboard;
+
+  StatusRows(Session session, Keyboard keyboard) {
+    this.session = session;
+    this.keyboard = keyboard;
+  }
+
+  private Style style(Role role) {
+    return session.display().theme().style(role);
+  }
+
+  /** The path on the left; on the right, as many notes as fit and the file's name. */
+  Line location(int width, String path) {
+    Style style = style(Role.STATUS);
+    String choices = session.prompt == null ? "" : session.prompt.choices();
+    if (!choices.isEmpty()) {
+      return new Line(width).add(choices, style).pad(width, style);
+    }
+    List<Glyph> left = Glyphs.of(path);
+    List<Glyph> name = Glyphs.of(GAP + name());
+    List<Glyph> right = new ArrayList<>();
+    for (String note : notes()) {
+      List<Glyph> glyphs = Glyphs.of(GAP + note);
+      if (Math.min(Glyphs.width(left), width / 3)
+              + Glyphs.width(right)
+              + Glyphs.width(glyphs)
+              + Math.min(Glyphs.width(name), 16)
+          <= width) {
+        right.addAll(glyphs);
+      }
+    }
+    // The path matters more than the name, and its end more than its start.
+    right.addAll(Glyphs.head(name, width - Glyphs.width(right) - Glyphs.width(left)));
+    int room = width - Glyphs.width(right);
+    Line line = new Line(width);
+    if (Glyphs.width(left) > room) {
+      line.add("…", style);
+      left = Glyphs.tail(left, room - 1);
+    }
+    return line.add(left, style).pad(room - line.width(), style).add(right, style);
+  }
+
+  /** The upper row for a document that can no longer be read. */
+  Line bare(int width) {
+    return new Line(width).add(name(), style(Role.STATUS)).pad(width, style(Role.STATUS));
+  }
+
+  private String name() {
+    int files = session.launch.inputs().size();
+    return session.pane().name
+        + (files == 1 || session.hasOverlay()
+            ? ""
+            : " (" + (session.fileNumber() + 1) + " of " + files + ")");
+  }
+
+  /** The most telling first. */
+  private List<String> notes() {
+    Pane pane = session.pane();
+    Document document = pane.view.document();
+    PageTable table = document.table();
+    Findings findings = table.findings();
+    Selection selection = pane.view.selection();
+    List<String> notes = new ArrayList<>();
+    if (selection != null) {
+      notes.add(
+          Numbers.grouped(selection.shown().cardinality())
+              + " of "
+              + Numbers.grouped(selection.judged())
+              + (selection.busy() ? "+" : ""));
+    }
+    if (pane.following != null) {
+      notes.add(pane.following.status());
+    }
+    if (document.isBusy()) {
+      Store store = pane.index.scan().store();
+      long done = table.offset(table.pages());
+      notes.add(
+          "reading "
+              + (store.isComplete()
+                  ? 100 * done / Math.max(1, store.size()) + "%"
+                  : Numbers.bytes(done)));
+    }
+    if (findings.textLines() > 0 && pane.index.scan().dialect() != Dialect.TEXT) {
+      notes.add(Numbers.counted(findings.textLines(), "text line"));
+    }
+    if (findings.quirks() != 0) {
+      String quirks = Quirk.describe(findings.quirks());
+      notes.add(quirks.length() < pane.view.width() - 32 ? quirks : "read leniently");
+    }
+    if (session.opening && pane.looksLikeLog()) {
+      notes.add("L for log mode");
+    }
+    return notes;
+  }
+
+  /**
+   * The bottom row, when there is no prompt. {@code failure} is why the document cannot be drawn.
+   */
+  Line activity(int width, boolean waiting, @Nullable String failure) {
+    Line line = new Line(width);
+    ActiveSearch search = session.pane().search;
+    String counter = search == null ? null : search.counter();
+    String hints = keyboard.hints();
+    Session.Message message =
+        failure != null && session.message == null
+            ? new Session.Message(failure, Role.PROBLEM)
+            : session.message;
+    if (!hints.isEmpty()) {
+      return line.add(keyboard.pending() + " ", style(Role.NOTICE)).add(hints, Style.PLAIN);
+    } else if (waiting && session.wait != null) {
+      return line.add(session.wait.label() + "… (Escape cancels)", style(Role.NOTICE));
+    } else if (message == null && counter != null && session.lastQuery != null) {
+      Query query = session.lastQuery;
+      line.add(
+          Glyphs.head(
+              Glyphs.of((query.forward() ? "/" : "?") + query.text()),
+              width - counter.length() - 15),
+          Style.PLAIN);
+      line.pad(line.room() - counter.length() - 14, Style.PLAIN).add(counter, Style.PLAIN);
+    } else {
+      message = message != null ? message : condition();
+      line.add(message.text(), style(message.role()));
+    }
+    String pending = keyboard.pending();
+    return pending.isEmpty()
+        ? line
+        : line.pad(line.room() - pending.length() - 1, Style.PLAIN).add(pending, Style.PLAIN);
+  }
+
+  /** What is wrong with the input, if anything is. */
+  private Session.Message condition() {
+    Pane pane = session.pane();
+    Document document = pane.view.document();
+    RuntimeException failure = pane.index.failure();
+    Filter filter = pane.filter();
+    String fault = pane.index.faultMessage();
+    String problem =
+        failure != null ? failure.getMessage() : filter != null ? filter.failure() : null;
+    if (problem == null && session.opening && fault != null && YamlHint.fits(document.page(0))) {
+      problem = YamlHint.TEXT;
+    } else if (problem == null
+        && (session.opening || document.table().findings().damage() != null)) {
+      problem = fault;
+    }
+    if (problem != null) {
+      boolean mild = failure == null && document.table().findings().damage() == null;
+      return new Session.Message(pane.name + ": " + problem, mild ? Role.NOTICE : Role.PROBLEM);
+    }
+    if (document.rows() == 0) {
+      return new Session.Message(
+          document.table().isFinal() ? "The input is empty" : "Waiting for input…", Role.NOTICE);
+    }
+    return pane.view.isEmpty() && !pane.isFiltering()
+        ? new Session.Message("Nothing passes the filter; & and Enter clear it", Role.NOTICE)
+        : new Session.Message(":", Role.TEXT);
+  }
+}
