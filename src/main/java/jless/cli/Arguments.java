@@ -1,0 +1,74 @@
+package jless.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command line, parsed.
+ *
+ * @param given the flags, in order
+ * @param command those of the operands that follow {@code --}
+ */
+record Arguments(List<Given> given, List<String> operands, List<String> command) {
+  /** A flag with its value, which is empty if it has none. */
+  record Given(Flag flag, String value) {}
+
+  /**
+   * Parses what follows a subcommand's name.
+   *
+   * @throws IllegalArgumentException if it is wrong
+   */
+  static Arguments parse(Subcommand command, List<String> words) {
+    for (String word : words) {
+      if (word.startsWith("-") && !word.equals("-")) {
+        return FlagParser.parse(command.flags(), words);
+      }
+    }
+    return new Arguments(
+        List.of(), words, List.of()); // The parser takes longer to load than a screen to draw.
+  }
+
+  boolean has(Flag flag) {
+    return value(flag) != null;
+  }
+
+  /** The last value given for it. */
+  @Nullable String value(Flag flag) {
+    List<String> all = values(flag);
+    return all.isEmpty() ? null : all.getLast();
+  }
+
+  String value(Flag flag, String otherwise) {
+    return Objects.requireNonNullElse(value(flag), otherwise);
+  }
+
+  List<String> values(Flag flag) {
+    List<String> values = new ArrayList<>();
+    for (Given each : given) {
+      if (each.flag().names().equals(flag.names())) {
+        values.add(each.value());
+      }
+    }
+    return values;
+  }
+
+  /** A count, perhaps with K, M or G after it for powers of 1024. */
+  long size(Flag flag, long otherwise) {
+    String text = value(flag);
+    if (text == null) {
+      return otherwise;
+    }
+    if (!text.matches("(?i)[0-9]{1,18}|[0-9]{1,9}[KMG]")) {
+      throw new IllegalArgumentException(
+          flag.longName() + ": '" + text + "' is not a count such as 50 or 4K");
+    }
+    int power = "KMG".indexOf(Character.toUpperCase(text.charAt(text.length() - 1))) + 1;
+    return Long.parseLong(power == 0 ? text : text.substring(0, text.length() - 1)) << (10 * power);
+  }
+
+  int count(Flag flag, int otherwise) {
+    return (int) Math.min(size(flag, otherwise), Integer.MAX_VALUE / 2);
+  }
+}

@@ -1,0 +1,94 @@
+package jless.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import jless.terminal.Terminal;
+import jless.terminal.Tty;
+
+/** What the build asks of the program, by the system property {@code jless.build}. */
+final class BuildSteps {
+  private static final String RECORD =
+      """
+      {"time":"2026-01-15T10:30:01.456Z","level":"info","msg":"café \\u6771 ✅","n":[1.5,null,true,{}],"o":{"a b":"%s"}}
+      """
+          .formatted("long ".repeat(40));
+
+  private static final String KEYS =
+      "jjk5jGg/info\rnN?\\[a-c\\]f\\W\r*cCeE  mm\4\25\6JK$0wb.;zz\033[BWWLjlL"
+          + ":set relativenumber\r&.level == \"info\"\rG&\r:goto .o\ryp\033OP:q\r:exit\r";
+
+  private BuildSteps() {}
+
+  static int run(String step, Host host) throws IOException {
+    if (step.equals("train")) {
+      train();
+    } else {
+      host.out()
+          .write((step.equals("man") ? Reference.manPage() : Reference.markdown()).getBytes(UTF_8));
+    }
+    return Exit.OK;
+  }
+
+  /** Goes down the common paths once, so that the JVM can put their classes in its AOT cache. */
+  private static void train() throws IOException {
+    Path directory = Files.createTempDirectory("jless-");
+    Path log = Files.writeString(directory.resolve("log.json"), RECORD.repeat(10_000));
+    Path array =
+        Files.writeString(
+            directory.resolve("array.json"), "[" + (RECORD + ",").repeat(40_000) + "{}]");
+    Path config =
+        Files.writeString(
+            directory.resolve(".jless"),
+            "set scrolloff=2\ncolor key bold blue\ncolor key=/^t/ red\nset theme=dark\n");
+    try {
+      for (String line : List.of("array.json", "log.json", "-N -r log.json", "")) {
+        run(line, directory, true);
+      }
+      for (String line :
+          List.of(
+              "array.json",
+              "get [-2].o array.json",
+              "schema array.json",
+              "flatten --limit 9",
+              "log log.json",
+              "search --where .level==\"info\" --count log.json",
+              "search caf --emit object",
+              "--yaml --output json",
+              "--help")) {
+        run(line, directory, false);
+      }
+    } finally {
+      for (Path path : List.of(log, array, config, directory.resolve("keys"), directory)) {
+        Files.delete(path);
+      }
+    }
+  }
+
+  private static void run(String line, Path directory, boolean viewing) throws IOException {
+    Host real = Host.real();
+    Terminal terminal = Tty.detached(Files.writeString(directory.resolve("keys"), KEYS));
+    OutputStream nowhere = new FileOutputStream("/dev/null");
+    Host host =
+        new Host(
+            new ByteArrayInputStream(RECORD.getBytes(UTF_8)),
+            nowhere,
+            real.err(),
+            Map.of(),
+            directory,
+            descriptor -> real.isTerminal().test(-1) || (viewing && descriptor == Host.OUT),
+            real.inIsPipe(),
+            () -> terminal);
+    int code = new Cli(host).run(line.isEmpty() ? List.of() : List.of(line.split(" ")));
+    if (code != Exit.OK) {
+      throw new IllegalStateException("'jless " + line + "' exited with " + code);
+    }
+  }
+}

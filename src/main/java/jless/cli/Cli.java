@@ -1,0 +1,91 @@
+package jless.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import jless.format.OutputException;
+import jless.query.QueryException;
+import jless.source.InputException;
+import jless.tui.Commands;
+
+/** Picks the subcommand and runs it. Whatever goes wrong ends here, as a line and an exit code. */
+final class Cli {
+  private final Host host;
+
+  Cli(Host host) {
+    this.host = host;
+  }
+
+  int run(List<String> words) {
+    Subcommand named =
+        words.isEmpty() || isLoneFile(words) ? null : Subcommands.named(words.getFirst());
+    Subcommand command = named != null ? named : new ViewCommand();
+    try {
+      return run(command, named != null ? words.subList(1, words.size()) : words);
+    } catch (IllegalArgumentException e) {
+      boolean pointed = e instanceof QueryException;
+      host.say(
+          e.getMessage()
+              + (pointed
+                  ? ""
+                  : "; see 'jless help" + (named != null ? " " + named.name() : "") + "'"));
+      host.print(e instanceof QueryException query ? query.pointer() + "\n" : "");
+      return Exit.USAGE;
+    } catch (OutputException e) {
+      if (e.isBrokenPipe()) {
+        return Exit.OK;
+      }
+      host.say("cannot write the output: " + e.getMessage());
+      return command.failureCode();
+    } catch (InputException e) {
+      host.say(String.valueOf(e.getMessage()));
+      return command.failureCode();
+    } catch (RuntimeException | Error e) {
+      host.say(describeUnexpected(e));
+      return Exit.FAILED;
+    }
+  }
+
+  private int run(Subcommand command, List<String> words) {
+    Arguments arguments = Arguments.parse(command, words);
+    Invocation invocation =
+        new Invocation(
+            host, arguments, command.isViewer() ? word -> Commands.exists(word) : _ -> true);
+    if (!command.isViewer()) {
+      invocation.reportProblems();
+    }
+    try {
+      if (arguments.has(Flag.HELP)) {
+        invocation.out().write(Usage.of(command));
+        return Exit.OK;
+      }
+      return command.run(invocation);
+    } finally {
+      invocation.flush();
+    }
+  }
+
+  /** A lone argument that names a file is that file, unless there is piped input to query. */
+  private boolean isLoneFile(List<String> words) {
+    if (words.size() > 1) {
+      return false;
+    }
+    Path path = host.directory().resolve(words.getFirst());
+    boolean isFile = Files.exists(path) && !Files.isDirectory(path);
+    return isFile && (words.getFirst().contains(".") || !host.inIsPipe().getAsBoolean());
+  }
+
+  static String describeUnexpected(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory; JLESS_JAVA_OPTS=-Xmx8g allows more";
+    }
+    Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+    StackTraceElement[] stack = cause.getStackTrace();
+    return "internal error: "
+        + cause
+        + (stack.length == 0
+            ? ""
+            : " in " + stack[0].getFileName() + ":" + stack[0].getLineNumber());
+  }
+}

@@ -1,0 +1,77 @@
+package jless.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import jless.format.Characters;
+import jless.terminal.Libc;
+import jless.terminal.Terminal;
+import jless.terminal.Tty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the process finds round it.
+ *
+ * @param isTerminal by file descriptor
+ * @param terminal finds the controlling terminal, if there is one
+ */
+record Host(
+    InputStream in,
+    OutputStream out,
+    OutputStream err,
+    Map<String, String> environment,
+    Path directory,
+    IntPredicate isTerminal,
+    BooleanSupplier inIsPipe,
+    Supplier<@Nullable Terminal> terminal) {
+  static final int IN = 0;
+  static final int OUT = 1;
+  static final int ERR = 2;
+
+  static Host real() {
+    return new Host(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        System.getenv(),
+        Path.of("").toAbsolutePath(),
+        Libc::isTerminal,
+        Host::standardInputIsPipe,
+        Tty::find);
+  }
+
+  /** A socket counts, as some shells and ssh give one in place of a pipe. */
+  private static boolean standardInputIsPipe() {
+    try {
+      int type = (int) Files.getAttribute(Path.of("/dev/stdin"), "unix:mode") & 0xF000;
+      return type == 0x1000 || type == 0xC000;
+    } catch (IOException _) {
+      return false;
+    }
+  }
+
+  /** Tells the user something, on one safe line of stderr. */
+  void say(String message) {
+    print("jless: " + Characters.safe(message) + "\n");
+  }
+
+  /** Writes the program's own text to stderr. */
+  void print(String text) {
+    try {
+      err.write(text.getBytes(UTF_8));
+    } catch (IOException _) {
+      // There is nowhere left to complain.
+    }
+  }
+}

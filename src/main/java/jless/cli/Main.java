@@ -1,0 +1,26 @@
+package jless.cli;
+
+import java.io.IOException;
+import java.util.List;
+import jless.terminal.Tty;
+
+/** The entry point. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Host host = Host.real();
+    // A failure on a background thread must neither print a stack trace nor leave the viewer hung.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (_, failure) -> {
+          Tty.closeAny();
+          host.say(Cli.describeUnexpected(failure));
+          System.exit(Exit.FAILED);
+        });
+    String buildStep = System.getProperty("jless.build");
+    System.exit(
+        buildStep != null
+            ? BuildSteps.run(buildStep, host)
+            : new Cli(host).run(List.of(arguments)));
+  }
+}
