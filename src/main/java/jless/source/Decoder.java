@@ -1,9 +1,10 @@
 package jless.source;
 
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
@@ -22,20 +23,22 @@ final class Decoder {
     InputStream in = raw;
     Charset declared = encoding;
     for (int layer = 0; layer <= MOST_LAYERS; layer++) {
-      PushbackInputStream peekable = new PushbackInputStream(in, Signature.LENGTH);
-      Signature signature = Signature.of(head(peekable));
+      byte[] head = head(in);
+      // Not a PushbackInputStream, which would wait for more before handing the head back.
+      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
+      Signature signature = Signature.of(head);
       Charset charset = declared != null ? declared : signature.charset();
       if (signature == Signature.GZIP) {
-        in = new GZIPInputStream(new Unhurried(peekable), 1 << 16);
+        in = new GZIPInputStream(new Unhurried(whole), 1 << 16);
       } else if (signature == Signature.ZSTD) {
-        in = zstd(peekable);
+        in = zstd(whole);
       } else if (charset != null) {
-        in = new Recoder(peekable, charset);
+        in = new Recoder(whole, charset);
         declared = null;
       } else if (signature == Signature.BINARY) {
         throw binary();
       } else {
-        return new Text(peekable, signature == Signature.YAML);
+        return new Text(whole, signature == Signature.YAML);
       }
     }
     throw binary();
@@ -53,17 +56,19 @@ final class Decoder {
     }
   }
 
-  private static byte[] head(PushbackInputStream in) throws IOException {
+  private static byte[] head(InputStream in) throws IOException {
     byte[] head = new byte[Signature.LENGTH];
     int length = 0;
-    while (!Signature.isTelling(head, length)) {
-      int count = in.read(head, length, head.length - length);
-      if (count < 0) {
-        break;
+    try {
+      for (int count = 0; count >= 0 && !Signature.isTelling(head, length); ) {
+        count = in.read(head, length, head.length - length);
+        length += Math.max(0, count);
       }
-      length += count;
+    } catch (IOException e) {
+      if (length == 0) {
+        throw e; // Otherwise what has come is passed on first, and the next read fails again.
+      }
     }
-    in.unread(head, 0, length);
     return Arrays.copyOf(head, length);
   }
 
