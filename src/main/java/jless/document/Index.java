@@ -158,7 +158,8 @@ public final class Index implements AutoCloseable {
       page = hope.ending() == Page.Ending.STARVED ? hope : page;
     }
     table = summaries.table(page);
-    caughtUpAt = size;
+    // The last bytes may have come while the page was being scanned.
+    caughtUpAt = ending == Page.Ending.FINAL ? store.size() : size;
     return ending;
   }
 
