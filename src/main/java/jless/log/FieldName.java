@@ -68,6 +68,9 @@ final class FieldName {
   /** Among the fields that could fill the slot, the lowest wins. */
   final int rank;
 
+  /** Whether it is one of Serilog's names for a message template. */
+  final boolean isTemplate;
+
   final int firstRank;
   final boolean highlighted;
   final boolean included;
@@ -86,6 +89,7 @@ final class FieldName {
     label = new byte[0];
     slot = null;
     rank = 0;
+    isTemplate = false;
     firstRank = NOT_FIRST;
     highlighted = false;
     included = false;
@@ -105,6 +109,7 @@ final class FieldName {
             .findFirst()
             .orElse(null);
     rank = slot == null ? 0 : requireNonNull(rules.keys.get(slot)).indexOf(name);
+    isTemplate = name.equals("@mt") || name.equals("MessageTemplate");
     int first = indexOfMatch(fields.first(), name);
     firstRank = first >= 0 ? first : parent.firstRank;
     highlighted = parent.highlighted || indexOfMatch(fields.highlight(), name) >= 0;

@@ -102,8 +102,9 @@ final class FieldWriter {
     int row = record.row(field);
     return record.name(field).slot == Slot.ERROR
         && !oneLine
-        && page.kind(row) == Kind.STRING
-        && Prose.hasLines(page.bytes(), page.start(row) + 1, page.end(row) - 1);
+        && (page.kind(row) == Kind.ARRAY
+            || (page.kind(row) == Kind.STRING
+                && Prose.hasLines(page.bytes(), page.start(row) + 1, page.end(row) - 1)));
   }
 
   private Out label(LogRecord record, int field, Out out) {
@@ -115,8 +116,12 @@ final class FieldWriter {
     Page page = record.page();
     int row = record.row(field);
     Style style = theme.style(Role.STACK);
-    Prose.write(
-        page.bytes(), page.start(row) + 1, page.end(row) - 1, out.paint(style), style, indent);
+    if (page.kind(row) == Kind.ARRAY) {
+      Prose.write(Frames.lines(record.value(field)), out.paint(style), style, indent);
+    } else {
+      Prose.write(
+          page.bytes(), page.start(row) + 1, page.end(row) - 1, out.paint(style), style, indent);
+    }
   }
 
   private void value(LogRecord record, int field, Out out, boolean inline) {

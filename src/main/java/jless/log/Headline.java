@@ -4,21 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import jless.document.Cursor;
-import jless.document.JsonString;
-import jless.format.Layout;
 import jless.format.Out;
-import jless.format.Printer;
 import jless.format.Role;
 import jless.format.Style;
 import jless.format.Theme;
-import jless.query.Step;
-import jless.query.Walk;
 import jless.scan.Kind;
 import jless.scan.Page;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes the parts of a record that have slots: time, level, logger, message and caller. */
 final class Headline {
   private static final int LEVEL_WIDTH = 5;
-
-  /** A hole in a Serilog message template, or a doubled brace. */
-  private static final Pattern HOLE = Pattern.compile("\\{\\{|}}|\\{[@$]?(\\w+)(?:[,:][^}]*)?}");
 
   private static final byte[][] LEVEL_NAMES =
       Arrays.stream(Level.values())
@@ -155,53 +142,16 @@ final class Headline {
     Page page = record.page();
     int row = record.row(field);
     Style style = theme.styleOf(page, row, Role.MESSAGE);
-    String name = record.name(field).dotted;
-    boolean template = name.equals("@mt") || name.equals("MessageTemplate");
+    String filled = page.kind(row) == Kind.STRING ? MessageTemplate.filled(record, field) : null;
+    int indent = oneLine ? -1 : Prose.INDENT;
     if (page.kind(row) != Kind.STRING) {
       bare(page, row, begin(out, style));
-    } else if (template) {
-      byte[] filled = JsonString.quote(fill(record.value(field).text(), record)).getBytes(UTF_8);
-      Prose.write(
-          filled, 1, filled.length - 1, begin(out, style), style, oneLine ? -1 : Prose.INDENT);
+    } else if (filled != null) {
+      Prose.write(filled, begin(out, style), style, indent);
     } else if (page.end(row) - page.start(row) > 2) {
       Prose.write(
-          page.bytes(),
-          page.start(row) + 1,
-          page.end(row) - 1,
-          begin(out, style),
-          style,
-          oneLine ? -1 : Prose.INDENT);
+          page.bytes(), page.start(row) + 1, page.end(row) - 1, begin(out, style), style, indent);
     }
-  }
-
-  private static String fill(String template, LogRecord record) {
-    return HOLE.matcher(template)
-        .replaceAll(
-            hole -> {
-              String value =
-                  hole.group(1) == null
-                      ? hole.group().substring(1)
-                      : property(record, hole.group(1));
-              return Matcher.quoteReplacement(value != null ? value : hole.group());
-            });
-  }
-
-  /** A property's text: beside the template in the compact format, or under "Properties". */
-  private static @Nullable String property(LogRecord record, String name) {
-    List<String> found = new ArrayList<>();
-    Step key = new Step.Key(name);
-    for (List<Step> steps : List.of(List.of(new Step.Key("Properties"), key), List.of(key))) {
-      Walk.each(
-          Cursor.within(record.page(), record.start()),
-          steps,
-          null,
-          value -> {
-            found.add(
-                value.kind().isOpener() ? Printer.toString(value, Layout.MINIFIED) : value.text());
-            return false;
-          });
-    }
-    return found.isEmpty() ? null : found.getFirst();
   }
 
   private void caller(LogRecord record, Out out) {

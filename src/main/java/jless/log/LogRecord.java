@@ -104,6 +104,7 @@ public final class LogRecord {
     return switch (slot) {
       case TIME, LEVEL, LINE, MESSAGE -> kind == Kind.STRING || kind == Kind.NUMBER;
       case LOGGER, CALLER -> kind == Kind.STRING && page.end(row) - page.start(row) > 2;
+      case ARGUMENTS -> kind == Kind.ARRAY;
       case ERROR -> false;
     };
   }
@@ -208,6 +209,7 @@ public final class LogRecord {
     Slot slot = names[field].slot;
     return slot != null
         && field(slot) == field
+        && slot != Slot.ARGUMENTS
         && (slot != Slot.LINE || field(Slot.CALLER) != ABSENT);
   }
 }

@@ -1,5 +1,7 @@
 package jless.log;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jless.document.JsonString;
 import jless.format.Out;
 import jless.format.Style;
@@ -52,6 +54,12 @@ public final class Prose {
       i += length;
     }
     out.unescaped(bytes, start, to);
+  }
+
+  /** The same for text that has no escapes. */
+  static void write(String text, Out out, Style style, int indent) {
+    byte[] quoted = JsonString.quote(text).getBytes(UTF_8);
+    write(quoted, 1, quoted.length - 1, out, style, indent);
   }
 
   /** Writes a text line. On coloured output it keeps its own colours; no other sequence stays. */

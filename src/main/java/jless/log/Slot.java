@@ -11,7 +11,7 @@ public enum Slot {
       "level_name level severity log.level @l Level PRIORITY loglevel log_level lvl levelname"
           + " LogLevel priority"),
   MESSAGE(
-      "msg message @m RenderedMessage MESSAGE Message fields.message textPayload"
+      "msg formattedMessage message @m RenderedMessage MESSAGE Message fields.message textPayload"
           + " jsonPayload.message jsonPayload.msg @mt MessageTemplate text log body event"
           + " short_message"),
   LOGGER(
@@ -26,11 +26,15 @@ public enum Slot {
       "source.line src.line log.origin.file.line sourceLocation.line"
           + " logging.googleapis.com/sourceLocation.line caller_line_number CODE_LINE line_number"
           + " lineno"),
+  /** What Logback's own encoder has for the holes of its message. It stays among the fields. */
+  ARGUMENTS("arguments"),
   /** Every field with one of these names counts, as an error and its stack often come apart. */
   ERROR(
       "error err exception exc_info stack_trace stacktrace stack @x Exception errorVerbose"
           + " err.stack err.message error.stack error.stack_trace error.message"
-          + " exception.stacktrace fields.error jsonPayload.stack_trace");
+          + " exception.stacktrace fields.error jsonPayload.stack_trace throwable.className throwable.message"
+          + " throwable.stepArray throwable.cause.className throwable.cause.message"
+          + " throwable.cause.stepArray");
 
   private final String keys;
 

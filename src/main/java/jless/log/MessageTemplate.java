@@ -1,0 +1,77 @@
+package jless.log;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jless.document.Cursor;
+import jless.format.Layout;
+import jless.format.Printer;
+import jless.query.Step;
+import jless.query.Walk;
+import org.jspecify.annotations.Nullable;
+
+/** Fills in the holes of a message: Serilog's {@code {Name}}, and Logback's {@code {}}. */
+final class MessageTemplate {
+  /** A named hole, or a doubled brace. */
+  private static final Pattern NAMED = Pattern.compile("\\{\\{|}}|\\{[@$]?(\\w+)(?:[,:][^}]*)?}");
+
+  private static final Pattern POSITIONAL = Pattern.compile("\\{}");
+
+  private MessageTemplate() {}
+
+  /** The message in a field with its holes filled; null if it is not a template. */
+  static @Nullable String filled(LogRecord record, int field) {
+    if (record.name(field).isTemplate) {
+      return fill(
+          NAMED,
+          record.value(field).text(),
+          hole ->
+              hole.group(1) == null ? hole.group().substring(1) : property(record, hole.group(1)));
+    }
+    int arguments = record.field(Slot.ARGUMENTS);
+    if (arguments == LogRecord.ABSENT) {
+      return null;
+    }
+    Cursor argument = record.value(arguments);
+    argument.next();
+    return fill(
+        POSITIONAL, record.value(field).text(), _ -> argument.hasValue() ? take(argument) : null);
+  }
+
+  /** A hole with no value stays as it is. */
+  private static String fill(
+      Pattern holes,
+      String template,
+      Function<java.util.regex.MatchResult, @Nullable String> values) {
+    return holes
+        .matcher(template)
+        .replaceAll(
+            hole ->
+                Matcher.quoteReplacement(
+                    Objects.requireNonNullElse(values.apply(hole), hole.group())));
+  }
+
+  /** A property's text: under "Properties", or in the compact format beside the template. */
+  private static @Nullable String property(LogRecord record, String name) {
+    Step key = new Step.Key(name);
+    for (List<Step> steps : List.of(List.of(new Step.Key("Properties"), key), List.of(key))) {
+      Cursor value = Cursor.within(record.page(), record.start());
+      if (!Walk.each(value, steps, null, _ -> false)) {
+        return take(value);
+      }
+    }
+    return null;
+  }
+
+  /** The value as text. Moves the cursor past it. */
+  static String take(Cursor value) {
+    if (value.kind().isOpener()) {
+      return Printer.toString(value, Layout.MINIFIED);
+    }
+    String text = value.text();
+    value.next();
+    return text;
+  }
+}
