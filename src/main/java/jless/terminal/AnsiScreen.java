@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import jless.format.Line;
 
 /**
@@ -19,6 +21,10 @@ import jless.format.Line;
  */
 final class AnsiScreen extends ANSITerminal {
   private static final int FRAME_BUFFER = 1 << 16;
+
+  // Synchronized output: a terminal that knows it shows a frame only once it is whole.
+  private static final String BEGIN_FRAME = "\033[?2026h";
+  private static final String END_FRAME = "\033[?2026l";
 
   private final TtyModes modes;
   private final List<String> shown = new ArrayList<>();
@@ -82,9 +88,18 @@ final class AnsiScreen extends ANSITerminal {
   }
 
   void draw(List<Line> lines, int cursorColumn) throws IOException {
+    List<String> frame = new ArrayList<>();
+    for (Line line : lines) {
+      frame.add(encode(line));
+    }
+    putString(BEGIN_FRAME);
     setCursorVisible(false);
+    if (isJump(frame)) {
+      putString("\033[2J");
+      shown.clear();
+    }
     for (int row = 0; row < lines.size(); row++) {
-      String text = encode(lines.get(row));
+      String text = frame.get(row);
       if (row == shown.size()) {
         shown.add("?");
       }
@@ -97,7 +112,18 @@ final class AnsiScreen extends ANSITerminal {
       setCursorPosition(cursorColumn, lines.size() - 1);
       setCursorVisible(true);
     }
+    putString(END_FRAME);
     flush();
+  }
+
+  /**
+   * Whether next to nothing of the old frame is anywhere in the new one. Then the screen is erased
+   * first, so that a slow line never shows two unrelated parts of a document as if they were one.
+   */
+  private boolean isJump(List<String> frame) {
+    Set<String> kept = new HashSet<>(shown);
+    kept.retainAll(new HashSet<>(frame));
+    return kept.size() < frame.size() / 8;
   }
 
   private static String encode(Line line) {

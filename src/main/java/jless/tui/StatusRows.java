@@ -34,8 +34,28 @@ final class StatusRows {
     return session.display().theme().style(role);
   }
 
+  /** Both rows. A message that is too long for the lower one takes the upper one too. */
+  List<Line> paint(int width, String path, boolean waiting) {
+    Session.Message message = session.message;
+    List<Glyph> glyphs = message == null ? List.of() : Glyphs.of(message.text());
+    if (message == null || Glyphs.width(glyphs) <= width || session.prompt != null) {
+      return List.of(location(width, path), activity(width, waiting, null));
+    }
+    List<Glyph> head = Glyphs.head(glyphs, width);
+    return List.of(
+        new Line(width).add(head, style(message.role())),
+        new Line(width).add(glyphs.subList(head.size(), glyphs.size()), style(message.role())));
+  }
+
+  /** Both rows, for a document that can no longer be read. */
+  List<Line> paintFailure(int width, String failure, boolean waiting) {
+    Style style = style(Role.STATUS);
+    return List.of(
+        new Line(width).add(name(), style).pad(width, style), activity(width, waiting, failure));
+  }
+
   /** The path on the left; on the right, as many notes as fit and the file's name. */
-  Line location(int width, String path) {
+  private Line location(int width, String path) {
     Style style = style(Role.STATUS);
     String choices = session.prompt == null ? "" : session.prompt.choices();
     if (!choices.isEmpty()) {
@@ -63,11 +83,6 @@ final class StatusRows {
       left = Glyphs.tail(left, room - 1);
     }
     return line.add(left, style).pad(room - line.width(), style).add(right, style);
-  }
-
-  /** The upper row for a document that can no longer be read. */
-  Line bare(int width) {
-    return new Line(width).add(name(), style(Role.STATUS)).pad(width, style(Role.STATUS));
   }
 
   private String name() {
@@ -121,7 +136,7 @@ final class StatusRows {
   /**
    * The bottom row, when there is no prompt. {@code failure} is why the document cannot be drawn.
    */
-  Line activity(int width, boolean waiting, @Nullable String failure) {
+  private Line activity(int width, boolean waiting, @Nullable String failure) {
     Line line = new Line(width);
     ActiveSearch search = session.pane().search;
     String counter = search == null ? null : search.counter();
@@ -169,7 +184,10 @@ final class StatusRows {
     }
     if (problem != null) {
       boolean mild = failure == null && document.table().findings().damage() == null;
-      return new Session.Message(pane.name + ": " + problem, mild ? Role.NOTICE : Role.PROBLEM);
+      // The name is in the row above too, so it is the first thing to go.
+      boolean fits = pane.name.length() + 2 + problem.length() <= pane.view.width();
+      return new Session.Message(
+          fits ? pane.name + ": " + problem : problem, mild ? Role.NOTICE : Role.PROBLEM);
     }
     if (document.rows() == 0) {
       return new Session.Message(

@@ -135,8 +135,8 @@ public final class Viewer {
         || (events.isEmpty() && session.wait == null && !frameOwed && !pane.isBusy() && !counting);
   }
 
-  @Nullable Outcome outcome() {
-    return session.outcome;
+  Session session() {
+    return session;
   }
 
   private Optional<Event> await() {
@@ -261,21 +261,14 @@ public final class Viewer {
         guarded(
             () -> {
               lines.addAll(view.paint(pane.search == null ? Marks.NONE : pane.search));
-              bottom.add(
-                  status.location(
-                      width,
-                      view.isEmpty()
-                          ? "input"
-                          : DocumentPaths.shown(view.document(), view.focus())));
-              bottom.add(status.activity(width, waiting, null));
+              String path =
+                  view.isEmpty() ? "input" : DocumentPaths.shown(view.document(), view.focus());
+              bottom.addAll(status.paint(width, path, waiting));
             });
     while (lines.size() < view.height()) {
       lines.add(new Line(width).add("~", session.display().theme().style(Role.LINE_NUMBER)));
     }
-    lines.addAll(
-        failure == null
-            ? bottom
-            : List.of(status.bare(width), status.activity(width, waiting, failure)));
+    lines.addAll(failure == null ? bottom : status.paintFailure(width, failure, waiting));
     int cursor = -1;
     if (session.prompt != null) {
       lines.set(lines.size() - 1, new Line(width));

@@ -106,6 +106,10 @@ public final class Scrolling {
     view.top = view.lines.up(view.focus, above);
   }
 
+  public static boolean isFocusOnScreen(View view) {
+    return !view.focus.isBefore(view.top) && screenRow(view) < view.height;
+  }
+
   /** How many lines are above the focus on the screen. */
   public static int focusHeight(View view) {
     return view.isEmpty() ? 0 : Math.min(screenRow(view), lastRow(view));

@@ -186,7 +186,7 @@ public final class View {
         selection != null && next != null && selection.shown().isEmpty() == next.shown().isEmpty();
     selection = next;
     repairWithoutScrolling();
-    if (!isEmpty() && (!grows || Scrolling.screenRow(this) >= height)) {
+    if (!isEmpty() && (!grows || !Scrolling.isFocusOnScreen(this))) {
       Scrolling.keepFocusInView(this);
     }
   }
