@@ -31,6 +31,8 @@ final class ViewCommand implements Subcommand {
           "--pick", "[value|path]", "Let Enter print the focused value, or its path, and exit.");
   private static final Flag OUTPUT =
       Flag.of("--output", "auto|json", "With json, print JSON, even from YAML or to a terminal.");
+  private static final Flag UNIONIZE =
+      Flag.of("-u --unionize", "", "The same as 'jless schema --unionize'.");
   private static final Flag VERSION = Flag.of("-V --version", "", "Show the version.");
 
   private static final Set<Setting> ONLY_FOR_STREAMS =
@@ -66,7 +68,7 @@ final class ViewCommand implements Subcommand {
                     && setting != Setting.COLOR
                     && setting != Setting.THEME,
             false),
-        List.of(PATH, Inputs.FOLLOW, WATCH, PICK, OUTPUT),
+        List.of(PATH, Inputs.FOLLOW, WATCH, PICK, OUTPUT, UNIONIZE),
         Inputs.flags(),
         List.of(VERSION),
         Flag.of(
@@ -96,6 +98,13 @@ final class ViewCommand implements Subcommand {
     if (arguments.has(VERSION)) {
       invocation.out().write("jless " + version()).newline();
       return Exit.OK;
+    }
+    if (arguments.has(UNIONIZE)) {
+      if (arguments.has(Inputs.FOLLOW)) {
+        throw new IllegalArgumentException("--follow and --unionize rule each other out");
+      }
+      invocation.reportProblems();
+      return Math.min(Exit.BAD_INPUT, new SchemaCommand(SchemaCommand.Name.SCHEMA).run(invocation));
     }
     String written = arguments.value(PATH);
     JsonPath path = written == null ? null : JsonPath.parse(written);

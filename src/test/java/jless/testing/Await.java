@@ -7,7 +7,7 @@ import jless.source.Threads;
 
 /** Waits for conditions. The deadline only keeps a failing test from hanging. */
 public final class Await {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 30));
 
   private Await() {}
 

@@ -1,0 +1,69 @@
+package jless;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Imports run down the layers, and each library that needs taming has one importer. */
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "cli",
+          "tui",
+          "config",
+          "terminal",
+          "view",
+          "log",
+          "query",
+          "search",
+          "format",
+          "document",
+          "scan",
+          "source");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("jless");
+
+  @Test
+  void noLayerKnowsOneAboveIt() {
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      String[] above =
+          LAYERS.subList(0, layer).stream().map(name -> "jless." + name).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("jless." + LAYERS.get(layer))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(above)
+          .check(PRODUCT);
+    }
+    assertThat(new File("src/main/java/jless").list()).containsExactlyInAnyOrderElementsOf(LAYERS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "com.googlecode.lanterna, terminal",
+    "jregex, search",
+    "picocli, cli",
+    "org.snakeyaml, source",
+    "jdk.incubator.vector, scan"
+  })
+  void aLibraryHasOneImporter(String library, String layer) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("jless." + layer)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library + "..")
+        .check(PRODUCT);
+  }
+}
