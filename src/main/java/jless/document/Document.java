@@ -125,10 +125,8 @@ public final class Document {
   }
 
   public Page page(int number) {
-    if (number == table.pages() - 1) {
-      return table.tail();
-    }
-    Page page = cache.get(number);
+    Page page = table.kept(number);
+    page = page != null ? page : cache.get(number);
     if (page == null) {
       checkCancelled();
       page = reader.read(table, number, reader.blank());

@@ -145,7 +145,9 @@ public final class Index implements AutoCloseable {
       if (publish) {
         table = summaries.table(Page.emptyAt(store, page.exit()));
       }
-      pages.recycle(page);
+      if (page.entry().offset() > 0) {
+        pages.recycle(page);
+      }
       return ending;
     }
     if (hopeful

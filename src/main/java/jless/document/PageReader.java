@@ -21,10 +21,11 @@ public final class PageReader {
     return new Page(store);
   }
 
-  /** The page of that number: {@code blank} filled in, or the table's own last page. */
+  /** The page of that number: {@code blank} filled in, or the table's own. */
   public Page read(PageTable table, int number, Page blank) {
-    if (number == table.pages() - 1) {
-      return table.tail();
+    Page kept = table.kept(number);
+    if (kept != null) {
+      return kept;
     }
     long end = table.offset(number + 1);
     Page page = scanner.scan(table.entry(number), (int) (end - table.offset(number)), blank);

@@ -19,15 +19,17 @@ public final class PageTable {
 
   private final Summaries.Columns columns;
   private final int sealed;
+  private final @Nullable Page head;
   private final Page tail;
   private final long rowsBeforeTail;
   private final Findings findings;
 
   PageTable(
-      Summaries.Columns columns, int sealed, long rowsBeforeTail, Page tail, Findings findings) {
+      Summaries.Columns columns, int sealed, long rowsBeforeTail, @Nullable Page head, Page tail, Findings findings) {
     this.columns = columns;
     this.sealed = sealed;
     this.rowsBeforeTail = rowsBeforeTail;
+    this.head = head;
     this.tail = tail;
     this.findings = findings;
   }
@@ -87,8 +89,9 @@ public final class PageTable {
         : (tail.findings().quirks() & Quirk.RESPELLED) != 0;
   }
 
-  Page tail() {
-    return tail;
+  /** The page of that number, if the table has it whole. */
+  @Nullable Page kept(int page) {
+    return page == sealed ? tail : page == 0 ? head : null;
   }
 
   Boundary entry(int page) {

@@ -1,5 +1,6 @@
 package jless.document;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import jless.scan.Boundary;
 import jless.scan.Findings;
@@ -46,6 +47,9 @@ final class Summaries {
   }
 
   private Columns columns;
+  /** The first page is kept, as the first screen needs it at once. */
+  private @Nullable Page head;
+
   private int count;
   private long rows;
   private Findings findings = Findings.NONE;
@@ -74,7 +78,8 @@ final class Summaries {
                 | (entry.damaged() ? DAMAGED : 0)
                 | entry.previous().ordinal() << PREVIOUS_SHIFT);
     findings = findings.plus(page.findings(), rows);
-    rows += page.rows();
+    rows += Tally.total(page.tally());
+    head = count == 0 && page.isWhole() ? page : head;
     count++;
     for (int tier = 1; tier < PageTable.TIERS && count % PageTable.pagesIn(tier) == 0; tier++) {
       int below = count / PageTable.pagesIn(tier - 1);
@@ -85,7 +90,7 @@ final class Summaries {
 
   /** The table of the pages so far, followed by {@code tail}. */
   PageTable table(Page tail) {
-    var _ = tail.tally(); // Done before other threads can see the page.
-    return new PageTable(columns, count, rows, tail, findings.plus(tail.findings(), rows));
+    
+    return new PageTable(columns, count, rows, head, tail, findings.plus(tail.findings(), rows));
   }
 }

@@ -1,63 +1,105 @@
 package jless.scan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import jless.source.Words;
-
-/** Checks a number or a literal whose extent the {@link TokenIndex} has found. */
+/**
+ * Checks the numbers and literals of one block after another. Plain decimals are checked 64 bytes
+ * at a time; only an atom that is something else is looked at by itself.
+ */
 final class Atoms {
-  static final int INVALID = -1;
-
   private static final long TRUE = spell("true");
   private static final long FALSE = spell("false");
   private static final long NULL = spell("null");
 
-  private Atoms() {}
+  private byte[] bytes = {};
+  private int limit;
 
-  /** The {@link Kind} code of {@code bytes[start..end)}, or {@link #INVALID}. */
-  static int kind(byte[] bytes, int start, int end) {
-    if (bytes[start] <= '9') {
-      return isNumber(bytes, start, end) ? Kind.NUMBER_CODE : INVALID;
+  // What one block hands on to the next.
+  private long digitOwed;
+  private long afterMinus;
+  private long afterLeadingZero;
+  private long inFraction;
+
+  /** No atom may reach {@code end}, and eight bytes must follow that. */
+  void start(byte[] text, int end) {
+    bytes = text;
+    limit = end;
+    digitOwed = 0;
+    afterMinus = 0;
+    afterLeadingZero = 0;
+    inFraction = 0;
+  }
+
+  /** Whether the block's atoms are sound. {@code afterAtom} has the bytes that follow an atom's. */
+  boolean check(int position, long atoms, long afterAtom, long digits, long zeros, long minuses, long points) {
+    long starts = atoms & ~afterAtom;
+    long signs = minuses & starts;
+    long innerPoints = points & atoms & afterAtom;
+    long leadingZeros = zeros & (starts | signs << 1 | afterMinus);
+    long pastFraction = TokenMasks.ripple(innerPoints, digits, inFraction);
+    long doubts =
+        (atoms & ~(digits | signs | innerPoints))
+            | (((signs | innerPoints) << 1 | digitOwed) & ~digits)
+            | ((leadingZeros << 1 | afterLeadingZero) & digits)
+            | (pastFraction & innerPoints);
+    digitOwed = (signs | innerPoints) >>> 63;
+    afterMinus = signs >>> 63;
+    afterLeadingZero = leadingZeros >>> 63;
+    inFraction = TokenMasks.carry(innerPoints, digits, pastFraction);
+    return doubts == 0 || checkEach(position, doubts, starts);
+  }
+
+  /** A doubt is about the atom that it is in, or just after. */
+  private boolean checkEach(int position, long doubts, long starts) {
+    for (long rest = doubts; rest != 0; ) {
+      int start = position + Long.numberOfTrailingZeros(rest);
+      if ((starts & Long.lowestOneBit(rest)) == 0) {
+        while (start > 0 && !isDelimiter(bytes[start - 1])) {
+          start--;
+        }
+      }
+      int end = bytes[start] > '9' ? literalEnd(start) : numberEnd(start);
+      if (end <= start || end >= limit || !isDelimiter(bytes[end])) {
+        return false;
+      }
+      rest = end - position < Vectors.BLOCK ? rest & (rest - 1) & (-1L << (end - position)) : 0;
     }
-    long word = 0;
-    for (int i = Math.min(end, start + 6) - 1; i >= start; i--) {
-      word = word << 8 | (bytes[i] & 0xFF);
-    }
-    return word == TRUE
-        ? Kind.TRUE_CODE
-        : word == FALSE ? Kind.FALSE_CODE : word == NULL ? Kind.NULL_CODE : INVALID;
+    return true;
+  }
+
+  private static boolean isDelimiter(int c) {
+    return c == ',' || (c | 0x20) == '}' || Tokens.isWhitespace(c) || (c | 0x20) == '{' || c == ':' || c == '"';
   }
 
   private static long spell(String word) {
     return Words.get(Arrays.copyOf(word.getBytes(UTF_8), 8), 0);
   }
 
-  private static boolean isNumber(byte[] bytes, int start, int end) {
-    // Arithmetic in place of a branch, as signs often come at random.
-    int first = start + ((((bytes[start] & 0xFF) ^ '-') - 1) >>> 31);
-    int p = digitsEnd(bytes, first);
-    if (p == first || (bytes[first] == '0' && p > first + 1)) {
-      return false;
-    }
-    if (bytes[p] == '.') {
-      first = p + 1;
-      p = digitsEnd(bytes, first);
-    }
-    if (p < end && p > first && (bytes[p] | 0x20) == 'e') {
-      first = bytes[p + 1] == '+' || bytes[p + 1] == '-' ? p + 2 : p + 1;
-      p = digitsEnd(bytes, first);
-    }
-    return p == end && p > first;
+  private int literalEnd(int start) {
+    long word = Words.get(bytes, start);
+    long four = word & 0xFFFFFFFFL;
+    return four == TRUE || four == NULL ? start + 4 : (word & 0xFFFFFFFFFFL) == FALSE ? start + 5 : -1;
   }
 
-  /** Reads whole words, so it needs eight bytes after the number; the index leaves that many. */
-  private static int digitsEnd(byte[] bytes, int from) {
-    for (int p = from; ; p += 8) {
-      long others = ~Words.below(Words.get(bytes, p) ^ 0x3030303030303030L, 10) & Words.TOPS;
-      if (others != 0) {
-        return p + Words.firstLane(others);
-      }
+  private int numberEnd(int start) {
+    int first = bytes[start] == '-' ? start + 1 : start;
+    int p = bytes[first] == '0' ? first + 1 : digitsEnd(first);
+    if (p > 0 && bytes[p] == '.') {
+      p = digitsEnd(p + 1);
     }
+    if (p > 0 && (bytes[p] | 0x20) == 'e') {
+      p = digitsEnd(bytes[p + 1] == '+' || bytes[p + 1] == '-' ? p + 2 : p + 1);
+    }
+    return p;
+  }
+
+  /** The end of a run of digits; -1 if there is none. */
+  private int digitsEnd(int from) {
+    int p = from;
+    while (p < limit && Tokens.isDigit(bytes[p])) {
+      p++;
+    }
+    return p > from ? p : -1;
   }
 }

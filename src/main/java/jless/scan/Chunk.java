@@ -38,7 +38,7 @@ final class Chunk {
       long to,
       boolean topLevel,
       Supplier<Page> blanks,
-      boolean tallied) {
+      boolean skimming) {
     List<Page> pages = new ArrayList<>();
     scanner.forgetGuesses();
     long start = likelyRowEnd(scan, from, topLevel);
@@ -50,13 +50,11 @@ final class Chunk {
       int pageSize = scan.geometry().pageSize();
       // The last page takes in a small remainder, rather than leaving it a page of its own.
       int length = rest < pageSize + pageSize / 8 ? (int) rest : pageSize;
-      Page page = scanner.scan(boundary, length, blanks.get());
+      Page page = skimming ? scanner.skim(boundary, length, blanks.get()) : scanner.scan(boundary, length, blanks.get());
       if (page.ending != Page.Ending.SEALED || (!topLevel && page.findings.first() != null)) {
         break;
       }
-      if (tallied) {
-        page.tally = Tally.of(page); // Now, while the page is in this core's cache.
-      }
+      
       pages.add(page);
       boundary = page.exit;
     }
@@ -103,6 +101,7 @@ final class Chunk {
   private int deepest() {
     int deepest = 0;
     for (Page page : pages) {
+      deepest = Math.max(deepest, page.skimmed == null ? 0 : page.skimmed.deepest());
       for (int row = 0; row < page.rows; row++) {
         deepest = Math.max(deepest, page.depth(row));
       }
@@ -116,8 +115,8 @@ final class Chunk {
     for (int row = 0; row < page.rows; row++) {
       levels[row] += step;
     }
-    if (page.tally != null) {
-      page.tally[0] += step;
+    if (page.skimmed != null) {
+      page.skimmed.tally()[0] += step;
     }
     byte[] guessed = new byte[page.exit.nesting().depth() + 1];
     page.exit.nesting().copyTo(guessed);

@@ -18,7 +18,7 @@ public enum Kind {
   /** A piece of a very long text line, which the next row continues. */
   TEXT_PIECE;
 
-  // The ordinals as constants, for the scanners' inner loops.
+  // The ordinals as constants, for the scanners' inner loops. They rely on this order.
   static final byte OBJECT_CODE = 0;
   static final byte ARRAY_CODE = 1;
   static final byte OPENER_TO_CLOSER = 2;

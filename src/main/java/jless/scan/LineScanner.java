@@ -164,10 +164,9 @@ final class LineScanner {
     return Outcome.TAKEN;
   }
 
-  /** Prose can begin like a number, a string or {@code [1]}, but not like these. */
   private boolean isSurelyJson(int start) {
     int c = in.at(start);
-    return c == '{' || (c == '[' && "\"{[".indexOf(in.at(tokens.skipWhitespace(start + 1))) >= 0);
+    return Tokens.startsSurely(c, c == '[' ? in.at(tokens.skipWhitespace(start + 1)) : 0);
   }
 
   /** Decides what a line is, once it has failed as JSON. */

@@ -18,8 +18,7 @@ public final class Page {
   /** In {@link #escapes}: some {@code u} escape may stand for a character beyond ASCII. */
   public static final int ESCAPED_OTHER = 2;
 
-  /** Ints in {@link #spans} for each row: key start, key end, token start, token end. */
-  static final int SPAN = 4;
+  
 
   /** Why a page ends where it does. */
   public enum Ending {
@@ -37,7 +36,10 @@ public final class Page {
   int rows;
   byte[] kinds = {};
   short[] levels = {};
-  int[] spans = {};
+  int[] keyStarts = {};
+  int[] keyEnds = {};
+  int[] starts = {};
+  int[] ends = {};
   int escapes;
   Boundary entry = Boundary.START;
   Boundary exit = Boundary.START;
@@ -48,7 +50,9 @@ public final class Page {
   int @Nullable [] sourceStarts;
 
   int @Nullable [] tally;
-  int tokenBytes;
+  /** What comes before its rows, if it was scanned only to be summed up. */
+  @Nullable Skimmed skimmed;
+
   private boolean copied;
 
   public Page(Store store) {
@@ -95,20 +99,16 @@ public final class Page {
 
   /** Where the row starts: at its key, or at its token if it has none. */
   public int keyStart(int row) {
-    return spans[row * SPAN];
-  }
+    return keyStarts[row]; }
 
   public int keyEnd(int row) {
-    return spans[row * SPAN + 1];
-  }
+    return keyEnds[row]; }
 
   public int start(int row) {
-    return spans[row * SPAN + 2];
-  }
+    return starts[row]; }
 
   public int end(int row) {
-    return spans[row * SPAN + 3];
-  }
+    return ends[row]; }
 
   /** Whether this is a closer that the input lacks, put in where a document breaks off. */
   public boolean isMissing(int row) {
@@ -223,9 +223,18 @@ public final class Page {
     return tally;
   }
 
-  /** How many of its bytes lie in keys and tokens. Known once {@link #tally} has been asked for. */
+  /** At least this many of its bytes lie in keys and tokens. */
   public int tokenBytes() {
-    return tokenBytes;
+    int count = skimmed == null ? 0 : skimmed.tokenBytes();
+    for (int row = 0; row < rows; row++) {
+      count += keyEnds[row] - keyStarts[row] + ends[row] - starts[row];
+    }
+    return count;
+  }
+
+  /** Whether it has all its rows, and not just their {@link #tally}. */
+  public boolean isWhole() {
+    return skimmed == null;
   }
 
   /** Makes this the last page, and drops the text from a fault on. */
@@ -266,29 +275,26 @@ public final class Page {
 
   void add(int kind, int level, int keyStart, int keyEnd, int start, int end) {
     if (rows == kinds.length) {
-      grow();
-    }
-    kinds[rows] = (byte) kind;
+      reserve(Math.max(64, rows + rows / 2)); } kinds[rows] = (byte) kind;
     levels[rows] = (short) level;
     setSpan(rows++, keyStart, keyEnd, start, end);
   }
 
   void setSpan(int row, int keyStart, int keyEnd, int start, int end) {
-    spans[row * SPAN] = keyStart;
-    spans[row * SPAN + 1] = keyEnd;
-    spans[row * SPAN + 2] = start;
-    spans[row * SPAN + 3] = end;
-  }
-
-  void grow() {
-    reserve(Math.max(64, kinds.length + kinds.length / 2));
+    keyStarts[row] = keyStart;
+    keyEnds[row] = keyEnd;
+    starts[row] = start;
+    ends[row] = end;
   }
 
   void reserve(int capacity) {
     if (capacity > kinds.length) {
       kinds = Arrays.copyOf(kinds, capacity);
       levels = Arrays.copyOf(levels, capacity);
-      spans = Arrays.copyOf(spans, capacity * SPAN);
+      keyStarts = Arrays.copyOf(keyStarts, capacity);
+      keyEnds = Arrays.copyOf(keyEnds, capacity);
+      starts = Arrays.copyOf(starts, capacity);
+      ends = Arrays.copyOf(ends, capacity);
     }
   }
 }

@@ -1,17 +1,20 @@
 package jless.scan;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import jless.scan.Page.Ending;
 
 /** Makes pages, one at a time. Each thread needs its own. */
 public final class PageScanner {
+  private enum Purpose { ROWS, TALLY, SHOWING }
+
   private final Scan scan;
   private final Window in;
   private final Progress progress = new Progress();
   private final Tokens tokens;
   private final RowScanner rows;
   private final LineScanner lines;
-  private final VectorScanner vectorScanner;
+  private @Nullable BlockScanner blocks;
   private int lastRows;
 
   /** With {@code randomAccess} it reads a file through its mapping. */
@@ -21,7 +24,7 @@ public final class PageScanner {
     this.tokens = new Tokens(scan, in, progress);
     this.rows = new RowScanner(in, progress, tokens);
     this.lines = new LineScanner(scan, in, progress, tokens, rows);
-    this.vectorScanner = new VectorScanner(progress, rows, scan.geometry().lookback());
+    
   }
 
   /**
@@ -29,8 +32,14 @@ public final class PageScanner {
    * length} bytes on, or to the end of what has arrived.
    */
   public Page scan(Boundary entry, int length, Page page) {
-    scanAsFarAsSure(entry, length, page, false);
-    return page;
+    return scan(entry, length, page, Purpose.ROWS);
+  }
+
+  /** Like {@link #scan}, but a sealed page may have only the tally of its rows. That is quicker. */
+  Page skim(Boundary entry, int length, Page page) {
+    boolean mayEnd = entry.offset() + length >= scan.store().size();
+    scan(entry, length, page, mayEnd ? Purpose.ROWS : Purpose.TALLY);
+    return page.ending == Ending.SEALED || page.isWhole() ? page : scan(entry, length, page);
   }
 
   /**
@@ -38,8 +47,7 @@ public final class PageScanner {
    * yet to be sure of. Such a page is for showing; no scan can go on from its exit.
    */
   public Page scanHopefully(Boundary entry, int length, Page page) {
-    scanAsFarAsSure(entry, length, page, true);
-    return page;
+    return scan(entry, length, page, Purpose.SHOWING);
   }
 
   /** What the scans since {@link #forgetGuesses} took unknown containers for, by depth. */
@@ -56,27 +64,32 @@ public final class PageScanner {
     Arrays.fill(progress.guesses, (byte) 0);
   }
 
-  private void scanAsFarAsSure(Boundary entry, int length, Page page, boolean hopeful) {
+  private Page scan(Boundary entry, int length, Page page, Purpose purpose) {
     in.open(entry.offset(), length, page.bytes);
     progress.start(entry);
     lines.startPage();
     tokens.escapes = 0;
     page.rows = 0;
     page.escapes = 0;
-    page.reserve(lastRows + lastRows / 16);
-    Vectors vectors = scan.vectors();
-    if (vectors != null && scan.dialect() != Dialect.TEXT) {
-      vectorScanner.scan(vectors, page, in.bytes, Math.min(length, in.filled));
+    page.entry = entry;
+    page.bytes = in.bytes;
+    page.skimmed = null;
+    page.reserve(purpose == Purpose.TALLY ? 0 : lastRows + lastRows / 16);
+    if (scan.usesBlocksAt(entry.offset())) {
+      if (blocks == null) {
+        blocks = new BlockScanner(progress, rows, scan.geometry().lookback());
+      }
+      blocks.scan(scan.vectors(), page, Math.min(length, in.filled), purpose == Purpose.TALLY);
     }
     boolean more = true;
     // A page that has seen the end runs on to it, so that only the last page depends on the end.
     while (more && (progress.position < length || in.sawEnd())) {
-      more = progress.depth == 0 ? lines.item(page, hopeful) : member(page);
+      more = progress.depth == 0 ? lines.item(page, purpose == Purpose.SHOWING) : member(page);
     }
     page.ending =
         more ? Ending.SEALED : in.isStarved() || !in.sawEnd() ? Ending.STARVED : Ending.FINAL;
-    finish(page, entry);
-  }
+    finish(page);
+    return page; }
 
   private boolean member(Page page) {
     if (progress.closers[progress.depth] == Nesting.UNKNOWN && !rows.guessContainer()) {
@@ -90,13 +103,12 @@ public final class PageScanner {
     return !in.isStarved() && lines.breakOff(page);
   }
 
-  private void finish(Page page, Boundary entry) {
-    page.entry = entry;
-    page.exit = progress.boundary(entry.offset());
+  private void finish(Page page) {
+    page.exit = progress.boundary(page.entry.offset());
     page.bytes = in.bytes;
     page.resident = in.filled;
     page.escapes |= tokens.escapes;
-    page.findings = lines.findings();
+    page.findings = Findings.NONE.plus(lines.findings(), page.skimmed == null ? 0 : page.skimmed.rows());
     page.sourceStarts = null;
     page.tally = null;
     lastRows = page.rows;

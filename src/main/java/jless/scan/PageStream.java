@@ -23,7 +23,7 @@ public final class PageStream {
   private record Pending(long from, CompletableFuture<Chunk> chunk) {}
 
   private final Scan scan;
-  private final boolean tallied;
+  private final boolean skimming;
   private final PageScanner scanner;
   private final Queue<PageScanner> idleScanners = new ConcurrentLinkedQueue<>();
   private final Deque<Page> blanks = new ArrayDeque<>();
@@ -36,11 +36,11 @@ public final class PageStream {
   /** Where the next chunk begins; 0 until a first page has shown what the input is like. */
   private long scheduled;
 
-  /** With {@code tallied}, the workers also make each page's {@link Tally}. */
-  public PageStream(Scan scan, Boundary start, boolean tallied) {
+  /** If it is {@code skimming}, sealed pages may have only a {@link Tally} of their rows. */
+  public PageStream(Scan scan, Boundary start, boolean skimming) {
     this.scan = scan;
     this.boundary = start;
-    this.tallied = tallied;
+    this.skimming = skimming;
     this.scanner = new PageScanner(scan, false);
   }
 
@@ -62,7 +62,8 @@ public final class PageStream {
         }
         limit = Math.min(limit, chunk.start());
       }
-      Page page = scanner.scan(boundary, (int) (limit - boundary.offset()), blank());
+      int length = (int) (limit - boundary.offset());
+      Page page = skimming ? scanner.skim(boundary, length, blank()) : scanner.scan(boundary, length, blank());
       if (page.ending == Page.Ending.SEALED) {
         past(page);
       }
@@ -120,7 +121,7 @@ public final class PageStream {
     try {
       Chunk chunk =
           Chunk.scan(
-              scan, own, from, from + scan.geometry().chunkSize(), topLevel, this::blank, tallied);
+              scan, own, from, from + scan.geometry().chunkSize(), topLevel, this::blank, skimming);
       idleScanners.add(own);
       return chunk;
     } catch (InputException _) {

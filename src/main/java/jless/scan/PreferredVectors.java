@@ -22,46 +22,15 @@ final class PreferredVectors implements Vectors {
   }
 
   @Override
-  public void classify(byte[] bytes, int from, int blocks, long[] masks) {
-    if (LANES < BLOCK) {
-      Arrays.fill(masks, 0, blocks * MASKS, 0);
+  public void plane(byte[] bytes, int from, int blocks, int bit, long[] plane) {
+    for (int block = 0; block < blocks; block++) {
+      long bits = 0;
+      for (int i = 0; i < BLOCK; i += LANES) {
+        ByteVector lanes = ByteVector.fromArray(SPECIES, bytes, from + block * BLOCK + i);
+        bits |= lanes.and((byte) (1 << bit)).compare(VectorOperators.NE, (byte) 0).toLong() << i;
+      }
+      plane[block] = bits;
     }
-    for (int i = 0; i < blocks * BLOCK; i += LANES) {
-      ByteVector v = ByteVector.fromArray(SPECIES, bytes, from + i);
-      // Setting bit 5 turns square brackets into curly ones, and nothing else into them.
-      ByteVector folded = v.or((byte) 0x20);
-      long high = v.lt((byte) 0).toLong();
-      int at = i / BLOCK * MASKS;
-      put(masks, at + QUOTES, i, v.eq((byte) '"').toLong());
-      put(masks, at + BACKSLASHES, i, v.eq((byte) '\\').toLong());
-      put(
-          masks,
-          at + PUNCTUATION,
-          i,
-          folded.eq((byte) '{').toLong()
-              | folded.eq((byte) '}').toLong()
-              | v.eq((byte) ',').toLong()
-              | v.eq((byte) ':').toLong());
-      put(
-          masks,
-          at + WHITESPACE,
-          i,
-          v.eq((byte) ' ').toLong()
-              | v.eq((byte) '\n').toLong()
-              | v.eq((byte) '\r').toLong()
-              | v.eq((byte) '\t').toLong());
-      // Bytes are signed, so those with the top bit set come first: 0x80, 0xC0, 0xE0, 0xF0, 0x00.
-      put(masks, at + CONTROLS, i, v.lt((byte) ' ').toLong() & ~high);
-      put(masks, at + NON_ASCII, i, high);
-      put(masks, at + LEADS_OF_2, i, high & ~v.lt((byte) 0xC0).toLong());
-      put(masks, at + LEADS_OF_3, i, high & ~v.lt((byte) 0xE0).toLong());
-      put(masks, at + LEADS_OF_4, i, high & ~v.lt((byte) 0xF0).toLong());
-    }
-  }
-
-  private static void put(long[] masks, int index, int firstByte, long bits) {
-    // A shift counts modulo 64, which places a narrow vector's bits within their block.
-    masks[index] = LANES == BLOCK ? bits : masks[index] | bits << firstByte;
   }
 
   @Override

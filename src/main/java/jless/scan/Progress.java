@@ -2,7 +2,7 @@ package jless.scan;
 
 import jless.scan.Boundary.Previous;
 
-/** How far the scan of a page has come. The scalar and the vector scanner take turns to move it. */
+/** How far the scan of a page has come. The scalar and the block scanner take turns to move it. */
 final class Progress {
   /** The closer that each open container awaits, by depth; 0 at the top level. */
   final byte[] closers = new byte[Nesting.MAX_DEPTH + 2];

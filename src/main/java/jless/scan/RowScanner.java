@@ -5,7 +5,7 @@ import static jless.scan.Tokens.FAILED;
 import jless.scan.Boundary.Previous;
 
 /**
- * The JSON grammar, one row at a time and without recursion: the scalar twin of the vector walk.
+ * The JSON grammar, one row at a time and without recursion: the scalar twin of {@link Grammar}.
  */
 final class RowScanner {
   static final String SHALLOWER = "at most 10,000 levels of nesting";

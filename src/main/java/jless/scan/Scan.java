@@ -7,12 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One store and how to scan it: what all the scanners of that store share. */
 public final class Scan {
-  /** Whether pages go through the vector scanner. */
+  /** How pages are scanned. */
   public enum Mode {
+    /** A byte at a time. */
     SCALAR,
-    /** Scalar until the Vector API has warmed up, which a large input sets off. */
-    ADAPTIVE,
-    VECTOR
+    /** In blocks, whose bit planes are made without the Vector API. */
+    BLOCKS,
+    /** In blocks, with the Vector API. */
+    VECTOR,
+    /** Each of those in turn, as the input proves large enough to pay for their warming up. */
+    ADAPTIVE
   }
 
   private final Store store;
@@ -46,10 +50,14 @@ public final class Scan {
     return geometry;
   }
 
+  boolean usesBlocksAt(long offset) {
+    return dialect != Dialect.TEXT && mode != Mode.SCALAR && (mode != Mode.ADAPTIVE || offset > 0);
+  }
+
   /** The vector routines, if they are to be used now. */
   public @Nullable Vectors vectors() {
     return switch (mode) {
-      case SCALAR -> null;
+      case SCALAR, BLOCKS -> null;
       case ADAPTIVE -> VectorLoader.ifWarm(store.size());
       case VECTOR -> VectorLoader.load();
     };

@@ -15,7 +15,6 @@ public final class Tally {
 
   static int[] of(Page page) {
     short[] levels = page.levels;
-    int[] spans = page.spans;
     int rows = page.rows;
     int lowest = rows == 0 ? 0 : Integer.MAX_VALUE;
     int highest = 0;
@@ -24,15 +23,29 @@ public final class Tally {
       highest = Math.max(highest, levels[row]);
     }
     int[] tally = allocate(lowest, highest);
-    int last = tally.length - 1;
-    int tokenBytes = 0;
     for (int row = 0; row < rows; row++) {
-      tally[Math.min(1 + levels[row] - lowest, last)]++;
-      int at = row * Page.SPAN;
-      tokenBytes += spans[at + 1] - spans[at] + spans[at + 3] - spans[at + 2];
+      tally[Math.min(1 + levels[row] - lowest, tally.length - 1)]++;
     }
-    page.tokenBytes = tokenBytes;
+    Skimmed skimmed = page.skimmed;
+    return skimmed == null ? tally : rows == 0 ? skimmed.tally() : sum(new int[][] {skimmed.tally(), tally}, 0, 2);
+  }
+
+  /** From an array of counts by level. */
+  static int[] of(int[] counts, int lowest, int highest) {
+    int[] tally = allocate(lowest, highest);
+    for (int level = lowest; level <= highest; level++) {
+      tally[Math.min(1 + level - lowest, tally.length - 1)] += counts[level];
+    }
     return tally;
+  }
+
+  /** The number of rows at all levels. */
+  public static int total(int[] tally) {
+    int total = 0;
+    for (int slot = 1; slot < tally.length; slot++) {
+      total += tally[slot];
+    }
+    return total;
   }
 
   /** The sum of {@code tallies[from..to)}. */

@@ -59,7 +59,15 @@ final class Tokens {
   }
 
   static boolean isSimpleEscape(int c) {
-    return "\"\\/bfnrt".indexOf(c) >= 0;
+    return switch (c) {
+      case '"', '\\', '/', 'b', 'f', 'n', 'r', 't' -> true;
+      default -> false;
+    };
+  }
+
+  /** Prose can begin like a number, a string or {@code [1]}, but not with two such tokens. */
+  static boolean startsSurely(int first, int second) {
+    return first == '{' || (first == '[' && (second == '"' || (second | 0x20) == '{'));
   }
 
   int fail(int position, String what) {

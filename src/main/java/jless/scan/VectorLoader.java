@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * the command line would slow every start and print a warning.
  */
 public final class VectorLoader {
-  private static final long WORTHWHILE_BYTES = 16 << 20;
+  private static final long WORTHWHILE_BYTES = Long.getLong("w", 16 << 20);
   private static final long WARM_UP_NANOS = 1_000_000_000;
 
   /** Compiled vector code takes well under this for a block; interpreted, a hundred times more. */
-  private static final long COMPILED_NANOS_PER_BLOCK = 60;
+  private static final long COMPILED_NANOS_PER_BLOCK = 20;
 
   private static final int SAMPLE_BLOCKS = 16;
   private static final AtomicBoolean WARMING = new AtomicBoolean();
@@ -39,8 +39,8 @@ public final class VectorLoader {
     Vectors vectors = load();
     if (vectors != null) {
       byte[] sample = new byte[(SAMPLE_BLOCKS + 2) * Vectors.BLOCK];
-      long[] masks = new long[SAMPLE_BLOCKS * Vectors.MASKS];
-      repeatUntilCompiled(() -> vectors.classify(sample, 0, SAMPLE_BLOCKS, masks));
+      long[] plane = new long[SAMPLE_BLOCKS];
+      repeatUntilCompiled(() -> vectors.plane(sample, 0, SAMPLE_BLOCKS, 0, plane));
       warm = vectors;
       // One hit near the end, and a run that stops short of it, so that both exits are compiled.
       int end = SAMPLE_BLOCKS * Vectors.BLOCK;

@@ -1,5 +1,7 @@
 package jless.scan;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -70,7 +72,8 @@ class ScanAgreementTest {
     Geometry onePage = new Geometry(1 << 20, 1 << 22, 120, 1 << 22);
     Scanned expected = Scanned.of(new Scan(store, dialect, onePage, Scan.Mode.SCALAR));
     assertThat(VectorLoader.load()).isNotNull();
-    for (Scan.Mode mode : List.of(Scan.Mode.SCALAR, Scan.Mode.VECTOR)) {
+    for (Scan.Mode mode : List.of(Scan.Mode.SCALAR, Scan.Mode.BLOCKS, Scan.Mode.VECTOR)) {
+      assertSkimmingAgrees(new Scan(store, dialect, Documents.tiny(random), mode), expected);
       assertThat(Scanned.of(new Scan(store, dialect, Documents.tiny(random), mode)))
           .as("%s on %s", mode, new String(text, UTF_8))
           .isEqualTo(expected);
@@ -80,6 +83,50 @@ class ScanAgreementTest {
         .as("trickling %s", new String(text, UTF_8))
         .isEqualTo(expected);
     return expected;
+  }
+
+  private static void assertSkimmingAgrees(Scan scan, Scanned expected) {
+    PageStream pages = new PageStream(scan, Boundary.START, true);
+    PageScanner scalar = new PageScanner(new Scan(scan.store(), scan.dialect(), scan.geometry(), Scan.Mode.SCALAR), false);
+    Findings findings = Findings.NONE;
+    int rows = 0;
+    for (boolean more = true; more; ) {
+      Page page = pages.next();
+      more = page.ending() != Page.Ending.FINAL;
+      Page whole = more ? scalar.scan(page.entry(), (int) (page.exit().offset() - page.entry().offset()), new Page(scan.store())) : page;
+      for (int depth = 0; depth < 6; depth++) {
+        for (Sieve sieve : List.of(Sieve.values(depth), Sieve.closers(depth))) {
+          assertThat(Tally.count(page.tally(), sieve)).isEqualTo(Tally.count(whole.tally(), sieve));
+        }
+      }
+      assertThat(!whole.isVerbatim() || page.tokenBytes() <= whole.tokenBytes()).isTrue();
+      findings = findings.plus(page.findings(), rows);
+      rows += Tally.total(page.tally());
+    }
+    assertThat(findings).isEqualTo(expected.findings());
+    assertThat(rows).isEqualTo(expected.rows().size());
+  }
+
+  @Property(tries = 4000, seed = "9")
+  void blocksJudgeAtomsAsTheScalarScanDoes(@ForAll long seed) {
+    Random random = new Random(seed);
+    String[] parts = {"0", "0", "1", "25", "-", "-", ".", ".", "e", "E+", "true", "false", "null", ",", " "};
+    String atom = Stream.generate(() -> Documents.pick(random, parts)).limit(1 + random.nextInt(5)).collect(Collectors.joining());
+    String text = "{}\n{\"" + "k".repeat(random.nextInt(70)) + "\":[" + atom + "]}\n" + "{\"a\":1}\n".repeat(30);
+    Store store = new MemoryStore(text.getBytes(UTF_8));
+    assertThat(Scanned.of(new Scan(store, Dialect.STRICT, Geometry.DEFAULT, Scan.Mode.BLOCKS))).as(text)
+        .isEqualTo(Scanned.of(new Scan(store, Dialect.STRICT, Geometry.DEFAULT, Scan.Mode.SCALAR)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BLOCKS", "VECTOR"})
+  void blocksTakeNearlyAllOfAPlainPage(Scan.Mode mode) {
+    String record = "{\"a\": [-0.5, 1e9, true, {}, \"é\\n\"], \"b\": null}";
+    for (String text : List.of((record + "\n").repeat(5000), "[" + (record + ",").repeat(5000))) {
+      PageScanner scanner = new PageScanner(new Scan(new MemoryStore(text.getBytes(UTF_8)), Dialect.STRICT, Geometry.DEFAULT, mode), false);
+      Page first = scanner.scan(Boundary.START, 1 << 16, new Page(null));
+      assertThat(scanner.skim(first.exit(), 1 << 16, new Page(null)).rows()).isLessThan(50);
+    }
   }
 
   private static Stream<String> kinds(String row) {
