@@ -1,9 +1,16 @@
 # shellcheck shell=sh disable=SC2154
 # Builds $root/target/app if it is missing or older than its sources.
 
+# Globs, not find: starting a process here would delay every first screen.
+# shellcheck disable=SC3013
 is_built() {
-  [ -f "$root/target/app/built" ] &&
-    [ -z "$(find "$root/pom.xml" "$root/keymaps" "$root/src/main" "$root/src/dist" -newer "$root/target/app/built")" ]
+  stamp=$root/target/app/built
+  [ -f "$stamp" ] || return 1
+  for file in "$root/pom.xml" "$root"/keymaps/* "$root"/src/main/java/jless/*/* \
+    "$root"/src/main/resources/*/* "$root"/src/dist/*/*; do
+    [ "$file" -nt "$stamp" ] && return 1
+  done
+  return 0
 }
 
 build() {

@@ -40,10 +40,10 @@ final class BuildSteps {
   /** Goes down the common paths once, so that the JVM can put their classes in its AOT cache. */
   private static void train() throws IOException {
     Path directory = Files.createTempDirectory("jless-");
-    Path log = Files.writeString(directory.resolve("log.json"), RECORD.repeat(10_000));
+    Path log = Files.writeString(directory.resolve("log.json"), RECORD.repeat(5_000));
     Path array =
         Files.writeString(
-            directory.resolve("array.json"), "[" + (RECORD + ",").repeat(40_000) + "{}]");
+            directory.resolve("array.json"), "[" + (RECORD + ",").repeat(8_000) + "{}]");
     Path config =
         Files.writeString(
             directory.resolve(".jless"),
@@ -83,7 +83,7 @@ final class BuildSteps {
             real.err(),
             Map.of(),
             directory,
-            descriptor -> real.isTerminal().test(-1) || (viewing && descriptor == Host.OUT),
+            descriptor -> real.isTerminal().test(Host.IN) || (viewing && descriptor == Host.OUT),
             real.inIsPipe(),
             () -> terminal);
     int code = new Cli(host).run(line.isEmpty() ? List.of() : List.of(line.split(" ")));

@@ -51,7 +51,11 @@ final class FlagParser {
       String[] operands = result.matchedPositionalValue(0, new String[0]);
       return new Arguments(
           given, Stream.concat(Stream.of(operands), command.stream()).toList(), command);
-    } catch (CommandLine.ParameterException e) {
+    } catch (RuntimeException e) {
+      // To name picocli's type in the clause would have the JVM open its jar at every start.
+      if (!(e instanceof CommandLine.ParameterException)) {
+        throw e;
+      }
       String message = String.valueOf(e.getMessage());
       throw new IllegalArgumentException(
           Character.toLowerCase(message.charAt(0)) + message.substring(1), e);

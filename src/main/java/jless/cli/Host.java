@@ -8,14 +8,13 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import jless.format.Characters;
-import jless.terminal.Libc;
+import jless.terminal.Descriptors;
 import jless.terminal.Terminal;
 import jless.terminal.Tty;
 import org.jspecify.annotations.Nullable;
@@ -46,19 +45,9 @@ record Host(
         new FileOutputStream(FileDescriptor.err),
         System.getenv(),
         Path.of("").toAbsolutePath(),
-        Libc::isTerminal,
-        Host::standardInputIsPipe,
+        Descriptors::isTerminal,
+        Descriptors::standardInputIsPipe,
         Tty::find);
-  }
-
-  /** A socket counts, as some shells and ssh give one in place of a pipe. */
-  private static boolean standardInputIsPipe() {
-    try {
-      int type = (int) Files.getAttribute(Path.of("/dev/stdin"), "unix:mode") & 0xF000;
-      return type == 0x1000 || type == 0xC000;
-    } catch (IOException _) {
-      return false;
-    }
   }
 
   /** Tells the user something, on one safe line of stderr. */

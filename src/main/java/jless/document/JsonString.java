@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import jless.scan.Page;
 import jless.source.Utf8;
+import jless.source.Words;
 
 /** The inside of a JSON string: reading its escapes, and writing them. */
 public final class JsonString {
@@ -54,12 +55,12 @@ public final class JsonString {
   }
 
   public static boolean hasEscapes(byte[] bytes, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (bytes[i] == '\\') {
-        return true;
-      }
-    }
-    return false;
+    return nextEscape(bytes, from, to) < to;
+  }
+
+  /** The first backslash from {@code from} on, or {@code to}. */
+  public static int nextEscape(byte[] bytes, int from, int to) {
+    return Words.indexOf(bytes, from, to, '\\');
   }
 
   /** The text that {@code bytes[from..to)}, the inside of a string, stands for. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import jless.scan.Page;
+import jless.source.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +14,22 @@ import org.jspecify.annotations.Nullable;
 public final class KeyTable<T> {
   private static final class Entry<T> {
     final byte[] written;
+    final long firstWord;
     final T value;
     @Nullable Entry<T> successor;
 
     Entry(byte[] written, T value) {
       this.written = written;
+      this.firstWord = Words.get(Arrays.copyOf(written, 8), 0);
       this.value = value;
+    }
+
+    boolean isAt(byte[] bytes, int from, int to) {
+      int length = written.length;
+      if (length > 8 || from + 8 > bytes.length) {
+        return Arrays.equals(bytes, from, to, written, 0, length);
+      }
+      return to - from == length && (Words.get(bytes, from) ^ firstWord) << (64 - 8 * length) == 0;
     }
   }
 
@@ -31,7 +42,7 @@ public final class KeyTable<T> {
     int from = page.keyStart(row);
     int to = page.keyEnd(row);
     Entry<T> entry = last == null ? null : last.successor;
-    if (entry == null || !Arrays.equals(bytes, from, to, entry.written, 0, entry.written.length)) {
+    if (entry == null || !entry.isAt(bytes, from, to)) {
       entry = entries.get(JsonString.decode(bytes, from + 1, to - 1));
       if (entry == null) {
         return null;

@@ -25,7 +25,12 @@ public final class PageTable {
   private final Findings findings;
 
   PageTable(
-      Summaries.Columns columns, int sealed, long rowsBeforeTail, @Nullable Page head, Page tail, Findings findings) {
+      Summaries.Columns columns,
+      int sealed,
+      long rowsBeforeTail,
+      @Nullable Page head,
+      Page tail,
+      Findings findings) {
     this.columns = columns;
     this.sealed = sealed;
     this.rowsBeforeTail = rowsBeforeTail;

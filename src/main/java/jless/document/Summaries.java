@@ -1,6 +1,5 @@
 package jless.document;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import jless.scan.Boundary;
 import jless.scan.Findings;
@@ -8,6 +7,7 @@ import jless.scan.Nesting;
 import jless.scan.Page;
 import jless.scan.Quirk;
 import jless.scan.Tally;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the summaries of sealed pages. Entries never change, so tables can share the arrays. */
 final class Summaries {
@@ -47,6 +47,7 @@ final class Summaries {
   }
 
   private Columns columns;
+
   /** The first page is kept, as the first screen needs it at once. */
   private @Nullable Page head;
 
@@ -90,7 +91,7 @@ final class Summaries {
 
   /** The table of the pages so far, followed by {@code tail}. */
   PageTable table(Page tail) {
-    
+
     return new PageTable(columns, count, rows, head, tail, findings.plus(tail.findings(), rows));
   }
 }

@@ -174,18 +174,17 @@ public class Out {
   /** Writes what the inside of a JSON string stands for, as {@link #text}. */
   public final Out unescaped(byte[] bytes, int from, int to) {
     int start = from;
-    for (int i = from; i < to; i++) {
-      if (bytes[i] == '\\') {
-        int length = JsonString.length(bytes, i, to);
-        int c = JsonString.codePoint(bytes, i, length);
-        text(bytes, start, i);
-        text(
-            Character.getType(c) == Character.SURROGATE
-                ? Characters.escape(c)
-                : Character.toString(c));
-        start = i + length;
-        i = start - 1;
-      }
+    for (int i = JsonString.nextEscape(bytes, from, to);
+        i < to;
+        i = JsonString.nextEscape(bytes, start, to)) {
+      int length = JsonString.length(bytes, i, to);
+      int c = JsonString.codePoint(bytes, i, length);
+      text(bytes, start, i);
+      text(
+          Character.getType(c) == Character.SURROGATE
+              ? Characters.escape(c)
+              : Character.toString(c));
+      start = i + length;
     }
     return text(bytes, start, to);
   }
@@ -193,15 +192,13 @@ public class Out {
   /** Writes JSON as {@link #text}, but with escaped letters as the letters, as the viewer does. */
   public final Out token(byte[] bytes, int from, int to) {
     int start = from;
-    for (int i = from; i < to; i++) {
-      if (bytes[i] == '\\') {
-        int length = JsonString.length(bytes, i, to);
-        if (length > 2 && Characters.isShownUnescaped(JsonString.codePoint(bytes, i, length))) {
-          text(bytes, start, i).unescaped(bytes, i, i + length);
-          start = i + length;
-        }
-        i += length - 1;
+    for (int i = JsonString.nextEscape(bytes, from, to); i < to; ) {
+      int length = JsonString.length(bytes, i, to);
+      if (length > 2 && Characters.isShownUnescaped(JsonString.codePoint(bytes, i, length))) {
+        text(bytes, start, i).unescaped(bytes, i, i + length);
+        start = i + length;
       }
+      i = JsonString.nextEscape(bytes, i + length, to);
     }
     return text(bytes, start, to);
   }

@@ -1,5 +1,7 @@
 package jless.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jless.document.Cursor;
 import jless.scan.Boundary.Previous;
 import jless.scan.Kind;
@@ -7,6 +9,10 @@ import jless.scan.Page;
 
 /** Prints values as JSON, streaming, with every token as it is written. */
 public final class Printer {
+  // Padded, as Out copies short pieces more quickly from where it may read beyond them.
+  private static final byte[] BREAK = (",\n" + " ".repeat(126)).getBytes(UTF_8);
+  private static final byte[] COLON = (":" + " ".repeat(15)).getBytes(UTF_8);
+
   private final Out out;
   private final Layout layout;
   private final Theme theme;
@@ -82,37 +88,48 @@ public final class Printer {
   private void rows(Page page, int from, int to, int base) {
     boolean afterOpener =
         from == 0 ? page.entry().previous() == Previous.OPENER : page.kind(from - 1).isOpener();
+    // Most output is neither styled nor guarded, and then a token is just a copy.
+    byte[] bytes = styled || out.isGuarded() || !page.isResident() ? null : page.bytes();
     for (int row = from; row < to; row++) {
-      Kind kind = page.kind(row);
       if (page.isMissing(row)) {
         continue;
       }
       boolean hasKey = page.hasKey(row);
-      paint(Role.PUNCTUATION);
-      if (layout == Layout.ONE_LINE) {
-        out.write(
-            Layout.separator(afterOpener ? Previous.OPENER : Previous.VALUE, kind, 1, hasKey));
-      } else if (!afterOpener && !kind.isCloser()) {
-        out.write(',');
-      }
-      if (layout == Layout.PRETTY) {
-        out.newline().spaces(margin + 2 * (page.depth(row) - base));
-      }
+      lead(page, row, afterOpener, margin + 2 * (page.depth(row) - base));
       if (hasKey) {
-        key(page, row);
+        paint(Role.KEY);
+        var _ =
+            bytes != null
+                ? out.write(bytes, page.keyStart(row), page.keyEnd(row))
+                : out.text(page, page.keyStart(row), page.keyEnd(row));
+        paint(Role.PUNCTUATION);
+        out.write(COLON, 0, layout == Layout.MINIFIED ? 1 : 2);
       }
-      token(page, row);
-      afterOpener = kind.isOpener();
+      if (bytes != null) {
+        out.write(bytes, page.start(row), page.end(row));
+      } else {
+        token(page, row);
+      }
+      afterOpener = page.isOpener(row);
     }
   }
 
-  private void key(Page page, int row) {
-    paint(Role.KEY);
-    out.text(page, page.keyStart(row), page.keyEnd(row));
+  /** Writes what comes between a row and the one before it. */
+  private void lead(Page page, int row, boolean afterOpener, int indent) {
     paint(Role.PUNCTUATION);
-    out.write(':');
-    if (layout != Layout.MINIFIED) {
-      out.write(' ');
+    if (layout == Layout.ONE_LINE) {
+      out.write(
+          Layout.separator(
+              afterOpener ? Previous.OPENER : Previous.VALUE, page.kind(row), 1, page.hasKey(row)));
+      return;
+    }
+    int from = afterOpener || (page.level(row) & 1) == 1 ? 1 : 0;
+    if (layout == Layout.MINIFIED) {
+      out.write(BREAK, from, 1);
+    } else if (!styled && indent < BREAK.length - 2) {
+      out.write(BREAK, from, 2 + indent);
+    } else {
+      out.write(BREAK, from, 1).newline().spaces(indent);
     }
   }
 

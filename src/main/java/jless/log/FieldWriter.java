@@ -23,6 +23,10 @@ final class FieldWriter {
   private final LogOptions.Fields options;
   private final Theme theme;
   private final boolean oneLine;
+
+  /** Whether values are neither elided nor cut. */
+  private final boolean verbatim;
+
   private final Out scratch = Out.inMemory();
   private final Printer minifier = new Printer(scratch, Layout.MINIFIED);
   private int[] order = new int[32];
@@ -32,6 +36,7 @@ final class FieldWriter {
     this.options = options.fields();
     this.theme = options.looks().theme();
     this.oneLine = options.looks().oneLine();
+    this.verbatim = !this.options.elide() && this.options.maxLength() == 0;
   }
 
   /** Writes {@code key=value} for each, and then any stack trace as lines. */
@@ -131,6 +136,16 @@ final class FieldWriter {
     byte[] bytes = page.bytes();
     int from = page.start(row);
     int to = page.end(row);
+    Role role =
+        name.highlighted
+            ? Role.HIGHLIGHT
+            : name.slot == Slot.ERROR ? Role.STACK : Role.of(page.kind(row));
+    out.paint(theme.styleOf(page, row, role));
+    int skipped = page.kind(row) == Kind.STRING ? 1 : 0;
+    if (verbatim && !page.isOpener(row) && isWord(bytes, from + skipped, to - skipped)) {
+      out.write(bytes, from + skipped, to - skipped);
+      return;
+    }
     if (page.kind(row) == Kind.ARRAY) {
       scratch.clear();
       minifier.print(record.value(field));
@@ -141,11 +156,6 @@ final class FieldWriter {
       from++;
       to--;
     }
-    Role role =
-        name.highlighted
-            ? Role.HIGHLIGHT
-            : name.slot == Slot.ERROR ? Role.STACK : Role.of(page.kind(row));
-    out.paint(theme.styleOf(page, row, role));
     if (options.elide() && isRepeated(name, bytes, from, to)) {
       out.write(SAME_AS_ABOVE);
       return;
@@ -159,13 +169,28 @@ final class FieldWriter {
     }
   }
 
-  private static boolean needsQuotes(byte[] bytes, int from, int to, boolean inline) {
-    for (int i = from; i < to; i++) {
-      if (inline ? bytes[i] == ' ' || bytes[i] == '=' || bytes[i] == '\\' : bytes[i] == '\\') {
-        return true;
+  /** Whether it is printable ASCII with nothing to quote or unescape, as most values are. */
+  private static boolean isWord(byte[] bytes, int from, int to) {
+    for (int i = from; i < to && i + 8 <= bytes.length; i += 8) {
+      long word = Words.get(bytes, i);
+      long others =
+          Words.below(word, '!')
+              | Words.equalTo(word, '=')
+              | Words.equalTo(word, '\\')
+              | (~Words.below(word, 0x7F) & Words.TOPS);
+      if (others != 0 || i + 8 >= to) {
+        return i + Words.firstLane(others) >= to;
       }
     }
-    return from == to;
+    return false;
+  }
+
+  private static boolean needsQuotes(byte[] bytes, int from, int to, boolean inline) {
+    return from == to
+        || JsonString.hasEscapes(bytes, from, to)
+        || (inline
+            && (Words.indexOf(bytes, from, to, ' ') < to
+                || Words.indexOf(bytes, from, to, '=') < to));
   }
 
   private boolean isRepeated(FieldName name, byte[] bytes, int from, int to) {

@@ -34,7 +34,7 @@ public final class Prose {
   static void write(byte[] bytes, int from, int to, Out out, Style style, int indent) {
     int start = from;
     int owed = 0;
-    for (int i = from; i < to; ) {
+    for (int i = JsonString.nextEscape(bytes, from, to); i < to; ) {
       int length = bytes[i] == '\\' ? JsonString.length(bytes, i, to) : 1;
       int c = length > 1 ? JsonString.codePoint(bytes, i, length) : 0;
       boolean lineEnd =

@@ -122,7 +122,11 @@ final class Timestamp {
   }
 
   private boolean accept(String any) {
-    boolean found = position < end && any.indexOf(bytes[position]) >= 0;
+    // The first choice is the usual one, and indexOf is slow for so short a text.
+    boolean found =
+        position < end
+            && (any.charAt(0) == bytes[position]
+                || (any.length() > 1 && any.indexOf(bytes[position]) >= 0));
     position += found ? 1 : 0;
     return found;
   }

@@ -101,13 +101,13 @@ final class Comparisons {
 
   /** A string that holds the literal's text, or an array with an element equal to it. */
   static Test contains(Cursor literal) {
-    Test equal = with("==", literal);
+    Test hasElement = Condition.any(List.of(new Step.Each()), with("==", literal));
     String text = literal.text();
-    List<Step> elements = List.of(new Step.Each());
+
     return value ->
         value.kind() == Kind.STRING
             ? value.text().contains(text)
-            : value.kind() == Kind.ARRAY && Condition.any(value, elements, equal);
+            : value.kind() == Kind.ARRAY && hasElement.holds(value);
   }
 
   static Test matches(Tester tester) {

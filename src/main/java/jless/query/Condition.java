@@ -15,13 +15,13 @@ public final class Condition {
   }
 
   private final Test test;
-  private final List<Step> fields;
+  private final List<Test> fields;
   private final List<Tester> testers;
   private final boolean holdsWithoutFields;
 
   Condition(Test test, List<Step> fields, List<Tester> testers) {
     this.test = test;
-    this.fields = fields;
+    this.fields = fields.stream().map(field -> any(List.of(field), _ -> true)).toList();
     this.testers = testers;
     this.holdsWithoutFields = test.holds(requireNonNull(new ValueParser().parse("{}")));
   }
@@ -52,28 +52,29 @@ public final class Condition {
 
   /** Whether the object at the cursor has any of the fields that it names. */
   boolean concerns(Cursor object) {
-    for (Step field : fields) {
-      if (any(object, List.of(field), _ -> true)) {
+    for (Test field : fields) {
+      if (field.holds(object)) {
         return true;
       }
     }
     return fields.isEmpty();
   }
 
-  /** Whether the steps lead from the value to one that passes the test. */
-  static boolean any(Cursor value, List<Step> steps, Test test) {
-    try (Cursor scout = value.fork()) {
-      return !Walk.each(
-          scout,
-          steps,
-          null,
-          found -> {
-            if (test.holds(found)) {
-              return false;
-            }
-            found.skipValue();
-            return true;
-          });
-    }
+  /** Tests whether the steps lead from a value to one that passes. */
+  static Test any(List<Step> steps, Test test) {
+    boolean single = !new JsonPath(steps, false).hasWildcard();
+    Walk.Visitor onwards =
+        found -> {
+          if (single || test.holds(found)) {
+            return false;
+          }
+          found.skipValue();
+          return true;
+        };
+    return value -> {
+      try (Cursor scout = value.fork()) {
+        return !Walk.each(scout, steps, null, onwards) && (!single || test.holds(scout));
+      }
+    };
   }
 }

@@ -87,7 +87,7 @@ final class ConditionParser {
   }
 
   private static Test exists(List<Step> steps) {
-    return value -> Condition.any(value, steps, _ -> true);
+    return Condition.any(steps, _ -> true);
   }
 
   private List<Step> path() {
@@ -111,7 +111,7 @@ final class ConditionParser {
       return negate(exists(steps));
     }
     Test test = valueTest();
-    Test some = value -> Condition.any(value, steps, test);
+    Test some = Condition.any(steps, test);
     // As in jq, a path that leads nowhere gives null.
     boolean holdsIfAbsent =
         test.holds(requireNonNull(literals.parse("null")))

@@ -1,8 +1,10 @@
 package jless.scan;
 
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
 import jless.source.Words;
+
 /**
  * Checks the numbers and literals of one block after another. Plain decimals are checked 64 bytes
  * at a time; only an atom that is something else is looked at by itself.
@@ -32,7 +34,14 @@ final class Atoms {
   }
 
   /** Whether the block's atoms are sound. {@code afterAtom} has the bytes that follow an atom's. */
-  boolean check(int position, long atoms, long afterAtom, long digits, long zeros, long minuses, long points) {
+  boolean check(
+      int position,
+      long atoms,
+      long afterAtom,
+      long digits,
+      long zeros,
+      long minuses,
+      long points) {
     long starts = atoms & ~afterAtom;
     long signs = minuses & starts;
     long innerPoints = points & atoms & afterAtom;
@@ -69,7 +78,12 @@ final class Atoms {
   }
 
   private static boolean isDelimiter(int c) {
-    return c == ',' || (c | 0x20) == '}' || Tokens.isWhitespace(c) || (c | 0x20) == '{' || c == ':' || c == '"';
+    return c == ','
+        || (c | 0x20) == '}'
+        || Tokens.isWhitespace(c)
+        || (c | 0x20) == '{'
+        || c == ':'
+        || c == '"';
   }
 
   private static long spell(String word) {
@@ -79,7 +93,9 @@ final class Atoms {
   private int literalEnd(int start) {
     long word = Words.get(bytes, start);
     long four = word & 0xFFFFFFFFL;
-    return four == TRUE || four == NULL ? start + 4 : (word & 0xFFFFFFFFFFL) == FALSE ? start + 5 : -1;
+    return four == TRUE || four == NULL
+        ? start + 4
+        : (word & 0xFFFFFFFFFFL) == FALSE ? start + 5 : -1;
   }
 
   private int numberEnd(int start) {

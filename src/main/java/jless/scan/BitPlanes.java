@@ -1,7 +1,8 @@
 package jless.scan;
 
-import org.jspecify.annotations.Nullable;
 import jless.source.Words;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Turns blocks of 64 bytes into eight bit masks each: bit n of plane p is bit p of the block's nth
  * byte. Any class of bytes is then a few logical operations on the planes, for 64 bytes at once.

@@ -1,7 +1,7 @@
 package jless.scan;
 
-import org.jspecify.annotations.Nullable;
 import jless.scan.Boundary.Previous;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scans the bulk of a page in blocks of 64 bytes. It knows only plain JSON, and leaves anything
@@ -25,7 +25,9 @@ final class BlockScanner {
    */
   void scan(@Nullable Vectors vectors, Page page, int length, boolean skimming) {
     Boundary entry = page.entry;
-    if (entry.damaged() || entry.previous() == Previous.TEXT || entry.previous() == Previous.TEXT_PIECE) {
+    if (entry.damaged()
+        || entry.previous() == Previous.TEXT
+        || entry.previous() == Previous.TEXT_PIECE) {
       return;
     }
     int end = soundEnd(page.bytes, entry, tokens.build(vectors, page.bytes, length));
@@ -36,10 +38,12 @@ final class BlockScanner {
     progress.previous = Previous.VALUE;
     page.escapes |= tokens.escapeBits();
     if (skimming) {
-      int tokenBytes = (int) tokens.masks[(end - 1) / Vectors.BLOCK * TokenMasks.MASKS + TokenMasks.TOKEN_BYTES];
+      int tokenBytes =
+          (int) tokens.masks[(end - 1) / Vectors.BLOCK * TokenMasks.MASKS + TokenMasks.TOKEN_BYTES];
       page.skimmed = new Skimmed(grammar.tally(), grammar.deepest(), tokenBytes);
     } else {
-      RowWriter.write(page, page.bytes, tokens.masks, end, entry.nesting().depth());
+      RowWriter.locate(page, tokens.masks, end);
+      RowWriter.classify(page, entry.nesting().depth());
       progress.sawSpacedEmpty = grammar.sawEmpty && RowWriter.joinEmptyContainers(page);
     }
   }
@@ -72,7 +76,9 @@ final class BlockScanner {
 
   /** The last closer that an opener follows, which is sound only at the top level; or -1. */
   private int lastRecordEnd(byte[] bytes, int limit) {
-    for (int opener = lastBefore(TokenMasks.OPENERS, limit); opener > 0; opener = lastBefore(TokenMasks.OPENERS, opener)) {
+    for (int opener = lastBefore(TokenMasks.OPENERS, limit);
+        opener > 0;
+        opener = lastBefore(TokenMasks.OPENERS, opener)) {
       int before = trim(bytes, opener) - 1;
       if (before >= 0 && (bytes[before] | 0x20) == '}') {
         return before;
@@ -83,7 +89,9 @@ final class BlockScanner {
 
   private int lastBefore(int mask, int limit) {
     for (int block = (limit - 1) >> 6; block >= 0; block--) {
-      long bits = tokens.masks[block * TokenMasks.MASKS + mask] & (-1L >>> Math.max(0, (block + 1) * Vectors.BLOCK - limit));
+      long bits =
+          tokens.masks[block * TokenMasks.MASKS + mask]
+              & (-1L >>> Math.max(0, (block + 1) * Vectors.BLOCK - limit));
       if (bits != 0) {
         return (block + 1) * Vectors.BLOCK - 1 - Long.numberOfLeadingZeros(bits);
       }

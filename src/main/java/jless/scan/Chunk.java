@@ -50,11 +50,11 @@ final class Chunk {
       int pageSize = scan.geometry().pageSize();
       // The last page takes in a small remainder, rather than leaving it a page of its own.
       int length = rest < pageSize + pageSize / 8 ? (int) rest : pageSize;
-      Page page = skimming ? scanner.skim(boundary, length, blanks.get()) : scanner.scan(boundary, length, blanks.get());
+      Page page = scanner.next(boundary, length, blanks.get(), skimming);
       if (page.ending != Page.Ending.SEALED || (!topLevel && page.findings.first() != null)) {
         break;
       }
-      
+
       pages.add(page);
       boundary = page.exit;
     }
@@ -110,14 +110,7 @@ final class Chunk {
   }
 
   private static void rebase(Page page, Boundary entry, byte[] trueClosers, int shift) {
-    short[] levels = page.levels;
-    short step = (short) (2 * shift);
-    for (int row = 0; row < page.rows; row++) {
-      levels[row] += step;
-    }
-    if (page.skimmed != null) {
-      page.skimmed.tally()[0] += step;
-    }
+    page.deepen(shift);
     byte[] guessed = new byte[page.exit.nesting().depth() + 1];
     page.exit.nesting().copyTo(guessed);
     Nesting nesting = Nesting.NONE;

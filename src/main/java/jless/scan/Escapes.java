@@ -1,6 +1,7 @@
 package jless.scan;
 
 import java.util.HexFormat;
+
 /** Finds and checks the escapes of one block after another. */
 final class Escapes {
   /** {@link Page#escapes} bits for the blocks so far. */

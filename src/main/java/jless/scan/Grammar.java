@@ -1,9 +1,9 @@
 package jless.scan;
 
-import java.util.Arrays;
 import static jless.scan.TokenMasks.carry;
 import static jless.scan.TokenMasks.ripple;
 
+import java.util.Arrays;
 import jless.scan.Boundary.Previous;
 
 /**
@@ -57,7 +57,9 @@ final class Grammar {
     if (progress.closers[progress.depth] == Nesting.UNKNOWN && !guess(0)) {
       return 0;
     }
-    for (int position = 0, at = 0; position < limit; position += Vectors.BLOCK, at += TokenMasks.MASKS) {
+    for (int position = 0, at = 0;
+        position < limit;
+        position += Vectors.BLOCK, at += TokenMasks.MASKS) {
       long wanted = -1L >>> Math.max(0, position + Vectors.BLOCK - limit);
       long openers = masks[at + TokenMasks.OPENERS] & wanted;
       long closers = masks[at + TokenMasks.CLOSERS] & wanted;

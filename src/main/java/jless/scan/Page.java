@@ -18,8 +18,6 @@ public final class Page {
   /** In {@link #escapes}: some {@code u} escape may stand for a character beyond ASCII. */
   public static final int ESCAPED_OTHER = 2;
 
-  
-
   /** Why a page ends where it does. */
   public enum Ending {
     /** It is full, and stays as it is whatever arrives later. */
@@ -50,6 +48,7 @@ public final class Page {
   int @Nullable [] sourceStarts;
 
   int @Nullable [] tally;
+
   /** What comes before its rows, if it was scanned only to be summed up. */
   @Nullable Skimmed skimmed;
 
@@ -84,6 +83,10 @@ public final class Page {
     return Kind.of(kinds[row]);
   }
 
+  public boolean isOpener(int row) {
+    return kinds[row] <= Kind.ARRAY_CODE;
+  }
+
   public int depth(int row) {
     return levels[row] >> 1;
   }
@@ -99,16 +102,20 @@ public final class Page {
 
   /** Where the row starts: at its key, or at its token if it has none. */
   public int keyStart(int row) {
-    return keyStarts[row]; }
+    return keyStarts[row];
+  }
 
   public int keyEnd(int row) {
-    return keyEnds[row]; }
+    return keyEnds[row];
+  }
 
   public int start(int row) {
-    return starts[row]; }
+    return starts[row];
+  }
 
   public int end(int row) {
-    return ends[row]; }
+    return ends[row];
+  }
 
   /** Whether this is a closer that the input lacks, put in where a document breaks off. */
   public boolean isMissing(int row) {
@@ -117,7 +124,7 @@ public final class Page {
 
   /** The last row of the value at {@code row}, or -1 if that lies in a later page. */
   public int lastRowOf(int row) {
-    return kinds[row] > Kind.ARRAY_CODE ? row : findLevel(row + 1, levels[row] + 1);
+    return isOpener(row) ? findLevel(row + 1, levels[row] + 1) : row;
   }
 
   /** The first row from {@code from} on that has this {@link #level}, or -1. */
@@ -273,9 +280,21 @@ public final class Page {
         other.end(row) + shift);
   }
 
+  /** Moves every row down by some levels, or up if that is negative. */
+  void deepen(int depths) {
+    for (int row = 0; row < rows; row++) {
+      levels[row] += (short) (2 * depths);
+    }
+    if (skimmed != null) {
+      skimmed.tally()[0] += 2 * depths;
+    }
+  }
+
   void add(int kind, int level, int keyStart, int keyEnd, int start, int end) {
     if (rows == kinds.length) {
-      reserve(Math.max(64, rows + rows / 2)); } kinds[rows] = (byte) kind;
+      reserve(Math.max(64, rows + rows / 2));
+    }
+    kinds[rows] = (byte) kind;
     levels[rows] = (short) level;
     setSpan(rows++, keyStart, keyEnd, start, end);
   }

@@ -1,12 +1,16 @@
 package jless.scan;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import jless.scan.Page.Ending;
+import org.jspecify.annotations.Nullable;
 
 /** Makes pages, one at a time. Each thread needs its own. */
 public final class PageScanner {
-  private enum Purpose { ROWS, TALLY, SHOWING }
+  private enum Purpose {
+    ROWS,
+    TALLY,
+    SHOWING
+  }
 
   private final Scan scan;
   private final Window in;
@@ -24,7 +28,6 @@ public final class PageScanner {
     this.tokens = new Tokens(scan, in, progress);
     this.rows = new RowScanner(in, progress, tokens);
     this.lines = new LineScanner(scan, in, progress, tokens, rows);
-    
   }
 
   /**
@@ -32,13 +35,18 @@ public final class PageScanner {
    * length} bytes on, or to the end of what has arrived.
    */
   public Page scan(Boundary entry, int length, Page page) {
-    return scan(entry, length, page, Purpose.ROWS);
+    return scan(entry, length, length, page, Purpose.ROWS);
   }
 
-  /** Like {@link #scan}, but a sealed page may have only the tally of its rows. That is quicker. */
-  Page skim(Boundary entry, int length, Page page) {
+  /**
+   * The next page of a stream. One of the usual length may stop a little short, to spare the scalar
+   * scan the last rows. If it is {@code skimming}, a sealed page may have only the tally of its
+   * rows.
+   */
+  Page next(Boundary entry, int length, Page page, boolean skimming) {
     boolean mayEnd = entry.offset() + length >= scan.store().size();
-    scan(entry, length, page, mayEnd ? Purpose.ROWS : Purpose.TALLY);
+    int enough = length == scan.geometry().pageSize() && !mayEnd ? length - length / 8 : length;
+    scan(entry, length, enough, page, skimming && !mayEnd ? Purpose.TALLY : Purpose.ROWS);
     return page.ending == Ending.SEALED || page.isWhole() ? page : scan(entry, length, page);
   }
 
@@ -47,7 +55,7 @@ public final class PageScanner {
    * yet to be sure of. Such a page is for showing; no scan can go on from its exit.
    */
   public Page scanHopefully(Boundary entry, int length, Page page) {
-    return scan(entry, length, page, Purpose.SHOWING);
+    return scan(entry, length, length, page, Purpose.SHOWING);
   }
 
   /** What the scans since {@link #forgetGuesses} took unknown containers for, by depth. */
@@ -64,7 +72,7 @@ public final class PageScanner {
     Arrays.fill(progress.guesses, (byte) 0);
   }
 
-  private Page scan(Boundary entry, int length, Page page, Purpose purpose) {
+  private Page scan(Boundary entry, int length, int enough, Page page, Purpose purpose) {
     in.open(entry.offset(), length, page.bytes);
     progress.start(entry);
     lines.startPage();
@@ -83,13 +91,14 @@ public final class PageScanner {
     }
     boolean more = true;
     // A page that has seen the end runs on to it, so that only the last page depends on the end.
-    while (more && (progress.position < length || in.sawEnd())) {
+    while (more && (progress.position < enough || in.sawEnd())) {
       more = progress.depth == 0 ? lines.item(page, purpose == Purpose.SHOWING) : member(page);
     }
     page.ending =
         more ? Ending.SEALED : in.isStarved() || !in.sawEnd() ? Ending.STARVED : Ending.FINAL;
     finish(page);
-    return page; }
+    return page;
+  }
 
   private boolean member(Page page) {
     if (progress.closers[progress.depth] == Nesting.UNKNOWN && !rows.guessContainer()) {
@@ -108,7 +117,8 @@ public final class PageScanner {
     page.bytes = in.bytes;
     page.resident = in.filled;
     page.escapes |= tokens.escapes;
-    page.findings = Findings.NONE.plus(lines.findings(), page.skimmed == null ? 0 : page.skimmed.rows());
+    page.findings =
+        Findings.NONE.plus(lines.findings(), page.skimmed == null ? 0 : page.skimmed.rows());
     page.sourceStarts = null;
     page.tally = null;
     lastRows = page.rows;

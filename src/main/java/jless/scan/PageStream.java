@@ -63,7 +63,7 @@ public final class PageStream {
         limit = Math.min(limit, chunk.start());
       }
       int length = (int) (limit - boundary.offset());
-      Page page = skimming ? scanner.skim(boundary, length, blank()) : scanner.scan(boundary, length, blank());
+      Page page = scanner.next(boundary, length, blank(), skimming);
       if (page.ending == Page.Ending.SEALED) {
         past(page);
       }

@@ -1,9 +1,10 @@
 package jless.scan;
 
-import java.util.Arrays;
-import java.util.List;
 import static jless.scan.TokenMasks.carry;
 import static jless.scan.TokenMasks.ripple;
+
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The third stage of the block scan: it writes the rows of tokens that have been checked. Each
@@ -18,7 +19,16 @@ final class RowWriter {
 
   static {
     Arrays.fill(KINDS, (byte) Kind.NUMBER.ordinal());
-    List<Kind> kinds = List.of(Kind.OBJECT, Kind.ARRAY, Kind.OBJECT_END, Kind.ARRAY_END, Kind.STRING, Kind.TRUE, Kind.FALSE, Kind.NULL);
+    List<Kind> kinds =
+        List.of(
+            Kind.OBJECT,
+            Kind.ARRAY,
+            Kind.OBJECT_END,
+            Kind.ARRAY_END,
+            Kind.STRING,
+            Kind.TRUE,
+            Kind.FALSE,
+            Kind.NULL);
     for (int i = 0; i < kinds.size(); i++) {
       KINDS["{[}]\"tfn".charAt(i)] = (byte) kinds.get(i).ordinal();
     }
@@ -26,8 +36,12 @@ final class RowWriter {
 
   private RowWriter() {}
 
-  /** Writes the rows that lie before {@code end}, taking an empty container for two. */
-  static void write(Page page, byte[] bytes, long[] masks, int end, int depth) {
+  /** Writes where the rows before {@code end} lie, taking an empty container for two. */
+  static void locate(Page page, long[] masks, int end) {
+    // Another core has just read these. One sweep wins them back sooner than scattered stores do.
+    for (int[] column : List.of(page.starts, page.keyStarts, page.keyEnds, page.ends)) {
+      Arrays.fill(column, 0);
+    }
     int rows = 0;
     int rowStarts = 0;
     int keyEnds = 0;
@@ -35,7 +49,9 @@ final class RowWriter {
     long colonCarry = 0;
     long keyCarry = 0;
     long keyEndOwed = 0;
-    for (int position = 0, at = 0; position <= end; position += Vectors.BLOCK, at += TokenMasks.MASKS) {
+    for (int position = 0, at = 0;
+        position <= end;
+        position += Vectors.BLOCK, at += TokenMasks.MASKS) {
       if (rows + SLACK > page.kinds.length) {
         page.reserve(rows + rows / 2 + SLACK);
       }
@@ -54,30 +70,36 @@ final class RowWriter {
       keyEndOwed = closingQuotes >>> 63;
 
       long before = end - position < Vectors.BLOCK ? ~(-1L << (end - position)) : -1;
-      rows = flatten(values & before, position, page.starts, rows);
-      rowStarts = flatten(keys | (values & ~keyed), position, page.keyStarts, rowStarts);
-      keyEnds = flatten(afterKeys | (values & ~keyed), position, page.keyEnds, keyEnds);
-      ends = flatten(masks[at + TokenMasks.ENDS] & ~afterKeys, position, page.ends, ends);
+      long startBits = values & before;
+      long rowStartBits = keys | (values & ~keyed);
+      long keyEndBits = afterKeys | (values & ~keyed);
+      long endBits = masks[at + TokenMasks.ENDS] & ~afterKeys;
+      // Writing to all columns until the longest is done leaves one branch to guess, not four.
+      long a = startBits;
+      long b = rowStartBits;
+      long c = keyEndBits;
+      long d = endBits;
+      for (int i = 0; (a | b | c | d) != 0; i++) {
+        page.starts[rows + i] = position + Long.numberOfTrailingZeros(a);
+        page.keyStarts[rowStarts + i] = position + Long.numberOfTrailingZeros(b);
+        page.keyEnds[keyEnds + i] = position + Long.numberOfTrailingZeros(c);
+        page.ends[ends + i] = position + Long.numberOfTrailingZeros(d);
+        a &= a - 1;
+        b &= b - 1;
+        c &= c - 1;
+        d &= d - 1;
+      }
+      rows += Long.bitCount(startBits);
+      rowStarts += Long.bitCount(rowStartBits);
+      keyEnds += Long.bitCount(keyEndBits);
+      ends += Long.bitCount(endBits);
     }
     page.rows = rows;
-    classify(page, bytes, depth);
   }
 
-  /** Writes four positions at a time, needed or not: that beats a branch that cannot be guessed. */
-  private static int flatten(long mask, int position, int[] column, int count) {
-    long rest = mask;
-    int next = count;
-    do {
-      for (int i = 0; i < 4; i++) {
-        column[next + i] = position + Long.numberOfTrailingZeros(rest);
-        rest &= rest - 1;
-      }
-      next += 4;
-    } while (rest != 0);
-    return count + Long.bitCount(mask);
-  }
-
-  private static void classify(Page page, byte[] bytes, int entryDepth) {
+  /** Writes the rows' kinds and levels. */
+  static void classify(Page page, int entryDepth) {
+    byte[] bytes = page.bytes;
     int[] starts = page.starts;
     byte[] kinds = page.kinds;
     short[] levels = page.levels;
@@ -98,10 +120,18 @@ final class RowWriter {
     boolean spaced = false;
     int kept = 0;
     for (int row = 0; row < page.rows; row++, kept++) {
-      boolean empty = row + 1 < page.rows && page.levels[row + 1] == page.levels[row] + 1 && page.kind(row).isOpener();
+      boolean empty =
+          row + 1 < page.rows
+              && page.levels[row + 1] == page.levels[row] + 1
+              && page.kind(row).isOpener();
       page.kinds[kept] = (byte) (page.kinds[row] + (empty ? Kind.OPENER_TO_EMPTY : 0));
       page.levels[kept] = page.levels[row];
-      page.setSpan(kept, page.keyStart(row), page.keyEnd(row), page.start(row), page.end(empty ? ++row : row));
+      page.setSpan(
+          kept,
+          page.keyStart(row),
+          page.keyEnd(row),
+          page.start(row),
+          page.end(empty ? ++row : row));
       spaced |= empty && page.end(kept) > page.start(kept) + 2;
     }
     page.rows = kept;

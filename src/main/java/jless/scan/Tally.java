@@ -27,7 +27,9 @@ public final class Tally {
       tally[Math.min(1 + levels[row] - lowest, tally.length - 1)]++;
     }
     Skimmed skimmed = page.skimmed;
-    return skimmed == null ? tally : rows == 0 ? skimmed.tally() : sum(new int[][] {skimmed.tally(), tally}, 0, 2);
+    return skimmed == null
+        ? tally
+        : rows == 0 ? skimmed.tally() : sum(new int[][] {skimmed.tally(), tally}, 0, 2);
   }
 
   /** From an array of counts by level. */

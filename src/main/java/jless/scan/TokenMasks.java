@@ -1,6 +1,7 @@
 package jless.scan;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * The first stage of the block scan: where the tokens are, as bit masks of 64 bytes. It checks each
  * token by itself, and stops at the first block that is not plainly sound.
@@ -63,7 +64,12 @@ final class TokenMasks {
 
   /** The first byte of every token in the block whose masks start at {@code at}. */
   static long tokens(long[] masks, int at) {
-    return masks[at + OPENERS] | masks[at + CLOSERS] | masks[at + COMMAS] | masks[at + COLONS] | masks[at + STRING_STARTS] | masks[at + ATOM_STARTS];
+    return masks[at + OPENERS]
+        | masks[at + CLOSERS]
+        | masks[at + COMMAS]
+        | masks[at + COLONS]
+        | masks[at + STRING_STARTS]
+        | masks[at + ATOM_STARTS];
   }
 
   /** {@link Page#escapes} bits. */
@@ -87,70 +93,83 @@ final class TokenMasks {
     for (int done = 0; done < blocks; done += BitPlanes.BATCH) {
       int batch = Math.min(BitPlanes.BATCH, blocks - done);
       splitter.split(vectors, bytes, done * Vectors.BLOCK, batch);
-      for (int block = 0; block < batch; block++) {
-        if (!add(splitter.planes, block, done + block)) {
-          return (done + block) * Vectors.BLOCK;
-        }
+      int sound = add(splitter.planes, done, batch);
+      if (sound < batch) {
+        return (done + sound) * Vectors.BLOCK;
       }
     }
     return blocks * Vectors.BLOCK;
   }
 
-  private boolean add(long[][] planes, int index, int block) {
-    long b0 = planes[0][index];
-    long b1 = planes[1][index];
-    long b2 = planes[2][index];
-    long b3 = planes[3][index];
-    long b4 = planes[4][index];
-    long b5 = planes[5][index];
-    long b6 = planes[6][index];
-    long b7 = planes[7][index];
-    // The names are hexadecimal digits: x2 has the bytes 0x20 to 0x2F, and xxC those ending in C.
-    long controls = ~(b7 | b6 | b5);
-    long x2 = ~(b7 | b6 | b4) & b5;
-    long x3 = ~(b7 | b6) & b5 & b4;
-    long x5or7 = ~b7 & b6 & b4;
-    long xx0 = ~(b3 | b2 | b1 | b0);
-    long xxA = b3 & ~b2 & b1 & ~b0;
-    long xxC = b3 & b2 & ~(b1 | b0);
-    long xxD = b3 & b2 & ~b1 & b0;
-    long whitespace = (x2 & xx0) | (controls & ~b4 & (xxA | xxD | (b3 & ~(b2 | b1) & b0)));
-    int position = block * Vectors.BLOCK;
-
-    long escaped = escapes.escaped(position, x5or7 & ~b5 & xxC);
-    long quotes = x2 & ~(b3 | b2 | b0) & b1 & ~escaped;
-    long strings = prefixXor(quotes) ^ inString;
-    inString = strings >> 63;
-    long unsound = (controls & strings) | misplacedContinuations(b7, b6, b5, b4);
-
-    long openers = x5or7 & b3 & ~b2 & b1 & b0 & ~strings;
-    long closers = x5or7 & xxD & ~strings;
-    long commas = x2 & xxC & ~strings;
-    long colons = x3 & xxA & ~strings;
-    long atomBytes = ~(strings | quotes | whitespace | openers | closers | commas | colons);
-    long afterAtom = atomBytes << 1 | inAtom;
-    inAtom = atomBytes >>> 63;
-    long lastBytes = (quotes & ~strings) | openers | closers;
-
+  /** Returns how many of the blocks are sound. */
+  private int add(long[][] planes, int firstBlock, int blocks) {
     long[] out = masks;
-    int at = block * MASKS;
-    out[at + OPENERS] = openers;
-    out[at + CLOSERS] = closers;
-    out[at + COMMAS] = commas;
-    out[at + COLONS] = colons;
-    out[at + STRINGS] = strings;
-    out[at + STRING_STARTS] = quotes & strings;
-    out[at + ATOM_STARTS] = atomBytes & ~afterAtom;
-    out[at + ENDS] = lastBytes << 1 | endOwed | (afterAtom & ~atomBytes);
-    out[at + TOKEN_BYTES] = tokenBytes;
-    endOwed = lastBytes >>> 63;
-    tokenBytes += Long.bitCount(strings | lastBytes | atomBytes);
+    long[] plane0 = planes[0];
+    long[] plane1 = planes[1];
+    long[] plane2 = planes[2];
+    long[] plane3 = planes[3];
+    long[] plane4 = planes[4];
+    long[] plane5 = planes[5];
+    long[] plane6 = planes[6];
+    long[] plane7 = planes[7];
+    for (int block = 0; block < blocks; block++) {
+      long b0 = plane0[block];
+      long b1 = plane1[block];
+      long b2 = plane2[block];
+      long b3 = plane3[block];
+      long b4 = plane4[block];
+      long b5 = plane5[block];
+      long b6 = plane6[block];
+      long b7 = plane7[block];
+      // The names are hexadecimal digits: x2 has the bytes 0x20 to 0x2F, and xxC those ending in C.
+      long controls = ~(b7 | b6 | b5);
+      long x2 = ~(b7 | b6 | b4) & b5;
+      long x3 = ~(b7 | b6) & b5 & b4;
+      long x5or7 = ~b7 & b6 & b4;
+      long xx0 = ~(b3 | b2 | b1 | b0);
+      long xxA = b3 & ~b2 & b1 & ~b0;
+      long xxC = b3 & b2 & ~(b1 | b0);
+      long xxD = b3 & b2 & ~b1 & b0;
+      long whitespace = (x2 & xx0) | (controls & ~b4 & (xxA | xxD | (b3 & ~(b2 | b1) & b0)));
+      int position = (firstBlock + block) * Vectors.BLOCK;
 
-    long digits = x3 & ~(b3 & (b2 | b1));
-    long points = x2 & b3 & b2 & b1 & ~b0;
-    return unsound == 0
-        && !escapes.failed
-        && atoms.check(position, atomBytes, afterAtom, digits, x3 & xx0, x2 & xxD, points);
+      long escaped = escapes.escaped(position, x5or7 & ~b5 & xxC);
+      long quotes = x2 & ~(b3 | b2 | b0) & b1 & ~escaped;
+      long strings = prefixXor(quotes) ^ inString;
+      inString = strings >> 63;
+      long unsound = (controls & strings) | misplacedContinuations(b7, b6, b5, b4);
+
+      long openers = x5or7 & b3 & ~b2 & b1 & b0 & ~strings;
+      long closers = x5or7 & xxD & ~strings;
+      long commas = x2 & xxC & ~strings;
+      long colons = x3 & xxA & ~strings;
+      long atomBytes = ~(strings | quotes | whitespace | openers | closers | commas | colons);
+      long afterAtom = atomBytes << 1 | inAtom;
+      inAtom = atomBytes >>> 63;
+      long lastBytes = (quotes & ~strings) | openers | closers;
+
+      int at = (firstBlock + block) * MASKS;
+      out[at + OPENERS] = openers;
+      out[at + CLOSERS] = closers;
+      out[at + COMMAS] = commas;
+      out[at + COLONS] = colons;
+      out[at + STRINGS] = strings;
+      out[at + STRING_STARTS] = quotes & strings;
+      out[at + ATOM_STARTS] = atomBytes & ~afterAtom;
+      out[at + ENDS] = lastBytes << 1 | endOwed | (afterAtom & ~atomBytes);
+      out[at + TOKEN_BYTES] = tokenBytes;
+      endOwed = lastBytes >>> 63;
+      tokenBytes += Long.bitCount(strings | lastBytes | atomBytes);
+
+      long digits = x3 & ~(b3 & (b2 | b1));
+      long points = x2 & b3 & b2 & b1 & ~b0;
+      if (unsound != 0
+          || escapes.failed
+          || !atoms.check(position, atomBytes, afterAtom, digits, x3 & xx0, x2 & xxD, points)) {
+        return block;
+      }
+    }
+    return blocks;
   }
 
   /** Bit n of the result is the parity of bits 0 to n: each step doubles the reach. */

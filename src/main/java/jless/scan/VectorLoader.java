@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * the command line would slow every start and print a warning.
  */
 public final class VectorLoader {
-  private static final long WORTHWHILE_BYTES = Long.getLong("w", 16 << 20);
+  /** Warming up costs a third of a second of CPU, which a smaller input does not win back. */
+  private static final long WORTHWHILE_BYTES = 2_000_000_000L;
+
   private static final long WARM_UP_NANOS = 1_000_000_000;
 
   /** Compiled vector code takes well under this for a block; interpreted, a hundred times more. */

@@ -8,7 +8,9 @@ public interface Vectors {
   /** The bytes that one bit mask covers. */
   int BLOCK = 64;
 
-  /** Writes one of the {@link BitPlanes} for each of {@code blocks} blocks, from {@code from} on. */
+  /**
+   * Writes one of the {@link BitPlanes} for each of {@code blocks} blocks, from {@code from} on.
+   */
   void plane(byte[] bytes, int from, int blocks, int bit, long[] plane);
 
   /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import jless.scan.Page;
 import jless.scan.Vectors;
+import jless.scan.WordProbes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -174,7 +175,10 @@ final class Needle {
   boolean isIn(byte[] bytes, int length, @Nullable Vectors vectors) {
     int end = length - allowed.length + 1;
     for (int at = 0; at < end; at++) {
-      at = vectors != null ? vectors.find(bytes, at, end, probes) : findRarest(bytes, at, end);
+      at =
+          vectors != null
+              ? vectors.find(bytes, at, end, probes)
+              : WordProbes.find(bytes, at, end, probes);
       int same = 0;
       while (at < end && same < allowed.length && allowed[same][bytes[at + same] & 0xFF]) {
         same++;
@@ -184,15 +188,5 @@ final class Needle {
       }
     }
     return false;
-  }
-
-  private int findRarest(byte[] bytes, int from, int to) {
-    int place = probes[0];
-    boolean[] rarest = allowed[place];
-    int at = from;
-    while (at < to && !rarest[bytes[at + place] & 0xFF]) {
-      at++;
-    }
-    return at;
   }
 }

@@ -40,6 +40,21 @@ public final class Words {
     return Long.numberOfTrailingZeros(tops) >>> 3;
   }
 
+  /** The first index of the byte in {@code [from, to)}, or {@code to}. */
+  public static int indexOf(byte[] bytes, int from, int to, int value) {
+    int i = from;
+    for (; i < to && i + 8 <= bytes.length; i += 8) {
+      long found = equalTo(get(bytes, i), value);
+      if (found != 0) {
+        return Math.min(to, i + firstLane(found));
+      }
+    }
+    while (i < to && bytes[i] != value) {
+      i++;
+    }
+    return Math.min(i, to);
+  }
+
   static int count(byte[] bytes, int length, int value) {
     int count = 0;
     int i = 0;

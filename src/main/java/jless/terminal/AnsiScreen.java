@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import jless.format.Line;
 
 /**
@@ -26,13 +27,13 @@ final class AnsiScreen extends ANSITerminal {
   private static final String BEGIN_FRAME = "\033[?2026h";
   private static final String END_FRAME = "\033[?2026l";
 
-  private final TtyModes modes;
+  private final Supplier<Terminal.Size> sizes;
   private final List<String> shown = new ArrayList<>();
   private boolean entered;
 
-  AnsiScreen(OutputStream device, TtyModes modes) {
+  AnsiScreen(OutputStream device, Supplier<Terminal.Size> sizes) {
     super(InputStream.nullInputStream(), new BufferedOutputStream(device, FRAME_BUFFER), UTF_8);
-    this.modes = modes;
+    this.sizes = sizes;
   }
 
   @Override
@@ -43,7 +44,7 @@ final class AnsiScreen extends ANSITerminal {
   /** lanterna's own way is a cursor query, which can block for seconds. */
   @Override
   protected TerminalSize findTerminalSize() {
-    Terminal.Size size = modes.size();
+    Terminal.Size size = sizes.get();
     return new TerminalSize(size.columns(), size.rows());
   }
 

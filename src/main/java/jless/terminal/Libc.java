@@ -28,7 +28,7 @@ public final class Libc {
 
   private Libc() {}
 
-  public static boolean isTerminal(int descriptor) {
+  static boolean isTerminal(int descriptor) {
     return call("isatty", descriptor, 0, 0) == 1;
   }
 

@@ -2,11 +2,13 @@ package jless.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -28,7 +30,10 @@ public final class Tty implements Terminal {
   private static final String DEVICE = "/dev/tty";
 
   private final String keyboard;
-  private final TtyModes modes;
+
+  /** Linking the C library takes as long as opening a document, so the two go side by side. */
+  private final CompletableFuture<TtyModes> modes;
+
   private final AnsiScreen screen;
   private final Semaphore continued = new Semaphore(0);
   private Consumer<Event> events = _ -> {};
@@ -36,19 +41,25 @@ public final class Tty implements Terminal {
   private boolean mouse = true;
   private boolean closed;
 
-  private Tty(String keyboard, String display, TtyModes modes) throws IOException {
+  private Tty(String keyboard, String device) throws IOException {
     this.keyboard = keyboard;
-    this.modes = modes;
-    this.screen = new AnsiScreen(new FileOutputStream(display), modes);
+    this.screen = new AnsiScreen(new FileOutputStream(device), this::size);
+    this.modes =
+        CompletableFuture.supplyAsync(
+            () -> new TtyModes(device), work -> Threads.start("libc", work));
+  }
+
+  private TtyModes modes() {
+    return Threads.result(modes);
   }
 
   /** The controlling terminal; null if there is none, or it cannot do a full screen. */
   public static @Nullable Tty find() {
-    TtyModes modes = new TtyModes(DEVICE);
+
     try {
-      return modes.isTerminal() && !"dumb".equals(System.getenv("TERM"))
-          ? new Tty(DEVICE, DEVICE, modes)
-          : null;
+      return "dumb".equals(System.getenv("TERM")) || !new File(DEVICE).exists()
+          ? null
+          : new Tty(DEVICE, DEVICE);
     } catch (IOException _) {
       return null;
     }
@@ -56,7 +67,7 @@ public final class Tty implements Terminal {
 
   /** One that reads its keys from a file and draws on /dev/null, to train the start-up cache. */
   public static Tty detached(Path keys) throws IOException {
-    return new Tty(keys.toString(), "/dev/null", new TtyModes("/dev/null"));
+    return new Tty(keys.toString(), "/dev/null");
   }
 
   /** Restores the terminal, if one is open, before the process is ended from some other thread. */
@@ -86,7 +97,7 @@ public final class Tty implements Terminal {
   private void take() {
     perform(
         () -> {
-          modes.setRaw();
+          modes().setRaw();
           screen.enter(mouse);
           keys = new KeyReader(keyboard, events);
         });
@@ -96,7 +107,7 @@ public final class Tty implements Terminal {
     perform(screen::leave);
     perform(
         () -> {
-          modes.restore();
+          modes().restore();
           if (keys != null) {
             keys.close();
           }
@@ -115,7 +126,7 @@ public final class Tty implements Terminal {
 
   @Override
   public synchronized Size size() {
-    return modes.size();
+    return modes().size();
   }
 
   @Override
@@ -127,7 +138,7 @@ public final class Tty implements Terminal {
   public void reset() {
     perform(
         () -> {
-          modes.setRaw();
+          modes().setRaw();
           if (screen.isEntered()) {
             screen.enter(mouse);
           }

@@ -27,15 +27,10 @@ final class TtyModes {
   private final int descriptor;
   private final MemorySegment original = Arena.global().allocate(128, 8);
   private final MemorySegment scratch = Arena.global().allocate(128, 8);
-  private final boolean isTerminal;
 
   TtyModes(String device) {
     descriptor = Libc.open(device);
-    isTerminal = Libc.ioctl(descriptor, GET_MODES, original);
-  }
-
-  boolean isTerminal() {
-    return isTerminal;
+    Libc.ioctl(descriptor, GET_MODES, original);
   }
 
   /** Makes every key arrive at once, unechoed and meaning nothing special. Output is untouched. */

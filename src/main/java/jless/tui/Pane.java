@@ -76,7 +76,9 @@ final class Pane implements AutoCloseable {
     this.wasComplete = store instanceof FileStore;
     this.index = new Index(new Scan(store, dialect), session.wake);
     this.view = new View(new Document(index), forPane(session.display(), dialect));
-    index.start();
+    if (session.turn > 0) {
+      index.start(); // The first pane's scan would slow the first frame, so the viewer starts that.
+    }
   }
 
   /** A pane that starts as the settings say. */

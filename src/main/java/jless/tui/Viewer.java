@@ -103,6 +103,7 @@ public final class Viewer {
     }
     advance();
     draw();
+    session.file().index.start();
   }
 
   /** Waits for something to happen, deals with it, and draws. */

@@ -1,7 +1,5 @@
 package jless.scan;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +18,8 @@ import jless.testing.Documents;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scalar scan, the vector scan and jackson-core give the same answers. */
 class ScanAgreementTest {
@@ -87,13 +87,21 @@ class ScanAgreementTest {
 
   private static void assertSkimmingAgrees(Scan scan, Scanned expected) {
     PageStream pages = new PageStream(scan, Boundary.START, true);
-    PageScanner scalar = new PageScanner(new Scan(scan.store(), scan.dialect(), scan.geometry(), Scan.Mode.SCALAR), false);
+    PageScanner scalar =
+        new PageScanner(
+            new Scan(scan.store(), scan.dialect(), scan.geometry(), Scan.Mode.SCALAR), false);
     Findings findings = Findings.NONE;
     int rows = 0;
     for (boolean more = true; more; ) {
       Page page = pages.next();
       more = page.ending() != Page.Ending.FINAL;
-      Page whole = more ? scalar.scan(page.entry(), (int) (page.exit().offset() - page.entry().offset()), new Page(scan.store())) : page;
+      Page whole =
+          more
+              ? scalar.scan(
+                  page.entry(),
+                  (int) (page.exit().offset() - page.entry().offset()),
+                  new Page(scan.store()))
+              : page;
       for (int depth = 0; depth < 6; depth++) {
         for (Sieve sieve : List.of(Sieve.values(depth), Sieve.closers(depth))) {
           assertThat(Tally.count(page.tally(), sieve)).isEqualTo(Tally.count(whole.tally(), sieve));
@@ -110,11 +118,23 @@ class ScanAgreementTest {
   @Property(tries = 4000, seed = "9")
   void blocksJudgeAtomsAsTheScalarScanDoes(@ForAll long seed) {
     Random random = new Random(seed);
-    String[] parts = {"0", "0", "1", "25", "-", "-", ".", ".", "e", "E+", "true", "false", "null", ",", " "};
-    String atom = Stream.generate(() -> Documents.pick(random, parts)).limit(1 + random.nextInt(5)).collect(Collectors.joining());
-    String text = "{}\n{\"" + "k".repeat(random.nextInt(70)) + "\":[" + atom + "]}\n" + "{\"a\":1}\n".repeat(30);
+    String[] parts = {
+      "0", "0", "1", "25", "-", "-", ".", ".", "e", "E+", "true", "false", "null", ",", " "
+    };
+    String atom =
+        Stream.generate(() -> Documents.pick(random, parts))
+            .limit(1 + random.nextInt(5))
+            .collect(Collectors.joining());
+    String text =
+        "{}\n{\""
+            + "k".repeat(random.nextInt(70))
+            + "\":["
+            + atom
+            + "]}\n"
+            + "{\"a\":1}\n".repeat(30);
     Store store = new MemoryStore(text.getBytes(UTF_8));
-    assertThat(Scanned.of(new Scan(store, Dialect.STRICT, Geometry.DEFAULT, Scan.Mode.BLOCKS))).as(text)
+    assertThat(Scanned.of(new Scan(store, Dialect.STRICT, Geometry.DEFAULT, Scan.Mode.BLOCKS)))
+        .as(text)
         .isEqualTo(Scanned.of(new Scan(store, Dialect.STRICT, Geometry.DEFAULT, Scan.Mode.SCALAR)));
   }
 
@@ -123,9 +143,13 @@ class ScanAgreementTest {
   void blocksTakeNearlyAllOfAPlainPage(Scan.Mode mode) {
     String record = "{\"a\": [-0.5, 1e9, true, {}, \"é\\n\"], \"b\": null}";
     for (String text : List.of((record + "\n").repeat(5000), "[" + (record + ",").repeat(5000))) {
-      PageScanner scanner = new PageScanner(new Scan(new MemoryStore(text.getBytes(UTF_8)), Dialect.STRICT, Geometry.DEFAULT, mode), false);
+      PageScanner scanner =
+          new PageScanner(
+              new Scan(
+                  new MemoryStore(text.getBytes(UTF_8)), Dialect.STRICT, Geometry.DEFAULT, mode),
+              false);
       Page first = scanner.scan(Boundary.START, 1 << 16, new Page(null));
-      assertThat(scanner.skim(first.exit(), 1 << 16, new Page(null)).rows()).isLessThan(50);
+      assertThat(scanner.next(first.exit(), 1 << 16, new Page(null), true).rows()).isLessThan(50);
     }
   }
 
