@@ -5,8 +5,8 @@ import java.util.List;
 import jless.testing.Documents;
 
 /** All that a scan of some input found. */
-record Scanned(List<String> rows, Findings findings) {
-  static Scanned of(Scan scan) {
+public record Scanned(List<String> rows, Findings findings) {
+  public static Scanned of(Scan scan) {
     List<String> rows = new ArrayList<>();
     Findings findings = Findings.NONE;
     PageStream pages = new PageStream(scan, Boundary.START, false);

@@ -1,0 +1,47 @@
+package jless.bench;
+
+import java.io.IOException;
+import jless.document.Document;
+import jless.document.Index;
+import jless.scan.Scan;
+import jless.search.Regex;
+import jless.search.Search;
+import jless.search.Spot;
+import jless.search.Windows;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Searching 32 MB of records, on one core, for a match in the last one. */
+@Fork(value = 1, jvmArgsPrepend = "-XX:ActiveProcessorCount=1")
+public class SearchBenchmark extends Records {
+  /**
+   * A literal; classes with a rare byte; and a pattern with nothing rare, which jregex has to run.
+   */
+  @Param({
+    "lastmark",
+    "L\\[A-C\\]\\[S-U\\]\\[S-U\\]\\[L-N\\]\\[A-C\\]\\[P-S\\]K\\W",
+    ": \"\\w\\{8\\}\" }]"
+  })
+  public String pattern;
+
+  @Param({"VECTOR", "BLOCKS"})
+  public Scan.Mode mode;
+
+  private Document document;
+
+  @Setup
+  public void index() throws IOException {
+    load();
+    document = new Document(Index.complete(scanIn(mode)));
+  }
+
+  @Benchmark
+  public Search.Found find() {
+    try (Search search =
+        new Search(document, null, Regex.typed(pattern), Windows.DEFAULT, () -> {})) {
+      return search.find(document, Spot.startOf(0), null, true, 1).join().orElseThrow();
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package jless.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import jless.format.Characters;
+import jless.scan.Dialect;
+import jless.scan.Geometry;
+import jless.scan.Scan;
+import jless.scan.Scanned;
+import jless.source.MemoryStore;
+import jless.source.Store;
+import jless.testing.Run;
+
+/**
+ * What bin/fuzz feeds: the scanners, which must agree, and the converters, which must not crash.
+ */
+public final class FuzzTarget {
+  private FuzzTarget() {}
+
+  /** Jazzer's entry point. */
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    Store store = new MemoryStore(bytes);
+    Dialect dialect = Dialect.values()[bytes.length % 3];
+    Scanned expected =
+        Scanned.of(
+            new Scan(
+                store, dialect, new Geometry(1 << 16, 1 << 20, 120, 1 << 16), Scan.Mode.SCALAR));
+    assertThat(
+            Scanned.of(
+                new Scan(store, dialect, new Geometry(300, 1 << 20, 120, 400), Scan.Mode.BLOCKS)))
+        .isEqualTo(expected);
+
+    for (String line : List.of("--output json", bytes.length % 2 == 0 ? "flatten --yaml" : "log")) {
+      Run run = Jless.given(bytes).toTerminal().with("NO_COLOR", "1").run(line.split(" "));
+      assertThat(run.err()).doesNotContain("internal error", "see 'jless help");
+      assertThat(
+              (run.out() + run.err())
+                  .codePoints()
+                  .filter(c -> c != '\n' && c != '\t')
+                  .noneMatch(Characters::isUnsafe))
+          .isTrue();
+    }
+  }
+}
