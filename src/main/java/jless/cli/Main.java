@@ -17,6 +17,7 @@ public final class Main {
           host.say(Cli.describeUnexpected(failure));
           System.exit(Exit.FAILED);
         });
+    HeapTrimmer.start();
     String buildStep = System.getProperty("jless.build");
     System.exit(
         buildStep != null

@@ -9,7 +9,7 @@ public enum Quirk {
   SINGLE_QUOTES("single quotes"),
   UNQUOTED_KEYS("unquoted keys"),
   NON_FINITE("NaN or Infinity"),
-  WINDOWS_1252("Windows-1252 text");
+  WINDOWS_1252("Windows-1252 text (see --encoding)");
 
   /** The quirks whose tokens are respelled in a page, so that the layers above see plain JSON. */
   public static final int RESPELLED =

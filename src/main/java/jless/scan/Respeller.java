@@ -38,13 +38,26 @@ final class Respeller {
           page.hasKey(row) && page.depth(row) > 0,
           out);
       int start = out.size();
-      copy(bytes, page.start(row), page.end(row), page.kind(row) == Kind.STRING, out);
+      int whole = page.kind(row).isText() ? lastWholeCharacterEnd(page, row) : page.end(row);
+      copy(bytes, page.start(row), whole, page.kind(row) == Kind.STRING, out);
+      out.write(bytes, whole, page.end(row) - whole);
       page.setSpan(row, keyStart, start, start, out.size());
       out.write(' '); // No two rows start at the same position.
     }
     page.bytes = out.toByteArray();
     page.resident = page.bytes.length;
     page.sourceStarts = sourceStarts;
+  }
+
+  /** A character that the end of the input cuts short is no sign of another encoding. */
+  private static int lastWholeCharacterEnd(Page page, int row) {
+    int end = page.end(row);
+    int lead = end - 1;
+    while (lead > Math.max(page.start(row), end - 4) && Utf8.isContinuation(page.bytes[lead])) {
+      lead--;
+    }
+    boolean last = lead >= page.start(row) && page.entry.offset() + end == page.store.size();
+    return last && lead + Utf8.announcedLength(page.bytes[lead] & 0xFF) > end ? lead : end;
   }
 
   private static void copy(

@@ -61,7 +61,7 @@ final class StatusRows {
     if (!choices.isEmpty()) {
       return new Line(width).add(choices, style).pad(width, style);
     }
-    List<Glyph> left = Glyphs.of(path);
+    List<Glyph> left = Glyphs.of(session.pane().index.scan().dialect() == Dialect.TEXT ? "" : path);
     List<Glyph> name = Glyphs.of(GAP + name());
     List<Glyph> right = new ArrayList<>();
     for (String note : notes()) {

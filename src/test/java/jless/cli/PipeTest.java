@@ -104,7 +104,10 @@ class PipeTest {
   void legacyEncodingsShowTheirAccents() throws IOException {
     assertThat(everyWay("[\"café €\"]".getBytes("windows-1252")))
         .isEqualTo(
-            new Run(0, "[\n  \"café €\"\n]\n", "jless: stdin: read with Windows-1252 text\n"));
+            new Run(
+                0,
+                "[\n  \"café €\"\n]\n",
+                "jless: stdin: read with Windows-1252 text (see --encoding)\n"));
     assertThat(everyWay("\"данные\"".getBytes("KOI8-R"), "--encoding", "koi8-r").ok())
         .isEqualTo("\"данные\"\n");
   }
