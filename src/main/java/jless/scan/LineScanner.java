@@ -128,7 +128,23 @@ final class LineScanner {
     if (c == 0xEF && in.at(p + 1) == 0xBB && in.at(p + 2) == 0xBF) {
       return p + 3; // A byte-order mark; joining files puts them anywhere.
     }
-    return c == '/' && takesComments() ? tokens.comment(p, p + lookback) : p;
+    return c == '/' && takesComments() && isLikeComment(p) ? tokens.comment(p, p + lookback) : p;
+  }
+
+  /** Among records, a line may as well start with a glob or a URL, and must not swallow any. */
+  private boolean isLikeComment(int start) {
+    int third = in.at(start + 2);
+    if (markPrevious != Previous.NOTHING && third > ' ' && third != in.at(start + 1)) {
+      return false;
+    }
+    int p = start + 2;
+    for (; in.at(start + 1) == '*' && p < start + lookback && in.at(p) != Window.END; p++) {
+      boolean closes = in.at(p) == '*' && in.at(p + 1) == '/';
+      if (closes || (Tokens.isLineEnd(in.at(p)) && in.at(p + 1) == '{' && in.at(p + 2) == '"')) {
+        return closes;
+      }
+    }
+    return true;
   }
 
   private boolean takesComments() {
@@ -211,7 +227,8 @@ final class LineScanner {
     if (in.at(p) == Window.END) {
       return false;
     }
-    if (!Tokens.isLineEnd(in.at(p - 1)) || tokens.skipSpaces(start + 1) == lineEnd) {
+    boolean nextMember = in.at(lineEnd - 1) == ',' && in.at(p) == '"';
+    if (nextMember || !Tokens.isLineEnd(in.at(p - 1)) || tokens.skipSpaces(start + 1) == lineEnd) {
       return true;
     }
     for (int line = 2; line <= LINES_TO_GO_WRONG; line++) {

@@ -45,7 +45,8 @@ class MixedInputTest {
         "  at main()",
         "f() {}",
         "\":\"x\",\"b\":{\"c\":1}}",
-        "'quoted'"
+        "'quoted'",
+        "/*.log matched nothing"
       })
   void aLineThatIsNotJsonIsTextAndLeavesItsNeighboursWhole(String line) {
     String record = "{\"n\":1}\n";
@@ -60,6 +61,14 @@ class MixedInputTest {
   void aPrefixStaysWithItsRecord(String prefix) {
     assertThat(roots(prefix + " {\"n\":1}\n" + prefix + " {\n  \"n\": 2\n}\n"))
         .isEqualTo(prefix + " { ~ " + prefix + " {");
+  }
+
+  @Test
+  void aCommentNeverSwallowsARecord() {
+    assertThat(roots("//x\n{}\n//cdn.example.com failed\n"))
+        .isEqualTo("{} ~ '//cdn.example.com failed'");
+    assertThat(roots("{}\n/* open\n{\"n\":1}\nglob **/\n// note\n/* two\nlines */"))
+        .isEqualTo("{} ~ '/* open' ~ { ~ 'glob **/'");
   }
 
   @Test
@@ -88,6 +97,7 @@ class MixedInputTest {
             "0 OBJECT {");
     assertThat(roots("[1,2,,3]")).isEqualTo("[ ~ ',,3]'");
     assertThat(roots("{\"a\":[1,2")).isEqualTo("{");
+    assertThat(roots("{\"a\":1,\n\"b\":[1")).isEqualTo("{");
   }
 
   @Test
