@@ -23,9 +23,7 @@ final class HeapTrimmer {
     long live = GARBAGE_ALLOWED;
     try {
       while (true) {
-        Reference<Object> nextCollection = new WeakReference<>(new Object(), collected);
-        collected.remove();
-        Reference.reachabilityFence(nextCollection);
+        awaitCollection(collected);
         if (used() > live + Math.max(live / 2, GARBAGE_ALLOWED)) {
           System.gc();
           live = used();
@@ -33,6 +31,16 @@ final class HeapTrimmer {
       }
     } catch (InterruptedException | OutOfMemoryError _) {
       // Whoever needed the memory says so.
+    }
+  }
+
+  private static void awaitCollection(ReferenceQueue<Object> collected)
+      throws InterruptedException {
+    Reference<Object> garbage = new WeakReference<>(new Object(), collected);
+    try {
+      collected.remove();
+    } finally {
+      Reference.reachabilityFence(garbage);
     }
   }
 

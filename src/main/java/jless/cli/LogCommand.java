@@ -28,7 +28,8 @@ final class LogCommand implements Subcommand {
   private static final Flag BEFORE =
       Flag.of("-B --before-context", "N", "Also show N lines before each chosen one.");
   private static final Flag CONTEXT = Flag.of("-C --context", "N", "Both -A and -B.");
-  private static final Flag JSON_ONLY = Flag.of("-j --json-only", "", "Hide the text lines.");
+  private static final Flag JSON_ONLY =
+      Flag.of("-j --json-only", "", "Hide the text lines; in the json layout, prefixes too.");
   private static final Flag TAKE = Flag.of("--take", "N", "Stop after N chosen lines.");
   private static final Flag SUMMARY =
       Flag.of("--summary", "", "Count records, text lines and filtered lines on stderr.");

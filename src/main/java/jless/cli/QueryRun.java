@@ -64,8 +64,8 @@ final class QueryRun {
     }
     if (reading.textLines() > 0) {
       reading.say(
-          "skipped "
-              + Numbers.counted(reading.textLines(), "text line")
+          "skipped text on "
+              + Numbers.counted(reading.textLines(), "line")
               + "; the first is at "
               + reading.firstFault());
     } else if (reading.isEmpty()) {

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Streams a log: chooses among its records and text lines, and writes them with their context. */
 public final class LogPrinter {
   /**
-   * Which lines are shown. Text lines have no level and no fields, so only {@code grep} and {@code
-   * jsonOnly} can hide them.
+   * Which lines are shown. Text lines have no level and no fields, so under {@code level} or {@code
+   * where} alone they pass through, but are not counted as chosen.
    *
    * @param take stop after this many have been chosen
    * @param maxLines a record on more lines than this is text; 0 for no limit
@@ -42,6 +42,8 @@ public final class LogPrinter {
   private final LogRenderer renderer;
   private final Theme theme;
   private final boolean marksGaps;
+  private final boolean keepsPrefixes;
+  private final @Nullable TextRedactor redactor;
   private final int lineGap;
   private final Out out;
   private final Out scratch = Out.inMemory();
@@ -61,6 +63,9 @@ public final class LogPrinter {
     this.theme = options.looks().theme();
     this.marksGaps =
         choice.before() + choice.after() > 0 && options.looks().form() != LogOptions.Form.JSON;
+    this.keepsPrefixes = !choice.jsonOnly() || options.looks().form() != LogOptions.Form.JSON;
+    this.redactor =
+        options.fields().redact().isEmpty() ? null : new TextRedactor(options.fields().redact());
     this.lineGap = lineGap;
     this.out = out;
   }
@@ -115,8 +120,10 @@ public final class LogPrinter {
       show(page, row, isRecord);
       owedAfter = choice.after();
     } else if (isRecord || !choice.jsonOnly()) {
-      if (owedAfter > 0) {
-        owedAfter--;
+      boolean passesThrough =
+          !isRecord && choice.grep() == null && choice.before() + choice.after() == 0;
+      if (owedAfter > 0 || passesThrough) {
+        owedAfter = Math.max(0, owedAfter - 1);
         show(page, row, isRecord);
       } else {
         remember(page, row);
@@ -158,11 +165,11 @@ public final class LogPrinter {
         return false;
       }
     }
-    if (isRecord && choice.where() != null && !choice.where().holds(value)) {
+    if (isRecord && choice.where() != null && !choice.where().holds(renderer.unwrapped(value))) {
       return false;
     }
     if (choice.grep() == null) {
-      return true;
+      return isRecord || (choice.level() == null && choice.where() == null);
     }
     asWritten(value.page(), value.row());
     return choice.grep().isFoundIn(scratch.array(), 0, scratch.size(), isRecord) != choice.invert();
@@ -200,9 +207,12 @@ public final class LogPrinter {
     skippedAny = false;
     shown++;
     if (isRecord) {
-      renderer.write(page, row, out);
+      renderer.write(page, row, new Prefix(page, row, keepsPrefixes), out);
     } else {
       asWritten(page, row);
+      if (redactor != null) {
+        redactor.redact(scratch);
+      }
       Prose.writeText(scratch.array(), 0, scratch.size(), out.paint(theme.style(Role.TEXT)));
     }
     for (int line = isRecord ? lineGap : 0; line >= 0; line--) {

@@ -1,14 +1,19 @@
 package jless.log;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jless.document.Cursor;
 import jless.format.Layout;
 import jless.format.Out;
 import jless.format.Printer;
 import jless.format.Role;
+import jless.scan.Kind;
 import jless.scan.Page;
 
 /** Understands records and sets them out. For one thread. */
 public final class LogRenderer {
+  private static final byte[] DOCKER_KEY = "log".getBytes(UTF_8);
+
   private final LogOptions options;
   private final LogOptions.Looks looks;
   private final LogRecord record;
@@ -30,8 +35,28 @@ public final class LogRenderer {
     return record.read(page, row);
   }
 
+  /** The value at the cursor, which stays there; or for Docker's wrapping, the record inside. */
+  public Cursor unwrapped(Cursor value) {
+    try (Cursor first = value.fork()) {
+      first.next();
+      if (value.kind() != Kind.OBJECT || !first.hasValue() || !first.keyIs(DOCKER_KEY)) {
+        return value;
+      }
+    }
+    try (Cursor copy = value.fork()) {
+      Cursor whole = copy.takeWhole();
+      return whole.page().lastRowOf(whole.row()) < 0
+          ? value
+          : Cursor.within(read(whole.page(), whole.row()).page(), record.start());
+    }
+  }
+
   /** Writes the object at a row, without a final newline. {@code out} must be guarded. */
   public void write(Page page, int row, Out out) {
+    write(page, row, new Prefix(page, row, true), out);
+  }
+
+  void write(Page page, int row, Prefix prefix, Out out) {
     boolean asJson =
         looks.template() != null
             || looks.form() == LogOptions.Form.PRETTY
@@ -45,7 +70,7 @@ public final class LogRenderer {
     if (options.fields().edits()) {
       editor.edit(record);
     }
-    Prefix prefix = new Prefix(page, row);
+
     if (asJson || record.fields() == 0) {
       writeAsJson(prefix, out);
     } else if (looks.form() == LogOptions.Form.BLOCK && !looks.oneLine()) {

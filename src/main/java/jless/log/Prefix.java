@@ -4,9 +4,9 @@ import jless.format.Out;
 import jless.scan.Page;
 
 /** The text before a record on its line, which is the key of its row at the top level. */
-record Prefix(Page page, int row) {
+record Prefix(Page page, int row, boolean wanted) {
   boolean isEmpty() {
-    return page.depth(row) > 0 || !page.hasKey(row);
+    return !wanted || page.depth(row) > 0 || !page.hasKey(row);
   }
 
   void write(Out out) {

@@ -13,7 +13,7 @@ import jless.scan.Page;
 
 /** Drops, lifts and redacts fields. Every form shows the edited record, so none can leak one. */
 final class RecordEditor {
-  private static final String REDACTED = "\"[REDACTED]\"";
+  static final String REDACTED = "\"[REDACTED]\"";
 
   private final LogOptions.Fields fields;
   private final Out json = Out.inMemory();

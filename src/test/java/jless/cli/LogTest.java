@@ -122,6 +122,28 @@ class LogTest {
   }
 
   @Test
+  void norInALineThatIsNoRecord() {
+    assertThat(
+            log(
+                "x {\"token\":\"s\\\"3\",\"a\":1} y\n{\"b\":{\"my.Token\": [\"s3\"\nz",
+                "--redact",
+                "token"))
+        .isEqualTo(
+            "x {\"token\":\"[REDACTED]\",\"a\":1} y\n{\"b\":{\"my.Token\": \"[REDACTED]\"\nz");
+  }
+
+  @Test
+  void aPredicateSeesTheRecordInsideDockersWrapping() throws IOException {
+    assertThat(log(sample("logs/documented.jsonl"), "--where", ".logger == \"docker\" && .stream"))
+        .endsWith("docker: disk low stream=stdout");
+  }
+
+  @Test
+  void jsonOnlyInTheJsonLayoutLeavesNothingButJson() {
+    assertThat(log("up\nweb-1 | {\"a\":1}\n", "--layout", "json", "-j")).isEqualTo("{\"a\":1}");
+  }
+
+  @Test
   void repeatedValuesCanBeElided() {
     assertThat(log("{\"a\":1,\"b\":1}\n{\"a\":1,\"b\":2}", "--elide"))
         .isEqualTo("a=1 b=1\na=↑ b=2");
@@ -147,6 +169,7 @@ class LogTest {
           -l warn => text m3 m5
           -l warn -j => m3 m5
           --where .n>3 => text m4 m5
+          -l error --take 1 => text m3
           -G M[24] => m2 m4
           -G m[24] -v --take 2 => m1 text
           -G m4 -B 1 -A 1 => m3 m4 m5

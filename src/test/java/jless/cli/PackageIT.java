@@ -22,7 +22,7 @@ class PackageIT {
   @Test
   void theArchiveRunsFromAPathWithASpace() {
     shell(
-            "mkdir 'some place' && tar -xzf \"$ROOT\"/target/jless-*[0-9].tar.gz --strip-components=1 -C 'some place'")
+            "mkdir 'some place' && tar -xzf \"$ROOT\"/target/jless-*.[0-9].tar.gz --strip-components=1 -C 'some place'")
         .ok();
     try (Tmux tmux = new Tmux(home)) {
       tmux.view(

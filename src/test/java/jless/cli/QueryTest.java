@@ -170,7 +170,7 @@ class QueryTest {
     Files.writeString(directory.resolve("logs/b.ndjson"), "{\"n\":2}\n");
     Run run = new Jless().in(directory).run("flatten", "**/*.ndjson");
     assertThat(run.ok()).isEqualTo("logs/b.ndjson:.n = 2\nlogs/old/a.ndjson:.n = 1\n");
-    assertThat(run.err()).startsWith("jless: logs/old/a.ndjson: skipped 1 text line");
+    assertThat(run.err()).startsWith("jless: logs/old/a.ndjson: skipped text on 1 line");
   }
 
   @ParameterizedTest
