@@ -53,8 +53,7 @@ final class FileCommands {
   private static Input fileOf(Call call) {
     Input input = call.pane().input;
     if (input == null || input.regularFile() == null) {
-      throw new IllegalArgumentException(
-          call.pane().name + " is not a file that can be opened again");
+      throw new IllegalArgumentException(call.pane().name + " is not a file on disk");
     }
     return input;
   }

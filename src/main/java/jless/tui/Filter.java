@@ -20,6 +20,7 @@ import jless.search.Regex;
 import jless.search.Tester;
 import jless.source.InputException;
 import jless.source.Threads;
+import jless.view.Mode;
 import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,10 @@ final class Filter implements AutoCloseable {
   private final @Nullable Condition condition;
   private final @Nullable Tester pattern;
   private final LogRenderer logs;
+
+  /** Whether a predicate sees a record as log mode shows it. */
+  private final boolean unwraps;
+
   private final Out line = Out.inMemory();
   private final Out shownLine = Out.inMemory();
   private final Printer printer = new Printer(line, Layout.ONE_LINE);
@@ -65,7 +70,8 @@ final class Filter implements AutoCloseable {
    *
    * @throws IllegalArgumentException if the predicate or the pattern is wrong
    */
-  Filter(Session session, Document document, Spec spec, long parent) {
+  Filter(Session session, View view, Spec spec, long parent) {
+    Document document = view.document();
     boolean byText = spec.text().startsWith("/");
     this.spec = spec;
     this.parent = parent;
@@ -74,6 +80,7 @@ final class Filter implements AutoCloseable {
     this.pattern = byText ? Regex.typed(spec.text().substring(1)).tester() : null;
     this.condition = byText || spec.text().isEmpty() ? null : Condition.parse(spec.text());
     this.logs = session.display().logLines().get();
+    this.unwraps = view.mode() == Mode.LOG;
     this.selection = new Selection(parent, new BitSet(), 0, true);
     Index index = document.index();
     Threads.start("filter", () -> run(Document.inBackground(index, () -> closed)));
@@ -151,7 +158,8 @@ final class Filter implements AutoCloseable {
   }
 
   private boolean passes(Cursor value) {
-    if (condition != null && (value.kind().isText() || !condition.holds(value))) {
+    if (condition != null
+        && (value.kind().isText() || !condition.holds(unwraps ? logs.unwrapped(value) : value))) {
       return false;
     }
     if (spec.level() != null) {

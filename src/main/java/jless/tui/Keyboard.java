@@ -61,6 +61,7 @@ final class Keyboard {
   private void point(Event event, View view) {
     if (event instanceof Event.Click(int row) && row < view.height()) {
       session.message = null;
+      session.file().intended = null;
       session.perform(() -> Motions.click(view, row));
     } else if (event instanceof Event.Wheel(boolean down)) {
       Commands.run(session, down ? "scroll-down" : "scroll-up", WHEEL_LINES);
@@ -69,6 +70,7 @@ final class Keyboard {
 
   private void press(Event.Key key) {
     session.opening = false;
+    session.file().intended = null;
     session.message = null;
     Consumer<String> taker = session.keyTaker;
     Prompt prompt = session.prompt;

@@ -64,6 +64,9 @@ final class Pane implements AutoCloseable {
   JsonPath focusPath = JsonPath.ROOT;
   int focusHeight;
 
+  /** What the last reload looked for, until the user acts. A half-written file may lack it. */
+  Reload.@Nullable Intent intended;
+
   /** What to do once there are rows. */
   private @Nullable Runnable atFirstRows;
 
@@ -255,17 +258,15 @@ final class Pane implements AutoCloseable {
 
   /** Shows only the children of {@code parent} that pass. */
   void setFilter(Filter.Spec spec, long parent) {
-    Filter next = spec.isNone() ? null : new Filter(session, view.document(), spec, parent);
+    Filter next = spec.isNone() ? null : new Filter(session, view, spec, parent);
     if (filter != null) {
       filter.close();
     }
     filter = next;
     clearSearch();
-    if (next != null && parent != Document.NONE && !view.isEmpty()) {
+    if (next != null && parent != Document.NONE && !view.isEmpty() && view.isCollapsed(parent)) {
       Motions.toRow(view, parent, true);
-      if (view.isCollapsed(parent)) {
-        Folding.toggle(view);
-      }
+      Folding.toggle(view);
     }
     view.select(next == null ? null : next.selection());
   }
@@ -292,6 +293,10 @@ final class Pane implements AutoCloseable {
     if (view.isFilteredOut(Math.min(row, view.document().rows() - 1))) {
       session.inform("The filter hides it; & and Enter clear the filter");
     }
+  }
+
+  boolean isRunningProgram() {
+    return program != null && program.isAlive();
   }
 
   void stopProgram() {

@@ -11,6 +11,7 @@ import jless.query.JsonPath;
 import jless.query.Step;
 import jless.scan.Kind;
 import jless.source.Input;
+import jless.source.InputException;
 import jless.view.Fold;
 import jless.view.Folding;
 import jless.view.Motions;
@@ -19,6 +20,9 @@ import jless.view.View;
 
 /** Reads a file again, and finds in it the focus, the folds and the filter of the old pane. */
 final class Reload {
+  /** The focus, how many lines were above it, and the folds to look for. */
+  record Intent(JsonPath focus, int focusHeight, List<Fold> folds) {}
+
   private record Restored(long focus, List<Fold> folds, long filterParent) {}
 
   private Reload() {}
@@ -26,9 +30,13 @@ final class Reload {
   /** The old pane stays on the screen until the new one is ready. {@code notice} may be empty. */
   static void start(Session session, Input input, String notice) {
     Pane old = session.file();
-    Pane fresh = Pane.reopened(session, old.following != null ? input.followed() : input);
-    List<Step> focus = old.focusPath.steps();
-    List<Fold> folds = Folding.rules(old.view);
+    Pane fresh = reopen(session, old.following != null ? input.followed() : input);
+    Intent intent =
+        Objects.requireNonNullElse(
+            old.intended, new Intent(old.focusPath, old.focusHeight, Folding.rules(old.view)));
+    fresh.intended = intent;
+    List<Step> focus = intent.focus().steps();
+    List<Fold> folds = intent.folds();
     Filter filter = old.filter();
     JsonPath filtered = filter == null ? JsonPath.ROOT : filter.parentPath();
     session.inBackground(
@@ -42,10 +50,10 @@ final class Reload {
                 DocumentPaths.follow(document, Document.NONE, filtered.steps())),
         restored -> {
           session.replaceFile(fresh);
-          restore(session, old, fresh, restored);
-          if (!notice.isEmpty()) {
-            session.inform(notice);
-          }
+          restore(session, old, fresh, intent, restored);
+          session.message = null;
+          session.opening = true;
+          session.openingNote = notice.isEmpty() ? ":" : notice;
         });
     Wait reloading = requireNonNull(session.wait);
     Runnable cancel =
@@ -54,6 +62,14 @@ final class Reload {
           fresh.close();
         };
     session.wait = new Wait(reloading.label(), reloading.ready(), reloading.finish(), cancel, true);
+  }
+
+  private static Pane reopen(Session session, Input input) {
+    try {
+      return Pane.reopened(session, input);
+    } catch (InputException e) {
+      throw new InputException("Cannot reload " + input.name() + ": " + e.getMessage());
+    }
   }
 
   /** The row of as much of the path as is still there. */
@@ -70,7 +86,8 @@ final class Reload {
     return Math.max(0, row);
   }
 
-  private static void restore(Session session, Pane old, Pane fresh, Restored restored) {
+  private static void restore(
+      Session session, Pane old, Pane fresh, Intent intent, Restored restored) {
     View view = fresh.view;
     view.refresh();
     view.resize(old.view.width(), old.view.height());
@@ -92,7 +109,7 @@ final class Reload {
             }
             if (fresh.hasFocus()) {
               Motions.toRow(view, restored.focus(), false);
-              Scrolling.placeAt(view, old.focusHeight);
+              Scrolling.placeAt(view, intent.focusHeight());
             }
           });
     } else {

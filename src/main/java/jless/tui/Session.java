@@ -69,8 +69,11 @@ final class Session {
   /** Whether the main screen is showing printed text, so that nothing may be drawn. */
   boolean printing;
 
-  /** Whether no key has been pressed yet. */
+  /** Whether no key has been pressed since the input was opened or reloaded. */
   boolean opening = true;
+
+  /** What the bottom row says until the next key, if nothing is wrong with the input. */
+  String openingNote = ":";
 
   /** Goes up with every turn of the loop. */
   long turn;

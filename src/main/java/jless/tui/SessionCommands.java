@@ -82,6 +82,8 @@ final class SessionCommands {
     if (pane.isFiltering() || (pane.search != null && pane.search.isCounting())) {
       cancel(pane);
       call.session().inform("Cancelled");
+    } else if (pane.isRunningProgram()) {
+      pane.stopProgram();
     } else {
       call.session().outcome = new Outcome.Quit();
     }

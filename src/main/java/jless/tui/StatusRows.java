@@ -195,6 +195,6 @@ final class StatusRows {
     }
     return pane.view.isEmpty() && !pane.isFiltering()
         ? new Session.Message("Nothing passes the filter; & and Enter clear it", Role.NOTICE)
-        : new Session.Message(":", Role.TEXT);
+        : new Session.Message(session.opening ? session.openingNote : ":", Role.TEXT);
   }
 }

@@ -167,6 +167,11 @@ final class ValueCommands {
 
   private static void pipe(Call call) {
     String line = call.required("a shell command");
+    Selection filtered = call.view().selection();
+    Selection subset = filtered != null && filtered.parent() == call.value() ? filtered : null;
+    if (subset != null && subset.busy()) {
+      throw new NotIndexedYet();
+    }
     Process process;
     try {
       process = Programs.shell(line).redirectErrorStream(true).start();
@@ -174,7 +179,7 @@ final class ValueCommands {
       throw new InputException("Cannot run a shell: " + InputException.describe(e));
     }
     Document document = Document.inBackground(call.pane().index, () -> !process.isAlive());
-    Export export = new Export(call.value(), null, false);
+    Export export = new Export(call.value(), subset, false);
     Threads.start(
         "pipe",
         () -> {

@@ -27,7 +27,7 @@ final class Watcher implements AutoCloseable {
     String known = opened;
     while (watch.await()) {
       String now = watch.version();
-      if (now != null && !now.equals(known)) {
+      if (!Objects.equals(known, now)) {
         for (int tries = 0; tries < PATIENCE && !Objects.equals(known, now); tries++) {
           known = now;
           Threads.sleep(REST_MILLIS);

@@ -104,9 +104,12 @@ final class Outline {
 
   /** The row if it is visible, or else the one that stands for it; none if nothing is visible. */
   long standIn(long row) {
-    if (isFilteredOut(row)) {
-      long next = next(row);
-      return next != Document.NONE ? next : seek(row, -1, 1, 0, Sieve.ANY_DEPTH).row();
+    if (view.selection != null && isFilteredOut(row)) {
+      long parent = view.selection.parent();
+      int depth = parent == Document.NONE ? 0 : document.depth(parent) + 1;
+      long next = seek(row, document.childrenEnd(parent), 1, 0, depth).row();
+      long near = next != Document.NONE ? next : seek(row, -1, 1, 0, depth).row();
+      return near == Document.NONE ? near : document.valueStart(near);
     }
     Row at = document.row(row);
     int deepest = view.folds.deepestVisible(row);

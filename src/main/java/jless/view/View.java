@@ -45,6 +45,10 @@ public final class View {
   int width = 80;
   int height = 22;
 
+  // While a filter runs, the focus keeps to the nearest row that passes, unless the user moves it.
+  private Place focusBeforeFilter = Place.NOWHERE;
+  private Place standingIn = Place.NOWHERE;
+
   /** Whether the present change may wait for rows that are on their way. */
   private boolean patient;
 
@@ -184,8 +188,12 @@ public final class View {
   public void select(@Nullable Selection next) {
     boolean grows =
         selection != null && next != null && selection.shown().isEmpty() == next.shown().isEmpty();
+    boolean undisturbed = selection != null && selection.busy() && focus.isAt(standingIn);
+    focusBeforeFilter = undisturbed ? focusBeforeFilter : focus;
+    focus = focusBeforeFilter;
     selection = next;
     repairWithoutScrolling();
+    standingIn = focus;
     if (!isEmpty() && (!grows || !Scrolling.isFocusOnScreen(this))) {
       Scrolling.keepFocusInView(this);
     }

@@ -83,6 +83,28 @@ class ChangingInputTest {
   }
 
   @Test
+  void aWatchedFileThatIsBrokenForAWhileSaysSoAndKeepsItsPlace() throws IOException {
+    Path file = Files.writeString(directory.resolve("a.json"), "{\"a\":[1],\"b\":{\"c\":2}}");
+    Driver driver =
+        new Driver(
+                Driver.config(Map.of()),
+                new Launch(
+                    List.of(Driver.input(file)),
+                    Dialect.LENIENT,
+                    null,
+                    true,
+                    Launch.Pick.NOTHING,
+                    List.of()))
+            .keys("j G");
+    Files.writeString(file, "{\"x\":1,\"y\":[1,");
+    driver.awaitText("expected a value");
+    Files.delete(file);
+    driver.awaitText("Cannot reload");
+    Files.writeString(file, "{\"a\":[1],\"b\":{\"c\":3}}");
+    assertThat(driver.awaitText("c: 3").screen()).contains("▶ c: 3", "▷ a: (1)");
+  }
+
+  @Test
   void watchingReloadsByItself() throws IOException {
     Path file = Files.writeString(directory.resolve("a.yaml"), "a: old\n");
     Driver driver =

@@ -102,6 +102,18 @@ class CopyingTest {
   }
 
   @Test
+  void interruptingStopsACommandAndNotTheViewer() {
+    assertThat(
+            Driver.of("1")
+                .keys(":pipe sleep 1000<CR><C-c>")
+                .awaitText("exited with")
+                .viewer
+                .session()
+                .outcome)
+        .isNull();
+  }
+
+  @Test
   void schemaOpenAndPipeLieOnTopUntilQ() {
     Driver driver = Driver.of("[{\"s\":\"{\\\"inner\\\":[1]}\"},{\"s\":\"x\",\"n\":2}]");
     assertThat(driver.keys(":schema<CR>").screen()).contains("\"n (50%)\": \"number ×1: 2\"");

@@ -3,6 +3,8 @@ package jless.tui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import jless.format.Role;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,10 +58,31 @@ class LogModeTest {
   void aFilterKeepsIndexesAndLimitsSearch() {
     Driver driver = Driver.sample("shop.json").keys(":goto .users[1].age<CR>&.age > 30<CR>");
     assertThat(driver.status()).contains("2 of 3");
-    assertThat(driver.keys("jJ").path()).isEqualTo("input.users[2]");
+    assertThat(driver.path()).isEqualTo("input.users[2]");
     assertThat(driver.keys("/@example<CR>").message()).endsWith("[2/2]");
     assertThat(driver.keys("&/clerk<CR>").status()).contains("1 of 3");
     assertThat(driver.keys("&<CR>").status()).doesNotContain(" of ");
+  }
+
+  @Test
+  void theFocusGoesToTheNearestRecordThatPasses() {
+    Driver driver =
+        Driver.of(
+            IntStream.range(0, 300_000)
+                .mapToObj(n -> "{\"k\":" + n % 1000 + "}\n")
+                .collect(Collectors.joining()));
+    assertThat(driver.keys(":goto input[250500]<CR>&.k == 5<CR>").path())
+        .isEqualTo("input[251005]");
+  }
+
+  @Test
+  void aCommandIsFedOnlyWhatTheFilterShows() {
+    assertThat(
+            Driver.of("[{\"n\":1},{\"n\":50}]")
+                .keys("&.n > 9<CR>:pipe cat<CR>")
+                .awaitText("n: 50")
+                .rows())
+        .hasSize(3);
   }
 
   @Test
