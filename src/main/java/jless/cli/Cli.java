@@ -7,6 +7,7 @@ import java.util.Objects;
 import jless.format.OutputException;
 import jless.query.QueryException;
 import jless.source.InputException;
+import jless.terminal.Tty;
 import jless.tui.Commands;
 
 /** Picks the subcommand and runs it. Whatever goes wrong ends here, as a line and an exit code. */
@@ -48,6 +49,9 @@ final class Cli {
   }
 
   private int run(Subcommand command, List<String> words) {
+    if (command.isViewer() && host.isTerminal().test(Host.OUT)) {
+      Tty.prepare();
+    }
     Arguments arguments = Arguments.parse(command, words);
     Invocation invocation =
         new Invocation(

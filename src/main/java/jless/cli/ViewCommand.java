@@ -175,8 +175,6 @@ final class ViewCommand implements Subcommand {
     if (settings.isSet(Setting.LEVEL)) {
       invocation.config.level(settings.text(Setting.LEVEL));
     }
-    if (invocation.config.hasTemplate()) {
-      invocation.config.logOptions(invocation.theme(), false, true);
-    }
+    invocation.config.checkTemplate();
   }
 }

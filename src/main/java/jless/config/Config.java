@@ -155,9 +155,13 @@ public final class Config {
     return colors.build(settings.text(Setting.THEME), colored);
   }
 
-  /** Whether the user has had any say in the log template. */
-  public boolean hasTemplate() {
-    return settings.isSet(Setting.FORMAT) || !variables.isEmpty();
+  /**
+   * Checks the log template, if there is one.
+   *
+   * @throws IllegalArgumentException if it is wrong
+   */
+  public void checkTemplate() {
+    var _ = LogSettings.template(settings, variables);
   }
 
   /**

@@ -10,6 +10,7 @@ import jless.log.LogOptions;
 import jless.log.Slot;
 import jless.log.Template;
 import jless.query.JsonPath;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the log settings into what the log renderer takes. */
 final class LogSettings {
@@ -32,6 +33,17 @@ final class LogSettings {
           Setting.ERROR_KEY);
 
   private LogSettings() {}
+
+  static @Nullable Template template(Settings settings, Map<String, String> variables) {
+    if (settings.isSet(Setting.FORMAT)) {
+      return Template.parse(settings.text(Setting.FORMAT), variables);
+    }
+    // Changing one of the standard template's variables asks for that template.
+    boolean restyled =
+        !variables.isEmpty()
+            && !Collections.disjoint(variables.keySet(), Template.VARIABLES.keySet());
+    return restyled ? Template.parse("{&output}", variables) : null;
+  }
 
   static LogOptions of(
       Settings settings, Map<String, String> variables, Map<String, Level> aliases, Use use) {
@@ -60,17 +72,12 @@ final class LogSettings {
             settings.text(Setting.TIMESTAMP_FORMAT),
             settings.zone(),
             settings.isOn(Setting.RELATIVE_TIME) && !use.oneLine());
-    // Changing one of the standard template's variables asks for that template.
-    boolean restyled = !Collections.disjoint(variables.keySet(), Template.VARIABLES.keySet());
-    String format =
-        settings.isSet(Setting.FORMAT)
-            ? settings.text(Setting.FORMAT)
-            : restyled ? "{&output}" : null;
+
     String form = use.oneLine() ? "line" : settings.text(Setting.LAYOUT);
     LogOptions.Looks looks =
         new LogOptions.Looks(
             LogOptions.Form.valueOf(form.toUpperCase(Locale.ROOT)),
-            format == null || !form.equals("line") ? null : Template.parse(format, variables),
+            form.equals("line") ? template(settings, variables) : null,
             settings.isOn(Setting.COMPACT),
             use.strict(),
             use.oneLine(),

@@ -1,11 +1,15 @@
 package jless.terminal;
 
-import java.lang.foreign.Arena;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** The few C library calls that Java has no word for. */
 @SuppressWarnings("restricted")
@@ -32,13 +36,28 @@ public final class Libc {
     return call("isatty", descriptor, 0, 0) == 1;
   }
 
-  /** Opens a device to read and write; negative if it cannot. */
+  /** Opens a device, whose name is ASCII, to read and write; negative if it cannot. */
   static int open(String path) {
-    return call("open", Arena.global().allocateFrom(path).address(), 2, 0);
+    ByteBuffer name = struct(path.length() + 1).put(0, path.getBytes(UTF_8));
+    try {
+      return call("open", address(name), 2, 0);
+    } finally {
+      Reference.reachabilityFence(name);
+    }
   }
 
-  static boolean ioctl(int descriptor, long request, MemorySegment argument) {
-    return call("ioctl", descriptor, request, argument.address()) == 0;
+  /** Memory for a C struct. A buffer, as a segment's accessors take long to link. */
+  static ByteBuffer struct(int size) {
+    return ByteBuffer.allocateDirect(size).order(ByteOrder.nativeOrder());
+  }
+
+  static boolean ioctl(int descriptor, long request, ByteBuffer struct) {
+    return call("ioctl", descriptor, request, address(struct)) == 0;
+  }
+
+  /** The caller must keep the buffer reachable for as long as the address is in use. */
+  private static long address(ByteBuffer struct) {
+    return MemorySegment.ofBuffer(struct).address();
   }
 
   /** Signals a process, or with 0 this one's whole group. */

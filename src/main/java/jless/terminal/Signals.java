@@ -15,15 +15,7 @@ public final class Signals {
    */
   public static Runnable handle(String name, IntConsumer action) {
     Signal signal = new Signal(name);
-    // Not a lambda, which the start-up cache cannot hold for an internal interface.
-    Signal.Handler handler =
-        new Signal.Handler() {
-          @Override
-          public void handle(Signal received) {
-            action.accept(received.getNumber());
-          }
-        };
-    Signal.Handler before = Signal.handle(signal, handler);
+    Signal.Handler before = Signal.handle(signal, received -> action.accept(received.getNumber()));
     return () -> Signal.handle(signal, before);
   }
 

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -31,12 +30,12 @@ public final class Tty implements Terminal {
 
   private final String keyboard;
 
-  /** Linking the C library takes as long as opening a document, so the two go side by side. */
-  private final CompletableFuture<TtyModes> modes;
+  private final String device;
 
   private final AnsiScreen screen;
   private final Semaphore continued = new Semaphore(0);
   private Consumer<Event> events = _ -> {};
+  private @Nullable TtyModes modes;
   private @Nullable KeyReader keys;
   private boolean mouse = true;
   private boolean closed;
@@ -44,13 +43,21 @@ public final class Tty implements Terminal {
   private Tty(String keyboard, String device) throws IOException {
     this.keyboard = keyboard;
     this.screen = new AnsiScreen(new FileOutputStream(device), this::size);
-    this.modes =
-        CompletableFuture.supplyAsync(
-            () -> new TtyModes(device), work -> Threads.start("libc", work));
+    this.device = device;
   }
 
-  private TtyModes modes() {
-    return Threads.result(modes);
+  /**
+   * Links the C library in the background. That takes as long as all else before the first screen.
+   */
+  public static void prepare() {
+    Threads.start("libc", () -> Libc.isTerminal(0));
+  }
+
+  private synchronized TtyModes modes() {
+    if (modes == null) {
+      modes = new TtyModes(device);
+    }
+    return modes;
   }
 
   /** The controlling terminal; null if there is none, or it cannot do a full screen. */

@@ -1,8 +1,6 @@
 package jless.terminal;
 
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
 
 /** A terminal device's modes and size, by the ioctls and layouts of Linux or macOS. */
 final class TtyModes {
@@ -25,8 +23,8 @@ final class TtyModes {
       Libc.MAC ? 0x8 | 0x80 | 0x100 | 0x400 : 0x8 | 0x1 | 0x2 | 0x8000;
 
   private final int descriptor;
-  private final MemorySegment original = Arena.global().allocate(128, 8);
-  private final MemorySegment scratch = Arena.global().allocate(128, 8);
+  private final ByteBuffer original = Libc.struct(128);
+  private final ByteBuffer scratch = Libc.struct(128);
 
   TtyModes(String device) {
     descriptor = Libc.open(device);
@@ -35,16 +33,15 @@ final class TtyModes {
 
   /** Makes every key arrive at once, unechoed and meaning nothing special. Output is untouched. */
   void setRaw() {
-    scratch.copyFrom(original);
+    scratch.put(0, original, 0, original.capacity());
     clear(INPUT_FLAGS, COOKED_INPUT);
     clear(LOCAL_FLAGS, COOKED_LOCAL);
-    scratch.set(ValueLayout.JAVA_BYTE, VMIN, (byte) 1);
-    scratch.set(ValueLayout.JAVA_BYTE, VTIME, (byte) 0);
+    scratch.put(VMIN, (byte) 1).put(VTIME, (byte) 0);
     Libc.ioctl(descriptor, SET_MODES, scratch);
   }
 
   private void clear(int offset, int flags) {
-    scratch.set(ValueLayout.JAVA_INT, offset, scratch.get(ValueLayout.JAVA_INT, offset) & ~flags);
+    scratch.putInt(offset, scratch.getInt(offset) & ~flags);
   }
 
   void restore() {
@@ -53,8 +50,7 @@ final class TtyModes {
 
   /** The size; 80 by 24 for a device, such as a serial line, that does not know its own. */
   Terminal.Size size() {
-    int packed =
-        Libc.ioctl(descriptor, GET_SIZE, scratch) ? scratch.get(ValueLayout.JAVA_INT, 0) : 0;
+    int packed = Libc.ioctl(descriptor, GET_SIZE, scratch) ? scratch.getInt(0) : 0;
     int rows = packed & 0xFFFF;
     int columns = packed >>> 16;
     return rows == 0 || columns == 0 ? new Terminal.Size(80, 24) : new Terminal.Size(columns, rows);

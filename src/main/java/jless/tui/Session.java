@@ -168,7 +168,7 @@ final class Session {
     Settings before = settings.copy();
     String answer = config.execute(statement, true);
     try {
-      var _ = config.logOptions(display.theme(), false, true);
+      config.checkTemplate();
       pane().follow(before, settings);
     } catch (IllegalArgumentException e) {
       settings.restore(before);
