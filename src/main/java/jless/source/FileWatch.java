@@ -21,12 +21,11 @@ public final class FileWatch implements AutoCloseable {
 
   private static final long POLLED_MILLIS = 50;
 
-  private final Path path;
   private final @Nullable WatchService service;
   private volatile boolean closed;
 
   public FileWatch(Path path) {
-    this.path = path;
+
     this.service = subscribe(path);
   }
 
@@ -69,7 +68,7 @@ public final class FileWatch implements AutoCloseable {
   }
 
   /** A value that differs whenever the file has been written or replaced; null if it is absent. */
-  public @Nullable String version() {
+  public static @Nullable String version(Path path) {
     try {
       BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
       return file.fileKey() + " " + file.size() + " " + file.lastModifiedTime();

@@ -24,6 +24,7 @@ import jless.scan.Kind;
 import jless.scan.Page;
 import jless.scan.Scan;
 import jless.source.FileStore;
+import jless.source.FileWatch;
 import jless.source.Input;
 import jless.source.MemoryStore;
 import jless.source.Store;
@@ -95,13 +96,15 @@ final class Pane implements AutoCloseable {
   /** A pane that is to take over the state of an earlier one. */
   static Pane reopened(Session session, Input input) {
     String name = input.name().substring(input.name().lastIndexOf('/') + 1);
+    Path file = session.launch.watch() ? input.regularFile() : null;
+    // Taken first, so that a change while the file is being opened is not missed.
+    String version = file == null ? null : FileWatch.version(file);
     Pane pane = new Pane(session, name, input, input.open(), session.launch.dialect());
     input.onNotice(pane::notice);
-    Path file = input.regularFile();
     if (input.isFollowed()) {
       pane.following = new Following(pane);
-    } else if (session.launch.watch() && file != null) {
-      pane.watcher = new Watcher(file, session.wake);
+    } else if (file != null) {
+      pane.watcher = new Watcher(file, version, session.wake);
     }
     return pane;
   }

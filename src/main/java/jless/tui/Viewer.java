@@ -132,8 +132,15 @@ public final class Viewer {
   boolean isSettled() {
     Pane pane = session.pane();
     boolean counting = pane.search != null && pane.search.isCounting();
+    boolean locating =
+        pane.index.table().findings().worst() != null && pane.index.faultMessage() == null;
     return session.outcome != null
-        || (events.isEmpty() && session.wait == null && !frameOwed && !pane.isBusy() && !counting);
+        || (events.isEmpty()
+            && session.wait == null
+            && !frameOwed
+            && !pane.isBusy()
+            && !counting
+            && !locating);
   }
 
   Session session() {

@@ -14,29 +14,31 @@ final class Watcher implements AutoCloseable {
   /** A file that never rests is taken as it is after this many tries. */
   private static final int PATIENCE = 25;
 
+  private final Path file;
   private final FileWatch watch;
   private final AtomicBoolean changed = new AtomicBoolean();
 
-  Watcher(Path file, Runnable wake) {
+  /** {@code opened} is the {@link FileWatch#version} that was read. */
+  Watcher(Path file, @Nullable String opened, Runnable wake) {
+    this.file = file;
     this.watch = new FileWatch(file);
-    String opened = watch.version();
     Threads.start("watch", () -> run(opened, wake));
   }
 
   private void run(@Nullable String opened, Runnable wake) {
     String known = opened;
-    while (watch.await()) {
-      String now = watch.version();
+    do {
+      String now = FileWatch.version(file);
       if (!Objects.equals(known, now)) {
         for (int tries = 0; tries < PATIENCE && !Objects.equals(known, now); tries++) {
           known = now;
           Threads.sleep(REST_MILLIS);
-          now = watch.version();
+          now = FileWatch.version(file);
         }
         changed.set(true);
         wake.run();
       }
-    }
+    } while (watch.await());
   }
 
   boolean takeChange() {

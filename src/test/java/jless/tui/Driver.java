@@ -103,8 +103,9 @@ final class Driver {
     return await(_ -> screen().contains(text));
   }
 
+  /** Twice, because the first time the last news may have come after the frame. */
   private Driver settle() {
-    return turnUntil(viewer::isSettled);
+    return turnUntil(viewer::isSettled).turnUntil(viewer::isSettled);
   }
 
   Driver turnUntil(BooleanSupplier condition) {
