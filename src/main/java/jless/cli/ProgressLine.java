@@ -1,5 +1,6 @@
 package jless.cli;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import jless.format.Numbers;
@@ -41,7 +42,7 @@ final class ProgressLine {
 
   /** A stream that clears the line before it writes to the same terminal. */
   OutputStream clearing(OutputStream terminal) {
-    return new java.io.FilterOutputStream(terminal) {
+    return new FilterOutputStream(terminal) {
       @Override
       public void write(byte[] bytes, int from, int length) throws IOException {
         clear();

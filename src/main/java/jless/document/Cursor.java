@@ -111,11 +111,6 @@ public final class Cursor implements AutoCloseable {
     }
   }
 
-  /** Whether the row just passed was a closer that the input lacks. */
-  public boolean passedMissingCloser() {
-    return row > 0 && row <= page.rows() && page.isMissing(row - 1);
-  }
-
   /** The value that starts here, in one page: this one, or a copy if it runs on. Moves past it. */
   public Cursor takeWhole() {
     int last = page.lastRowOf(row);

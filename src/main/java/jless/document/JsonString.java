@@ -2,6 +2,7 @@ package jless.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Arrays;
 import jless.scan.Page;
 import jless.source.Utf8;
@@ -96,10 +97,7 @@ public final class JsonString {
 
   /** The text as a JSON string, with its quotes. */
   public static String quote(String text) {
-    return '"'
-        + new String(
-            com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance().quoteAsString(text))
-        + '"';
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 
   /**

@@ -3,6 +3,7 @@ package jless.log;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jless.document.Cursor;
@@ -42,9 +43,7 @@ final class MessageTemplate {
 
   /** A hole with no value stays as it is. */
   private static String fill(
-      Pattern holes,
-      String template,
-      Function<java.util.regex.MatchResult, @Nullable String> values) {
+      Pattern holes, String template, Function<MatchResult, @Nullable String> values) {
     return holes
         .matcher(template)
         .replaceAll(

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
@@ -126,7 +127,7 @@ public final class TimeFormat {
       case "Z" ->
           out ->
               out.write(
-                  java.time.format.DateTimeFormatter.ofPattern("zzz", Locale.US)
+                  DateTimeFormatter.ofPattern("zzz", Locale.US)
                       .format(Instant.ofEpochSecond(epochSecond).atZone(zone)));
       case "%" -> out -> out.write('%');
       default -> throw new IllegalArgumentException("%" + name + " is not a strftime directive");

@@ -1,5 +1,6 @@
 package jless.source;
 
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -50,7 +51,7 @@ final class Decoder {
 
   private static InputStream zstd(InputStream in) throws IOException {
     try {
-      return new com.github.luben.zstd.ZstdInputStreamNoFinalizer(in).setLongMax(31);
+      return new ZstdInputStreamNoFinalizer(in).setLongMax(31);
     } catch (LinkageError _) {
       throw new InputException("cannot load the zstd library here; pipe the file through zstd -dc");
     }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -131,7 +132,7 @@ public final class Input {
       if (Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
         throw new InputException("is a directory");
       }
-      path.getFileSystem().provider().checkAccess(path, java.nio.file.AccessMode.READ);
+      path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
     } catch (IOException e) {
       throw new InputException(e);
     }

@@ -3,6 +3,7 @@ package jless.tui;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static jless.tui.Command.onFocus;
 
+import java.net.URLDecoder;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -121,8 +122,7 @@ final class JumpCommands {
     }
     goTo(
         call.session(),
-        JsonPath.parse(
-            java.net.URLDecoder.decode(reference.substring(1).replace("+", "%2B"), UTF_8)));
+        JsonPath.parse(URLDecoder.decode(reference.substring(1).replace("+", "%2B"), UTF_8)));
   }
 
   private static void toFault(Call call) {
