@@ -42,7 +42,20 @@ public final class DocumentPaths {
             && !path.steps().isEmpty()
             && path.steps().getFirst() instanceof Step.Index
             && (!document.kind(root).isArray() || document.hasManyRoots());
-    return follow(document, namesRecord ? Document.NONE : document.ancestor(near, 0), path.steps());
+    return follow(
+        document, namesRecord ? Document.NONE : nearestRecord(document, near), path.steps());
+  }
+
+  /** The top-level value round a row; for a text line the one before it, or else the one after. */
+  private static long nearestRecord(Document document, long near) {
+    long row = near;
+    while (row >= 0 && document.kind(row).isText()) {
+      row--;
+    }
+    for (long next = near; row < 0 && next != Document.NONE; next = nextSibling(document, next)) {
+      row = document.kind(next).isText() ? row : next;
+    }
+    return document.ancestor(row < 0 ? near : row, 0);
   }
 
   /** The first row that the steps lead to from a value, or from the top level if that is none. */

@@ -145,6 +145,13 @@ class ChangingInputTest {
   }
 
   @Test
+  void fromATextLineAPathStartsInTheNearestValue() {
+    Driver driver = Driver.of("HTTP/2 200\n\n{\"a\":1}\ntrailer\n");
+    assertThat(driver.keys(":goto .a<CR>").path()).isEqualTo("input[2].a");
+    assertThat(driver.keys("G:goto .a<CR>").path()).isEqualTo("input[2].a");
+  }
+
+  @Test
   void theStatusRowsSayWhatWasOdd() {
     assertThat(Driver.of(" \n").message()).isEqualTo("The input is empty");
     assertThat(Driver.of("[NaN]").status()).contains("read with NaN or Infinity");
