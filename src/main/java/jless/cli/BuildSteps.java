@@ -73,7 +73,7 @@ final class BuildSteps {
   }
 
   private static void run(String line, Path directory, boolean viewing) throws IOException {
-    Host real = Host.real();
+    Host real = Host.real(); // Its checks are run too, so that their classes are recorded.
     Terminal terminal = Tty.detached(Files.writeString(directory.resolve("keys"), KEYS));
     OutputStream nowhere = new FileOutputStream("/dev/null");
     Host host =

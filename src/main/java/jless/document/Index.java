@@ -146,7 +146,7 @@ public final class Index implements AutoCloseable {
         table = summaries.table(Page.emptyAt(store, page.exit()));
       }
       if (page.entry().offset() > 0) {
-        pages.recycle(page);
+        pages.recycle(page); // The table keeps the first.
       }
       return ending;
     }

@@ -20,7 +20,7 @@ public final class KeyTable<T> {
 
     Entry(byte[] written, T value) {
       this.written = written;
-      this.firstWord = Words.get(Arrays.copyOf(written, 8), 0);
+      this.firstWord = Words.first(written);
       this.value = value;
     }
 

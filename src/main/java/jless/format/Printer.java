@@ -38,6 +38,16 @@ public final class Printer {
     return out.toString();
   }
 
+  /** A scalar's text, or a container minified. Moves the cursor past it. */
+  public static String toText(Cursor value) {
+    if (value.kind().isOpener()) {
+      return toString(value, Layout.MINIFIED);
+    }
+    String text = value.text();
+    value.next();
+    return text;
+  }
+
   /** Indents every line after the first by this many more spaces. */
   public Printer withMargin(int spaces) {
     margin = spaces;

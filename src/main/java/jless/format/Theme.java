@@ -74,8 +74,8 @@ public final class Theme {
           page.depth(row) > 0 && page.hasKey(row)
               ? text(page, page.keyStart(row) + 1, page.keyEnd(row) - 1)
               : null;
-      int quotes = kind == Kind.STRING ? 1 : 0;
-      String value = text(page, page.start(row) + quotes, page.end(row) - quotes);
+
+      String value = text(page, page.textStart(row), page.textEnd(row));
       for (Rule rule : rules) {
         if (rule.byKey ? key != null && rule.test.test(key) : rule.test.test(value)) {
           return rule.style;

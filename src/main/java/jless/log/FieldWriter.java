@@ -141,9 +141,8 @@ final class FieldWriter {
             ? Role.HIGHLIGHT
             : name.slot == Slot.ERROR ? Role.STACK : Role.of(page.kind(row));
     out.paint(theme.styleOf(page, row, role));
-    int skipped = page.kind(row) == Kind.STRING ? 1 : 0;
-    if (verbatim && !page.isOpener(row) && isWord(bytes, from + skipped, to - skipped)) {
-      out.write(bytes, from + skipped, to - skipped);
+    if (verbatim && !page.isOpener(row) && isWord(bytes, page.textStart(row), page.textEnd(row))) {
+      out.write(bytes, page.textStart(row), page.textEnd(row));
       return;
     }
     if (page.kind(row) == Kind.ARRAY) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import jless.document.Cursor;
+import jless.format.Printer;
 import jless.scan.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ final class Frames {
     StringJoiner lines = new StringJoiner("\n");
     for (array.next(); array.hasValue(); ) {
       String step = array.kind() == Kind.OBJECT ? logbackStep(array.fork()) : null;
-      String written = MessageTemplate.take(array);
+      String written = Printer.toText(array);
       lines.add(step != null ? step : written);
     }
     return lines.toString();
@@ -30,7 +31,7 @@ final class Frames {
   private static @Nullable String logbackStep(Cursor object) {
     Map<String, String> parts = new LinkedHashMap<>();
     for (object.next(); object.hasValue(); ) {
-      parts.put(object.key(), MessageTemplate.take(object));
+      parts.put(object.key(), Printer.toText(object));
     }
     return List.copyOf(parts.keySet()).equals(LOGBACK_KEYS)
         ? "at %s.%s(%s:%s)".formatted(parts.values().toArray())

@@ -94,8 +94,7 @@ final class Headline {
 
   /** Writes a scalar without quotes, and with its escapes as they are. */
   private static void bare(Page page, int row, Out out) {
-    int quotes = page.kind(row) == Kind.STRING ? 1 : 0;
-    out.text(page.bytes(), page.start(row) + quotes, page.end(row) - quotes);
+    out.text(page.bytes(), page.textStart(row), page.textEnd(row));
   }
 
   private void time(LogRecord record, Out out) {
@@ -105,9 +104,9 @@ final class Headline {
     }
     Page page = record.page();
     int row = record.row(field);
-    int quotes = page.kind(row) == Kind.STRING ? 1 : 0;
+
     begin(out, theme.styleOf(page, row, Role.TIME));
-    if (!time.read(page.bytes(), page.start(row) + quotes, page.end(row) - quotes)) {
+    if (!time.read(page.bytes(), page.textStart(row), page.textEnd(row))) {
       bare(page, row, out);
     } else if (relative) {
       Instant now = Instant.ofEpochSecond(time.seconds, time.nanos);

@@ -159,11 +159,8 @@ public final class LogPrinter {
     if (!isRecord && choice.jsonOnly()) {
       return false;
     }
-    if (isRecord && choice.level() != null) {
-      Level level = renderer.read(value.page(), value.row()).level();
-      if (level != null && level.compareTo(choice.level()) < 0) {
-        return false;
-      }
+    if (isRecord && renderer.isBelow(value, choice.level())) {
+      return false;
     }
     if (isRecord && choice.where() != null && !choice.where().holds(renderer.unwrapped(value))) {
       return false;

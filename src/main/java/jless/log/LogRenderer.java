@@ -9,6 +9,7 @@ import jless.format.Printer;
 import jless.format.Role;
 import jless.scan.Kind;
 import jless.scan.Page;
+import org.jspecify.annotations.Nullable;
 
 /** Understands records and sets them out. For one thread. */
 public final class LogRenderer {
@@ -30,9 +31,30 @@ public final class LogRenderer {
     this.fields = new FieldWriter(options);
   }
 
-  /** The object at a row, which lies wholly in the page. Good until the next call of any method. */
-  public LogRecord read(Page page, int row) {
-    return record.read(page, row);
+  /** The level of the value at the cursor, which stays there; null if it has none. */
+  public @Nullable Level levelOf(Cursor value) {
+    return read(value) ? record.level() : null;
+  }
+
+  /** Whether the value is a record below a level. One that has no level is below none. */
+  public boolean isBelow(Cursor value, @Nullable Level least) {
+    Level level = least == null ? null : levelOf(value);
+    return least != null && level != null && level.compareTo(least) < 0;
+  }
+
+  /** Takes in the value at the cursor, which stays there; false unless it is a whole object. */
+  private boolean read(Cursor value) {
+    if (value.kind() != Kind.OBJECT) {
+      return false;
+    }
+    try (Cursor copy = value.fork()) {
+      Cursor whole = copy.takeWhole();
+      if (whole.page().lastRowOf(whole.row()) < 0) {
+        return false;
+      }
+      record.read(whole.page(), whole.row());
+      return true;
+    }
   }
 
   /** The value at the cursor, which stays there; or for Docker's wrapping, the record inside. */
@@ -43,12 +65,7 @@ public final class LogRenderer {
         return value;
       }
     }
-    try (Cursor copy = value.fork()) {
-      Cursor whole = copy.takeWhole();
-      return whole.page().lastRowOf(whole.row()) < 0
-          ? value
-          : Cursor.within(read(whole.page(), whole.row()).page(), record.start());
-    }
+    return read(value) ? Cursor.within(record.page(), record.start()) : value;
   }
 
   /** Writes the object at a row, without a final newline. {@code out} must be guarded. */

@@ -7,7 +7,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jless.document.Cursor;
-import jless.format.Layout;
 import jless.format.Printer;
 import jless.query.Step;
 import jless.query.Walk;
@@ -38,7 +37,9 @@ final class MessageTemplate {
     Cursor argument = record.value(arguments);
     argument.next();
     return fill(
-        POSITIONAL, record.value(field).text(), _ -> argument.hasValue() ? take(argument) : null);
+        POSITIONAL,
+        record.value(field).text(),
+        _ -> argument.hasValue() ? Printer.toText(argument) : null);
   }
 
   /** A hole with no value stays as it is. */
@@ -58,19 +59,9 @@ final class MessageTemplate {
     for (List<Step> steps : List.of(List.of(new Step.Key("Properties"), key), List.of(key))) {
       Cursor value = Cursor.within(record.page(), record.start());
       if (!Walk.each(value, steps, null, _ -> false)) {
-        return take(value);
+        return Printer.toText(value);
       }
     }
     return null;
-  }
-
-  /** The value as text. Moves the cursor past it. */
-  static String take(Cursor value) {
-    if (value.kind().isOpener()) {
-      return Printer.toString(value, Layout.MINIFIED);
-    }
-    String text = value.text();
-    value.next();
-    return text;
   }
 }

@@ -172,12 +172,12 @@ final class TemplateRun {
     }
     Level level = look.byLevel() ? Level.of(value.text()) : null;
     Style style = level == null ? look.style() : theme.style(level.role()).plus(look.style());
-    int quotes = value.kind() == Kind.STRING ? 1 : 0;
+
     Page holder = value.page();
     Prose.write(
         holder.bytes(),
-        holder.start(value.row()) + quotes,
-        holder.end(value.row()) - quotes,
+        holder.textStart(value.row()),
+        holder.textEnd(value.row()),
         out.paint(style),
         style,
         looks.oneLine() ? -1 : look.indent());

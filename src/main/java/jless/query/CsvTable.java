@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import jless.document.Cursor;
 import jless.document.JsonString;
 import jless.document.Pass;
-import jless.format.Layout;
 import jless.format.Out;
 import jless.format.Printer;
 import jless.scan.Dialect;
@@ -75,10 +74,7 @@ public final class CsvTable implements AutoCloseable {
 
   private static String cell(Cursor cursor) {
     Kind kind = cursor.kind();
-    String text = kind.isOpener() ? Printer.toString(cursor, Layout.MINIFIED) : cursor.text();
-    if (!kind.isOpener()) {
-      cursor.next();
-    }
+    String text = Printer.toText(cursor);
     return kind == Kind.NULL ? "" : quote(text, kind != Kind.NUMBER || text.endsWith("Infinity"));
   }
 

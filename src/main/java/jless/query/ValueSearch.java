@@ -196,16 +196,14 @@ public final class ValueSearch {
     if (criteria.value() == null) {
       return true;
     }
-    int quotes = kind == Kind.STRING ? 1 : 0;
+
     boolean hasText =
-        quotes > 0
+        kind == Kind.STRING
             || ((criteria.allTypes() || criteria.type() != null)
                 && !kind.isObject()
                 && !kind.isArray());
     return hasText
-        && criteria
-            .value()
-            .isFoundIn(page.bytes(), page.start(row) + quotes, page.end(row) - quotes, true);
+        && criteria.value().isFoundIn(page.bytes(), page.textStart(row), page.textEnd(row), true);
   }
 
   private boolean report(Cursor match) {

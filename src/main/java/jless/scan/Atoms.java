@@ -2,7 +2,6 @@ package jless.scan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
 import jless.source.Words;
 
 /**
@@ -10,9 +9,9 @@ import jless.source.Words;
  * at a time; only an atom that is something else is looked at by itself.
  */
 final class Atoms {
-  private static final long TRUE = spell("true");
-  private static final long FALSE = spell("false");
-  private static final long NULL = spell("null");
+  private static final long TRUE = Words.first("true".getBytes(UTF_8));
+  private static final long FALSE = Words.first("false".getBytes(UTF_8));
+  private static final long NULL = Words.first("null".getBytes(UTF_8));
 
   private byte[] bytes = {};
   private int limit;
@@ -84,10 +83,6 @@ final class Atoms {
         || (c | 0x20) == '{'
         || c == ':'
         || c == '"';
-  }
-
-  private static long spell(String word) {
-    return Words.get(Arrays.copyOf(word.getBytes(UTF_8), 8), 0);
   }
 
   private int literalEnd(int start) {

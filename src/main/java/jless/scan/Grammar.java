@@ -84,7 +84,7 @@ final class Grammar {
       rootCarry = carry(rootEnds, gaps, roots);
       masks[at + TokenMasks.KEYS] = keys;
 
-      // Each token follows exactly one of these five, or else the end of a value.
+      // Each token follows an opener, a separator, a key, a top-level value, or else another value.
       long wrong =
           (opened & commas)
               | (separated & (commas | closers))

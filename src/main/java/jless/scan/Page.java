@@ -117,6 +117,15 @@ public final class Page {
     return ends[row];
   }
 
+  /** Where the token's text starts: for a string, after its opening quote. */
+  public int textStart(int row) {
+    return kinds[row] == Kind.STRING_CODE ? starts[row] + 1 : starts[row];
+  }
+
+  public int textEnd(int row) {
+    return kinds[row] == Kind.STRING_CODE ? ends[row] - 1 : ends[row];
+  }
+
   /** Whether this is a closer that the input lacks, put in where a document breaks off. */
   public boolean isMissing(int row) {
     return (levels[row] & 1) == 1 && start(row) == end(row);

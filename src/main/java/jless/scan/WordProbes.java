@@ -4,7 +4,6 @@ import jless.source.Words;
 
 /** The scalar twin of {@link Vectors#find}, which tries eight positions at a time. */
 public final class WordProbes {
-  private static final long ONES = 0x0101010101010101L;
 
   /** The loop over this many words has no exit, so the compiler can vectorise it. */
   private static final int STRIDE = 512;
@@ -50,7 +49,7 @@ public final class WordProbes {
   }
 
   private static long bitsToSet(int[] probes, int at) {
-    return ONES * (probes[at + 1] | 0x80);
+    return Words.ONES * (probes[at + 1] | 0x80);
   }
 
   /** A range that crosses from ASCII to beyond it lets every byte pass. */
@@ -59,10 +58,10 @@ public final class WordProbes {
   }
 
   private static long least(int[] probes, int at) {
-    return crosses(probes, at) ? 0 : ONES * (probes[at + 2] & 0x7F);
+    return crosses(probes, at) ? 0 : Words.ONES * (probes[at + 2] & 0x7F);
   }
 
   private static long beyond(int[] probes, int at) {
-    return ONES * (crosses(probes, at) ? 0x80 : (probes[at + 3] & 0x7F) + 1);
+    return Words.ONES * (crosses(probes, at) ? 0x80 : (probes[at + 3] & 0x7F) + 1);
   }
 }

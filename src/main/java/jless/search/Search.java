@@ -102,12 +102,8 @@ public final class Search implements AutoCloseable {
       census.aim(window, forward);
       startCounters();
     }
-    CompletableFuture<Optional<Found>> found =
-        CompletableFuture.supplyAsync(
-            () -> new Jump(this, forward).run(window, from, nth),
-            work -> Threads.start("search", work));
-    var _ = found.whenComplete((_, _) -> onChange.run());
-    return found;
+    return Threads.compute(
+        "search", () -> new Jump(this, forward).run(window, from, nth), onChange);
   }
 
   public Highlights highlights() {

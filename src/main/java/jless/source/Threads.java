@@ -2,6 +2,7 @@ package jless.source;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 
 /** Background threads. None is ever interrupted, as that would close the file it is reading. */
 public final class Threads {
@@ -21,6 +22,13 @@ public final class Threads {
     Thread thread = daemon(name, work);
     thread.start();
     return thread;
+  }
+
+  /** Works something out on a thread of its own, and then runs {@code done}, however it ended. */
+  public static <T> CompletableFuture<T> compute(String name, Supplier<T> work, Runnable done) {
+    CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> start(name, task));
+    var _ = result.whenComplete((_, _) -> done.run());
+    return result;
   }
 
   /** Waits once on a monitor that the caller holds, for at most {@code millis} unless that is 0. */

@@ -3,13 +3,16 @@ package jless.source;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Looks at bytes eight at a time, as the lanes of a {@code long}. */
 public final class Words {
   /** The top bit of every lane. */
   public static final long TOPS = 0x8080808080808080L;
 
-  private static final long ONES = 0x0101010101010101L;
+  /** The lowest bit of every lane. */
+  public static final long ONES = 0x0101010101010101L;
+
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -18,6 +21,11 @@ public final class Words {
   /** The eight bytes from {@code index}, the first in the lowest lane. */
   public static long get(byte[] bytes, int index) {
     return (long) LONGS.get(bytes, index);
+  }
+
+  /** The first eight bytes of an array that may be shorter, with zeros for the rest. */
+  public static long first(byte[] bytes) {
+    return get(Arrays.copyOf(bytes, 8), 0);
   }
 
   public static void set(byte[] bytes, int index, long word) {

@@ -15,7 +15,6 @@ import jless.log.LogRenderer;
 import jless.query.Condition;
 import jless.query.DocumentPaths;
 import jless.query.JsonPath;
-import jless.scan.Kind;
 import jless.search.Regex;
 import jless.search.Tester;
 import jless.source.InputException;
@@ -162,11 +161,8 @@ final class Filter implements AutoCloseable {
         && (value.kind().isText() || !condition.holds(unwraps ? logs.unwrapped(value) : value))) {
       return false;
     }
-    if (spec.level() != null) {
-      Level level = levelOf(logs, value);
-      if (level != null && level.compareTo(spec.level()) < 0) {
-        return false;
-      }
+    if (logs.isBelow(value, spec.level())) {
+      return false;
     }
     if (pattern == null) {
       return true;
@@ -179,17 +175,6 @@ final class Filter implements AutoCloseable {
     printer.print(value.fork());
     shownLine.clear().token(line.array(), 0, line.size());
     return pattern.isFoundIn(shownLine.array(), 0, shownLine.size(), false);
-  }
-
-  /** The level of the record at a document's cursor, which stays where it is. */
-  static @Nullable Level levelOf(LogRenderer logs, Cursor value) {
-    if (value.kind() != Kind.OBJECT) {
-      return null;
-    }
-    Cursor whole = value.fork().takeWhole();
-    return whole.page().lastRowOf(whole.row()) < 0
-        ? null
-        : logs.read(whole.page(), whole.row()).level();
   }
 
   @Override

@@ -116,7 +116,7 @@ final class FilterCommands {
           Level level =
               selection != null && !selection.shown().get(index.intValue())
                   ? null
-                  : Filter.levelOf(logs, record);
+                  : logs.levelOf(record);
           return level != null && level.compareTo(Level.ERROR) >= 0;
         };
     call.session()

@@ -203,10 +203,8 @@ final class Session {
       String label, Index index, boolean harmless, Function<Document, T> work, Consumer<T> then) {
     AtomicBoolean cancelled = new AtomicBoolean();
     CompletableFuture<T> result =
-        CompletableFuture.supplyAsync(
-            () -> work.apply(Document.inBackground(index, cancelled::get)),
-            task -> Threads.start("job", task));
-    var _ = result.whenComplete((_, _) -> wake.run());
+        Threads.compute(
+            "job", () -> work.apply(Document.inBackground(index, cancelled::get)), wake);
     wait =
         new Wait(
             label,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import jless.config.ConfigFiles;
 import jless.document.Cursor;
@@ -30,6 +31,7 @@ import jless.source.InputException;
 import jless.source.SafeFile;
 import jless.source.Threads;
 import jless.terminal.Programs;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that save the focused value, or open something made from it on top of the view. */
 final class ValueCommands {
@@ -54,15 +56,8 @@ final class ValueCommands {
   private static void write(Call call) {
     String name = call.required("a file name");
     Path target = ConfigFiles.expand(name);
-    Selection filtered = call.view().selection();
     Selection subset =
-        filtered != null
-                && FilterCommands.isWithin(call.document(), call.value(), filtered.parent())
-            ? filtered
-            : null;
-    if (subset != null && subset.busy()) {
-      throw new NotIndexedYet();
-    }
+        subset(call, parent -> FilterCommands.isWithin(call.document(), call.value(), parent));
     refuseOverwriting(call, target);
     Export export =
         new Export(call.value(), subset, name.toLowerCase(Locale.ROOT).endsWith(".csv"));
@@ -89,6 +84,18 @@ final class ValueCommands {
             size ->
                 call.session()
                     .inform("Wrote " + what + " to " + name + " (" + Numbers.bytes(size) + ")"));
+  }
+
+  /** What the filter shows, once it is done; null unless the command applies to its container. */
+  private static @Nullable Selection subset(Call call, LongPredicate appliesTo) {
+    Selection filtered = call.view().selection();
+    if (filtered == null || !appliesTo.test(filtered.parent())) {
+      return null;
+    }
+    if (filtered.busy()) {
+      throw new NotIndexedYet();
+    }
+    return filtered;
   }
 
   private static void refuseOverwriting(Call call, Path target) {
@@ -167,11 +174,7 @@ final class ValueCommands {
 
   private static void pipe(Call call) {
     String line = call.required("a shell command");
-    Selection filtered = call.view().selection();
-    Selection subset = filtered != null && filtered.parent() == call.value() ? filtered : null;
-    if (subset != null && subset.busy()) {
-      throw new NotIndexedYet();
-    }
+    Selection subset = subset(call, parent -> parent == call.value());
     Process process;
     try {
       process = Programs.shell(line).redirectErrorStream(true).start();

@@ -162,9 +162,7 @@ class BrowsingTest {
   @ValueSource(strings = {"default", "dark", "light", "ansi", "mono"})
   void inEveryThemeTheFocusAndTheMatchesNeedNoColour(String theme) {
     Driver driver =
-        new Driver(
-            Driver.config(Map.of("NO_COLOR", "1"), "set theme=" + theme),
-            Driver.launch(Driver.input(Path.of("testdata/shop.json"))));
+        Driver.of(Path.of("testdata/shop.json"), Map.of("NO_COLOR", "1"), "set theme=" + theme);
     driver.keys("/@example<CR>zt").await(_ -> !driver.styled(Role.MATCH).isEmpty());
     assertThat(driver.styled(Role.CURRENT_MATCH)).containsOnly("@example");
     assertThat(

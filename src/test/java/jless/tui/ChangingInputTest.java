@@ -12,7 +12,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
-import jless.scan.Dialect;
 import jless.source.Input;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,17 +84,7 @@ class ChangingInputTest {
   @Test
   void aWatchedFileThatIsBrokenForAWhileSaysSoAndKeepsItsPlace() throws IOException {
     Path file = Files.writeString(directory.resolve("a.json"), "{\"a\":[1],\"b\":{\"c\":2}}");
-    Driver driver =
-        new Driver(
-                Driver.config(Map.of()),
-                new Launch(
-                    List.of(Driver.input(file)),
-                    Dialect.LENIENT,
-                    null,
-                    true,
-                    Launch.Pick.NOTHING,
-                    List.of()))
-            .keys("j G");
+    Driver driver = Driver.watching(file).keys("j G");
     Files.writeString(file, "{\"x\":1,\"y\":[1,");
     driver.awaitText("expected a value");
     Files.delete(file);
@@ -107,16 +96,7 @@ class ChangingInputTest {
   @Test
   void watchingReloadsByItself() throws IOException {
     Path file = Files.writeString(directory.resolve("a.yaml"), "a: old\n");
-    Driver driver =
-        new Driver(
-            Driver.config(Map.of()),
-            new Launch(
-                List.of(Driver.input(file)),
-                Dialect.LENIENT,
-                null,
-                true,
-                Launch.Pick.NOTHING,
-                List.of()));
+    Driver driver = Driver.watching(file);
     driver.awaitText("old").keys("j");
     Files.move(
         Files.writeString(directory.resolve("next"), "z: 0\na: new\n"),

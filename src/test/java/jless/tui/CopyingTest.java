@@ -66,10 +66,7 @@ class CopyingTest {
           .setExecutable(true);
     }
     Path file = Files.writeString(directory.resolve("in.json"), "\"$(reboot)\"");
-    Driver driver =
-        new Driver(
-            Driver.config(Map.of("DISPLAY", ":0", "PATH", directory.toString())),
-            Driver.launch(Driver.input(file)));
+    Driver driver = Driver.of(file, Map.of("DISPLAY", ":0", "PATH", directory.toString()));
     assertThat(driver.keys("ys").message())
         .isEqualTo("xclip exited with 1; Copied string contents to clipboard (xsel)");
     assertThat(directory.resolve("copied")).hasContent("$(reboot)");

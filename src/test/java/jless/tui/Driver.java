@@ -48,6 +48,17 @@ final class Driver {
     return new Driver(config(Map.of(), statements), launch(input));
   }
 
+  static Driver of(Path file, Map<String, String> environment, String... statements) {
+    return new Driver(config(environment, statements), launch(input(file)));
+  }
+
+  static Driver watching(Path file) {
+    return new Driver(
+        config(Map.of()),
+        new Launch(
+            List.of(input(file)), Dialect.LENIENT, null, true, Launch.Pick.NOTHING, List.of()));
+  }
+
   static Driver sample(String name, String... statements) {
     return of(Path.of("testdata", name), statements)
         .await(driver -> driver.pane().index.table().isFinal());

@@ -116,9 +116,8 @@ class SearchingTest {
   void historyIsKeptPrivatelyUnlessTurnedOff() throws IOException {
     Function<String, Driver> open =
         setting ->
-            new Driver(
-                Driver.config(Map.of("XDG_STATE_HOME", home.toString()), setting),
-                Driver.launch(Driver.input(Path.of("testdata/shop.json"))));
+            Driver.of(
+                Path.of("testdata/shop.json"), Map.of("XDG_STATE_HOME", home.toString()), setting);
     open.apply("set history").keys("/kept<CR>");
     open.apply("set nohistory").keys("/secret<CR>");
     assertThat(open.apply("set history").keys("/<Up>").message()).isEqualTo("/kept");
