@@ -7,6 +7,7 @@ is_built() {
   stamp=$root/target/app/built
   [ -f "$stamp" ] || return 1
   for file in "$root/pom.xml" "$root"/keymaps/* "$root"/src/main/java/jless/*/* \
+    "$root"/src/main/java/jless/*/*/* \
     "$root"/src/main/resources/*/* "$root"/src/dist/*/*; do
     [ "$file" -nt "$stamp" ] && return 1
   done

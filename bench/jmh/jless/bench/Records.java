@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import jless.scan.Dialect;
-import jless.scan.Geometry;
 import jless.scan.Scan;
+import jless.scan.page.ScanSizes;
+import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Measurement;
@@ -32,6 +32,6 @@ public abstract class Records {
   }
 
   Scan scanIn(Scan.Mode mode) {
-    return new Scan(new MemoryStore(bytes), Dialect.LENIENT, Geometry.DEFAULT, mode);
+    return new Scan(new MemoryStore(bytes), Dialect.LENIENT, ScanSizes.DEFAULT, mode);
   }
 }

@@ -3,10 +3,11 @@ package jless.bench;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
-import jless.scan.Boundary;
-import jless.scan.Page;
 import jless.scan.PageStream;
 import jless.scan.Scan;
+import jless.scan.page.Boundary;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 
@@ -46,9 +47,9 @@ public class ScanBenchmark extends Records {
     }
   }
 
-  private long scan(Scan.Mode mode, boolean skimming) {
-    PageStream pages = new PageStream(scanIn(mode), Boundary.START, skimming);
-    Page page = pages.next();
+  private long scan(Scan.Mode mode, boolean countOnly) {
+    PageStream pages = new PageStream(scanIn(mode), Boundary.START, countOnly);
+    PageBuffer page = pages.next();
     for (; page.ending() != Page.Ending.FINAL; page = pages.next()) {
       pages.recycle(page);
     }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import jless.document.Document;
 import jless.document.Index;
 import jless.scan.Scan;
-import jless.search.Regex;
 import jless.search.Search;
-import jless.search.Spot;
+import jless.search.TextPosition;
 import jless.search.Windows;
+import jless.search.pattern.Regex;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
@@ -41,7 +41,7 @@ public class SearchBenchmark extends Records {
   public Search.Found find() {
     try (Search search =
         new Search(document, null, Regex.typed(pattern), Windows.DEFAULT, () -> {})) {
-      return search.find(document, Spot.startOf(0), null, true, 1).join().orElseThrow();
+      return search.find(document, TextPosition.startOf(0), null, true, 1).join().orElseThrow();
     }
   }
 }

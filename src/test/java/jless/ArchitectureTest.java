@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.File;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -27,20 +27,23 @@ class ArchitectureTest {
           "format",
           "document",
           "scan",
-          "source");
+          "source",
+          "base");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> location.contains("/classes/"))
           .importPackages("jless");
 
   @Test
   void noLayerKnowsOneAboveIt() {
     for (int layer = 1; layer < LAYERS.size(); layer++) {
       String[] above =
-          LAYERS.subList(0, layer).stream().map(name -> "jless." + name).toArray(String[]::new);
+          LAYERS.subList(0, layer).stream()
+              .map(name -> "jless." + name + "..")
+              .toArray(String[]::new);
       noClasses()
           .that()
-          .resideInAPackage("jless." + LAYERS.get(layer))
+          .resideInAPackage("jless." + LAYERS.get(layer) + "..")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(above)
@@ -60,10 +63,15 @@ class ArchitectureTest {
   void aLibraryHasOneImporter(String library, String layer) {
     noClasses()
         .that()
-        .resideOutsideOfPackage("jless." + layer)
+        .resideOutsideOfPackage("jless." + layer + "..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library + "..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    SlicesRuleDefinition.slices().matching("jless.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 }

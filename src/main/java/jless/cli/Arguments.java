@@ -3,6 +3,7 @@ package jless.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import jless.base.UserException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ record Arguments(List<Given> given, List<String> operands, List<String> command)
   /**
    * Parses what follows a subcommand's name.
    *
-   * @throws IllegalArgumentException if it is wrong
+   * @throws UserException if it is wrong
    */
   static Arguments parse(Subcommand command, List<String> words) {
     for (String word : words) {
@@ -61,8 +62,7 @@ record Arguments(List<Given> given, List<String> operands, List<String> command)
       return otherwise;
     }
     if (!text.matches("(?i)[0-9]{1,18}|[0-9]{1,9}[KMG]")) {
-      throw new IllegalArgumentException(
-          flag.longName() + ": '" + text + "' is not a count such as 50 or 4K");
+      throw new UserException(flag.longName() + ": '" + text + "' is not a count such as 50 or 4K");
     }
     int power = "KMG".indexOf(Character.toUpperCase(text.charAt(text.length() - 1))) + 1;
     return Long.parseLong(power == 0 ? text : text.substring(0, text.length() - 1)) << (10 * power);

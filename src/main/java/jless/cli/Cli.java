@@ -4,9 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import jless.base.InputException;
+import jless.base.UserException;
 import jless.format.OutputException;
 import jless.query.QueryException;
-import jless.source.InputException;
 import jless.terminal.Tty;
 import jless.tui.Commands;
 
@@ -24,7 +25,7 @@ final class Cli {
     Subcommand command = named != null ? named : new ViewCommand();
     try {
       return run(command, named != null ? words.subList(1, words.size()) : words);
-    } catch (IllegalArgumentException e) {
+    } catch (UserException e) {
       boolean pointed = e instanceof QueryException;
       host.say(
           e.getMessage()

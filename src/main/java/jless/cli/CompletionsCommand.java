@@ -3,6 +3,7 @@ package jless.cli;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import jless.base.UserException;
 
 /** {@code jless completions}: a script for a shell, made from the commands and their flags. */
 final class CompletionsCommand implements Subcommand {
@@ -33,7 +34,7 @@ final class CompletionsCommand implements Subcommand {
           case "bash" -> bash();
           case "zsh" -> zsh();
           case "fish" -> fish();
-          default -> throw new IllegalArgumentException("name a shell: bash, zsh or fish");
+          default -> throw new UserException("name a shell: bash, zsh or fish");
         };
     invocation.out().write(script);
     return Exit.OK;

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import jless.base.UserException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -57,8 +58,7 @@ final class FlagParser {
         throw e;
       }
       String message = String.valueOf(e.getMessage());
-      throw new IllegalArgumentException(
-          Character.toLowerCase(message.charAt(0)) + message.substring(1), e);
+      throw new UserException(Character.toLowerCase(message.charAt(0)) + message.substring(1));
     }
   }
 
@@ -77,7 +77,7 @@ final class FlagParser {
 
   private static Arguments.Given checked(Flag flag, String value) {
     if (!flag.choices().isEmpty() && !flag.choices().contains(value)) {
-      throw new IllegalArgumentException(
+      throw new UserException(
           flag.longName() + ": '" + value + "' is not one of " + String.join(", ", flag.choices()));
     }
     return new Arguments.Given(flag, value);

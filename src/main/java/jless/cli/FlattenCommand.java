@@ -3,10 +3,10 @@ package jless.cli;
 import java.util.List;
 import jless.document.Cursor;
 import jless.format.Out;
+import jless.query.PathStack;
 import jless.query.Step;
-import jless.query.Trail;
 import jless.query.Walk;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** {@code jless flatten}. */
@@ -48,7 +48,7 @@ final class FlattenCommand implements Subcommand {
     private final Out out;
     private final ValueWriter values;
     private final boolean containersToo;
-    private final Trail trail = new Trail();
+    private final PathStack paths = new PathStack();
     private long linesLeft;
 
     Flattener(Invocation invocation) {
@@ -78,7 +78,7 @@ final class FlattenCommand implements Subcommand {
     private boolean flatten(Cursor value, @Nullable String file) {
       Kind kind = value.kind();
       if (containersToo || !kind.isOpener()) {
-        values.assignee(trail.path(0), QueryRun.prefix(out, file));
+        values.assignee(paths.path(0), QueryRun.prefix(out, file));
         if (kind.isOpener()) {
           out.write("[" + kind.typeName() + "]");
         } else {
@@ -87,7 +87,7 @@ final class FlattenCommand implements Subcommand {
         out.newline();
         linesLeft--;
       }
-      return linesLeft > 0 && Walk.each(value, CHILDREN, trail, child -> flatten(child, file));
+      return linesLeft > 0 && Walk.each(value, CHILDREN, paths, child -> flatten(child, file));
     }
   }
 }

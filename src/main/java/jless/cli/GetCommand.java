@@ -2,6 +2,7 @@ package jless.cli;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import jless.base.UserException;
 import jless.cli.QueryRun.Progress;
 import jless.document.Cursor;
 import jless.format.Layout;
@@ -9,8 +10,8 @@ import jless.format.Out;
 import jless.format.Printer;
 import jless.query.JsonPath;
 import jless.query.Walk;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /** {@code jless get}. */
@@ -47,7 +48,7 @@ final class GetCommand implements Subcommand {
   public int run(Invocation invocation) {
     List<String> operands = invocation.arguments.operands();
     if (operands.isEmpty()) {
-      throw new IllegalArgumentException("a path is missing");
+      throw new UserException("a path is missing");
     }
     return get(
         invocation, JsonPath.parse(operands.getFirst()), operands.subList(1, operands.size()));

@@ -3,7 +3,7 @@ package jless.cli;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
-import jless.source.Threads;
+import jless.base.Threads;
 
 /**
  * Keeps the heap near the size of what is live. Left alone, the serial collector grows the old

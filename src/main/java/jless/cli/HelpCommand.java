@@ -1,6 +1,7 @@
 package jless.cli;
 
 import java.util.List;
+import jless.base.UserException;
 
 /** {@code jless help}. */
 final class HelpCommand implements Subcommand {
@@ -30,7 +31,7 @@ final class HelpCommand implements Subcommand {
     Subcommand command =
         operands.isEmpty() ? new ViewCommand() : Subcommands.named(operands.getFirst());
     if (command == null) {
-      throw new IllegalArgumentException("there is no command '" + operands.getFirst() + "'");
+      throw new UserException("there is no command '" + operands.getFirst() + "'");
     }
     invocation.out().write(Usage.of(command));
     return Exit.OK;

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
+import jless.base.UserException;
 import jless.config.Setting;
-import jless.scan.Dialect;
+import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.source.Syntax;
 
@@ -44,7 +46,7 @@ final class Inputs {
 
   static Input.Options options(Arguments arguments) {
     if (arguments.has(JSON) && arguments.has(YAML)) {
-      throw new IllegalArgumentException("--json and --yaml rule each other out");
+      throw new UserException("--json and --yaml rule each other out");
     }
     Syntax syntax =
         arguments.has(YAML) ? Syntax.YAML : arguments.has(JSON) ? Syntax.JSON : Syntax.DETECTED;
@@ -52,10 +54,9 @@ final class Inputs {
     try {
       return new Input.Options(
           syntax, encoding == null ? null : Charset.forName(encoding), arguments.has(FOLLOW));
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "--encoding: '" + encoding + "' is not an encoding such as latin1, cp1251 or shift_jis",
-          e);
+    } catch (IllegalArgumentException _) {
+      throw new UserException(
+          "--encoding: '" + encoding + "' is not an encoding such as latin1, cp1251 or shift_jis");
     }
   }
 
@@ -68,7 +69,7 @@ final class Inputs {
     if (data != null) {
       inputs.add(Input.stream("--data", new ByteArrayInputStream(data.getBytes(UTF_8)), options));
     } else if (operands.isEmpty() && host.isTerminal().test(Host.IN)) {
-      throw new IllegalArgumentException("name a file, or pipe something in");
+      throw new UserException("name a file, or pipe something in");
     }
     for (String operand : operands.isEmpty() && data == null ? List.of("-") : operands) {
       if (operand.equals("-")) {
@@ -88,7 +89,7 @@ final class Inputs {
       return operand.equals("-")
           || Files.exists(
               host.directory().resolve(Globs.expand(operand, host.directory()).getFirst()));
-    } catch (IllegalArgumentException _) {
+    } catch (InvalidPathException _) {
       return false;
     }
   }

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import jless.base.InputException;
+import jless.base.UserException;
 import jless.config.Config;
 import jless.config.ConfigFiles;
 import jless.config.Setting;
 import jless.format.Out;
 import jless.format.Theme;
 import jless.query.QueryException;
-import jless.source.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a subcommand: its arguments, the configuration, and its output. */
@@ -38,8 +39,7 @@ final class Invocation {
           host.directory(),
           problems::add);
     } catch (IOException e) {
-      throw new IllegalArgumentException(
-          "--config " + chosen + ": " + InputException.describe(e), e);
+      throw new UserException("--config " + chosen + ": " + InputException.describe(e));
     }
     arguments.values(Flag.VARIABLE).forEach(config::define);
     for (Arguments.Given given : arguments.given()) {
@@ -56,8 +56,8 @@ final class Invocation {
       }
     } catch (QueryException e) {
       throw e;
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(flag.longName() + ": " + e.getMessage(), e);
+    } catch (UserException e) {
+      throw new UserException(flag.longName() + ": " + e.getMessage());
     }
   }
 

@@ -2,16 +2,17 @@ package jless.cli;
 
 import java.util.Iterator;
 import java.util.List;
+import jless.base.InputException;
+import jless.base.UserException;
 import jless.config.Setting;
 import jless.config.Settings;
 import jless.format.Numbers;
 import jless.log.LogOptions;
 import jless.log.LogPrinter;
 import jless.query.Condition;
-import jless.scan.Dialect;
-import jless.search.Regex;
+import jless.scan.scalar.Dialect;
+import jless.search.pattern.Regex;
 import jless.source.Input;
-import jless.source.InputException;
 
 /** {@code jless log}. */
 final class LogCommand implements Subcommand {
@@ -83,7 +84,7 @@ final class LogCommand implements Subcommand {
     if (arguments.command().isEmpty()) {
       code = print(invocation, Inputs.of(invocation, arguments.operands()), dialect, printer);
     } else if (arguments.operands().size() > arguments.command().size()) {
-      throw new IllegalArgumentException("give files or a command, not both");
+      throw new UserException("give files or a command, not both");
     } else {
       code =
           new ChildProcess(invocation)
@@ -114,7 +115,7 @@ final class LogCommand implements Subcommand {
                 ? invocation.config.level(settings.text(Setting.LEVEL))
                 : null,
             where == null ? null : Condition.parse(where),
-            grep == null ? null : Regex.of(grep, arguments.has(CASE) ? "" : "i").tester(),
+            grep == null ? null : Regex.of(grep, arguments.has(CASE) ? "" : "i").matcher(),
             arguments.has(INVERT),
             arguments.has(JSON_ONLY),
             arguments.count(BEFORE, context),
@@ -132,7 +133,7 @@ final class LogCommand implements Subcommand {
   private static int print(
       Invocation invocation, List<Input> inputs, Dialect dialect, LogPrinter printer) {
     if (inputs.size() > 1 && inputs.getFirst().isFollowed()) {
-      throw new IllegalArgumentException("--follow takes one file; for several, pipe in tail -qF");
+      throw new UserException("--follow takes one file; for several, pipe in tail -qF");
     }
     int code = Exit.OK;
     boolean wanted = true;

@@ -1,12 +1,12 @@
 package jless.cli;
 
+import jless.base.InputException;
 import jless.document.Cursor;
 import jless.format.Layout;
 import jless.format.Out;
 import jless.format.Printer;
-import jless.scan.Dialect;
+import jless.scan.scalar.Dialect;
 import jless.source.Input;
-import jless.source.InputException;
 import jless.source.Store;
 
 /** Prints the inputs pretty, one after another, with their text lines as they are. */
@@ -64,7 +64,7 @@ final class PrettyPipe {
       store.release(done);
       store.awaitMore(done);
     }
-    InputException failure = store.failure();
+    RuntimeException failure = store.failure();
     if (failure != null) {
       throw failure;
     }

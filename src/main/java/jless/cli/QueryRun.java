@@ -1,13 +1,13 @@
 package jless.cli;
 
 import java.util.List;
+import jless.base.InputException;
 import jless.document.Cursor;
 import jless.format.Characters;
 import jless.format.Numbers;
 import jless.format.Out;
-import jless.scan.Dialect;
+import jless.scan.scalar.Dialect;
 import jless.source.Input;
-import jless.source.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a query over each input in turn, and says what was wrong with them. */

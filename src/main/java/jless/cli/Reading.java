@@ -1,17 +1,17 @@
 package jless.cli;
 
 import java.util.function.Consumer;
+import jless.base.InputException;
 import jless.document.Cursor;
 import jless.document.Pass;
 import jless.format.YamlHint;
-import jless.scan.Dialect;
-import jless.scan.Fault;
-import jless.scan.Findings;
-import jless.scan.Page;
-import jless.scan.Quirk;
 import jless.scan.Scan;
+import jless.scan.page.Fault;
+import jless.scan.page.Page;
+import jless.scan.page.Quirk;
+import jless.scan.page.ScanDiagnostics;
+import jless.scan.scalar.Dialect;
 import jless.source.Input;
-import jless.source.InputException;
 import jless.source.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ final class Reading implements Pass.Observer, AutoCloseable {
   private final Invocation invocation;
   private final Input input;
   private final Store store;
-  private Findings findings = Findings.NONE;
+  private ScanDiagnostics diagnostics = ScanDiagnostics.NONE;
   private Consumer<String> onFirstFault = _ -> {};
   private @Nullable String first;
   private @Nullable String damage;
@@ -58,19 +58,19 @@ final class Reading implements Pass.Observer, AutoCloseable {
 
   @Override
   public void reached(Page page) {
-    likeYaml |= !sawRow && page.findings().first() != null && YamlHint.fits(page);
+    likeYaml |= !sawRow && page.diagnostics().first() != null && YamlHint.fits(page);
     sawRow |= page.rows() > 0;
     sawEnd = page.ending() == Page.Ending.FINAL;
     for (int row = 0; !sawValue && row < page.rows(); row++) {
       sawValue = !page.kind(row).isText();
     }
-    findings = findings.plus(page.findings(), 0);
-    if (first == null && findings.first() != null && (!sawEnd || store.failure() == null)) {
-      first = findings.first().describe(store) + (likeYaml ? "; " + YamlHint.TEXT : "");
+    diagnostics = diagnostics.plus(page.diagnostics(), 0);
+    if (first == null && diagnostics.first() != null && (!sawEnd || store.failure() == null)) {
+      first = diagnostics.first().describe(store) + (likeYaml ? "; " + YamlHint.TEXT : "");
       onFirstFault.accept(first);
     }
-    if (damage == null && findings.damage() != null) {
-      damage = findings.damage().describe(store);
+    if (damage == null && diagnostics.damage() != null) {
+      damage = diagnostics.damage().describe(store);
     }
     invocation.progress.update(store, page.exit().offset());
   }
@@ -91,18 +91,21 @@ final class Reading implements Pass.Observer, AutoCloseable {
 
   /** The nesting that was too deep, if the pass ended at some. */
   @Nullable String refusal() {
-    Fault fault = findings.damage();
+    Fault fault = diagnostics.damage();
     return fault != null && fault.severity() == Fault.Severity.TOO_DEEP ? damage : null;
   }
 
   /** Why the input ended before its end, if the pass got that far. */
   @Nullable String failure() {
-    InputException failure = sawEnd || !sawRow ? store.failure() : null;
+    RuntimeException failure = sawEnd || !sawRow ? store.failure() : null;
+    if (failure != null && !(failure instanceof InputException)) {
+      throw failure;
+    }
     return failure == null ? null : failure.getMessage();
   }
 
   long textLines() {
-    return findings.textLines();
+    return diagnostics.textLines();
   }
 
   boolean isEmpty() {
@@ -111,8 +114,8 @@ final class Reading implements Pass.Observer, AutoCloseable {
 
   /** Says what was read leniently, so that no comment is dropped in silence. */
   void tellQuirks() {
-    if (findings.quirks() != 0) {
-      say(Quirk.describe(findings.quirks()));
+    if (diagnostics.quirks() != 0) {
+      say(Quirk.describe(diagnostics.quirks()));
     }
   }
 

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import jless.base.UserException;
 import jless.cli.QueryRun.Progress;
 import jless.query.Condition;
 import jless.query.JsonPath;
 import jless.query.ValueSearch;
-import jless.search.Regex;
-import jless.search.Tester;
+import jless.search.pattern.Regex;
+import jless.search.pattern.RegexMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** {@code jless search}, and its two short forms. */
@@ -135,7 +136,7 @@ final class SearchCommand implements Subcommand {
         name != Name.SEARCH
             || Stream.of(KEY, VALUE, TYPE, PATH, WHERE).noneMatch(invocation.arguments::has);
     if (operands.isEmpty() && needed) {
-      throw new IllegalArgumentException(
+      throw new UserException(
           name == Name.EXTRACT
               ? "a path is missing"
               : "say what to look for: a term, --where, --key, --value, --type or --path");
@@ -152,7 +153,7 @@ final class SearchCommand implements Subcommand {
     refuseBoth(arguments, KEYS_ONLY, VALUES_ONLY);
     boolean inKeys = arguments.has(KEYS_ONLY);
     if (term != null && arguments.has(inKeys ? KEY : VALUE)) {
-      throw new IllegalArgumentException(
+      throw new UserException(
           "'"
               + term
               + "' is no file, and "
@@ -161,8 +162,8 @@ final class SearchCommand implements Subcommand {
     }
     String where = arguments.value(WHERE);
     return new ValueSearch.Criteria(
-        tester(arguments, term != null && inKeys ? term : arguments.value(KEY)),
-        tester(arguments, term != null && !inKeys ? term : arguments.value(VALUE)),
+        matcher(arguments, term != null && inKeys ? term : arguments.value(KEY)),
+        matcher(arguments, term != null && !inKeys ? term : arguments.value(VALUE)),
         name == Name.FIND || arguments.has(ALL_TYPES),
         arguments.value(TYPE),
         path == null ? JsonPath.ROOT : JsonPath.parse(path),
@@ -171,12 +172,11 @@ final class SearchCommand implements Subcommand {
 
   private static void refuseBoth(Arguments arguments, Flag one, Flag other) {
     if (arguments.has(one) && arguments.has(other)) {
-      throw new IllegalArgumentException(
-          one.longName() + " and " + other.longName() + " rule each other out");
+      throw new UserException(one.longName() + " and " + other.longName() + " rule each other out");
     }
   }
 
-  private static @Nullable Tester tester(Arguments arguments, @Nullable String term) {
+  private static @Nullable RegexMatcher matcher(Arguments arguments, @Nullable String term) {
     if (term == null) {
       return null;
     }
@@ -184,7 +184,7 @@ final class SearchCommand implements Subcommand {
     return (arguments.has(REGEX)
             ? Regex.of(term, ignoreCase ? "i" : "")
             : Regex.literal(term, ignoreCase))
-        .tester();
+        .matcher();
   }
 
   private static int probe(

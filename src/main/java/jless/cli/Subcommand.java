@@ -1,6 +1,7 @@
 package jless.cli;
 
 import java.util.List;
+import jless.base.UserException;
 
 /** Something that the command line can ask for. The viewer is one too, with no name. */
 interface Subcommand {
@@ -13,7 +14,7 @@ interface Subcommand {
 
   List<Flag> flags();
 
-  /** Returns the exit code. A wrong use throws an {@link IllegalArgumentException}. */
+  /** Returns the exit code. A wrong use throws an {@link UserException}. */
   int run(Invocation invocation);
 
   /** Whether it runs on the terminal's whole screen, which is then where problems are shown. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import jless.base.InputException;
+import jless.base.UserException;
 import jless.config.Config;
 import jless.config.Setting;
 import jless.config.Settings;
@@ -13,9 +15,8 @@ import jless.format.Layout;
 import jless.format.Out;
 import jless.format.Printer;
 import jless.query.JsonPath;
-import jless.scan.Dialect;
+import jless.scan.scalar.Dialect;
 import jless.source.Input;
-import jless.source.InputException;
 import jless.terminal.Terminal;
 import jless.tui.Launch;
 import jless.tui.Outcome;
@@ -101,7 +102,7 @@ final class ViewCommand implements Subcommand {
     }
     if (arguments.has(UNIONIZE)) {
       if (arguments.has(Inputs.FOLLOW)) {
-        throw new IllegalArgumentException("--follow and --unionize rule each other out");
+        throw new UserException("--follow and --unionize rule each other out");
       }
       invocation.reportProblems();
       return Math.min(Exit.BAD_INPUT, new SchemaCommand(SchemaCommand.Name.SCHEMA).run(invocation));

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import jless.source.InputException;
+import jless.base.InputException;
+import jless.base.UserException;
 
 /** The keymap in force: the one that is chosen, with the user's own changes on top. */
 final class Bindings {
@@ -31,11 +32,10 @@ final class Bindings {
     }
     String command = binding.rest().startsWith(":") ? binding.rest().substring(1) : binding.rest();
     if (!statement.word().equals("map") || command.isEmpty()) {
-      throw new IllegalArgumentException("expected 'map KEYS COMMAND' or 'unmap KEYS'");
+      throw new UserException("expected 'map KEYS COMMAND' or 'unmap KEYS'");
     }
     if (!isCommand.test(Statement.of(command).word())) {
-      throw new IllegalArgumentException(
-          "there is no command '" + Statement.of(command).word() + "'");
+      throw new UserException("there is no command '" + Statement.of(command).word() + "'");
     }
     return keymap -> keymap.map(keys, command);
   }
@@ -73,8 +73,7 @@ final class Bindings {
           } else if (BUILT_IN.contains(statement.rest())) {
             load(statement.rest(), builtIn(statement.rest()), keymap, problems);
           } else {
-            throw new IllegalArgumentException(
-                "only " + String.join(", ", BUILT_IN) + " can be included");
+            throw new UserException("only " + String.join(", ", BUILT_IN) + " can be included");
           }
         },
         problems);

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import jless.base.UserException;
 import jless.format.Role;
 import jless.format.Style;
 import jless.format.Theme;
-import jless.search.Regex;
+import jless.search.pattern.Regex;
 
 /** The theme in force: the one that is chosen, with the user's own colours on top. */
 final class Colors {
@@ -48,13 +49,13 @@ final class Colors {
         return role;
       }
     }
-    throw new IllegalArgumentException(
+    throw new UserException(
         "'" + label + "' is not key=…, value=…, or a role such as key, string or number");
   }
 
   private static Style style(String words) {
     if (words.isEmpty()) {
-      throw new IllegalArgumentException("a style, such as 'bold red', is missing");
+      throw new UserException("a style, such as 'bold red', is missing");
     }
     return Style.parse(words);
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import jless.base.UserException;
 import jless.format.Theme;
 import jless.log.Level;
 import jless.log.LogOptions;
@@ -46,7 +47,7 @@ public final class Config {
    * Carries out a statement. Unless it is {@code trusted}, it may change only how things look.
    *
    * @return an answer to show, or nothing
-   * @throws IllegalArgumentException if it is wrong
+   * @throws UserException if it is wrong
    */
   public String execute(Statement statement, boolean trusted) {
     switch (statement.word()) {
@@ -64,7 +65,7 @@ public final class Config {
         levelAliases.put(alias.word().toLowerCase(Locale.ROOT), level(alias.rest()));
       }
       default ->
-          throw new IllegalArgumentException(
+          throw new UserException(
               "'" + statement.word() + "' is not one of " + String.join(", ", STATEMENTS));
     }
     return "";
@@ -72,8 +73,7 @@ public final class Config {
 
   private static void requireTrust(boolean trusted, String what) {
     if (!trusted) {
-      throw new IllegalArgumentException(
-          "a .jless file may not " + what + "; use your own config file");
+      throw new UserException("a .jless file may not " + what + "; use your own config file");
     }
   }
 
@@ -90,7 +90,7 @@ public final class Config {
     boolean negated = setting == null && name.startsWith("no");
     setting = negated ? Setting.named(name.substring(2)) : setting;
     if (setting == null || ((negated || (marked && word.endsWith("!"))) && !setting.isSwitch())) {
-      throw new IllegalArgumentException(
+      throw new UserException(
           name.isEmpty()
               ? "set what?"
               : setting == null
@@ -118,7 +118,7 @@ public final class Config {
   public void define(String definition) {
     int equals = definition.indexOf('=');
     if (equals < 1) {
-      throw new IllegalArgumentException("expected NAME=VALUE, found '" + definition + "'");
+      throw new UserException("expected NAME=VALUE, found '" + definition + "'");
     }
     variables.put(definition.substring(0, equals).strip(), definition.substring(equals + 1));
   }
@@ -126,12 +126,12 @@ public final class Config {
   /**
    * The level of that name, alias or number.
    *
-   * @throws IllegalArgumentException if there is none
+   * @throws UserException if there is none
    */
   public Level level(String name) {
     Level level = levelAliases.getOrDefault(name.toLowerCase(Locale.ROOT), Level.of(name));
     if (level == null) {
-      throw new IllegalArgumentException(
+      throw new UserException(
           "'" + name + "' is not a level: trace, debug, info, warn, error or fatal");
     }
     return level;
@@ -158,7 +158,7 @@ public final class Config {
   /**
    * Checks the log template, if there is one.
    *
-   * @throws IllegalArgumentException if it is wrong
+   * @throws UserException if it is wrong
    */
   public void checkTemplate() {
     var _ = LogSettings.template(settings, variables);
@@ -167,7 +167,7 @@ public final class Config {
   /**
    * How to show log records.
    *
-   * @throws IllegalArgumentException if the template is wrong
+   * @throws UserException if the template is wrong
    */
   public LogOptions logOptions(Theme theme, boolean strict, boolean oneLine) {
     return LogSettings.of(

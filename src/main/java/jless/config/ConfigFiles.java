@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import jless.source.InputException;
+import jless.base.InputException;
+import jless.base.UserException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files that configure the program. */
@@ -71,7 +73,11 @@ public final class ConfigFiles {
   /** A path as typed at the prompt or in a file, where no shell has expanded a leading ~. */
   public static Path expand(String path) {
     String home = System.getenv("HOME");
-    return Path.of(home != null && path.startsWith("~/") ? home + path.substring(1) : path);
+    try {
+      return Path.of(home != null && path.startsWith("~/") ? home + path.substring(1) : path);
+    } catch (InvalidPathException _) {
+      throw new UserException("'" + path + "' cannot be the name of a file");
+    }
   }
 
   static String read(Path file) throws IOException {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import jless.base.UserException;
 import org.jspecify.annotations.Nullable;
 
 /** Which command each sequence of keys runs. */
@@ -106,7 +107,7 @@ public final class Keymap {
   /**
    * Splits vim's notation, such as {@code z<C-d>}, into the names that the terminal gives keys.
    *
-   * @throws IllegalArgumentException if it names no key
+   * @throws UserException if it names no key
    */
   public static List<String> keys(String notation) {
     List<String> keys = new ArrayList<>();
@@ -145,6 +146,6 @@ public final class Keymap {
         return "<" + modifiers + known + ">";
       }
     }
-    throw new IllegalArgumentException("<" + written + "> is not a key");
+    throw new UserException("<" + written + "> is not a key");
   }
 }

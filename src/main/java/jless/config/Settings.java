@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import jless.base.UserException;
 import jless.log.TimeFormat;
 import jless.query.JsonPath;
 
@@ -54,7 +55,7 @@ public final class Settings {
   /**
    * Gives it a value; an empty one restores the default.
    *
-   * @throws IllegalArgumentException if it cannot have that value
+   * @throws UserException if it cannot have that value
    */
   public void set(Setting setting, String value) {
     if (value.isEmpty()) {
@@ -68,8 +69,7 @@ public final class Settings {
   private static void check(Setting setting, String value) {
     List<String> choices = setting.isSwitch() ? List.of("on", "off") : setting.choices();
     if (!choices.isEmpty() && !choices.contains(value)) {
-      throw new IllegalArgumentException(
-          "'" + value + "' is not one of " + String.join(", ", choices));
+      throw new UserException("'" + value + "' is not one of " + String.join(", ", choices));
     }
     switch (setting.type()) {
       case "N" -> wholeNumber(value);
@@ -83,7 +83,7 @@ public final class Settings {
   /**
    * A count as a user writes it.
    *
-   * @throws IllegalArgumentException if it is not one
+   * @throws UserException if it is not one
    */
   public static int wholeNumber(String text) {
     boolean digits = !text.isEmpty() && text.length() <= 9;
@@ -91,8 +91,7 @@ public final class Settings {
       digits &= text.charAt(i) >= '0' && text.charAt(i) <= '9';
     }
     if (!digits) {
-      throw new IllegalArgumentException(
-          "'" + text + "' is not a whole number of up to nine digits");
+      throw new UserException("'" + text + "' is not a whole number of up to nine digits");
     }
     return Integer.parseInt(text);
   }
@@ -103,7 +102,7 @@ public final class Settings {
           ? ZoneId.systemDefault()
           : ZoneId.of(name.equalsIgnoreCase("utc") ? "UTC" : name);
     } catch (DateTimeException _) {
-      throw new IllegalArgumentException(
+      throw new UserException(
           "'" + name + "' is not a time zone such as UTC, local, Europe/Berlin or +02:00");
     }
   }

@@ -1,6 +1,7 @@
 package jless.config;
 
 import java.util.function.Consumer;
+import jless.base.UserException;
 
 /** A line of the command language: a word, and the rest. */
 public record Statement(String word, String rest) {
@@ -27,7 +28,7 @@ public record Statement(String word, String rest) {
         if (!statement.word.isEmpty() && !statement.word.startsWith("#")) {
           action.accept(statement);
         }
-      } catch (IllegalArgumentException e) {
+      } catch (UserException e) {
         problems.accept(name + ":" + number + ": " + e.getMessage());
       }
     }

@@ -2,8 +2,9 @@ package jless.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
 
 /**
  * A place among the rows that moves forward. To look ahead and come back, {@link #fork} it.
@@ -78,7 +79,7 @@ public final class Cursor implements AutoCloseable {
 
   /** Whether it is at the start of a value or a text line, not at a closer or the end. */
   public boolean hasValue() {
-    return hasRow() && (page.level(row) & 1) == 0;
+    return hasRow() && (page.depthCode(row) & 1) == 0;
   }
 
   /** Moves on one row. Ask {@link #hasRow} or {@link #hasValue} before looking at that. */
@@ -103,7 +104,7 @@ public final class Cursor implements AutoCloseable {
   /** Moves past the closer of the container at that depth, which the cursor is in. */
   public void skipRestOf(int depth) {
     while (hasRow()) {
-      int closer = page.findLevel(row, 2 * depth + 1);
+      int closer = page.findDepthCode(row, 2 * depth + 1);
       row = closer < 0 ? page.rows() : closer + 1;
       if (closer >= 0) {
         return;
@@ -119,11 +120,11 @@ public final class Cursor implements AutoCloseable {
       row = last + 1;
       return whole;
     }
-    Page copy = page.blankCopy();
-    int closerLevel = page.level(row) + 1;
+    PageBuffer copy = page.blankCopy();
+    int closerLevel = page.depthCode(row) + 1;
     for (boolean done = false; !done && hasRow(); row++) {
       copy.append(page, row);
-      done = page.level(row) == closerLevel;
+      done = page.depthCode(row) == closerLevel;
     }
     return within(copy, 0);
   }

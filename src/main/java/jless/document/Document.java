@@ -3,11 +3,11 @@ package jless.document;
 import java.util.LinkedHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import jless.scan.Kind;
-import jless.scan.Page;
-import jless.scan.Sieve;
-import jless.scan.Tally;
-import jless.source.Threads;
+import jless.base.Threads;
+import jless.scan.page.DepthRange;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
+import jless.scan.page.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ public final class Document {
   private static final int CACHED_IN_BACKGROUND = 4;
 
   /** How a {@link #seek} ended: at {@code row}, or at {@link #NONE} after {@code passed} rows. */
-  public record Sought(long row, long passed) {}
+  public record SeekResult(long row, long passed) {}
 
   private final Index index;
   private final PageReader reader;
@@ -160,7 +160,7 @@ public final class Document {
 
   /** The row that starts the value at that depth round {@code row}, which may be its own. */
   public long ancestor(long row, int depth) {
-    return depth < 0 ? NONE : seek(row, -1, 1, Sieve.values(depth)).row();
+    return depth < 0 ? NONE : seek(row, -1, 1, DepthRange.values(depth)).row();
   }
 
   /** The row itself, or for a closer its opener. */
@@ -171,7 +171,9 @@ public final class Document {
   /** The last row of the value that starts at the row; {@link #NONE} if it is still open. */
   public long valueEnd(long row) {
     Row start = row(row);
-    return start.kind().isOpener() ? seek(row, rows(), 1, Sieve.closers(start.depth())).row() : row;
+    return start.kind().isOpener()
+        ? seek(row, rows(), 1, DepthRange.closers(start.depth())).row()
+        : row;
   }
 
   /** The row after the children of an opener, or of {@link #NONE}, that are known so far. */
@@ -210,7 +212,7 @@ public final class Document {
 
   /** Which of its parent's children the value that starts at the row is. */
   public long indexInParent(long row) {
-    return seek(parent(row) + 1, row, Long.MAX_VALUE, Sieve.values(depth(row))).passed();
+    return seek(parent(row) + 1, row, Long.MAX_VALUE, DepthRange.values(depth(row))).passed();
   }
 
   /** Whether there is more than one top-level value or text line. */
@@ -218,15 +220,15 @@ public final class Document {
     return child(NONE, 1) != NONE;
   }
 
-  private Sieve children(long parent) {
-    return Sieve.values(parent == NONE ? 0 : depth(parent) + 1);
+  private DepthRange children(long parent) {
+    return DepthRange.values(parent == NONE ? 0 : depth(parent) + 1);
   }
 
   /**
-   * Finds the {@code nth} row, from 1, that the sieve keeps, going from {@code from} in either
+   * Finds the {@code nth} row, from 1, that the range keeps, going from {@code from} in either
    * direction up to but not including {@code stop}.
    */
-  public Sought seek(long from, long stop, long nth, Sieve sieve) {
+  public SeekResult seek(long from, long stop, long nth, DepthRange range) {
     int step = stop > from ? 1 : -1;
     long passed = 0;
     long row = from;
@@ -243,7 +245,7 @@ public final class Document {
         long last = table.firstRow((page / size + 1) * size) - 1;
         long beyond = step > 0 ? last + 1 : first - 1;
         if (row == (step > 0 ? first : last) && (stop - beyond) * step >= 0) {
-          int count = Tally.count(tally, sieve);
+          int count = Tally.count(tally, range);
           if (count != Tally.UNKNOWN && count < nth - passed) {
             passed += count;
             row = beyond;
@@ -255,12 +257,12 @@ public final class Document {
       long first = table.firstRow(page);
       int end = Math.clamp(stop - first, -1, rows.rows());
       for (int i = (int) (row - first); i != end; i += step) {
-        if (sieve.keeps(rows.level(i)) && ++passed == nth) {
-          return new Sought(first + i, passed);
+        if (range.keeps(rows.depthCode(i)) && ++passed == nth) {
+          return new SeekResult(first + i, passed);
         }
       }
       row = first + end;
     }
-    return new Sought(NONE, passed);
+    return new SeekResult(NONE, passed);
   }
 }

@@ -1,14 +1,15 @@
 package jless.document;
 
-import jless.scan.Boundary;
-import jless.scan.Fault;
-import jless.scan.Page;
+import jless.base.InputException;
+import jless.base.Threads;
 import jless.scan.PageScanner;
 import jless.scan.PageStream;
 import jless.scan.Scan;
-import jless.source.InputException;
+import jless.scan.page.Boundary;
+import jless.scan.page.Fault;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
 import jless.source.Store;
-import jless.source.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Scans a store in the background, and publishes ever larger {@link PageTable}s of it. */
@@ -40,10 +41,10 @@ public final class Index implements AutoCloseable {
     this.scan = scan;
     this.store = scan.store();
     this.onChange = onChange;
-    long expectedPages = store.size() / scan.geometry().pageSize();
+    long expectedPages = store.size() / scan.sizes().pageSize();
     this.summaries = new Summaries((int) (expectedPages + expectedPages / 16));
     this.pages = new PageStream(scan, Boundary.START, true);
-    this.table = summaries.table(Page.emptyAt(store, Boundary.START));
+    this.table = summaries.table(PageBuffer.emptyAt(store, Boundary.START));
     step(true);
   }
 
@@ -57,7 +58,7 @@ public final class Index implements AutoCloseable {
   /** Scans the rest in the background. Call it again if a complete store has begun to grow. */
   public void start() {
     Thread before = thread;
-    boolean done = table.isFinal() && store.isComplete() && table.findings().first() == null;
+    boolean done = table.isFinal() && store.isComplete() && table.diagnostics().first() == null;
     if (!done) {
       thread = Threads.start("index", () -> runAfter(before));
     }
@@ -138,12 +139,12 @@ public final class Index implements AutoCloseable {
   /** Takes one page, and publishes a table if asked to or if that was the last page for now. */
   private Page.Ending step(boolean publish) {
     long size = store.size();
-    Page page = pages.next();
+    PageBuffer page = pages.next();
     Page.Ending ending = page.ending();
     if (ending == Page.Ending.SEALED) {
       summaries.add(page);
       if (publish) {
-        table = summaries.table(Page.emptyAt(store, page.exit()));
+        table = summaries.table(PageBuffer.emptyAt(store, page.exit()));
       }
       if (page.entry().offset() > 0) {
         pages.recycle(page); // The table keeps the first.
@@ -154,9 +155,9 @@ public final class Index implements AutoCloseable {
         && ending == Page.Ending.STARVED
         && page.rows() == 0
         && page.entry().offset() == 0) {
-      Page hope =
+      PageBuffer hope =
           new PageScanner(scan, false)
-              .scanHopefully(page.entry(), scan.geometry().pageSize(), new Page(store));
+              .scanHopefully(page.entry(), scan.sizes().pageSize(), new PageBuffer(store));
       page = hope.ending() == Page.Ending.STARVED ? hope : page;
     }
     table = summaries.table(page);
@@ -166,7 +167,7 @@ public final class Index implements AutoCloseable {
   }
 
   private void describeFault() {
-    Fault fault = table.findings().worst();
+    Fault fault = table.diagnostics().worst();
     boolean known = described != null && fault != null && fault.offset() == described.offset();
     if (!known && (fault != null || described != null)) {
       described = fault;

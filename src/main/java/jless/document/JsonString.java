@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Arrays;
-import jless.scan.Page;
-import jless.source.Utf8;
-import jless.source.Words;
+import jless.base.Utf8;
+import jless.base.Words;
+import jless.scan.page.Page;
 
 /** The inside of a JSON string: reading its escapes, and writing them. */
 public final class JsonString {

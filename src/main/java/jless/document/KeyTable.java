@@ -3,8 +3,8 @@ package jless.document;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import jless.scan.Page;
-import jless.source.Words;
+import jless.base.Words;
+import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,10 @@
 package jless.document;
 
-import jless.scan.Page;
+import jless.base.InputException;
 import jless.scan.PageScanner;
 import jless.scan.Scan;
-import jless.source.InputException;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
 import jless.source.Store;
 
 /** Decodes the pages of a {@link PageTable} again. Each thread needs its own. */
@@ -17,18 +18,18 @@ public final class PageReader {
     this.scanner = new PageScanner(scan, randomAccess);
   }
 
-  public Page blank() {
-    return new Page(store);
+  public PageBuffer blank() {
+    return new PageBuffer(store);
   }
 
   /** The page of that number: {@code blank} filled in, or the table's own. */
-  public Page read(PageTable table, int number, Page blank) {
+  public Page read(PageTable table, int number, PageBuffer blank) {
     Page kept = table.kept(number);
     if (kept != null) {
       return kept;
     }
     long end = table.offset(number + 1);
-    Page page = scanner.scan(table.entry(number), (int) (end - table.offset(number)), blank);
+    PageBuffer page = scanner.scan(table.entry(number), (int) (end - table.offset(number)), blank);
     if (page.exit().offset() != end
         || page.rows() != table.firstRow(number + 1) - table.firstRow(number)) {
       throw new InputException.Changed();

@@ -1,10 +1,10 @@
 package jless.document;
 
 import java.util.Arrays;
-import jless.scan.Boundary;
-import jless.scan.Findings;
-import jless.scan.Page;
-import jless.scan.Quirk;
+import jless.scan.page.Boundary;
+import jless.scan.page.Page;
+import jless.scan.page.Quirk;
+import jless.scan.page.ScanDiagnostics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public final class PageTable {
   private final @Nullable Page head;
   private final Page tail;
   private final long rowsBeforeTail;
-  private final Findings findings;
+  private final ScanDiagnostics diagnostics;
 
   PageTable(
       Summaries.Columns columns,
@@ -30,13 +30,13 @@ public final class PageTable {
       long rowsBeforeTail,
       @Nullable Page head,
       Page tail,
-      Findings findings) {
+      ScanDiagnostics diagnostics) {
     this.columns = columns;
     this.sealed = sealed;
     this.rowsBeforeTail = rowsBeforeTail;
     this.head = head;
     this.tail = tail;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   /** The number of pages. The last is the tail, which may be empty and may yet change. */
@@ -53,8 +53,8 @@ public final class PageTable {
     return tail.ending() == Page.Ending.FINAL;
   }
 
-  public Findings findings() {
-    return findings;
+  public ScanDiagnostics diagnostics() {
+    return diagnostics;
   }
 
   /** The number of the page's first row; for one past the last page, the number of rows. */
@@ -91,7 +91,7 @@ public final class PageTable {
   public boolean isRespelled(int page) {
     return page < sealed
         ? (columns.traits()[page] & Summaries.RESPELLED) != 0
-        : (tail.findings().quirks() & Quirk.RESPELLED) != 0;
+        : (tail.diagnostics().quirks() & Quirk.RESPELLED) != 0;
   }
 
   /** The page of that number, if the table has it whole. */

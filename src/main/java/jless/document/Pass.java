@@ -2,12 +2,13 @@ package jless.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import jless.scan.Boundary;
-import jless.scan.Dialect;
-import jless.scan.Fault;
-import jless.scan.Page;
 import jless.scan.PageStream;
 import jless.scan.Scan;
+import jless.scan.page.Boundary;
+import jless.scan.page.Fault;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
+import jless.scan.scalar.Dialect;
 import jless.source.Backlog;
 import jless.source.Store;
 
@@ -35,7 +36,7 @@ public final class Pass implements Pages {
   private final List<Cursor> held = new ArrayList<>();
 
   /** The latest pages in order, ending with the one that {@link #stream} last gave. */
-  private final List<Page> recent = new ArrayList<>();
+  private final List<PageBuffer> recent = new ArrayList<>();
 
   private PageStream stream;
 
@@ -50,7 +51,7 @@ public final class Pass implements Pages {
     this.store = scan.store();
     this.observer = observer;
     this.stream = new PageStream(scan, Boundary.START, false);
-    recent.add(Page.emptyAt(store, Boundary.START));
+    recent.add(PageBuffer.emptyAt(store, Boundary.START));
   }
 
   /** The cursor that drives the pass, at the first row if there is one. Call it once. */
@@ -89,7 +90,7 @@ public final class Pass implements Pages {
     return true;
   }
 
-  private Page successor(Page page) {
+  private PageBuffer successor(Page page) {
     int place = recent.lastIndexOf(page);
     if (place >= 0 && place < recent.size() - 1) {
       return recent.get(place + 1);
@@ -97,10 +98,10 @@ public final class Pass implements Pages {
     if (place < 0) {
       stream = new PageStream(scan, page.exit(), false);
       recent.clear();
-      recent.add(page);
+      recent.add((PageBuffer) page);
     }
     release();
-    Page next = await();
+    PageBuffer next = await();
     recent.add(next);
 
     return next;
@@ -113,22 +114,24 @@ public final class Pass implements Pages {
     }
     store.release(needed);
     while (recent.size() > REMEMBERED_PAGES || recent.getFirst().entry().offset() < needed) {
-      Page old = recent.removeFirst();
+      PageBuffer old = recent.removeFirst();
       if (reusesPages && old.entry().offset() < needed) {
         stream.recycle(old);
       }
     }
   }
 
-  private Page await() {
+  private PageBuffer await() {
     while (true) {
       long size = store.size();
-      Page page = stream.next();
+      PageBuffer page = stream.next();
       if (store instanceof Backlog backlog) {
         backlog.reach(page.exit().offset());
       }
       Fault fault =
-          scan.dialect() == Dialect.STRICT ? page.findings().first() : page.findings().damage();
+          scan.dialect() == Dialect.STRICT
+              ? page.diagnostics().first()
+              : page.diagnostics().damage();
       if (fault != null
           && (scan.dialect() == Dialect.STRICT || fault.severity() == Fault.Severity.TOO_DEEP)) {
         page.endAt(fault);

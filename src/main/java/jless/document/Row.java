@@ -2,8 +2,8 @@ package jless.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 
 /** A row, and the page that holds it at {@code index}. */
 public record Row(long number, int pageNumber, Page page, int index) {

@@ -1,8 +1,8 @@
 package jless.document;
 
 import java.util.BitSet;
-import jless.scan.Page;
-import jless.scan.Sieve;
+import jless.scan.page.DepthRange;
+import jless.scan.page.Page;
 
 /**
  * Which children of one container a filter shows. Immutable.
@@ -45,7 +45,7 @@ public record Selection(long parent, BitSet shown, long judged, boolean busy) {
     BitSet hidden = new BitSet();
     int index = from < to ? childAt(document, first + from) : 0;
     for (int row = from; row < to; row++) {
-      index += row > from && page.level(row) == level ? 1 : 0;
+      index += row > from && page.depthCode(row) == level ? 1 : 0;
       hidden.set(row, !shown.get(index));
     }
     return hidden;
@@ -57,7 +57,9 @@ public record Selection(long parent, BitSet shown, long judged, boolean busy) {
 
   private int childAt(Document document, long row) {
     long starts =
-        document.seek(parent + 1, row + 1, Long.MAX_VALUE, Sieve.values(depth(document))).passed();
+        document
+            .seek(parent + 1, row + 1, Long.MAX_VALUE, DepthRange.values(depth(document)))
+            .passed();
     return (int) Math.min(starts - 1, Integer.MAX_VALUE - 1);
   }
 }

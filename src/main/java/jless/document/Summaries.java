@@ -1,12 +1,12 @@
 package jless.document;
 
 import java.util.Arrays;
-import jless.scan.Boundary;
-import jless.scan.Findings;
-import jless.scan.Nesting;
-import jless.scan.Page;
-import jless.scan.Quirk;
-import jless.scan.Tally;
+import jless.scan.page.Boundary;
+import jless.scan.page.Nesting;
+import jless.scan.page.Page;
+import jless.scan.page.Quirk;
+import jless.scan.page.ScanDiagnostics;
+import jless.scan.page.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the summaries of sealed pages. Entries never change, so tables can share the arrays. */
@@ -53,7 +53,7 @@ final class Summaries {
 
   private int count;
   private long rows;
-  private Findings findings = Findings.NONE;
+  private ScanDiagnostics diagnostics = ScanDiagnostics.NONE;
 
   Summaries(int expectedPages) {
     int[][][] tallies = new int[PageTable.TIERS][0][];
@@ -67,7 +67,8 @@ final class Summaries {
       columns = columns.resized(count + count / 2 + 16);
     }
     Boundary entry = page.entry();
-    columns.tallies()[0][count] = page.tally();
+    int[] tally = page.tally();
+    columns.tallies()[0][count] = tally;
     columns.offsets()[count] = entry.offset();
     columns.firstRows()[count] = rows;
     columns.nestings()[count] = entry.nesting();
@@ -75,11 +76,11 @@ final class Summaries {
     columns.traits()[count] =
         (byte)
             (page.escapes()
-                | ((page.findings().quirks() & Quirk.RESPELLED) != 0 ? RESPELLED : 0)
+                | ((page.diagnostics().quirks() & Quirk.RESPELLED) != 0 ? RESPELLED : 0)
                 | (entry.damaged() ? DAMAGED : 0)
                 | entry.previous().ordinal() << PREVIOUS_SHIFT);
-    findings = findings.plus(page.findings(), rows);
-    rows += Tally.total(page.tally());
+    diagnostics = diagnostics.plus(page.diagnostics(), rows);
+    rows += Tally.total(tally);
     head = count == 0 && page.isWhole() ? page : head;
     count++;
     for (int tier = 1; tier < PageTable.TIERS && count % PageTable.pagesIn(tier) == 0; tier++) {
@@ -92,6 +93,7 @@ final class Summaries {
   /** The table of the pages so far, followed by {@code tail}. */
   PageTable table(Page tail) {
 
-    return new PageTable(columns, count, rows, head, tail, findings.plus(tail.findings(), rows));
+    return new PageTable(
+        columns, count, rows, head, tail, diagnostics.plus(tail.diagnostics(), rows));
   }
 }

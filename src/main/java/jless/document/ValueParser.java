@@ -2,12 +2,13 @@ package jless.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jless.scan.Boundary;
-import jless.scan.Dialect;
-import jless.scan.Geometry;
-import jless.scan.Page;
 import jless.scan.PageScanner;
 import jless.scan.Scan;
+import jless.scan.page.Boundary;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
+import jless.scan.page.ScanSizes;
+import jless.scan.scalar.Dialect;
 import jless.source.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +16,17 @@ import org.jspecify.annotations.Nullable;
 public final class ValueParser {
   private final Text text = new Text();
   private final PageScanner scanner =
-      new PageScanner(new Scan(text, Dialect.LENIENT, Geometry.DEFAULT, Scan.Mode.SCALAR), false);
+      new PageScanner(new Scan(text, Dialect.LENIENT, ScanSizes.DEFAULT, Scan.Mode.SCALAR), false);
 
   /** A cursor at the text's value; null unless the text is exactly one value. */
   public @Nullable Cursor parse(byte[] bytes, int length) {
     text.bytes = bytes;
     text.length = length;
     scanner.forgetLongStrings();
-    Page page = scanner.scan(Boundary.START, Integer.MAX_VALUE, new Page(text));
+    Page page = scanner.scan(Boundary.START, Integer.MAX_VALUE, new PageBuffer(text));
     var _ = page.bytes(); // The next text takes this one's place in the store.
     boolean single = page.rows() > 0 && page.lastRowOf(0) == page.rows() - 1;
-    return single && page.findings().first() == null ? Cursor.within(page, 0) : null;
+    return single && page.diagnostics().first() == null ? Cursor.within(page, 0) : null;
   }
 
   public @Nullable Cursor parse(String json) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.function.Consumer;
-import jless.source.Utf8;
+import jless.base.Utf8;
 
 /** Collects output up to a limit, and stops whatever is producing more. */
 public final class Clip {

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import jless.base.Utf8;
 import jless.document.JsonString;
-import jless.scan.Page;
-import jless.source.Utf8;
+import jless.scan.page.Page;
 
 /** Cuts text into {@link Glyph}s. It reads only as much of a long token as can be seen. */
 public final class Glyphs {

@@ -1,7 +1,7 @@
 package jless.format;
 
-import jless.scan.Boundary.Previous;
-import jless.scan.Kind;
+import jless.scan.page.Boundary.Previous;
+import jless.scan.page.Kind;
 
 /** How rows are set out as JSON text. */
 public enum Layout {

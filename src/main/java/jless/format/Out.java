@@ -7,10 +7,10 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import jless.base.Utf8;
+import jless.base.Words;
 import jless.document.JsonString;
-import jless.scan.Page;
-import jless.source.Utf8;
-import jless.source.Words;
+import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package jless.format;
 
 import java.io.IOException;
-import jless.source.InputException;
+import jless.base.InputException;
 
 /** Output could not be written. */
 public final class OutputException extends RuntimeException {

@@ -3,9 +3,9 @@ package jless.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jless.document.Cursor;
-import jless.scan.Boundary.Previous;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Boundary.Previous;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 
 /** Prints values as JSON, streaming, with every token as it is written. */
 public final class Printer {
@@ -70,7 +70,7 @@ public final class Printer {
     }
     while (cursor.hasRow()) {
       Page page = cursor.page();
-      int closer = page.findLevel(cursor.row(), 2 * base + 1);
+      int closer = page.findDepthCode(cursor.row(), 2 * base + 1);
       int end = closer < 0 ? page.rows() : closer + 1;
       rows(page, cursor.row(), end, base);
       cursor.skipRows(end - cursor.row());
@@ -133,7 +133,7 @@ public final class Printer {
               afterOpener ? Previous.OPENER : Previous.VALUE, page.kind(row), 1, page.hasKey(row)));
       return;
     }
-    int from = afterOpener || (page.level(row) & 1) == 1 ? 1 : 0;
+    int from = afterOpener || (page.depthCode(row) & 1) == 1 ? 1 : 0;
     if (layout == Layout.MINIFIED) {
       out.write(BREAK, from, 1);
     } else if (!styled && indent < BREAK.length - 2) {

@@ -1,7 +1,7 @@
 package jless.format;
 
 import java.util.Locale;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 
 /**
  * The things that a {@link Theme} styles, with their default styles. Those are mid-tones from the

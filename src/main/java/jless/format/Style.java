@@ -4,6 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import jless.base.UserException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ public record Style(String foreground, String background, String attributes) {
    * Reads words such as {@code bold red on #202020}. A colour is a name, perhaps after {@code
    * bright-}; a number up to 255; or {@code #rrggbb}.
    *
-   * @throws IllegalArgumentException naming the word that is wrong
+   * @throws UserException naming the word that is wrong
    */
   public static Style parse(String words) {
     Style style = PLAIN;
@@ -74,7 +75,7 @@ public record Style(String foreground, String background, String attributes) {
       }
       return ";" + (base + 8) + ";5;" + Objects.checkIndex(Integer.parseInt(word), 256);
     } catch (IllegalArgumentException | IndexOutOfBoundsException _) {
-      throw new IllegalArgumentException(
+      throw new UserException(
           "'"
               + word
               + "' is not a colour (red, bright-red, 0 to 255, #rrggbb) or bold, dim,"

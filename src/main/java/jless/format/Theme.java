@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import jless.document.JsonString;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 
 /** A style for each {@link Role}, and rules that style a value by its key or its text. */
 public final class Theme {

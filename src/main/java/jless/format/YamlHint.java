@@ -2,7 +2,7 @@ package jless.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jless.scan.Page;
+import jless.scan.page.Page;
 
 /** Notices input that failed as JSON because it is YAML. */
 public final class YamlHint {

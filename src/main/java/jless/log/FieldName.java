@@ -15,8 +15,8 @@ import jless.document.KeyTable;
 import jless.format.Characters;
 import jless.query.JsonPath;
 import jless.query.Step;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /** The dotted name of a field, with all that follows from the name, worked out once. */

@@ -3,6 +3,7 @@ package jless.log;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import jless.base.Words;
 import jless.document.JsonString;
 import jless.format.Layout;
 import jless.format.Out;
@@ -10,9 +11,8 @@ import jless.format.Printer;
 import jless.format.Role;
 import jless.format.Style;
 import jless.format.Theme;
-import jless.scan.Kind;
-import jless.scan.Page;
-import jless.source.Words;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 
 /** Writes the fields that have no slot, after a record's headline or under it. */
 final class FieldWriter {
@@ -46,7 +46,7 @@ final class FieldWriter {
       int field = order[i];
       if (isStack(record, field)) {
         label(record, field, out.newline().spaces(2)).write(':');
-        stack(record, field, out.newline().spaces(Prose.INDENT), Prose.INDENT);
+        stack(record, field, out.newline().spaces(MessageWriter.INDENT), MessageWriter.INDENT);
       } else {
         label(record, field, out.paint(Style.PLAIN).spaces(afterText || i > 0 ? 1 : 0)).write('=');
         value(record, field, out, true);
@@ -109,7 +109,7 @@ final class FieldWriter {
         && !oneLine
         && (page.kind(row) == Kind.ARRAY
             || (page.kind(row) == Kind.STRING
-                && Prose.hasLines(page.bytes(), page.start(row) + 1, page.end(row) - 1)));
+                && MessageWriter.hasLines(page.bytes(), page.start(row) + 1, page.end(row) - 1)));
   }
 
   private Out label(LogRecord record, int field, Out out) {
@@ -122,9 +122,9 @@ final class FieldWriter {
     int row = record.row(field);
     Style style = theme.style(Role.STACK);
     if (page.kind(row) == Kind.ARRAY) {
-      Prose.write(Frames.lines(record.value(field)), out.paint(style), style, indent);
+      MessageWriter.write(Frames.lines(record.value(field)), out.paint(style), style, indent);
     } else {
-      Prose.write(
+      MessageWriter.write(
           page.bytes(), page.start(row) + 1, page.end(row) - 1, out.paint(style), style, indent);
     }
   }

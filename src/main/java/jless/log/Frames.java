@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import jless.document.Cursor;
 import jless.format.Printer;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** A stack trace that is written as an array, with an element for each frame. */

@@ -9,8 +9,8 @@ import jless.format.Out;
 import jless.format.Role;
 import jless.format.Style;
 import jless.format.Theme;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parts of a record that have slots: time, level, logger, message and caller. */
@@ -142,13 +142,13 @@ final class Headline {
     int row = record.row(field);
     Style style = theme.styleOf(page, row, Role.MESSAGE);
     String filled = page.kind(row) == Kind.STRING ? MessageTemplate.filled(record, field) : null;
-    int indent = oneLine ? -1 : Prose.INDENT;
+    int indent = oneLine ? -1 : MessageWriter.INDENT;
     if (page.kind(row) != Kind.STRING) {
       bare(page, row, begin(out, style));
     } else if (filled != null) {
-      Prose.write(filled, begin(out, style), style, indent);
+      MessageWriter.write(filled, begin(out, style), style, indent);
     } else if (page.end(row) - page.start(row) > 2) {
-      Prose.write(
+      MessageWriter.write(
           page.bytes(), page.start(row) + 1, page.end(row) - 1, begin(out, style), style, indent);
     }
   }

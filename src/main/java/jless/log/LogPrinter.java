@@ -10,9 +10,10 @@ import jless.format.Printer;
 import jless.format.Role;
 import jless.format.Theme;
 import jless.query.Condition;
-import jless.scan.Kind;
-import jless.scan.Page;
-import jless.search.Tester;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
+import jless.search.pattern.RegexMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a log: chooses among its records and text lines, and writes them with their context. */
@@ -27,7 +28,7 @@ public final class LogPrinter {
   public record Choice(
       @Nullable Level level,
       @Nullable Condition where,
-      @Nullable Tester grep,
+      @Nullable RegexMatcher grep,
       boolean invert,
       boolean jsonOnly,
       int before,
@@ -133,7 +134,7 @@ public final class LogPrinter {
 
   /** The pieces of a long text line, as the rows of one page. */
   private static Cursor longLine(Cursor cursor) {
-    Page line = cursor.page().blankCopy();
+    PageBuffer line = cursor.page().blankCopy();
     for (boolean more = true; more && cursor.hasRow(); cursor.next()) {
       line.append(cursor.page(), cursor.row());
       more = cursor.kind() == Kind.TEXT_PIECE;
@@ -187,7 +188,7 @@ public final class LogPrinter {
 
   private void remember(Page page, int row) {
     if (choice.before() > 0) {
-      Page copy = page.blankCopy();
+      PageBuffer copy = page.blankCopy();
       IntStream.rangeClosed(row, lastRow(page, row)).forEach(each -> copy.append(page, each));
       waiting.add(copy);
     }
@@ -210,7 +211,8 @@ public final class LogPrinter {
       if (redactor != null) {
         redactor.redact(scratch);
       }
-      Prose.writeText(scratch.array(), 0, scratch.size(), out.paint(theme.style(Role.TEXT)));
+      MessageWriter.writeText(
+          scratch.array(), 0, scratch.size(), out.paint(theme.style(Role.TEXT)));
     }
     for (int line = isRecord ? lineGap : 0; line >= 0; line--) {
       out.newline();

@@ -14,8 +14,9 @@ import jless.document.ValueParser;
 import jless.format.Layout;
 import jless.format.Out;
 import jless.format.Printer;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
 import jless.source.MemoryStore;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class LogRecord {
   /** For each slot, the field that fills it. */
   private final int[] filled = new int[Slot.values().length];
 
-  private Page page = new Page(new MemoryStore(new byte[0]));
+  private Page page = new PageBuffer(new MemoryStore(new byte[0]));
   private int start;
   private int count;
   private int[] rows = new int[32];

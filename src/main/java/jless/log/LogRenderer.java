@@ -7,8 +7,8 @@ import jless.format.Layout;
 import jless.format.Out;
 import jless.format.Printer;
 import jless.format.Role;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /** Understands records and sets them out. For one thread. */

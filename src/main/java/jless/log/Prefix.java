@@ -1,7 +1,7 @@
 package jless.log;
 
 import jless.format.Out;
-import jless.scan.Page;
+import jless.scan.page.Page;
 
 /** The text before a record on its line, which is the key of its row at the top level. */
 record Prefix(Page page, int row, boolean wanted) {
@@ -10,6 +10,6 @@ record Prefix(Page page, int row, boolean wanted) {
   }
 
   void write(Out out) {
-    Prose.writeText(page.bytes(), page.keyStart(row), page.keyEnd(row), out);
+    MessageWriter.writeText(page.bytes(), page.keyStart(row), page.keyEnd(row), out);
   }
 }

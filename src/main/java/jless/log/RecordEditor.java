@@ -8,8 +8,8 @@ import jless.document.ValueParser;
 import jless.format.Layout;
 import jless.format.Out;
 import jless.format.Printer;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 
 /** Drops, lifts and redacts fields. Every form shows the edited record, so none can leak one. */
 final class RecordEditor {

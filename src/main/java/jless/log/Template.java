@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import jless.format.Role;
 import jless.format.Style;
+import jless.query.QueryException;
 import jless.query.Step;
 
 /** A parsed format in jlf's template language, which docs/logs.md describes. */
@@ -16,10 +17,10 @@ public record Template(List<Node> nodes) {
   record Literal(String text) implements Node {}
 
   /** The first of the sources that has a value. */
-  record Value(List<Source> sources, Look look) implements Node {}
+  record Placeholder(List<Source> sources, Look look) implements Node {}
 
   /** The first branch whose test passes. */
-  record Choice(List<Branch> branches) implements Node {}
+  record Conditional(List<Branch> branches) implements Node {}
 
   /** {@code keyword} is if, key or config, or else for a branch that is always taken. */
   record Branch(String keyword, List<Source> sources, String config, List<Node> nodes) {}

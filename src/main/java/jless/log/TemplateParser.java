@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import jless.base.UserException;
 import jless.format.Role;
 import jless.format.Style;
 import jless.log.Template.Branch;
@@ -124,7 +125,7 @@ final class TemplateParser {
       String tag = tag();
       if (tag.equals("/" + keyword)) {
         nesting--;
-        return new Template.Choice(branches);
+        return new Template.Conditional(branches);
       }
       if (!tag.matches(":else( +(if|key) .*)?") || branches.getLast().keyword().equals("else")) {
         throw error("expected {:else}, {:else if …}, {:else key …} or {/" + keyword + "}");
@@ -153,8 +154,9 @@ final class TemplateParser {
     }
     return List.of(
         colon < 0
-            ? new Template.Value(sources(tag), Look.PLAIN)
-            : new Template.Value(sources(tag.substring(0, colon)), look(tag.substring(colon + 1))));
+            ? new Template.Placeholder(sources(tag), Look.PLAIN)
+            : new Template.Placeholder(
+                sources(tag.substring(0, colon)), look(tag.substring(colon + 1))));
   }
 
   private List<Source> sources(String list) {
@@ -163,7 +165,7 @@ final class TemplateParser {
       String name = written.strip();
       if (name.startsWith("&")) {
         for (Node node : expand(name.substring(1))) {
-          if (!(node instanceof Template.Value value)) {
+          if (!(node instanceof Template.Placeholder value)) {
             throw error(name + " is used as a field, so it must hold only fields");
           }
           sources.addAll(value.sources());
@@ -237,7 +239,7 @@ final class TemplateParser {
               .replace("dimmed", "dim")
               .replace("purple", "magenta")
               .replace('=', ' '));
-    } catch (IllegalArgumentException e) {
+    } catch (UserException e) {
       throw error(String.valueOf(e.getMessage()));
     }
   }

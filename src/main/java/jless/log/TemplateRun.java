@@ -18,8 +18,9 @@ import jless.log.Template.Source;
 import jless.query.JsonPath;
 import jless.query.Step;
 import jless.query.Walk;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** One record going through a {@link Template}. */
@@ -46,8 +47,8 @@ final class TemplateRun {
       switch (node) {
         case Template.Literal(String text) ->
             out.paint(Style.PLAIN).text(looks.oneLine() ? text.replace('\n', ' ') : text);
-        case Template.Value(List<Source> sources, Look look) -> writeFirst(sources, look);
-        case Template.Choice(List<Branch> branches) ->
+        case Template.Placeholder(List<Source> sources, Look look) -> writeFirst(sources, look);
+        case Template.Conditional(List<Branch> branches) ->
             branches.stream()
                 .filter(this::passes)
                 .findFirst()
@@ -89,7 +90,7 @@ final class TemplateRun {
   /** The source's value; null if it is absent, null, or a rest with nothing in it. */
   private @Nullable Cursor resolve(Source source) {
     if (source.rest()) {
-      Page rest = page.blankCopy();
+      PageBuffer rest = page.blankCopy();
       return copyUnprinted(record, rest) ? Cursor.within(rest, 0) : null;
     }
     if (!find(source.steps()) && source.steps().size() > 1) {
@@ -118,7 +119,7 @@ final class TemplateRun {
   }
 
   /** Copies what has not been printed of a value; false if nothing is left of it. */
-  private boolean copyUnprinted(int row, Page copy) {
+  private boolean copyUnprinted(int row, PageBuffer copy) {
     if (!hasUnprinted(row) || (row == record && !page.kind(row).isOpener())) {
       return false;
     }
@@ -174,7 +175,7 @@ final class TemplateRun {
     Style style = level == null ? look.style() : theme.style(level.role()).plus(look.style());
 
     Page holder = value.page();
-    Prose.write(
+    MessageWriter.write(
         holder.bytes(),
         holder.textStart(value.row()),
         holder.textEnd(value.row()),

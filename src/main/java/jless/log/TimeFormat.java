@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jless.base.UserException;
 import jless.format.Characters;
 import jless.format.Out;
 
@@ -61,7 +62,7 @@ public final class TimeFormat {
   /**
    * Checks a pattern.
    *
-   * @throws IllegalArgumentException if it has an unknown directive
+   * @throws UserException if it has an unknown directive
    */
   public static void check(String pattern) {
     var _ = new TimeFormat(pattern, ZoneOffset.UTC);
@@ -130,7 +131,7 @@ public final class TimeFormat {
                   DateTimeFormatter.ofPattern("zzz", Locale.US)
                       .format(Instant.ofEpochSecond(epochSecond).atZone(zone)));
       case "%" -> out -> out.write('%');
-      default -> throw new IllegalArgumentException("%" + name + " is not a strftime directive");
+      default -> throw new UserException("%" + name + " is not a strftime directive");
     };
   }
 

@@ -8,9 +8,9 @@ import java.util.List;
 import jless.document.Cursor;
 import jless.document.JsonString;
 import jless.query.Condition.Test;
-import jless.scan.Kind;
-import jless.scan.Page;
-import jless.search.Tester;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
+import jless.search.pattern.RegexMatcher;
 
 /** The tests that a predicate can make of one value. */
 final class Comparisons {
@@ -110,11 +110,11 @@ final class Comparisons {
             : value.kind() == Kind.ARRAY && hasElement.holds(value);
   }
 
-  static Test matches(Tester tester) {
+  static Test matches(RegexMatcher matcher) {
     return value -> {
       Page page = value.page();
       return value.kind() == Kind.STRING
-          && tester.isFoundIn(
+          && matcher.isFoundIn(
               page.bytes(), page.start(value.row()) + 1, page.end(value.row()) - 1, true);
     };
   }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import jless.document.Cursor;
 import jless.document.ValueParser;
-import jless.search.Tester;
+import jless.search.pattern.RegexMatcher;
 
 /** A predicate on a value, as in {@code --where} and {@code :filter}. For one thread. */
 public final class Condition {
@@ -16,13 +16,13 @@ public final class Condition {
 
   private final Test test;
   private final List<Test> fields;
-  private final List<Tester> testers;
+  private final List<RegexMatcher> matchers;
   private final boolean holdsWithoutFields;
 
-  Condition(Test test, List<Step> fields, List<Tester> testers) {
+  Condition(Test test, List<Step> fields, List<RegexMatcher> matchers) {
     this.test = test;
     this.fields = fields.stream().map(field -> any(List.of(field), _ -> true)).toList();
-    this.testers = testers;
+    this.matchers = matchers;
     this.holdsWithoutFields = test.holds(requireNonNull(new ValueParser().parse("{}")));
   }
 
@@ -42,7 +42,7 @@ public final class Condition {
 
   /** Stops a regular expression that is running on another thread. */
   public void abort() {
-    testers.forEach(Tester::abort);
+    matchers.forEach(RegexMatcher::abort);
   }
 
   /** Whether it holds for an object that has none of the fields it names, as {@code !=} does. */

@@ -9,10 +9,10 @@ import jless.document.Cursor;
 import jless.document.JsonString;
 import jless.document.ValueParser;
 import jless.query.Condition.Test;
-import jless.scan.Kind;
-import jless.search.PatternException;
-import jless.search.Regex;
-import jless.search.Tester;
+import jless.scan.page.Kind;
+import jless.search.pattern.PatternException;
+import jless.search.pattern.Regex;
+import jless.search.pattern.RegexMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a predicate. From loosest to tightest: or, and, not, then a clause about one path. */
@@ -23,7 +23,7 @@ final class ConditionParser {
   private final QueryText in;
   private final ValueParser literals = new ValueParser();
   private final List<Step> fields = new ArrayList<>();
-  private final List<Tester> testers = new ArrayList<>();
+  private final List<RegexMatcher> matchers = new ArrayList<>();
   private int nesting;
 
   ConditionParser(String text) {
@@ -35,7 +35,7 @@ final class ConditionParser {
     if (in.peek() != QueryText.END) {
       throw in.expected("an operator");
     }
-    return new Condition(test, fields, testers);
+    return new Condition(test, fields, matchers);
   }
 
   private boolean accept(String symbol, String word) {
@@ -185,12 +185,12 @@ final class ConditionParser {
     String pattern = in.isAtQuote() ? in.quoted() : in.delimited();
     String flags = in.take(c -> "ims".indexOf(c) >= 0);
     try {
-      testers.add(Regex.of(pattern, flags).tester());
+      matchers.add(Regex.of(pattern, flags).matcher());
     } catch (PatternException e) {
       in.position = start + e.column();
       throw in.error(e.problem());
     }
-    return Comparisons.matches(testers.getLast());
+    return Comparisons.matches(matchers.getLast());
   }
 
   private Cursor literal() {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import jless.document.Document;
 import jless.document.Row;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 
 /** Between the rows of a document and their paths. */
 public final class DocumentPaths {

@@ -3,7 +3,7 @@ package jless.query;
 import java.util.List;
 import jless.document.JsonString;
 import jless.format.Characters;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 
 /**
  * The way from a value to something in it.

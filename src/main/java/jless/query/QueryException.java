@@ -1,10 +1,11 @@
 package jless.query;
 
+import jless.base.UserException;
 import jless.format.Characters;
 import jless.format.Glyphs;
 
 /** A path, a predicate or a template is wrong at some character. */
-public final class QueryException extends IllegalArgumentException {
+public final class QueryException extends UserException {
   private static final long serialVersionUID = 1;
 
   private final String text;

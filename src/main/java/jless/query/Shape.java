@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import jless.document.KeyTable;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 
 /** All that has been seen at one path: the types, how often, some examples, and what is below. */
 final class Shape {

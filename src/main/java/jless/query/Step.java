@@ -3,7 +3,7 @@ package jless.query;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jless.document.Cursor;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 
 /** One step from a container to a child. */
 public sealed interface Step {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import jless.document.Cursor;
-import jless.scan.Kind;
-import jless.scan.Page;
-import jless.search.Tester;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
+import jless.search.pattern.RegexMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the values in a stream that meet some {@link Criteria}, in document order. */
@@ -20,8 +20,8 @@ public final class ValueSearch {
    * @param where the match is, or is inside, an object for which this holds
    */
   public record Criteria(
-      @Nullable Tester key,
-      @Nullable Tester value,
+      @Nullable RegexMatcher key,
+      @Nullable RegexMatcher value,
       boolean allTypes,
       @Nullable String type,
       JsonPath path,
@@ -64,7 +64,7 @@ public final class ValueSearch {
   private final Criteria criteria;
   private final Subject subject;
   private final Results results;
-  private final Trail trail = new Trail();
+  private final PathStack paths = new PathStack();
   private final List<Frame> frames = new ArrayList<>();
 
   /** Whether anything but the path and the predicate is asked for. */
@@ -103,7 +103,7 @@ public final class ValueSearch {
     }
     open(cursor);
     List<Step> rest = steps.subList(1, steps.size());
-    return Walk.each(cursor, steps.subList(0, 1), trail, child -> follow(child, rest)) && close();
+    return Walk.each(cursor, steps.subList(0, 1), paths, child -> follow(child, rest)) && close();
   }
 
   /**
@@ -145,11 +145,11 @@ public final class ValueSearch {
         cursor.next();
         continue;
       }
-      trail.enter(cursor, index);
+      paths.enter(cursor, index);
       if (!visit(cursor, below, inside || satisfies)) {
         return false;
       }
-      trail.leave();
+      paths.leave();
     }
     cursor.next();
     return close();
@@ -214,7 +214,7 @@ public final class ValueSearch {
       out++;
     }
     if (subject == Subject.MATCH || out == frames.size()) {
-      return results.accept(match, record, () -> trail.path(0));
+      return results.accept(match, record, () -> paths.path(0));
     }
     Frame frame = frames.reversed().get(out);
     boolean repeated = frame.reported;
@@ -222,7 +222,7 @@ public final class ValueSearch {
     int levelsOut = out;
     return repeated
         || results.accept(
-            frame.start == null ? match : frame.start, record, () -> trail.path(levelsOut));
+            frame.start == null ? match : frame.start, record, () -> paths.path(levelsOut));
   }
 
   private void open(Cursor cursor) {

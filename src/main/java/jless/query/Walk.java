@@ -2,7 +2,7 @@ package jless.query;
 
 import java.util.List;
 import jless.document.Cursor;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Follows paths with a cursor. */
@@ -20,16 +20,16 @@ public final class Walk {
   /**
    * Visits what the steps lead to from the value at the cursor, and moves past that value.
    *
-   * @param trail told of the steps taken, if it is given
+   * @param paths told of the steps taken, if it is given
    * @return false, leaving the cursor where it is, if the visitor stopped the walk
    */
   public static boolean each(
-      Cursor cursor, List<Step> steps, @Nullable Trail trail, Visitor visitor) {
-    return from(cursor, steps, 0, trail, visitor);
+      Cursor cursor, List<Step> steps, @Nullable PathStack paths, Visitor visitor) {
+    return from(cursor, steps, 0, paths, visitor);
   }
 
   private static boolean from(
-      Cursor cursor, List<Step> steps, int done, @Nullable Trail trail, Visitor visitor) {
+      Cursor cursor, List<Step> steps, int done, @Nullable PathStack paths, Visitor visitor) {
     if (done == steps.size()) {
       return visitor.visit(cursor);
     }
@@ -41,14 +41,14 @@ public final class Walk {
     }
     Step step = steps.get(done).in(kind);
     for (long index = toChild(cursor, kind, step); index >= 0; ) {
-      if (trail != null) {
-        trail.enter(cursor, index);
+      if (paths != null) {
+        paths.enter(cursor, index);
       }
-      if (!from(cursor, steps, done + 1, trail, visitor)) {
+      if (!from(cursor, steps, done + 1, paths, visitor)) {
         return false;
       }
-      if (trail != null) {
-        trail.leave();
+      if (paths != null) {
+        paths.leave();
       }
       index = step instanceof Step.Each && cursor.hasValue() ? index + 1 : -1;
     }
@@ -112,7 +112,7 @@ public final class Walk {
   public static boolean endsSoon(Cursor cursor) {
     long limit = cursor.page().entry().offset() + LONGEST_RECORD;
     while (cursor.hasRow() && cursor.page().entry().offset() < limit) {
-      int closer = cursor.page().findLevel(cursor.row(), 1);
+      int closer = cursor.page().findDepthCode(cursor.row(), 1);
       cursor.skipRows((closer < 0 ? cursor.page().rows() : closer + 1) - cursor.row());
       if (closer >= 0) {
         return true;

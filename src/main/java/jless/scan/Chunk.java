@@ -3,25 +3,29 @@ package jless.scan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import jless.scan.Boundary.Previous;
+import jless.scan.page.Boundary;
+import jless.scan.page.Boundary.Previous;
+import jless.scan.page.Nesting;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
+import jless.scan.scalar.ScanState;
+import jless.scan.scalar.Tokens;
 
 /**
  * Pages scanned ahead of their turn, from a guess at where a row ends and at what is open there.
  * They are used only if the pages before them bear the guess out.
  */
 final class Chunk {
-  /** The depth that a scan pretends to start at when it does not know. */
-  static final int GUESSED_DEPTH = 64;
 
   static final Chunk EMPTY = new Chunk(List.of(), new byte[0]);
 
   private static final int PROBE = 4096;
   private static final Nesting UNKNOWN = unknownNesting();
 
-  private final List<Page> pages;
+  private final List<PageBuffer> pages;
   private final byte[] guesses;
 
-  private Chunk(List<Page> pages, byte[] guesses) {
+  private Chunk(List<PageBuffer> pages, byte[] guesses) {
     this.pages = pages;
     this.guesses = guesses;
   }
@@ -37,9 +41,9 @@ final class Chunk {
       long from,
       long to,
       boolean topLevel,
-      Supplier<Page> blanks,
-      boolean skimming) {
-    List<Page> pages = new ArrayList<>();
+      Supplier<PageBuffer> blanks,
+      boolean countOnly) {
+    List<PageBuffer> pages = new ArrayList<>();
     scanner.forgetGuesses();
     long start = likelyRowEnd(scan, from, topLevel);
     long end = start < 0 ? start : Math.max(to, likelyRowEnd(scan, to, topLevel));
@@ -47,11 +51,11 @@ final class Chunk {
         new Boundary(start, topLevel ? Nesting.NONE : UNKNOWN, Previous.VALUE, false);
     while (boundary.offset() < end) {
       long rest = end - boundary.offset();
-      int pageSize = scan.geometry().pageSize();
+      int pageSize = scan.sizes().pageSize();
       // The last page takes in a small remainder, rather than leaving it a page of its own.
       int length = rest < pageSize + pageSize / 8 ? (int) rest : pageSize;
-      Page page = scanner.next(boundary, length, blanks.get(), skimming);
-      if (page.ending != Page.Ending.SEALED || (!topLevel && page.findings.first() != null)) {
+      PageBuffer page = scanner.next(boundary, length, blanks.get(), countOnly);
+      if (page.ending != Page.Ending.SEALED || (!topLevel && page.diagnostics.first() != null)) {
         break;
       }
 
@@ -61,7 +65,7 @@ final class Chunk {
     return new Chunk(pages, scanner.guesses());
   }
 
-  List<Page> pages() {
+  List<PageBuffer> pages() {
     return pages;
   }
 
@@ -79,10 +83,10 @@ final class Chunk {
     if (pages.getFirst().entry.nesting().depth() == 0) {
       return depth == 0;
     }
-    int shift = depth - GUESSED_DEPTH;
+    int shift = depth - ScanState.GUESSED_DEPTH;
     byte[] closers = new byte[depth + 1];
     truth.nesting().copyTo(closers);
-    for (int level = GUESSED_DEPTH; guesses[level] != 0; level--) {
+    for (int level = ScanState.GUESSED_DEPTH; guesses[level] != 0; level--) {
       if (level + shift < 1 || closers[level + shift] != guesses[level]) {
         return false;
       }
@@ -91,7 +95,7 @@ final class Chunk {
       return false;
     }
     Boundary entry = truth;
-    for (Page page : pages) {
+    for (PageBuffer page : pages) {
       rebase(page, entry, closers, shift);
       entry = page.exit;
     }
@@ -100,8 +104,8 @@ final class Chunk {
 
   private int deepest() {
     int deepest = 0;
-    for (Page page : pages) {
-      deepest = Math.max(deepest, page.skimmed == null ? 0 : page.skimmed.deepest());
+    for (PageBuffer page : pages) {
+      deepest = Math.max(deepest, page.counted == null ? 0 : page.counted.deepest());
       for (int row = 0; row < page.rows; row++) {
         deepest = Math.max(deepest, page.depth(row));
       }
@@ -109,7 +113,7 @@ final class Chunk {
     return deepest;
   }
 
-  private static void rebase(Page page, Boundary entry, byte[] trueClosers, int shift) {
+  private static void rebase(PageBuffer page, Boundary entry, byte[] trueClosers, int shift) {
     page.deepen(shift);
     byte[] guessed = new byte[page.exit.nesting().depth() + 1];
     page.exit.nesting().copyTo(guessed);
@@ -124,7 +128,7 @@ final class Chunk {
 
   /** An offset from {@code from} on at which a row probably ends, or -1. */
   private static long likelyRowEnd(Scan scan, long from, boolean topLevel) {
-    long reach = Math.min(scan.store().size(), from + scan.geometry().chunkSize() / 4);
+    long reach = Math.min(scan.store().size(), from + scan.sizes().chunkSize() / 4);
     for (long offset = from; offset < reach; offset += PROBE) {
       byte[] bytes = new byte[(int) Math.min(PROBE, reach - offset)];
       scan.store().read(offset, bytes, 0, bytes.length);
@@ -175,7 +179,7 @@ final class Chunk {
 
   private static Nesting unknownNesting() {
     Nesting nesting = Nesting.NONE;
-    for (int level = 0; level < GUESSED_DEPTH; level++) {
+    for (int level = 0; level < ScanState.GUESSED_DEPTH; level++) {
       nesting = nesting.enter(Nesting.UNKNOWN);
     }
     return nesting;

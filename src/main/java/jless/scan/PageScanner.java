@@ -1,7 +1,19 @@
 package jless.scan;
 
 import java.util.Arrays;
-import jless.scan.Page.Ending;
+import jless.scan.block.BlockScanner;
+import jless.scan.page.Boundary;
+import jless.scan.page.Nesting;
+import jless.scan.page.Page.Ending;
+import jless.scan.page.PageBuffer;
+import jless.scan.page.Quirk;
+import jless.scan.page.ScanDiagnostics;
+import jless.scan.scalar.InputWindow;
+import jless.scan.scalar.LineScanner;
+import jless.scan.scalar.Respeller;
+import jless.scan.scalar.RowScanner;
+import jless.scan.scalar.ScanState;
+import jless.scan.scalar.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Makes pages, one at a time. Each thread needs its own. */
@@ -13,8 +25,8 @@ public final class PageScanner {
   }
 
   private final Scan scan;
-  private final Window in;
-  private final Progress progress = new Progress();
+  private final InputWindow in;
+  private final ScanState state = new ScanState();
   private final Tokens tokens;
   private final RowScanner rows;
   private final LineScanner lines;
@@ -24,29 +36,29 @@ public final class PageScanner {
   /** With {@code randomAccess} it reads a file through its mapping. */
   public PageScanner(Scan scan, boolean randomAccess) {
     this.scan = scan;
-    this.in = new Window(scan.store(), scan.geometry(), randomAccess);
-    this.tokens = new Tokens(scan, in, progress);
-    this.rows = new RowScanner(in, progress, tokens);
-    this.lines = new LineScanner(scan, in, progress, tokens, rows);
+    this.in = new InputWindow(scan.store(), scan.sizes(), randomAccess);
+    this.tokens = new Tokens(scan.dialect(), scan.sizes(), scan.longStrings, in, state);
+    this.rows = new RowScanner(in, state, tokens);
+    this.lines = new LineScanner(scan.dialect(), scan.sizes(), in, state, tokens, rows);
   }
 
   /**
    * Fills the page with the rows from {@code entry} to the first boundary that is at least {@code
    * length} bytes on, or to the end of what has arrived.
    */
-  public Page scan(Boundary entry, int length, Page page) {
+  public PageBuffer scan(Boundary entry, int length, PageBuffer page) {
     return scan(entry, length, length, page, Purpose.ROWS);
   }
 
   /**
    * The next page of a stream. One of the usual length may stop a little short, to spare the scalar
-   * scan the last rows. If it is {@code skimming}, a sealed page may have only the tally of its
+   * scan the last rows. If it is {@code countOnly}, a sealed page may have only the tally of its
    * rows.
    */
-  Page next(Boundary entry, int length, Page page, boolean skimming) {
+  PageBuffer next(Boundary entry, int length, PageBuffer page, boolean countOnly) {
     boolean mayEnd = entry.offset() + length >= scan.store().size();
-    int enough = length == scan.geometry().pageSize() && !mayEnd ? length - length / 8 : length;
-    scan(entry, length, enough, page, skimming && !mayEnd ? Purpose.TALLY : Purpose.ROWS);
+    int enough = length == scan.sizes().pageSize() && !mayEnd ? length - length / 8 : length;
+    scan(entry, length, enough, page, countOnly && !mayEnd ? Purpose.TALLY : Purpose.ROWS);
     return page.ending == Ending.SEALED || page.isWhole() ? page : scan(entry, length, page);
   }
 
@@ -54,13 +66,13 @@ public final class PageScanner {
    * Like {@link #scan}, but a starved page also has the rows of a first document that is too short
    * yet to be sure of. Such a page is for showing; no scan can go on from its exit.
    */
-  public Page scanHopefully(Boundary entry, int length, Page page) {
+  public PageBuffer scanHopefully(Boundary entry, int length, PageBuffer page) {
     return scan(entry, length, length, page, Purpose.SHOWING);
   }
 
   /** What the scans since {@link #forgetGuesses} took unknown containers for, by depth. */
   byte[] guesses() {
-    return progress.guesses.clone();
+    return state.guesses.clone();
   }
 
   /** To be called if the store now holds another text. */
@@ -69,30 +81,31 @@ public final class PageScanner {
   }
 
   void forgetGuesses() {
-    Arrays.fill(progress.guesses, (byte) 0);
+    Arrays.fill(state.guesses, (byte) 0);
   }
 
-  private Page scan(Boundary entry, int length, int enough, Page page, Purpose purpose) {
+  private PageBuffer scan(
+      Boundary entry, int length, int enough, PageBuffer page, Purpose purpose) {
     in.open(entry.offset(), length, page.bytes);
-    progress.start(entry);
+    state.start(entry);
     lines.startPage();
     tokens.escapes = 0;
     page.rows = 0;
     page.escapes = 0;
     page.entry = entry;
     page.bytes = in.bytes;
-    page.skimmed = null;
+    page.counted = null;
     page.reserve(purpose == Purpose.TALLY ? 0 : lastRows + lastRows / 16);
     if (scan.usesBlocksAt(entry.offset())) {
       if (blocks == null) {
-        blocks = new BlockScanner(progress, rows, scan.geometry().lookback());
+        blocks = new BlockScanner(state, rows, scan.sizes().lookback());
       }
       blocks.scan(scan.vectors(), page, Math.min(length, in.filled), purpose == Purpose.TALLY);
     }
     boolean more = true;
     // A page that has seen the end runs on to it, so that only the last page depends on the end.
-    while (more && (progress.position < enough || in.sawEnd())) {
-      more = progress.depth == 0 ? lines.item(page, purpose == Purpose.SHOWING) : member(page);
+    while (more && (state.position < enough || in.sawEnd())) {
+      more = state.depth == 0 ? lines.item(page, purpose == Purpose.SHOWING) : member(page);
     }
     page.ending =
         more ? Ending.SEALED : in.isStarved() || !in.sawEnd() ? Ending.STARVED : Ending.FINAL;
@@ -100,32 +113,33 @@ public final class PageScanner {
     return page;
   }
 
-  private boolean member(Page page) {
-    if (progress.closers[progress.depth] == Nesting.UNKNOWN && !rows.guessContainer()) {
+  private boolean member(PageBuffer page) {
+    if (state.closers[state.depth] == Nesting.UNKNOWN && !rows.guessContainer()) {
       return false;
     }
-    int quirks = progress.quirks;
+    int quirks = state.quirks;
     if (rows.member(page)) {
       return true;
     }
-    progress.quirks = quirks;
+    state.quirks = quirks;
     return !in.isStarved() && lines.breakOff(page);
   }
 
-  private void finish(Page page) {
-    page.exit = progress.boundary(page.entry.offset());
+  private void finish(PageBuffer page) {
+    page.exit = state.boundary(page.entry.offset());
     page.bytes = in.bytes;
     page.resident = in.filled;
     page.escapes |= tokens.escapes;
-    page.findings =
-        Findings.NONE.plus(lines.findings(), page.skimmed == null ? 0 : page.skimmed.rows());
+    page.diagnostics =
+        ScanDiagnostics.NONE.plus(
+            lines.diagnostics(), page.counted == null ? 0 : page.counted.rows());
     page.sourceStarts = null;
-    page.tally = null;
+    page.loaded = null;
     lastRows = page.rows;
-    if (progress.sawSpacedEmpty) {
+    if (state.sawSpacedEmpty) {
       Respeller.closeUpEmptyContainers(page);
     }
-    if ((progress.quirks & Quirk.RESPELLED) != 0) {
+    if ((state.quirks & Quirk.RESPELLED) != 0) {
       Respeller.respell(page);
     }
   }

@@ -7,8 +7,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import jless.source.InputException;
-import jless.source.Threads;
+import jless.base.InputException;
+import jless.base.Threads;
+import jless.scan.page.Boundary;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
+import jless.scan.page.Tally;
 
 /**
  * The pages of a store, in order. Worker threads scan {@link Chunk}s ahead; the thread that calls
@@ -23,12 +27,12 @@ public final class PageStream {
   private record Pending(long from, CompletableFuture<Chunk> chunk) {}
 
   private final Scan scan;
-  private final boolean skimming;
+  private final boolean countOnly;
   private final PageScanner scanner;
   private final Queue<PageScanner> idleScanners = new ConcurrentLinkedQueue<>();
-  private final Deque<Page> blanks = new ArrayDeque<>();
+  private final Deque<PageBuffer> blanks = new ArrayDeque<>();
   private final Deque<Pending> ahead = new ArrayDeque<>();
-  private final Deque<Page> ready = new ArrayDeque<>();
+  private final Deque<PageBuffer> ready = new ArrayDeque<>();
 
   /** The end of the last page in {@link #ready}, or else of the last one handed out. */
   private Boundary boundary;
@@ -36,11 +40,11 @@ public final class PageStream {
   /** Where the next chunk begins; 0 until a first page has shown what the input is like. */
   private long scheduled;
 
-  /** If it is {@code skimming}, sealed pages may have only a {@link Tally} of their rows. */
-  public PageStream(Scan scan, Boundary start, boolean skimming) {
+  /** If it is {@code countOnly}, sealed pages may have only a {@link Tally} of their rows. */
+  public PageStream(Scan scan, Boundary start, boolean countOnly) {
     this.scan = scan;
     this.boundary = start;
-    this.skimming = skimming;
+    this.countOnly = countOnly;
     this.scanner = new PageScanner(scan, false);
   }
 
@@ -48,10 +52,10 @@ public final class PageStream {
    * The next page, without waiting for input. One that is not sealed does not move the stream on:
    * it is scanned again, with what has arrived since, unless the caller goes on {@link #past} it.
    */
-  public Page next() {
+  public PageBuffer next() {
     while (ready.isEmpty()) {
       schedule();
-      long limit = boundary.offset() + scan.geometry().pageSize();
+      long limit = boundary.offset() + scan.sizes().pageSize();
       Pending pending = ahead.peek();
       if (pending != null && pending.from() < limit) {
         Chunk chunk = Threads.result(pending.chunk());
@@ -63,7 +67,7 @@ public final class PageStream {
         limit = Math.min(limit, chunk.start());
       }
       int length = (int) (limit - boundary.offset());
-      Page page = scanner.next(boundary, length, blank(), skimming);
+      PageBuffer page = scanner.next(boundary, length, blank(), countOnly);
       if (page.ending == Page.Ending.SEALED) {
         past(page);
       }
@@ -73,14 +77,14 @@ public final class PageStream {
   }
 
   /** Moves on to the end of the page that {@link #next} last gave. */
-  public void past(Page page) {
+  public void past(PageBuffer page) {
     boundary = page.exit;
     scheduled = Math.max(scheduled, boundary.offset());
   }
 
   /** Takes back a page that nothing refers to any more, to spare the allocation of another. */
-  public void recycle(Page page) {
-    boolean ordinary = page.bytes.length <= 2 * scan.geometry().pageSize();
+  public void recycle(PageBuffer page) {
+    boolean ordinary = page.bytes.length <= 2 * scan.sizes().pageSize();
     synchronized (blanks) {
       if (ordinary && blanks.size() < 10 * CHUNKS_AHEAD) {
         blanks.push(page);
@@ -93,14 +97,14 @@ public final class PageStream {
       ready.addAll(chunk.pages());
       boundary = ready.getLast().exit;
     } else {
-      for (Page page : chunk.pages()) {
+      for (PageBuffer page : chunk.pages()) {
         recycle(page);
       }
     }
   }
 
   private void schedule() {
-    int size = scan.geometry().chunkSize();
+    int size = scan.sizes().chunkSize();
     boolean topLevel = boundary.nesting().depth() == 0;
     while (scheduled > 0
         && Threads.WORKERS > 1
@@ -121,7 +125,7 @@ public final class PageStream {
     try {
       Chunk chunk =
           Chunk.scan(
-              scan, own, from, from + scan.geometry().chunkSize(), topLevel, this::blank, skimming);
+              scan, own, from, from + scan.sizes().chunkSize(), topLevel, this::blank, countOnly);
       idleScanners.add(own);
       return chunk;
     } catch (InputException _) {
@@ -129,9 +133,9 @@ public final class PageStream {
     }
   }
 
-  private Page blank() {
+  private PageBuffer blank() {
     synchronized (blanks) {
-      return blanks.isEmpty() ? new Page(scan.store()) : blanks.pop();
+      return blanks.isEmpty() ? new PageBuffer(scan.store()) : blanks.pop();
     }
   }
 }

@@ -2,6 +2,10 @@ package jless.scan;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import jless.scan.block.VectorLoader;
+import jless.scan.block.Vectors;
+import jless.scan.page.ScanSizes;
+import jless.scan.scalar.Dialect;
 import jless.source.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +25,20 @@ public final class Scan {
 
   private final Store store;
   private final Dialect dialect;
-  private final Geometry geometry;
+  private final ScanSizes sizes;
   private final Mode mode;
 
   /** For each very long string, by offset: how far it is known to be sound. */
   final Map<Long, Long> longStrings = new ConcurrentHashMap<>();
 
   public Scan(Store store, Dialect dialect) {
-    this(store, dialect, Geometry.DEFAULT, Mode.ADAPTIVE);
+    this(store, dialect, ScanSizes.DEFAULT, Mode.ADAPTIVE);
   }
 
-  public Scan(Store store, Dialect dialect, Geometry geometry, Mode mode) {
+  public Scan(Store store, Dialect dialect, ScanSizes sizes, Mode mode) {
     this.store = store;
     this.dialect = dialect;
-    this.geometry = geometry;
+    this.sizes = sizes;
     this.mode = mode;
   }
 
@@ -46,8 +50,8 @@ public final class Scan {
     return dialect;
   }
 
-  public Geometry geometry() {
-    return geometry;
+  public ScanSizes sizes() {
+    return sizes;
   }
 
   boolean usesBlocksAt(long offset) {

@@ -8,10 +8,13 @@ import jless.document.PageReader;
 import jless.document.PageTable;
 import jless.format.Characters;
 import jless.format.Layout;
-import jless.scan.Boundary.Previous;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Boundary.Previous;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
 import jless.search.Windows.Cut;
+import jless.search.pattern.Regex;
+import jless.search.pattern.RegexMatcher;
 
 /** The canonical text of one window, in the engine's alphabet, and where each character is from. */
 final class Haystack {
@@ -19,10 +22,10 @@ final class Haystack {
   private record Slice(int start, int number, Page page) {}
 
   private final Regex regex;
-  private final Tester tester;
+  private final RegexMatcher matcher;
   private final PageReader reader;
   private final List<Slice> slices = new ArrayList<>();
-  private final List<Page> blanks = new ArrayList<>();
+  private final List<PageBuffer> blanks = new ArrayList<>();
   private char[] symbols = {};
 
   /** For each character, its position in its page; inverted for punctuation that follows that. */
@@ -33,9 +36,9 @@ final class Haystack {
   private int ownEnd;
   private boolean reachedTail;
 
-  Haystack(Regex regex, Tester tester, PageReader reader) {
+  Haystack(Regex regex, RegexMatcher matcher, PageReader reader) {
     this.regex = regex;
-    this.tester = tester;
+    this.matcher = matcher;
     this.reader = reader;
   }
 
@@ -74,7 +77,7 @@ final class Haystack {
         start = end;
       }
     }
-    tester.use(length);
+    matcher.use(length);
   }
 
   /** Adds the last few characters before a cut, if there are any. */
@@ -123,17 +126,18 @@ final class Haystack {
     return page(index).rowAt(origin >= 0 ? origin : ~origin - 1);
   }
 
-  Spot spot(PageTable table, int index) {
+  TextPosition spot(PageTable table, int index) {
     Page page = page(index);
     int row = row(index);
     long number = table.firstRow(pageNumber(index)) + row;
     int origin = origins[index];
     if (origin >= 0) {
-      return new Spot(number, origin - page.keyStart(row), 0);
+      return new TextPosition(number, origin - page.keyStart(row), 0);
     }
     int gap = index > 0 && origins[index - 1] == origin ? 2 : 1;
     boolean afterKey = row >= 0 && ~origin <= page.start(row) && page.hasKey(row);
-    return new Spot(number, afterKey ? ~origin - 1 - page.keyStart(row) : Spot.ROW_END, gap);
+    return new TextPosition(
+        number, afterKey ? ~origin - 1 - page.keyStart(row) : TextPosition.ROW_END, gap);
   }
 
   private Slice slice(int index) {
@@ -196,7 +200,7 @@ final class Haystack {
   }
 
   private void reserve(int capacity) {
-    symbols = tester.reserve(capacity);
+    symbols = matcher.reserve(capacity);
     if (origins.length < capacity) {
       origins = Arrays.copyOf(origins, symbols.length);
     }

@@ -9,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import jless.base.InputException;
+import jless.base.Threads;
 import jless.document.PageTable;
-import jless.source.InputException;
-import jless.source.Threads;
 
 /**
  * Which bytes lie in matches, for the windows on the screen. They are worked out in the background,
@@ -88,11 +88,11 @@ public final class Highlights {
   private Map<Integer, Covered> mark(int window) {
     return search.inWindow(
         window,
-        (finder, scope, carry) -> {
+        (searcher, scope, carry) -> {
           Map<Integer, Covered> pages = new HashMap<>();
-          Haystack text = finder.haystack();
+          Haystack text = searcher.haystack();
 
-          finder.search(
+          searcher.search(
               scope.table(),
               window,
               carry,

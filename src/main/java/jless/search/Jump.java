@@ -18,7 +18,7 @@ final class Jump {
   }
 
   /** Blocks until it knows. No window behind {@code startWindow} has a match beyond the spot. */
-  Optional<Found> run(int startWindow, Spot from, long nth) {
+  Optional<Found> run(int startWindow, TextPosition from, long nth) {
     remaining = nth;
 
     Match match = sweep(startWindow, from);
@@ -36,8 +36,8 @@ final class Jump {
   }
 
   /** Goes from a window to the end of the document. Windows near the spot may lie behind it. */
-  private @Nullable Match sweep(int first, @Nullable Spot from) {
-    Spot unpassed = from;
+  private @Nullable Match sweep(int first, @Nullable TextPosition from) {
+    TextPosition unpassed = from;
     for (int window = first; window >= 0; window += forward ? 1 : -1) {
       int count = search.awaitCount(window);
       if (count < 0) {
@@ -54,16 +54,16 @@ final class Jump {
   }
 
   /** Counts off the window's matches, or only those beyond a spot; returns the last one wanted. */
-  private @Nullable Match pass(int window, int count, @Nullable Spot from) {
+  private @Nullable Match pass(int window, int count, @Nullable TextPosition from) {
     if (count == 0 || (from == null && count < remaining)) {
       remaining -= count;
       return null;
     }
     return search.<@Nullable Match>inWindow(
         window,
-        (finder, scope, carry) -> {
+        (searcher, scope, carry) -> {
           IntStream.Builder edges = IntStream.builder();
-          finder.search(
+          searcher.search(
               scope.table(),
               window,
               carry,
@@ -74,7 +74,7 @@ final class Jump {
               });
           return pick(
               edges.build().toArray(),
-              at -> finder.haystack().spot(scope.table(), at),
+              at -> searcher.haystack().spot(scope.table(), at),
               window,
               from);
         });
@@ -82,7 +82,7 @@ final class Jump {
 
   /** {@code edges} has the first and the last character of each match. */
   private @Nullable Match pick(
-      int[] edges, IntFunction<Spot> spots, int window, @Nullable Spot from) {
+      int[] edges, IntFunction<TextPosition> spots, int window, @Nullable TextPosition from) {
     int count = edges.length / 2;
     int split = forward ? 0 : count; // The matches ahead are those from here on, or those before.
     if (from != null) {

@@ -6,10 +6,10 @@ package jless.search;
  * @param window the window in which it starts
  * @param index how many matches start before it there
  */
-public record Match(Spot first, Spot last, int window, int index) {
+public record Match(TextPosition first, TextPosition last, int window, int index) {
   /** Whether it takes in the byte at that position from the start of the row. */
   public boolean covers(long row, int position) {
-    Spot spot = new Spot(row, position, 0);
+    TextPosition spot = new TextPosition(row, position, 0);
     return first.compareTo(spot) <= 0 && spot.compareTo(last) <= 0;
   }
 }

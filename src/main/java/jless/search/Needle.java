@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import jless.scan.Page;
-import jless.scan.Vectors;
-import jless.scan.WordProbes;
+import jless.scan.block.Vectors;
+import jless.scan.block.WordProbes;
+import jless.scan.page.Page;
+import jless.search.pattern.CharSet;
+import jless.search.pattern.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +54,7 @@ final class Needle {
       case Term.One one -> ofSequence(List.of(one));
       case Term.Repeat repeat -> repeat.min() > 0 ? of(repeat.term()) : List.of();
       case Term.Sequence(List<Term> terms) -> ofSequence(terms);
-      case Term.Choice(List<Term> terms) -> {
+      case Term.Alternation(List<Term> terms) -> {
         List<List<Needle>> each = terms.stream().map(Needle::of).toList();
         List<Needle> all = each.stream().flatMap(List::stream).toList();
         yield each.contains(List.of()) || all.size() > MOST_CHOICES ? List.of() : all;

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import jless.base.InputException;
+import jless.base.Threads;
 import jless.document.Document;
 import jless.document.Index;
 import jless.document.JsonString;
 import jless.document.PageTable;
 import jless.document.Row;
 import jless.document.Selection;
-import jless.search.Finder.Result;
-import jless.source.InputException;
-import jless.source.Threads;
+import jless.search.WindowSearcher.Result;
+import jless.search.pattern.Regex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +38,9 @@ public final class Search implements AutoCloseable {
   private final Windows windows;
   private final List<Needle> needles;
   private final Runnable onChange;
-  private final Census census = new Census();
-  private final List<Finder> finders = new ArrayList<>();
-  private final Deque<Finder> idle = new ArrayDeque<>();
+  private final MatchCounts counts = new MatchCounts();
+  private final List<WindowSearcher> searchers = new ArrayList<>();
+  private final Deque<WindowSearcher> idle = new ArrayDeque<>();
   private final Highlights highlights;
   private Scope scope;
   private int counters;
@@ -61,7 +62,7 @@ public final class Search implements AutoCloseable {
     this.onChange = onChange;
     this.scope = scopeOf(document, selection);
     this.highlights = new Highlights(this, windows, onChange);
-    census.resize(windows.count(scope.table()), false);
+    counts.resize(windows.count(scope.table()), false);
   }
 
   private static Scope scopeOf(Document document, @Nullable Selection selection) {
@@ -79,7 +80,7 @@ public final class Search implements AutoCloseable {
       boolean refiltered =
           selection != old && (selection == null || old == null || old.busy() || selection.busy());
       scope = next;
-      census.resize(windows.count(next.table()), refiltered);
+      counts.resize(windows.count(next.table()), refiltered);
       highlights.invalidate();
       startCounters();
       notifyAll();
@@ -88,10 +89,10 @@ public final class Search implements AutoCloseable {
 
   /** Looks for the {@code nth} match after or before the start of a row or a match. */
   public CompletableFuture<Optional<Found>> find(
-      Document document, Spot from, @Nullable Match last, boolean forward, long nth) {
+      Document document, TextPosition from, @Nullable Match last, boolean forward, long nth) {
     Row row = document.row(from.row());
     int position =
-        from.position() == Spot.ROW_END
+        from.position() == TextPosition.ROW_END
             ? row.page().end(row.index())
             : row.page().keyStart(row.index()) + from.position();
     // A little behind the spot, as a cut may have moved back to the start of a character.
@@ -99,7 +100,7 @@ public final class Search implements AutoCloseable {
     int near = windows.of(document.table(), row.pageNumber(), Math.max(0, position + behind));
     int window = Math.min(last != null ? last.window() : near, windows.count(document.table()) - 1);
     synchronized (this) {
-      census.aim(window, forward);
+      counts.aim(window, forward);
       startCounters();
     }
     return Threads.compute(
@@ -112,24 +113,24 @@ public final class Search implements AutoCloseable {
 
   /** The match's number, from 1; or 0 while that is not known. */
   public synchronized long numberOf(Match match) {
-    long before = census.before(match.window());
+    long before = counts.before(match.window());
     return before < 0 ? 0 : before + match.index() + 1;
   }
 
   /** The matches counted so far. */
   public synchronized long total() {
-    return census.total();
+    return counts.total();
   }
 
   public synchronized boolean isCounted() {
-    return census.isComplete() && !scope.busy();
+    return counts.isComplete() && !scope.busy();
   }
 
   /** Stops all its work, even a match that would never end. */
   @Override
   public synchronized void close() {
     closed = true;
-    finders.forEach(Finder::abort);
+    searchers.forEach(WindowSearcher::abort);
     notifyAll();
   }
 
@@ -140,8 +141,8 @@ public final class Search implements AutoCloseable {
         throw failure != null ? failure : new CancellationException();
       }
       boolean exists = window < windows.count(scope.table());
-      if (exists ? window < countable() && census.knows(window) : !scope.busy()) {
-        return exists ? census.count(window) : -1;
+      if (exists ? window < countable() && counts.knows(window) : !scope.busy()) {
+        return exists ? counts.count(window) : -1;
       }
       Threads.await(this, 0);
     }
@@ -153,17 +154,17 @@ public final class Search implements AutoCloseable {
       Threads.await(this, 0);
     }
     int last = windows.count(scope.table()) - 1;
-    census.aim(last, false);
+    counts.aim(last, false);
     return last;
   }
 
-  /** Work on one window with a finder of its own. */
+  /** Work on one window with a searcher of its own. */
   interface Job<T extends @Nullable Object> {
-    T run(Finder finder, Scope scope, int carry);
+    T run(WindowSearcher searcher, Scope scope, int carry);
   }
 
   <T extends @Nullable Object> T inWindow(int window, Job<T> job) {
-    Finder finder;
+    WindowSearcher searcher;
     Scope now;
     int carry;
     synchronized (this) {
@@ -171,20 +172,20 @@ public final class Search implements AutoCloseable {
         throw new CancellationException();
       }
       if (idle.isEmpty()) {
-        finders.add(new Finder(index, regex, needles, windows));
-        idle.push(finders.getLast());
+        searchers.add(new WindowSearcher(index, regex, needles, windows));
+        idle.push(searchers.getLast());
       }
-      finder = idle.pop();
+      searcher = idle.pop();
       now = scope;
-      carry = census.carry(window);
+      carry = counts.carry(window);
     }
     try {
-      return job.run(finder, now, carry);
+      return job.run(searcher, now, carry);
     } catch (OutOfMemoryError | StackOverflowError _) {
       throw new InputException("the pattern needs too much memory on this input");
     } finally {
       synchronized (this) {
-        idle.push(finder);
+        idle.push(searcher);
       }
     }
   }
@@ -201,7 +202,7 @@ public final class Search implements AutoCloseable {
   }
 
   private void startCounters() {
-    for (; counters < Threads.WORKERS && !closed && !census.isComplete(); counters++) {
+    for (; counters < Threads.WORKERS && !closed && !counts.isComplete(); counters++) {
       Threads.start("count", this::count);
     }
   }
@@ -212,11 +213,11 @@ public final class Search implements AutoCloseable {
         int taken = window;
         inWindow(
             window,
-            (finder, now, carry) ->
+            (searcher, now, carry) ->
                 record(
                     taken,
                     now,
-                    finder.search(now.table(), taken, carry, now.selection(), (_, _) -> true)));
+                    searcher.search(now.table(), taken, carry, now.selection(), (_, _) -> true)));
       }
     } catch (RuntimeException e) {
       synchronized (this) {
@@ -228,7 +229,7 @@ public final class Search implements AutoCloseable {
   }
 
   private synchronized int nextWindow() {
-    int window = closed ? -1 : census.take(countable());
+    int window = closed ? -1 : counts.take(countable());
     counters -= window < 0 ? 1 : 0;
     return window;
   }
@@ -237,7 +238,7 @@ public final class Search implements AutoCloseable {
     boolean current =
         counted.selection() == scope.selection()
             && (result.settled() || counted.table() == scope.table());
-    census.put(window, current ? result : null);
+    counts.put(window, current ? result : null);
     notifyAll();
     if (result.count() > 0 && System.nanoTime() - nextReport >= 0) {
       nextReport = System.nanoTime() + REPORT_NANOS;

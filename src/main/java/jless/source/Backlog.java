@@ -4,6 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import jless.base.InputException;
+import jless.base.Location;
+import jless.base.Threads;
 
 /**
  * The part of a stream that a single pass has not yet released. The producer is held a little ahead

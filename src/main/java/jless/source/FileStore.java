@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import jless.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +70,7 @@ public final class FileStore implements Store {
   }
 
   @Override
-  public @Nullable InputException failure() {
+  public @Nullable RuntimeException failure() {
     Spool spool = followed;
     return spool == null ? null : spool.failure();
   }

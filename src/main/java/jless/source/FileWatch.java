@@ -12,6 +12,7 @@ import java.nio.file.WatchService;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import jless.base.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Waits for a file to change, without using the CPU where the system can report changes. */

@@ -2,6 +2,8 @@ package jless.source;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import jless.base.InputException;
+import jless.base.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** A store that one background thread fills. */
@@ -19,7 +21,7 @@ public abstract sealed class GrowingStore implements Store permits Spool, Backlo
   private volatile boolean complete;
   private volatile boolean closed;
   private volatile long lastBulkNanos = System.nanoTime() - POURING_NANOS;
-  private volatile @Nullable InputException failure;
+  private volatile @Nullable RuntimeException failure;
 
   /** An {@code endless} store is fed by something that may never stop, such as a pipe. */
   GrowingStore(boolean endless) {
@@ -38,10 +40,12 @@ public abstract sealed class GrowingStore implements Store permits Spool, Backlo
             producer.writeTo(new Inlet());
           } catch (IOException e) {
             failure = new InputException(e);
-          } catch (InputException e) {
+          } catch (RuntimeException e) {
             failure = e;
           } catch (OutOfMemoryError _) {
             failure = new InputException("out of memory while converting the input");
+          } catch (Error e) {
+            failure = new IllegalStateException(e);
           } finally {
             finish();
           }
@@ -81,7 +85,7 @@ public abstract sealed class GrowingStore implements Store permits Spool, Backlo
   }
 
   @Override
-  public final @Nullable InputException failure() {
+  public final @Nullable RuntimeException failure() {
     return closed ? null : failure;
   }
 

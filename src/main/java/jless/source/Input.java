@@ -13,6 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.function.Consumer;
+import jless.base.InputException;
+import jless.source.convert.Decoder;
+import jless.source.convert.Signature;
+import jless.source.convert.YamlConverter;
 import org.jspecify.annotations.Nullable;
 
 /**

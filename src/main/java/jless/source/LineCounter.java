@@ -1,5 +1,8 @@
 package jless.source;
 
+import jless.base.Location;
+import jless.base.Words;
+
 /** Follows line and column through UTF-8 text. CR ends lines only in a text that has no LF. */
 final class LineCounter {
   private long lineFeeds;

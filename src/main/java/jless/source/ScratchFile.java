@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Random;
 import java.util.Set;
+import jless.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A private temporary file with no name, so that nothing is left however the process ends. */

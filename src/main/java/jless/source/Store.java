@@ -1,5 +1,7 @@
 package jless.source;
 
+import jless.base.InputException;
+import jless.base.Location;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes that can be read at any offset, from any thread, while more may be arriving. */
@@ -40,8 +42,8 @@ public interface Store extends AutoCloseable {
     return counter.location();
   }
 
-  /** Why the store is complete before the input was, if it is. */
-  default @Nullable InputException failure() {
+  /** Why the store ended before the input did: an {@link InputException}, or else a bug. */
+  default @Nullable RuntimeException failure() {
     return null;
   }
 

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import jless.source.Threads;
+import jless.base.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to a clipboard that fit the environment, best first. OSC 52 is the last resort. */
@@ -27,7 +27,7 @@ public final class Clipboard {
   private static final int PATIENCE_SECONDS = 3;
 
   /** Which program took the text, if any did, and what went wrong with those tried before. */
-  public record Outcome(@Nullable String program, List<String> failures) {}
+  public record Delivery(@Nullable String program, List<String> failures) {}
 
   private record Route(String name, ProcessBuilder program, Charset charset) {}
 
@@ -67,7 +67,7 @@ public final class Clipboard {
   }
 
   /** Tries each program in turn. If none takes the text, OSC 52 is left to the caller. */
-  public Outcome copy(byte[] text) {
+  public Delivery copy(byte[] text) {
     List<String> failures = new ArrayList<>();
     for (Route route : routes) {
       String failure =
@@ -77,11 +77,11 @@ public final class Clipboard {
                   ? text
                   : new String(text, UTF_8).getBytes(route.charset()));
       if (failure == null) {
-        return new Outcome(route.name(), failures);
+        return new Delivery(route.name(), failures);
       }
       failures.add(route.name() + " " + failure);
     }
-    return new Outcome(null, failures);
+    return new Delivery(null, failures);
   }
 
   private static @Nullable String feed(Route route, byte[] text) {

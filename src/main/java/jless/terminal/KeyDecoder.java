@@ -9,7 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import jless.source.Utf8;
+import jless.base.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.function.Consumer;
-import jless.source.Threads;
+import jless.base.Threads;
 
 /** Reads a terminal's keys on a thread of its own, until it is closed. */
 final class KeyReader implements KeyDecoder.Bytes, AutoCloseable {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import jless.base.Threads;
 import jless.format.Line;
-import jless.source.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** The process's own terminal. Keys come from it, not from stdin, which may be the input. */

@@ -5,10 +5,10 @@ import java.util.concurrent.CompletableFuture;
 import jless.document.Document;
 import jless.format.Role;
 import jless.search.Match;
-import jless.search.Regex;
 import jless.search.Search;
-import jless.search.Spot;
+import jless.search.TextPosition;
 import jless.search.Windows;
+import jless.search.pattern.Regex;
 import jless.view.Marks;
 import jless.view.Motions;
 import jless.view.Sideways;
@@ -56,13 +56,13 @@ final class ActiveSearch implements Marks, AutoCloseable {
     boolean collapsed = view.isCollapsed(focus);
     long steps = nth;
     Match last = wasHidden && collapsed ? null : current;
-    Spot from;
+    TextPosition from;
     if (last == null) {
       long end =
           collapsed && forward
               ? Math.min(document.awaitChildrenEnd(focus), document.rows() - 1)
               : focus;
-      from = forward ? Spot.endOf(end) : Spot.startOf(focus);
+      from = forward ? TextPosition.endOf(end) : TextPosition.startOf(focus);
     } else {
       from = last.first();
       // The match was in a container that has been opened since, so the user has yet to see it.
@@ -89,8 +89,8 @@ final class ActiveSearch implements Marks, AutoCloseable {
   }
 
   private void arrive(Search.Found found) {
-    Spot first = found.match().first();
-    Spot last = found.match().last();
+    TextPosition first = found.match().first();
+    TextPosition last = found.match().last();
     pane.jump(() -> Motions.toRow(view, first.row(), false));
     current = found.match();
     wrapped = found.wrapped();

@@ -1,5 +1,6 @@
 package jless.tui;
 
+import jless.base.UserException;
 import jless.document.Document;
 import jless.view.View;
 
@@ -34,7 +35,7 @@ record Call(Session session, long count, String argument, boolean forced) {
   /** The argument of a command that cannot do without one. */
   String required(String what) {
     if (argument.isEmpty()) {
-      throw new IllegalArgumentException("expected " + what);
+      throw new UserException("expected " + what);
     }
     return argument;
   }

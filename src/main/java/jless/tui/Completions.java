@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import jless.base.InputException;
 import jless.config.ConfigFiles;
 import jless.config.Setting;
 import jless.document.Document;
@@ -16,8 +17,7 @@ import jless.query.DocumentPaths;
 import jless.query.JsonPath;
 import jless.query.QueryException;
 import jless.query.Step;
-import jless.scan.Kind;
-import jless.source.InputException;
+import jless.scan.page.Kind;
 
 /** What Tab can make of a line at the {@code :} prompt. */
 final class Completions {

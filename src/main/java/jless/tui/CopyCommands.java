@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import jless.base.ByteCounter;
+import jless.base.UserException;
 import jless.config.Setting;
 import jless.document.Document;
 import jless.document.PageTable;
 import jless.format.Numbers;
 import jless.format.Out;
 import jless.format.Role;
-import jless.source.ByteCounter;
 import jless.terminal.Clipboard;
 import jless.view.Mode;
 
@@ -25,7 +26,7 @@ final class CopyCommands {
   private static final long SURELY_TOO_LARGE = 200_000_000;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Copied(byte[] text, Clipboard.Outcome outcome) {}
+  private record Copied(byte[] text, Clipboard.Delivery outcome) {}
 
   private CopyCommands() {}
 
@@ -77,8 +78,8 @@ final class CopyCommands {
         - table.offset(table.pageOfRow(row) + (last == row ? 0 : 1));
   }
 
-  private static IllegalArgumentException tooLarge(String size, String purpose, int limit) {
-    return new IllegalArgumentException(
+  private static UserException tooLarge(String size, String purpose, int limit) {
+    return new UserException(
         "It is "
             + size
             + ", too large "

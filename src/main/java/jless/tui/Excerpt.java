@@ -1,5 +1,6 @@
 package jless.tui;
 
+import jless.base.UserException;
 import jless.document.Document;
 import jless.document.Row;
 import jless.format.Characters;
@@ -8,8 +9,8 @@ import jless.format.Out;
 import jless.format.Printer;
 import jless.query.DocumentPaths;
 import jless.query.JsonPath.Notation;
-import jless.scan.Kind;
-import jless.scan.Page;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 
 /** The parts of a value that can be copied or printed. */
 enum Excerpt {
@@ -46,7 +47,7 @@ enum Excerpt {
    * Writes it for the value that starts at a row.
    *
    * @param bareKeys whether a key that is a name goes without quotes, as data mode shows it
-   * @throws IllegalArgumentException if the value has no such part
+   * @throws UserException if the value has no such part
    */
   void write(Document document, long number, boolean bareKeys, Out out) {
     Row row = document.row(number);
@@ -61,7 +62,7 @@ enum Excerpt {
       case STRING -> writeString(row, out);
       case KEY -> {
         if (!row.hasKey() && !row.hasPrefix()) {
-          throw new IllegalArgumentException("The focused value has no key");
+          throw new UserException("The focused value has no key");
         }
         out.text(
             row.hasKey() && bareKeys && Characters.isIdentifier(row.key())
@@ -83,7 +84,7 @@ enum Excerpt {
     } else if (row.kind() == Kind.STRING) {
       out.unescaped(page.bytes(), page.start(row.index()) + 1, page.end(row.index()) - 1);
     } else {
-      throw new IllegalArgumentException("The focused value is not a string");
+      throw new UserException("The focused value is not a string");
     }
   }
 

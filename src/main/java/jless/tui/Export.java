@@ -10,7 +10,7 @@ import jless.format.Layout;
 import jless.format.Out;
 import jless.format.Printer;
 import jless.query.CsvTable;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import jless.base.InputException;
+import jless.base.UserException;
 import jless.config.Config;
 import jless.config.Statement;
 import jless.document.Row;
 import jless.source.Input;
-import jless.source.InputException;
 import jless.source.Store;
 import jless.terminal.Programs;
 
@@ -53,7 +54,7 @@ final class FileCommands {
   private static Input fileOf(Call call) {
     Input input = call.pane().input;
     if (input == null || input.regularFile() == null) {
-      throw new IllegalArgumentException(call.pane().name + " is not a file on disk");
+      throw new UserException(call.pane().name + " is not a file on disk");
     }
     return input;
   }
@@ -79,8 +80,7 @@ final class FileCommands {
   private static void turn(Call call, int step) {
     int number = call.session().fileNumber() + step;
     if (number < 0 || number >= call.session().launch.inputs().size()) {
-      throw new IllegalArgumentException(
-          step > 0 ? "This is the last file" : "This is the first file");
+      throw new UserException(step > 0 ? "This is the last file" : "This is the first file");
     }
     call.session().showFile(number);
   }

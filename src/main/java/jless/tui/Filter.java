@@ -3,6 +3,9 @@ package jless.tui;
 import java.util.BitSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import jless.base.InputException;
+import jless.base.Threads;
+import jless.base.UserException;
 import jless.document.Cursor;
 import jless.document.Document;
 import jless.document.Index;
@@ -15,10 +18,8 @@ import jless.log.LogRenderer;
 import jless.query.Condition;
 import jless.query.DocumentPaths;
 import jless.query.JsonPath;
-import jless.search.Regex;
-import jless.search.Tester;
-import jless.source.InputException;
-import jless.source.Threads;
+import jless.search.pattern.Regex;
+import jless.search.pattern.RegexMatcher;
 import jless.view.Mode;
 import jless.view.View;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ final class Filter implements AutoCloseable {
   private final JsonPath parentPath;
   private final Runnable wake;
   private final @Nullable Condition condition;
-  private final @Nullable Tester pattern;
+  private final @Nullable RegexMatcher pattern;
   private final LogRenderer logs;
 
   /** Whether a predicate sees a record as log mode shows it. */
@@ -67,7 +68,7 @@ final class Filter implements AutoCloseable {
   /**
    * Starts it.
    *
-   * @throws IllegalArgumentException if the predicate or the pattern is wrong
+   * @throws UserException if the predicate or the pattern is wrong
    */
   Filter(Session session, View view, Spec spec, long parent) {
     Document document = view.document();
@@ -76,7 +77,7 @@ final class Filter implements AutoCloseable {
     this.parent = parent;
     this.parentPath = parent == Document.NONE ? JsonPath.ROOT : DocumentPaths.of(document, parent);
     this.wake = session.wake;
-    this.pattern = byText ? Regex.typed(spec.text().substring(1)).tester() : null;
+    this.pattern = byText ? Regex.typed(spec.text().substring(1)).matcher() : null;
     this.condition = byText || spec.text().isEmpty() ? null : Condition.parse(spec.text());
     this.logs = session.display().logLines().get();
     this.unwraps = view.mode() == Mode.LOG;

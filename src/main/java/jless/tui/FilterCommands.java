@@ -8,7 +8,7 @@ import jless.document.Document;
 import jless.document.Selection;
 import jless.log.Level;
 import jless.log.LogRenderer;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 import jless.view.View;
 
 /** The commands that hide records, and those that go from error to error. */

@@ -7,13 +7,14 @@ import java.net.URLDecoder;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import jless.base.UserException;
 import jless.document.Cursor;
 import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.query.DocumentPaths;
 import jless.query.JsonPath;
-import jless.scan.Fault;
-import jless.scan.Kind;
+import jless.scan.page.Fault;
+import jless.scan.page.Kind;
 import jless.view.Motions;
 
 /** The commands that go to a named place, and back. */
@@ -90,7 +91,7 @@ final class JumpCommands {
         letter -> {
           JsonPath path = call.pane().marks.get(letter);
           if (path == null) {
-            throw new IllegalArgumentException("Mark " + letter + " is not set");
+            throw new UserException("Mark " + letter + " is not set");
           }
           find(
               call.session(),
@@ -113,12 +114,11 @@ final class JumpCommands {
       row = member.hasValue() && member.key().equals("$ref") ? member.rowNumber() : row;
     }
     if (document.kind(row) != Kind.STRING) {
-      throw new IllegalArgumentException("There is no $ref here");
+      throw new UserException("There is no $ref here");
     }
     String reference = document.cursor(row).text();
     if (!reference.equals("#") && !reference.startsWith("#/")) {
-      throw new IllegalArgumentException(
-          "Only a $ref within this document, such as #/a/b, can be followed");
+      throw new UserException("Only a $ref within this document, such as #/a/b, can be followed");
     }
     goTo(
         call.session(),
@@ -126,7 +126,7 @@ final class JumpCommands {
   }
 
   private static void toFault(Call call) {
-    Fault fault = call.document().table().findings().worst();
+    Fault fault = call.document().table().diagnostics().worst();
     if (fault == null) {
       call.document().awaitMore();
       call.session().inform("The input has no error");

@@ -2,7 +2,7 @@ package jless.tui;
 
 import java.util.List;
 import jless.query.JsonPath;
-import jless.scan.Dialect;
+import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import org.jspecify.annotations.Nullable;
 

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
+import jless.base.InputException;
 import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.query.DocumentPaths;
 import jless.query.JsonPath;
 import jless.query.Step;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 import jless.source.Input;
-import jless.source.InputException;
 import jless.view.Fold;
 import jless.view.Folding;
 import jless.view.Motions;

@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static jless.tui.Command.onFocus;
 
 import java.util.List;
+import jless.base.UserException;
 import jless.document.Row;
 import jless.format.Layout;
 import jless.format.Out;
-import jless.search.Regex;
+import jless.search.pattern.Regex;
 
 /** The commands that search. */
 final class SearchCommands {
@@ -44,7 +45,7 @@ final class SearchCommands {
 
   private static Query lastQuery(Session session) {
     if (session.lastQuery == null) {
-      throw new IllegalArgumentException("There is no earlier search; type / and a pattern");
+      throw new UserException("There is no earlier search; type / and a pattern");
     }
     return session.lastQuery;
   }
@@ -65,7 +66,7 @@ final class SearchCommands {
   private static void sameKey(Call call, boolean forward) {
     Row row = call.document().row(call.value());
     if (!row.hasKey()) {
-      throw new IllegalArgumentException("The focused value has no key");
+      throw new UserException("The focused value has no key");
     }
     byte[] written = row.writtenKey().getBytes(UTF_8);
     String text = Out.inMemory().token(written, 0, written.length) + Layout.afterKey(1);

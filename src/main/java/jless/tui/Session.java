@@ -12,6 +12,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import jless.base.InputException;
+import jless.base.Threads;
+import jless.base.UserException;
 import jless.config.Config;
 import jless.config.History;
 import jless.config.Keymap;
@@ -25,8 +28,6 @@ import jless.format.OutputException;
 import jless.format.Role;
 import jless.format.Theme;
 import jless.log.LogRenderer;
-import jless.source.InputException;
-import jless.source.Threads;
 import jless.terminal.Terminal;
 import jless.view.Display;
 import org.jspecify.annotations.Nullable;
@@ -170,7 +171,7 @@ final class Session {
     try {
       config.checkTemplate();
       pane().follow(before, settings);
-    } catch (IllegalArgumentException e) {
+    } catch (UserException e) {
       settings.restore(before);
       throw e;
     }
@@ -191,7 +192,7 @@ final class Session {
     } catch (NotIndexedYet _) {
       long failedTurn = turn;
       wait = new Wait("Reading", () -> turn > failedTurn, action, () -> {}, true);
-    } catch (IllegalArgumentException | InputException | OutputException e) {
+    } catch (UserException | InputException | OutputException e) {
       complain(String.valueOf(e.getMessage()));
     } catch (CancellationException _) {
       inform("Cancelled");

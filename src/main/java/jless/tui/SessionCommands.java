@@ -3,7 +3,7 @@ package jless.tui;
 import java.util.List;
 import jless.config.Statement;
 import jless.document.Document;
-import jless.scan.Dialect;
+import jless.scan.scalar.Dialect;
 
 /** The commands that configure the viewer, interrupt it and leave it. */
 final class SessionCommands {

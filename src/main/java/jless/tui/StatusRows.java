@@ -12,9 +12,9 @@ import jless.format.Numbers;
 import jless.format.Role;
 import jless.format.Style;
 import jless.format.YamlHint;
-import jless.scan.Dialect;
-import jless.scan.Findings;
-import jless.scan.Quirk;
+import jless.scan.page.Quirk;
+import jless.scan.page.ScanDiagnostics;
+import jless.scan.scalar.Dialect;
 import jless.source.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +98,7 @@ final class StatusRows {
     Pane pane = session.pane();
     Document document = pane.view.document();
     PageTable table = document.table();
-    Findings findings = table.findings();
+    ScanDiagnostics diagnostics = table.diagnostics();
     Selection selection = pane.view.selection();
     List<String> notes = new ArrayList<>();
     if (selection != null) {
@@ -120,11 +120,11 @@ final class StatusRows {
                   ? 100 * done / Math.max(1, store.size()) + "%"
                   : Numbers.bytes(done)));
     }
-    if (findings.textLines() > 0 && pane.index.scan().dialect() != Dialect.TEXT) {
-      notes.add(Numbers.counted(findings.textLines(), "text line"));
+    if (diagnostics.textLines() > 0 && pane.index.scan().dialect() != Dialect.TEXT) {
+      notes.add(Numbers.counted(diagnostics.textLines(), "text line"));
     }
-    if (findings.quirks() != 0) {
-      String quirks = Quirk.describe(findings.quirks());
+    if (diagnostics.quirks() != 0) {
+      String quirks = Quirk.describe(diagnostics.quirks());
       notes.add(quirks.length() < pane.view.width() - 32 ? quirks : "read leniently");
     }
     if (session.opening && pane.looksLikeLog()) {
@@ -179,11 +179,11 @@ final class StatusRows {
     if (problem == null && session.opening && fault != null && YamlHint.fits(document.page(0))) {
       problem = YamlHint.TEXT;
     } else if (problem == null
-        && (session.opening || document.table().findings().damage() != null)) {
+        && (session.opening || document.table().diagnostics().damage() != null)) {
       problem = fault;
     }
     if (problem != null) {
-      boolean mild = failure == null && document.table().findings().damage() == null;
+      boolean mild = failure == null && document.table().diagnostics().damage() == null;
       // The name is in the row above too, so it is the first thing to go.
       boolean fits = pane.name.length() + 2 + problem.length() <= pane.view.width();
       return new Session.Message(

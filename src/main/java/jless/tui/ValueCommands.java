@@ -13,6 +13,9 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
+import jless.base.InputException;
+import jless.base.Threads;
+import jless.base.UserException;
 import jless.config.ConfigFiles;
 import jless.document.Cursor;
 import jless.document.Document;
@@ -24,12 +27,10 @@ import jless.format.OutputException;
 import jless.query.DocumentPaths;
 import jless.query.Schema;
 import jless.query.SchemaReports;
-import jless.scan.Dialect;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
+import jless.scan.scalar.Dialect;
 import jless.source.Input;
-import jless.source.InputException;
 import jless.source.SafeFile;
-import jless.source.Threads;
 import jless.terminal.Programs;
 import org.jspecify.annotations.Nullable;
 
@@ -107,14 +108,14 @@ final class ValueCommands {
         // Standard input may be a file too.
         if (Files.isSameFile(
             target, Objects.requireNonNullElse(input.regularFile(), Path.of("/dev/stdin")))) {
-          throw new IllegalArgumentException(target + " is the input, which is never overwritten");
+          throw new UserException(target + " is the input, which is never overwritten");
         }
       } catch (IOException _) {
         // One of the two is gone, so they are not the same.
       }
     }
     if (!call.forced()) {
-      throw new IllegalArgumentException(target + " exists; :write! overwrites it");
+      throw new UserException(target + " exists; :write! overwrites it");
     }
   }
 
@@ -154,7 +155,7 @@ final class ValueCommands {
   private static void open(Call call) {
     Cursor string = call.document().cursor(call.value());
     if (string.kind() != Kind.STRING) {
-      throw new IllegalArgumentException("The focused value is not a string");
+      throw new UserException("The focused value is not a string");
     }
     Pane pane =
         Pane.ofText(
@@ -166,7 +167,7 @@ final class ValueCommands {
     if (LongStream.range(0, Math.min(inner.rows(), 1000))
         .allMatch(row -> inner.kind(row).isText())) {
       pane.close();
-      throw new IllegalArgumentException("The string holds no JSON");
+      throw new UserException("The string holds no JSON");
     }
     call.session().push(pane);
     call.session().inform("q goes back");
@@ -198,7 +199,7 @@ final class ValueCommands {
 
   private static void pick(Call call) {
     if (call.session().launch.pick() == Launch.Pick.NOTHING) {
-      throw new IllegalArgumentException("Picking needs the flag --pick");
+      throw new UserException("Picking needs the flag --pick");
     }
     Cursor value = Document.inBackground(call.pane().index, () -> false).cursor(call.value());
     call.session().outcome =

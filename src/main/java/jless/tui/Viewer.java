@@ -12,6 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import jless.base.InputException;
 import jless.config.Config;
 import jless.config.Setting;
 import jless.document.Document;
@@ -20,7 +21,6 @@ import jless.format.Role;
 import jless.query.DocumentPaths;
 import jless.query.JsonPath;
 import jless.source.Input;
-import jless.source.InputException;
 import jless.terminal.Event;
 import jless.terminal.Terminal;
 import jless.view.Marks;
@@ -133,7 +133,7 @@ public final class Viewer {
     Pane pane = session.pane();
     boolean counting = pane.search != null && pane.search.isCounting();
     boolean locating =
-        pane.index.table().findings().worst() != null && pane.index.faultMessage() == null;
+        pane.index.table().diagnostics().worst() != null && pane.index.faultMessage() == null;
     return session.outcome != null
         || (events.isEmpty()
             && session.wait == null

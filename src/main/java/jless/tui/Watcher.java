@@ -3,8 +3,8 @@ package jless.tui;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import jless.base.Threads;
 import jless.source.FileWatch;
-import jless.source.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Notices that a file has changed, once its writer has let it rest. */

@@ -1,14 +1,14 @@
 package jless.view;
 
 import java.util.List;
+import jless.base.Utf8;
 import jless.document.JsonString;
 import jless.document.Row;
 import jless.format.Glyph;
 import jless.format.Glyphs;
 import jless.format.Glyphs.Spelling;
-import jless.scan.Kind;
-import jless.scan.Page;
-import jless.source.Utf8;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /**

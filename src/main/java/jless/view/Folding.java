@@ -6,8 +6,8 @@ import jless.document.Document;
 import jless.query.DocumentPaths;
 import jless.query.JsonPath;
 import jless.query.Step;
-import jless.scan.Kind;
-import jless.scan.Nesting;
+import jless.scan.page.Kind;
+import jless.scan.page.Nesting;
 
 /** Collapses and expands containers, and changes the mode, which changes what is visible too. */
 public final class Folding {

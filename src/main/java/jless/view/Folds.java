@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
 import jless.document.Document;
-import jless.scan.Sieve;
+import jless.scan.page.DepthRange;
 
 /**
  * The {@link Fold} rules in force, the newest winning. Immutable.
@@ -83,7 +83,7 @@ final class Folds {
   /** The greatest depth that is visible in the row's stretch. */
   int deepestVisible(long row) {
     int depth = collapsedDepths(row).nextSetBit(0);
-    return depth < 0 ? Sieve.ANY_DEPTH : depth;
+    return depth < 0 ? DepthRange.ANY_DEPTH : depth;
   }
 
   /** The first row beyond the row's stretch, in the direction of {@code step}. */

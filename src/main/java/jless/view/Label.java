@@ -8,7 +8,7 @@ import jless.format.Characters;
 import jless.format.Glyph;
 import jless.format.Glyphs;
 import jless.format.Glyphs.Spelling;
-import jless.scan.Page;
+import jless.scan.page.Page;
 
 /** A key or a record's prefix as it is shown. */
 final class Label {

@@ -9,7 +9,8 @@ import jless.document.Row;
 import jless.format.Out;
 import jless.format.Style;
 import jless.log.LogRenderer;
-import jless.scan.Page;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
 
 /** A record as one line of text, with each stretch's style and where in the record it is from. */
 final class LogLine {
@@ -29,7 +30,7 @@ final class LogLine {
     Recorder out =
         new Recorder(record.page().equals(row.page()) ? row.page().bytes() : new byte[0]);
     renderer.write(record.page(), record.row(), out);
-    return new LogLine(Page.ofText(Arrays.copyOf(out.array(), out.size())), out.stretches);
+    return new LogLine(PageBuffer.ofText(Arrays.copyOf(out.array(), out.size())), out.stretches);
   }
 
   Page text() {

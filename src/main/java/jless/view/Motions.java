@@ -2,7 +2,7 @@ package jless.view;
 
 import jless.document.Document;
 import jless.document.Row;
-import jless.scan.Sieve;
+import jless.scan.page.DepthRange;
 
 /** Moves the focus. The view must not be empty. */
 public final class Motions {
@@ -103,7 +103,7 @@ public final class Motions {
                 shallower == Document.NONE ? stop : shallower,
                 1,
                 depth + 1,
-                Sieve.ANY_DEPTH)
+                DepthRange.ANY_DEPTH)
             .row();
     return deeper != Document.NONE ? deeper : shallower;
   }

@@ -1,10 +1,10 @@
 package jless.view;
 
 import jless.document.Document;
-import jless.document.Document.Sought;
+import jless.document.Document.SeekResult;
 import jless.document.Row;
 import jless.document.Selection;
-import jless.scan.Sieve;
+import jless.scan.page.DepthRange;
 
 /** The rows that are visible, given the mode, the folds and the filter. */
 final class Outline {
@@ -17,7 +17,7 @@ final class Outline {
   }
 
   /** As {@link Document#seek}, among the visible rows from {@code minDepth} to {@code maxDepth}. */
-  Sought seek(long from, long stop, long nth, int minDepth, int maxDepth) {
+  SeekResult seek(long from, long stop, long nth, int minDepth, int maxDepth) {
     int step = stop > from ? 1 : -1;
     long passed = 0;
     for (long row = from; row != stop; ) {
@@ -30,19 +30,19 @@ final class Outline {
       edge = run == null ? edge : nearer(run.edge(), edge, step);
       int deepest = view.folds.deepestVisible(row);
       int deepestCloser = view.mode == Mode.LINE ? Math.min(deepest - 1, maxDepth) : -1;
-      Sought found =
+      SeekResult found =
           document.seek(
               row,
               edge,
               nth - passed,
-              new Sieve(minDepth, Math.min(deepest, maxDepth), deepestCloser));
+              new DepthRange(minDepth, Math.min(deepest, maxDepth), deepestCloser));
       passed += found.passed();
       if (found.row() != Document.NONE) {
-        return new Sought(found.row(), passed);
+        return new SeekResult(found.row(), passed);
       }
       row = edge;
     }
-    return new Sought(Document.NONE, passed);
+    return new SeekResult(Document.NONE, passed);
   }
 
   private static long nearer(long one, long other, int step) {
@@ -51,15 +51,15 @@ final class Outline {
 
   /** The next visible row that is known, or {@link Document#NONE}. */
   long next(long row) {
-    return seek(row + 1, document.rows(), 1, 0, Sieve.ANY_DEPTH).row();
+    return seek(row + 1, document.rows(), 1, 0, DepthRange.ANY_DEPTH).row();
   }
 
   long down(long row, long count) {
-    return down(row, count, Sieve.ANY_DEPTH);
+    return down(row, count, DepthRange.ANY_DEPTH);
   }
 
   long up(long row, long count) {
-    return up(row, count, Sieve.ANY_DEPTH);
+    return up(row, count, DepthRange.ANY_DEPTH);
   }
 
   /** The row so many visible rows down, counting none below {@code maxDepth}; or the last such. */
@@ -86,7 +86,7 @@ final class Outline {
 
   /** How many visible rows it is down from one to another, up to {@code limit}. */
   long distance(long from, long to, long limit) {
-    return seek(from + 1, to + 1, limit, 0, Sieve.ANY_DEPTH).passed();
+    return seek(from + 1, to + 1, limit, 0, DepthRange.ANY_DEPTH).passed();
   }
 
   boolean isCollapsed(Row row) {

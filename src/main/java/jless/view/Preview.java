@@ -9,7 +9,7 @@ import jless.format.Glyphs;
 import jless.format.Line;
 import jless.format.Role;
 import jless.format.Theme;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 
 /** A container on one line: its count, and as many children as fit. */
 final class Preview {

@@ -13,7 +13,7 @@ import jless.format.Line;
 import jless.format.Role;
 import jless.format.Style;
 import jless.log.LogRenderer;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Sets out one line of the screen: number, marker, indentation, label and value. */

@@ -4,7 +4,7 @@ import java.util.List;
 import jless.document.Row;
 import jless.format.Glyph;
 import jless.format.Glyphs;
-import jless.scan.Nesting;
+import jless.scan.page.Nesting;
 
 /** Moves text left and right: within a value that is too long, or all rows by their indentation. */
 public final class Sideways {

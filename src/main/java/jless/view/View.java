@@ -8,7 +8,7 @@ import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.document.Selection;
 import jless.format.Line;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** One document on a screen. Its focus is always a visible row, if there is any. */

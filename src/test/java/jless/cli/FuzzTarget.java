@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import jless.format.Characters;
-import jless.scan.Dialect;
-import jless.scan.Geometry;
 import jless.scan.Scan;
 import jless.scan.Scanned;
+import jless.scan.page.ScanSizes;
+import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
 import jless.source.Store;
 import jless.testing.Run;
@@ -25,10 +25,10 @@ public final class FuzzTarget {
     Scanned expected =
         Scanned.of(
             new Scan(
-                store, dialect, new Geometry(1 << 16, 1 << 20, 120, 1 << 16), Scan.Mode.SCALAR));
+                store, dialect, new ScanSizes(1 << 16, 1 << 20, 120, 1 << 16), Scan.Mode.SCALAR));
     assertThat(
             Scanned.of(
-                new Scan(store, dialect, new Geometry(300, 1 << 20, 120, 400), Scan.Mode.BLOCKS)))
+                new Scan(store, dialect, new ScanSizes(300, 1 << 20, 120, 400), Scan.Mode.BLOCKS)))
         .isEqualTo(expected);
 
     for (String line : List.of("--output json", bytes.length % 2 == 0 ? "flatten --yaml" : "log")) {

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import jless.source.Threads;
+import jless.base.Threads;
 import jless.testing.Await;
 import jless.testing.Run;
 import org.junit.jupiter.api.Test;

@@ -5,6 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
+import jless.scan.page.Quirk;
+import jless.scan.page.ScanDiagnostics;
+import jless.scan.page.ScanSizes;
+import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
 import jless.source.Store;
 import jless.testing.Documents;
@@ -24,7 +28,7 @@ class MixedInputTest {
 
   private static String fault(String text, Dialect dialect) {
     Store store = new MemoryStore(text.getBytes(UTF_8));
-    return Scanned.of(new Scan(store, dialect)).findings().worst().describe(store);
+    return Scanned.of(new Scan(store, dialect)).diagnostics().worst().describe(store);
   }
 
   @ParameterizedTest
@@ -115,7 +119,7 @@ class MixedInputTest {
   @Test
   void nestingWorksToTenThousandLevels() {
     String deep = "[".repeat(10_000) + "1" + "]".repeat(10_000);
-    assertThat(Scanned.of(Documents.scan(deep)).findings()).isEqualTo(Findings.NONE);
+    assertThat(Scanned.of(Documents.scan(deep)).diagnostics()).isEqualTo(ScanDiagnostics.NONE);
     assertThat(fault("[" + deep + "]", Dialect.LENIENT))
         .isEqualTo("line 1, column 10001: expected at most 10,000 levels of nesting, found '['");
   }
@@ -126,8 +130,8 @@ class MixedInputTest {
         Scanned.of(Documents.scan("// top\n{a: 'it\\'s \"x\"', /* c */ 'b': [NaN, -Infinity,],}"));
     assertThat(scanned.rows())
         .contains("1 STRING \"a\" \"it's \\\"x\\\"\"", "1 ARRAY \"b\" [", "2 NUMBER -Infinity");
-    assertThat(scanned.findings().first()).isNull();
-    assertThat(Quirk.describe(scanned.findings().quirks()))
+    assertThat(scanned.diagnostics().first()).isNull();
+    assertThat(Quirk.describe(scanned.diagnostics().quirks()))
         .isEqualTo(
             "read with comments (not shown), trailing commas, single quotes, unquoted keys, NaN or"
                 + " Infinity");
@@ -139,8 +143,8 @@ class MixedInputTest {
         ("{\"a\":1}\n".repeat(20_000) + "{\"caf\u00e9\":\"\u0080 5\"}").getBytes(ISO_8859_1);
     Scanned scanned =
         Scanned.of(
-            new Scan(new MemoryStore(bytes), Dialect.LENIENT, Geometry.DEFAULT, Scan.Mode.VECTOR));
+            new Scan(new MemoryStore(bytes), Dialect.LENIENT, ScanSizes.DEFAULT, Scan.Mode.VECTOR));
     assertThat(scanned.rows()).contains("1 STRING \"café\" \"€ 5\"");
-    assertThat(scanned.findings().quirks()).isEqualTo(Quirk.WINDOWS_1252.bit());
+    assertThat(scanned.diagnostics().quirks()).isEqualTo(Quirk.WINDOWS_1252.bit());
   }
 }

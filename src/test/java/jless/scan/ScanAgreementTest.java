@@ -12,6 +12,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import jless.scan.block.VectorLoader;
+import jless.scan.page.Boundary;
+import jless.scan.page.DepthRange;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
+import jless.scan.page.Quirk;
+import jless.scan.page.ScanDiagnostics;
+import jless.scan.page.ScanSizes;
+import jless.scan.page.Tally;
+import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
 import jless.source.Store;
 import jless.testing.Documents;
@@ -32,7 +42,7 @@ class ScanAgreementTest {
     Scanned scanned = scanEveryWay(text, Dialect.STRICT, random);
 
     List<String> reference = jacksonKinds(text);
-    assertThat(scanned.findings().first() == null)
+    assertThat(scanned.diagnostics().first() == null)
         .as(new String(text, UTF_8))
         .isEqualTo(reference != null);
     if (reference != null) {
@@ -50,7 +60,7 @@ class ScanAgreementTest {
 
     String shown =
         scanned.rows().stream().map(row -> row.split(" ", 3)[2]).collect(Collectors.joining());
-    if ((scanned.findings().quirks() & Quirk.COMMENTS.bit()) == 0) {
+    if ((scanned.diagnostics().quirks() & Quirk.COMMENTS.bit()) == 0) {
       assertThat(shown.replaceAll("\\P{L}", "")).isEqualTo(text.replaceAll("\\P{L}", ""));
     }
   }
@@ -58,18 +68,19 @@ class ScanAgreementTest {
   @Test
   void guessesAreUsedOnALargeDocument() {
     String text = "[" + "{\"a\":{\"b\":[1,2]},\"c\":\"x,y\"},".repeat(500) + "0]";
-    Scan scan = Documents.scan(text, new Geometry(256, 2048, 120, 4096));
+    Scan scan = Documents.scan(text, new ScanSizes(256, 2048, 120, 4096));
     PageScanner scanner = new PageScanner(scan, false);
 
-    Chunk chunk = Chunk.scan(scan, scanner, 4096, 6144, false, () -> new Page(scan.store()), false);
+    Chunk chunk =
+        Chunk.scan(scan, scanner, 4096, 6144, false, () -> new PageBuffer(scan.store()), false);
 
-    Page before = scanner.scan(Boundary.START, (int) chunk.start(), new Page(scan.store()));
+    Page before = scanner.scan(Boundary.START, (int) chunk.start(), new PageBuffer(scan.store()));
     assertThat(chunk.adopt(before.exit())).isTrue();
   }
 
   private static Scanned scanEveryWay(byte[] text, Dialect dialect, Random random) {
     Store store = new MemoryStore(text);
-    Geometry onePage = new Geometry(1 << 20, 1 << 22, 120, 1 << 22);
+    ScanSizes onePage = new ScanSizes(1 << 20, 1 << 22, 120, 1 << 22);
     Scanned expected = Scanned.of(new Scan(store, dialect, onePage, Scan.Mode.SCALAR));
     assertThat(VectorLoader.load()).isNotNull();
     for (Scan.Mode mode : List.of(Scan.Mode.SCALAR, Scan.Mode.BLOCKS, Scan.Mode.VECTOR)) {
@@ -89,29 +100,29 @@ class ScanAgreementTest {
     PageStream pages = new PageStream(scan, Boundary.START, true);
     PageScanner scalar =
         new PageScanner(
-            new Scan(scan.store(), scan.dialect(), scan.geometry(), Scan.Mode.SCALAR), false);
-    Findings findings = Findings.NONE;
+            new Scan(scan.store(), scan.dialect(), scan.sizes(), Scan.Mode.SCALAR), false);
+    ScanDiagnostics diagnostics = ScanDiagnostics.NONE;
     int rows = 0;
     for (boolean more = true; more; ) {
-      Page page = pages.next();
+      PageBuffer page = pages.next();
       more = page.ending() != Page.Ending.FINAL;
       Page whole =
           more
               ? scalar.scan(
                   page.entry(),
                   (int) (page.exit().offset() - page.entry().offset()),
-                  new Page(scan.store()))
+                  new PageBuffer(scan.store()))
               : page;
       for (int depth = 0; depth < 6; depth++) {
-        for (Sieve sieve : List.of(Sieve.values(depth), Sieve.closers(depth))) {
-          assertThat(Tally.count(page.tally(), sieve)).isEqualTo(Tally.count(whole.tally(), sieve));
+        for (DepthRange range : List.of(DepthRange.values(depth), DepthRange.closers(depth))) {
+          assertThat(Tally.count(page.tally(), range)).isEqualTo(Tally.count(whole.tally(), range));
         }
       }
       assertThat(!whole.isVerbatim() || page.tokenBytes() <= whole.tokenBytes()).isTrue();
-      findings = findings.plus(page.findings(), rows);
+      diagnostics = diagnostics.plus(page.diagnostics(), rows);
       rows += Tally.total(page.tally());
     }
-    assertThat(findings).isEqualTo(expected.findings());
+    assertThat(diagnostics).isEqualTo(expected.diagnostics());
     assertThat(rows).isEqualTo(expected.rows().size());
   }
 
@@ -133,9 +144,10 @@ class ScanAgreementTest {
             + "]}\n"
             + "{\"a\":1}\n".repeat(30);
     Store store = new MemoryStore(text.getBytes(UTF_8));
-    assertThat(Scanned.of(new Scan(store, Dialect.STRICT, Geometry.DEFAULT, Scan.Mode.BLOCKS)))
+    assertThat(Scanned.of(new Scan(store, Dialect.STRICT, ScanSizes.DEFAULT, Scan.Mode.BLOCKS)))
         .as(text)
-        .isEqualTo(Scanned.of(new Scan(store, Dialect.STRICT, Geometry.DEFAULT, Scan.Mode.SCALAR)));
+        .isEqualTo(
+            Scanned.of(new Scan(store, Dialect.STRICT, ScanSizes.DEFAULT, Scan.Mode.SCALAR)));
   }
 
   @ParameterizedTest
@@ -146,10 +158,11 @@ class ScanAgreementTest {
       PageScanner scanner =
           new PageScanner(
               new Scan(
-                  new MemoryStore(text.getBytes(UTF_8)), Dialect.STRICT, Geometry.DEFAULT, mode),
+                  new MemoryStore(text.getBytes(UTF_8)), Dialect.STRICT, ScanSizes.DEFAULT, mode),
               false);
-      Page first = scanner.scan(Boundary.START, 1 << 16, new Page(null));
-      assertThat(scanner.next(first.exit(), 1 << 16, new Page(null), true).rows()).isLessThan(50);
+      Page first = scanner.scan(Boundary.START, 1 << 16, new PageBuffer(null));
+      assertThat(scanner.next(first.exit(), 1 << 16, new PageBuffer(null), true).rows())
+          .isLessThan(50);
     }
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import jless.search.pattern.Regex;
+import jless.search.pattern.RegexMatcher;
 import jless.testing.Await;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +49,7 @@ class RegexTest {
           \\\\[ → \\[ → true
           """)
   void typedPatternsMeanWhatTheyDoInJless(String pattern, String text, boolean found) {
-    assertThat(Regex.typed(pattern).tester().isFoundIn(text)).isEqualTo(found);
+    assertThat(Regex.typed(pattern).matcher().isFoundIn(text)).isEqualTo(found);
   }
 
   @ParameterizedTest
@@ -71,16 +73,16 @@ class RegexTest {
 
   @Test
   void aRunawayMatchCanBeAborted() {
-    Tester tester = Regex.of("(a|aa)+b", "").tester();
+    RegexMatcher matcher = Regex.of("(a|aa)+b", "").matcher();
     CompletableFuture<Boolean> match =
-        CompletableFuture.supplyAsync(() -> tester.isFoundIn("a".repeat(200)));
+        CompletableFuture.supplyAsync(() -> matcher.isFoundIn("a".repeat(200)));
     Await.until(
         () ->
             Thread.getAllStackTraces().values().stream()
                 .anyMatch(
                     stack -> stack.length > 0 && stack[0].getClassName().startsWith("jregex")));
 
-    tester.abort();
+    matcher.abort();
 
     assertThatThrownBy(match::join).hasCauseInstanceOf(CancellationException.class);
   }

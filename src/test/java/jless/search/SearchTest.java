@@ -12,10 +12,11 @@ import java.util.stream.Stream;
 import jless.document.Document;
 import jless.document.Index;
 import jless.document.Row;
-import jless.scan.Dialect;
-import jless.scan.Geometry;
-import jless.scan.Kind;
 import jless.scan.Scan;
+import jless.scan.page.Kind;
+import jless.scan.page.ScanSizes;
+import jless.scan.scalar.Dialect;
+import jless.search.pattern.Regex;
 import jless.source.MemoryStore;
 import jless.testing.Await;
 import jless.testing.Documents;
@@ -112,12 +113,12 @@ class SearchTest {
     Random random = new Random(seed);
     String text =
         random.nextInt(4) == 0 ? Documents.mixed(random, 12) : Documents.valid(random, 60);
-    Geometry geometry = Documents.tiny(random);
+    ScanSizes sizes = Documents.tiny(random);
     Scan scan =
         new Scan(
             new MemoryStore(text.getBytes(UTF_8)),
             Dialect.LENIENT,
-            geometry,
+            sizes,
             random.nextBoolean() ? Scan.Mode.VECTOR : Scan.Mode.SCALAR);
     Document document = new Document(Index.complete(scan));
     String pattern =
@@ -133,7 +134,7 @@ class SearchTest {
             Regex.of(pattern, "i"),
             new Windows(16 + random.nextInt(300), 50),
             () -> {})) {
-      search.find(document, Spot.startOf(0), null, true, 1).join();
+      search.find(document, TextPosition.startOf(0), null, true, 1).join();
       Await.until(search::isCounted);
 
       assertThat(search.total()).as("%s in %s", pattern, text).isEqualTo(expected.size());
@@ -148,7 +149,7 @@ class SearchTest {
       long passed = expected.stream().filter(row -> row <= from).count();
       int nth = 1 + random.nextInt(500);
       search
-          .find(document, Spot.endOf(from), null, true, nth)
+          .find(document, TextPosition.endOf(from), null, true, nth)
           .join()
           .ifPresent(
               found ->
@@ -161,7 +162,7 @@ class SearchTest {
   private static List<Long> walk(Search search, Document document, boolean forward, int steps) {
     List<Long> rows = new ArrayList<>();
     Match match = null;
-    Spot from = forward ? Spot.endOf(document.rows() - 1) : Spot.startOf(0);
+    TextPosition from = forward ? TextPosition.endOf(document.rows() - 1) : TextPosition.startOf(0);
     while (rows.size() < steps) {
       match = search.find(document, from, match, forward, 1).join().orElseThrow().match();
       from = match.first();
@@ -176,12 +177,16 @@ class SearchTest {
     Document document =
         Documents.open(
             "[\"" + "x".repeat((1 << 19) - 10) + match + "x".repeat(1 << 20) + "\"]",
-            Geometry.DEFAULT);
+            ScanSizes.DEFAULT);
 
     try (Search search =
         new Search(document, null, Regex.typed("<y+>"), Windows.DEFAULT, () -> {})) {
       Match found =
-          search.find(document, Spot.startOf(0), null, true, 1).join().orElseThrow().match();
+          search
+              .find(document, TextPosition.startOf(0), null, true, 1)
+              .join()
+              .orElseThrow()
+              .match();
       Await.until(search::isCounted);
 
       assertThat(found.last().position() - found.first().position() + 1).isEqualTo(1 << 16);

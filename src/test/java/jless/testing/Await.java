@@ -3,7 +3,7 @@ package jless.testing;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import jless.source.Threads;
+import jless.base.Threads;
 
 /** Waits for conditions. The deadline only keeps a failing test from hanging. */
 public final class Await {

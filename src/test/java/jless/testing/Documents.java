@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Random;
 import jless.document.Document;
 import jless.document.Index;
-import jless.scan.Dialect;
-import jless.scan.Geometry;
-import jless.scan.Page;
 import jless.scan.Scan;
+import jless.scan.page.Page;
+import jless.scan.page.ScanSizes;
+import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
 
 /** Random inputs, and ways to open them. */
@@ -107,8 +107,8 @@ public final class Documents {
   }
 
   /** Sizes so small that every kind of token meets a page's and a chunk's edge. */
-  public static Geometry tiny(Random random) {
-    return new Geometry(
+  public static ScanSizes tiny(Random random) {
+    return new ScanSizes(
         8 + random.nextInt(400), 200 + random.nextInt(1500), 120, 20 + random.nextInt(600));
   }
 
@@ -116,13 +116,13 @@ public final class Documents {
     return new Scan(new MemoryStore(text.getBytes(UTF_8)), Dialect.LENIENT);
   }
 
-  public static Scan scan(String text, Geometry geometry) {
+  public static Scan scan(String text, ScanSizes sizes) {
     return new Scan(
-        new MemoryStore(text.getBytes(UTF_8)), Dialect.LENIENT, geometry, Scan.Mode.SCALAR);
+        new MemoryStore(text.getBytes(UTF_8)), Dialect.LENIENT, sizes, Scan.Mode.SCALAR);
   }
 
-  public static Document open(String text, Geometry geometry) {
-    return new Document(Index.complete(scan(text, geometry)));
+  public static Document open(String text, ScanSizes sizes) {
+    return new Document(Index.complete(scan(text, sizes)));
   }
 
   /** A row as "depth KIND key token". */

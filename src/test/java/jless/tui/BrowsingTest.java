@@ -12,7 +12,7 @@ import jless.format.Glyphs;
 import jless.format.Line;
 import jless.format.Role;
 import jless.query.JsonPath;
-import jless.scan.Dialect;
+import jless.scan.scalar.Dialect;
 import jless.terminal.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -15,7 +15,7 @@ import jless.config.Keymap;
 import jless.config.Statement;
 import jless.format.Role;
 import jless.format.Style;
-import jless.scan.Dialect;
+import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.terminal.Event;
 import jless.terminal.Terminal;

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import jless.document.Document;
-import jless.scan.Kind;
+import jless.scan.page.Kind;
 
 /** The rules of the view done the slow and obvious way: a flag on each row, and single steps. */
 final class NaiveView {

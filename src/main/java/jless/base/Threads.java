@@ -1,0 +1,63 @@
+package jless.base;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** Background threads. None is ever interrupted, as that would close the file it is reading. */
+public final class Threads {
+  /** How many threads share a pass over the input. More would cost memory for little gain. */
+  public static final int WORKERS = Math.min(Runtime.getRuntime().availableProcessors(), 16);
+
+  private Threads() {}
+
+  /** A thread that does not keep the process alive. */
+  public static Thread daemon(String name, Runnable work) {
+    Thread thread = new Thread(work, "jless-" + name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  public static Thread start(String name, Runnable work) {
+    Thread thread = daemon(name, work);
+    thread.start();
+    return thread;
+  }
+
+  /** Works something out on a thread of its own, and then runs {@code done}, however it ended. */
+  public static <T> CompletableFuture<T> compute(String name, Supplier<T> work, Runnable done) {
+    CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> start(name, task));
+    var _ = result.whenComplete((_, _) -> done.run());
+    return result;
+  }
+
+  /** Waits once on a monitor that the caller holds, for at most {@code millis} unless that is 0. */
+  @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
+  public static void await(Object monitor, long millis) {
+    try {
+      monitor.wait(millis);
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static void sleep(long millis) {
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** The result of background work, or the exception that it threw. */
+  public static <T> T result(CompletableFuture<T> work) {
+    try {
+      return work.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package jless.base;
+
+/** UTF-8 as files really have it: a byte that fits no sequence is read as Windows-1252. */
+public final class Utf8 {
+  /** Windows-1252 from 0x80 to 0x9F; above that it is Latin-1. Its five gaps stay C1 controls. */
+  private static final String WINDOWS_1252 =
+      "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
+  private static final int[] SMALLEST = {0, 0, 0x80, 0x800, 0x10000};
+
+  private Utf8() {}
+
+  public static boolean isContinuation(int value) {
+    return (value & 0xC0) == 0x80;
+  }
+
+  /** The length of the sequence that the unsigned byte {@code lead} announces. */
+  public static int announcedLength(int lead) {
+    return lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  }
+
+  /** The number of bytes that {@link #codePoint} reads at {@code index}. */
+  public static int length(byte[] bytes, int index, int end) {
+    int length = announcedLength(bytes[index] & 0xFF);
+    for (int i = index + 1; i < index + length; i++) {
+      if (i >= end || !isContinuation(bytes[i])) {
+        return 1;
+      }
+    }
+    return length;
+  }
+
+  /** The character in the {@code length} bytes at {@code index}; U+FFFD if they name none. */
+  public static int codePoint(byte[] bytes, int index, int length) {
+    int lead = bytes[index] & 0xFF;
+    if (length == 1) {
+      return lead >= 0x80 && lead < 0xA0 ? WINDOWS_1252.charAt(lead - 0x80) : lead;
+    }
+    int codePoint = lead & (0xFF >> length);
+    for (int i = 1; i < length; i++) {
+      codePoint = codePoint << 6 | (bytes[index + i] & 0x3F);
+    }
+    boolean surrogate = codePoint >= 0xD800 && codePoint <= 0xDFFF;
+    boolean inRange = codePoint >= SMALLEST[length] && codePoint <= Character.MAX_CODE_POINT;
+    return inRange && !surrogate ? codePoint : 0xFFFD;
+  }
+}

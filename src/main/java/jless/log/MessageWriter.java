@@ -1,0 +1,112 @@
+package jless.log;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jless.document.JsonString;
+import jless.format.Out;
+import jless.format.Style;
+
+/** Writes messages, stack traces and text lines so that they read well and cannot act. */
+public final class MessageWriter {
+  /** How far the further lines of a message or a stack trace are indented. */
+  static final int INDENT = 4;
+
+  private static final int ESCAPE = 0x1B;
+  private static final int BELL = 7;
+
+  private MessageWriter() {}
+
+  /** Whether the inside of a JSON string has a line break before its end. */
+  static boolean hasLines(byte[] bytes, int from, int to) {
+    for (int i = from; i < to - 2; i++) {
+      if (bytes[i] == '\\' && bytes[++i] == 'n') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Writes what the inside of a JSON string stands for, less any line breaks at its end.
+   *
+   * @param indent of the further lines; negative to keep to one line, with the breaks as escapes
+   */
+  static void write(byte[] bytes, int from, int to, Out out, Style style, int indent) {
+    int start = from;
+    int owed = 0;
+    for (int i = JsonString.nextEscape(bytes, from, to); i < to; ) {
+      int length = bytes[i] == '\\' ? JsonString.length(bytes, i, to) : 1;
+      int c = length > 1 ? JsonString.codePoint(bytes, i, length) : 0;
+      boolean lineEnd =
+          c == '\n'
+              || (c == '\r'
+                  && i + length + 1 < to
+                  && bytes[i + length] == '\\'
+                  && bytes[i + length + 1] == 'n');
+      if (lineEnd) {
+        out.unescaped(bytes, start, i);
+        owed += c == '\n' ? 1 : 0;
+        start = i + length;
+      }
+      for (; !lineEnd && owed > 0; owed--) {
+        var _ = indent < 0 ? out.write("\\n") : out.newline().spaces(indent).paint(style);
+      }
+      i += length;
+    }
+    out.unescaped(bytes, start, to);
+  }
+
+  /** The same for text that has no escapes. */
+  static void write(String text, Out out, Style style, int indent) {
+    byte[] quoted = JsonString.quote(text).getBytes(UTF_8);
+    write(quoted, 1, quoted.length - 1, out, style, indent);
+  }
+
+  /** Writes a text line. On coloured output it keeps its own colours; no other sequence stays. */
+  public static void writeText(byte[] bytes, int from, int to, Out out) {
+    int start = from;
+    boolean recolored = false;
+    for (int i = from; i < to; i++) {
+      if (bytes[i] == ESCAPE) {
+        int end = sequenceEnd(bytes, i, to);
+        out.text(bytes, start, i);
+        if (out.isColored() && isColor(bytes, i, end)) {
+          out.write(bytes, i, end);
+          recolored = true;
+        }
+        start = end;
+        i = end - 1;
+      }
+    }
+    out.text(bytes, start, to);
+    if (recolored) {
+      out.write(Style.PLAIN.sequence());
+    }
+  }
+
+  private static boolean isColor(byte[] bytes, int from, int to) {
+    boolean color = to - from >= 3 && bytes[from + 1] == '[' && bytes[to - 1] == 'm';
+    for (int i = from + 2; i < to - 1; i++) {
+      color &= bytes[i] >= '0' && bytes[i] <= ';';
+    }
+    return color;
+  }
+
+  /** The end of the ECMA-48 sequence that starts here. Of an unfinished one only ESC is dropped. */
+  private static int sequenceEnd(byte[] bytes, int escape, int to) {
+    int kind = escape + 1 < to ? bytes[escape + 1] : 0;
+    if ("]PX^_".indexOf(kind) >= 0) {
+      for (int i = escape + 2; i < to; i++) {
+        if (bytes[i] == BELL || bytes[i] == ESCAPE) {
+          return bytes[i] == BELL ? i + 1 : i;
+        }
+      }
+      return escape + 1;
+    }
+    int i = kind == '[' ? escape + 2 : escape + 1;
+    while (i < to && bytes[i] >= ' ' && bytes[i] < (kind == '[' ? '@' : '0')) {
+      i++;
+    }
+    return i < to && bytes[i] >= '0' && bytes[i] <= '~' ? i + 1 : escape + 1;
+  }
+}

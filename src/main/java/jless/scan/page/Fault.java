@@ -1,0 +1,31 @@
+package jless.scan.page;
+
+import jless.source.Store;
+
+/**
+ * A place where the input is not JSON.
+ *
+ * @param offset where in the store
+ * @param row the row that shows it, counted from the start of whatever reports the fault
+ * @param problem what was expected and what was found
+ */
+public record Fault(long offset, long row, Severity severity, String problem) {
+  /** How much of the input a fault spoils. */
+  public enum Severity {
+    /** One line, or the start of one, is text. */
+    TEXT,
+    /** A document breaks off here. */
+    DAMAGE,
+    TOO_DEEP
+  }
+
+  /** The line, the column and the problem. Counting lines reads the store up to the fault. */
+  public String describe(Store store) {
+    return store.locate(offset) + ": " + problem;
+  }
+
+  /** The same fault, counting rows from {@code rows} earlier. */
+  public Fault after(long rows) {
+    return new Fault(offset, row + rows, severity, problem);
+  }
+}

@@ -1,0 +1,123 @@
+package jless.scan.page;
+
+/**
+ * The rows of about 64 KiB of input, with the bytes that they lie in. A page does not change once
+ * its scanner has handed it over, so threads may share it.
+ *
+ * <p>Positions count from the page's start. A row has a token, and may have a key before it. Both
+ * are spelled as in JSON, quotes included. At the top level the key is a record's text prefix.
+ */
+public sealed interface Page permits PageBuffer {
+  /** In {@link #escapes}: some {@code u} escape may stand for an ASCII character. */
+  int ESCAPED_ASCII = 1;
+
+  /** In {@link #escapes}: some {@code u} escape may stand for a character beyond ASCII. */
+  int ESCAPED_OTHER = 2;
+
+  /** Why a page ends where it does. */
+  enum Ending {
+    /** It is full, and stays as it is whatever arrives later. */
+    SEALED,
+    /** It needs bytes that have not arrived. */
+    STARVED,
+    /** The input ends. */
+    FINAL
+  }
+
+  int rows();
+
+  Kind kind(int row);
+
+  /** Twice the depth, plus one for a closer. */
+  int depthCode(int row);
+
+  /** Where the row starts: at its key, or at its token if it has none. */
+  int keyStart(int row);
+
+  int keyEnd(int row);
+
+  int start(int row);
+
+  int end(int row);
+
+  /** The first row from {@code from} on that has this {@link #depthCode}, or -1. */
+  int findDepthCode(int from, int depthCode);
+
+  /** Where the row starts in the store. */
+  long sourceOffset(int row);
+
+  /** Whether all its bytes are in memory. They are unless the page holds a very long token. */
+  boolean isResident();
+
+  /** All its bytes, which are read in first if need be. */
+  byte[] bytes();
+
+  /** A copy of some of its bytes, at the cost of only those. */
+  byte[] copy(int from, int to);
+
+  /** Whether its bytes are the input's own, with plain JSON between the tokens. */
+  boolean isVerbatim();
+
+  Boundary entry();
+
+  Boundary exit();
+
+  Ending ending();
+
+  ScanDiagnostics diagnostics();
+
+  int escapes();
+
+  /** Works out the page's {@link Tally}. */
+  int[] tally();
+
+  /** At least this many of its bytes lie in keys and tokens. */
+  int tokenBytes();
+
+  /** Whether it has all its rows, and not just their {@link #tally}. */
+  boolean isWhole();
+
+  default int depth(int row) {
+    return depthCode(row) >> 1;
+  }
+
+  default boolean hasKey(int row) {
+    return keyStart(row) < keyEnd(row);
+  }
+
+  /** Whether this is a closer that the input lacks, put in where a document breaks off. */
+  default boolean isMissing(int row) {
+    return (depthCode(row) & 1) == 1 && start(row) == end(row);
+  }
+
+  /** The position after the last row. */
+  default int length() {
+    return rows() == 0 ? 0 : end(rows() - 1);
+  }
+
+  /** The last row that starts at or before the position, or -1. */
+  default int rowAt(int position) {
+    int low = 0;
+    for (int high = rows(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (keyStart(middle) <= position) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low - 1;
+  }
+
+  boolean isOpener(int row);
+
+  int textStart(int row);
+
+  int textEnd(int row);
+
+  int lastRowOf(int row);
+
+  int lineBreaks(int from, int to);
+
+  PageBuffer blankCopy();
+}

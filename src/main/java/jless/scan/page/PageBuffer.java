@@ -1,0 +1,289 @@
+package jless.scan.page;
+
+import java.util.Arrays;
+import jless.source.MemoryStore;
+import jless.source.Store;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page as its scanner fills it in: a column for each fact about a row. Only the thread that scans
+ * it writes to it, and hands it over through a future or a volatile field.
+ */
+public final class PageBuffer implements Page {
+
+  public final Store store;
+  public byte[] bytes = {};
+  public int resident;
+  public int rows;
+  public byte[] kinds = {};
+  public short[] depthCodes = {};
+  public int[] keyStarts = {};
+  public int[] keyEnds = {};
+  public int[] starts = {};
+  public int[] ends = {};
+  public int escapes;
+  public Boundary entry = Boundary.START;
+  public Boundary exit = Boundary.START;
+  public Ending ending = Ending.STARVED;
+  public ScanDiagnostics diagnostics = ScanDiagnostics.NONE;
+
+  /** Where the rows start in the store, once respelling has moved them in {@link #bytes}. */
+  public int @Nullable [] sourceStarts;
+
+  /** What comes before its rows, if it was scanned only to be summed up. */
+  public @Nullable CountedRows counted;
+
+  /** All the bytes of a page that is not resident, once some thread has asked for them. */
+  public volatile byte @Nullable [] loaded;
+
+  private boolean copied;
+
+  public PageBuffer(Store store) {
+    this.store = store;
+  }
+
+  /** A page with no rows, which waits at a boundary. */
+  public static PageBuffer emptyAt(Store store, Boundary boundary) {
+    PageBuffer page = new PageBuffer(store);
+    page.entry = boundary;
+    page.exit = boundary;
+    return page;
+  }
+
+  /** A page with one row of text, which is part of no input. */
+  public static PageBuffer ofText(byte[] text) {
+    PageBuffer page = new PageBuffer(new MemoryStore(text));
+    page.bytes = text;
+    page.resident = text.length;
+    page.add(Kind.TEXT.ordinal(), 0, 0, 0, 0, text.length);
+    return page;
+  }
+
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public Kind kind(int row) {
+    return Kind.of(kinds[row]);
+  }
+
+  @Override
+  public boolean isOpener(int row) {
+    return kinds[row] <= Kind.ARRAY_CODE;
+  }
+
+  @Override
+  public int depthCode(int row) {
+    return depthCodes[row];
+  }
+
+  @Override
+  public int keyStart(int row) {
+    return keyStarts[row];
+  }
+
+  @Override
+  public int keyEnd(int row) {
+    return keyEnds[row];
+  }
+
+  @Override
+  public int start(int row) {
+    return starts[row];
+  }
+
+  @Override
+  public int end(int row) {
+    return ends[row];
+  }
+
+  @Override
+  public int textStart(int row) {
+    return kinds[row] == Kind.STRING_CODE ? starts[row] + 1 : starts[row];
+  }
+
+  @Override
+  public int textEnd(int row) {
+    return kinds[row] == Kind.STRING_CODE ? ends[row] - 1 : ends[row];
+  }
+
+  @Override
+  public int lastRowOf(int row) {
+    return isOpener(row) ? findDepthCode(row + 1, depthCodes[row] + 1) : row;
+  }
+
+  @Override
+  public int findDepthCode(int from, int depthCode) {
+    short[] all = depthCodes;
+    for (int row = from; row < rows; row++) {
+      if (all[row] == depthCode) {
+        return row;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public long sourceOffset(int row) {
+    return entry.offset() + (sourceStarts == null ? keyStart(row) : sourceStarts[row]);
+  }
+
+  @Override
+  public boolean isResident() {
+    return length() <= resident;
+  }
+
+  @Override
+  public byte[] bytes() {
+    byte[] all = isResident() ? bytes : loaded;
+    if (all == null) {
+      all = copy(0, length());
+      loaded = all;
+    }
+    return all;
+  }
+
+  @Override
+  public byte[] copy(int from, int to) {
+    if (to <= resident) {
+      return Arrays.copyOfRange(bytes, from, to);
+    }
+    byte[] copy = new byte[to - from];
+    store.read(entry.offset() + from, copy, 0, copy.length);
+    return copy;
+  }
+
+  @Override
+  public boolean isVerbatim() {
+    return (diagnostics.quirks() & ~Quirk.NON_FINITE.bit()) == 0 && !copied;
+  }
+
+  @Override
+  public int lineBreaks(int from, int to) {
+    byte[] all = bytes();
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += all[i] == '\r' || (all[i] == '\n' && (i == from || all[i - 1] != '\r')) ? 1 : 0;
+    }
+    return count;
+  }
+
+  @Override
+  public Boundary entry() {
+    return entry;
+  }
+
+  @Override
+  public Boundary exit() {
+    return exit;
+  }
+
+  @Override
+  public Ending ending() {
+    return ending;
+  }
+
+  @Override
+  public ScanDiagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  @Override
+  public int escapes() {
+    return escapes;
+  }
+
+  @Override
+  public int[] tally() {
+    return Tally.of(this);
+  }
+
+  @Override
+  public int tokenBytes() {
+    int count = counted == null ? 0 : counted.tokenBytes();
+    for (int row = 0; row < rows; row++) {
+      count += keyEnds[row] - keyStarts[row] + ends[row] - starts[row];
+    }
+    return count;
+  }
+
+  @Override
+  public boolean isWhole() {
+    return counted == null;
+  }
+
+  /** Makes this the last page, and drops the text from a fault on. */
+  public void endAt(Fault fault) {
+    int row = (int) fault.row();
+    while (row < rows && !kind(row).isText()) {
+      row++;
+    }
+    rows = row;
+    ending = Ending.FINAL;
+  }
+
+  @Override
+  public PageBuffer blankCopy() {
+    PageBuffer copy = emptyAt(store, entry);
+    copy.copied = true;
+    return copy;
+  }
+
+  /** Copies a row of another page to the end of this one, which is not part of any scan. */
+  public void append(Page other, int row) {
+    int from = other.keyStart(row);
+    int shift = resident - from;
+    int length = other.end(row) - from;
+    if (resident + length > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(resident + length, 2 * bytes.length));
+    }
+    System.arraycopy(other.bytes(), from, bytes, resident, length);
+    resident += length;
+    add(
+        other.kind(row).ordinal(),
+        other.depthCode(row),
+        from + shift,
+        other.keyEnd(row) + shift,
+        other.start(row) + shift,
+        other.end(row) + shift);
+  }
+
+  /** Moves every row down by some depthCodes, or up if that is negative. */
+  public void deepen(int depths) {
+    for (int row = 0; row < rows; row++) {
+      depthCodes[row] += (short) (2 * depths);
+    }
+    if (counted != null) {
+      counted.tally()[0] += 2 * depths;
+    }
+  }
+
+  public void add(int kind, int depthCode, int keyStart, int keyEnd, int start, int end) {
+    if (rows == kinds.length) {
+      reserve(Math.max(64, rows + rows / 2));
+    }
+    kinds[rows] = (byte) kind;
+    depthCodes[rows] = (short) depthCode;
+    setSpan(rows++, keyStart, keyEnd, start, end);
+  }
+
+  public void setSpan(int row, int keyStart, int keyEnd, int start, int end) {
+    keyStarts[row] = keyStart;
+    keyEnds[row] = keyEnd;
+    starts[row] = start;
+    ends[row] = end;
+  }
+
+  public void reserve(int capacity) {
+    if (capacity > kinds.length) {
+      kinds = Arrays.copyOf(kinds, capacity);
+      depthCodes = Arrays.copyOf(depthCodes, capacity);
+      keyStarts = Arrays.copyOf(keyStarts, capacity);
+      keyEnds = Arrays.copyOf(keyEnds, capacity);
+      starts = Arrays.copyOf(starts, capacity);
+      ends = Arrays.copyOf(ends, capacity);
+    }
+  }
+}

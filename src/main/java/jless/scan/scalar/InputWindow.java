@@ -1,0 +1,141 @@
+package jless.scan.scalar;
+
+import java.util.Arrays;
+import jless.base.InputException;
+import jless.base.Words;
+import jless.scan.page.ScanSizes;
+import jless.source.Store;
+
+/** The input as one page's scan sees it: bytes by position, fetched as far as it cares to look. */
+public final class InputWindow {
+  /** What {@link #at} gives beyond the last byte that has arrived. */
+  static final int END = -1;
+
+  private static final int SLACK = 2048;
+  private static final int MAX_POSITION = Integer.MAX_VALUE - (1 << 20);
+
+  private final Store store;
+  private final ScanSizes sizes;
+  private final boolean randomAccess;
+
+  /** The page's first {@link #filled} bytes. */
+  public byte[] bytes = {};
+
+  public int filled;
+  private long base;
+  private long available;
+  private boolean complete;
+  private boolean sawEnd;
+
+  // A second buffer, which slides along whatever is too long for the page to hold.
+  private byte[] far = {};
+  private int farStart;
+  private int farEnd;
+
+  public InputWindow(Store store, ScanSizes sizes, boolean randomAccess) {
+    this.store = store;
+    this.sizes = sizes;
+    this.randomAccess = randomAccess;
+  }
+
+  /** Starts on a page of about {@code length} bytes, reusing {@code buffer} if it fits. */
+  public void open(long offset, int length, byte[] buffer) {
+    base = offset;
+    complete = store.isComplete();
+    available = store.size() - offset;
+    sawEnd = false;
+    bytes = buffer;
+    filled = 0;
+    farEnd = 0;
+    fill(Math.min(length, sizes.residentSize()) + Math.min(SLACK, sizes.pageSize()));
+  }
+
+  long offset(int position) {
+    return base + position;
+  }
+
+  /** The unsigned byte at the position, or {@link #END}. */
+  int at(int position) {
+    return position < filled ? bytes[position] & 0xFF : fetch(position);
+  }
+
+  /** Whether the scan has looked beyond the last byte, so that more bytes could change its mind. */
+  public boolean sawEnd() {
+    return sawEnd;
+  }
+
+  public boolean isStarved() {
+    return sawEnd && !complete;
+  }
+
+  /** Passes bytes that need no thought in a string: printable ASCII but for quote and backslash. */
+  int skipPlain(int position) {
+    if (position < filled) {
+      return skipPlain(bytes, position, filled);
+    }
+    boolean inFar = position >= farStart && position < farEnd;
+    return inFar ? farStart + skipPlain(far, position - farStart, farEnd - farStart) : position;
+  }
+
+  private static int skipPlain(byte[] buffer, int from, int to) {
+    int i = from;
+    for (; i + 8 <= to; i += 8) {
+      long word = Words.get(buffer, i);
+      long stops =
+          Words.equalTo(word, '"')
+              | Words.equalTo(word, '\\')
+              | Words.below(word, ' ')
+              | (word & Words.TOPS);
+      if (stops != 0) {
+        return i + Words.firstLane(stops);
+      }
+    }
+    return i;
+  }
+
+  private int fetch(int position) {
+    if (position >= available) {
+      sawEnd = true;
+      return END;
+    }
+    if (position < sizes.residentSize()) {
+      fill(position + 1 + filled / 4);
+      return bytes[position] & 0xFF;
+    }
+    if (position < farStart || position >= farEnd) {
+      slide(position);
+    }
+    return far[position - farStart] & 0xFF;
+  }
+
+  private void fill(int wanted) {
+    int length = (int) Math.min(wanted, available);
+    if (length > bytes.length) {
+      bytes = Arrays.copyOf(bytes, length);
+    }
+    if (length > filled) {
+      read(filled, bytes, filled, length - filled);
+      filled = length;
+    }
+  }
+
+  private void slide(int position) {
+    if (position > MAX_POSITION) {
+      throw new InputException("the token after byte " + base + " is longer than 2 GiB");
+    }
+    if (far.length == 0) {
+      far = new byte[sizes.pageSize()];
+    }
+    farStart = position;
+    farEnd = (int) Math.min(available, (long) position + far.length);
+    read(position, far, 0, farEnd - farStart);
+  }
+
+  private void read(int position, byte[] into, int at, int length) {
+    if (randomAccess) {
+      store.peek(base + position, into, at, length);
+    } else {
+      store.read(base + position, into, at, length);
+    }
+  }
+}

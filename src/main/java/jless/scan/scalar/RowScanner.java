@@ -1,0 +1,136 @@
+package jless.scan.scalar;
+
+import static jless.scan.scalar.Tokens.FAILED;
+
+import jless.scan.block.Grammar;
+import jless.scan.page.Boundary.Previous;
+import jless.scan.page.Kind;
+import jless.scan.page.Nesting;
+import jless.scan.page.PageBuffer;
+import jless.scan.page.Quirk;
+
+/**
+ * The JSON grammar, one row at a time and without recursion: the scalar twin of {@link Grammar}.
+ */
+public final class RowScanner {
+  static final String SHALLOWER = "at most 10,000 levels of nesting";
+
+  private final InputWindow in;
+  private final ScanState state;
+  private final Tokens tokens;
+
+  public RowScanner(InputWindow in, ScanState state, Tokens tokens) {
+    this.in = in;
+    this.state = state;
+    this.tokens = tokens;
+  }
+
+  /** Adds the next row of the open container; if it cannot, changes nothing and returns false. */
+  public boolean member(PageBuffer page) {
+    int closer = state.closers[state.depth];
+    int p = tokens.skipGap(state.position);
+    if (state.previous != Previous.OPENER) {
+      if (in.at(p) == closer) {
+        return close(page, p, p + 1);
+      }
+      if (in.at(p) != ',') {
+        return refuse(p, closer == '}' ? "',' or '}'" : "',' or ']'");
+      }
+      p = tokens.skipGap(p + 1);
+      if (in.at(p) == closer && tokens.allows(Quirk.TRAILING_COMMAS)) {
+        return close(page, p, p + 1);
+      }
+    }
+    if (closer == ']') {
+      return value(page, p, p, p);
+    }
+    int keyEnd = tokens.key(p);
+    if (keyEnd == FAILED) {
+      return false;
+    }
+    int colon = tokens.skipGap(keyEnd);
+    return in.at(colon) == ':'
+        ? value(page, p, keyEnd, tokens.skipGap(colon + 1))
+        : refuse(colon, "':'");
+  }
+
+  /** Adds the first row of the value at {@code start}, as {@link #member} does. */
+  boolean value(PageBuffer page, int keyStart, int keyEnd, int start) {
+    int c = in.at(start);
+    if (c == '{' || c == '[') {
+      return open(page, keyStart, keyEnd, start);
+    }
+    boolean string =
+        c == '"' || (c == '\'' && state.depth > 0 && tokens.allows(Quirk.SINGLE_QUOTES));
+    int kind = Kind.NUMBER_CODE;
+    int end;
+    if (string) {
+      kind = Kind.STRING_CODE;
+      end = tokens.string(start);
+    } else if (c == 't' || c == 'f' || c == 'n') {
+      kind = c == 't' ? Kind.TRUE_CODE : c == 'f' ? Kind.FALSE_CODE : Kind.NULL_CODE;
+      end = tokens.word(start, c == 't' ? "true" : c == 'f' ? "false" : "null");
+    } else if (c == '-' || c == 'N' || c == 'I' || Tokens.isDigit(c)) {
+      end = tokens.number(start);
+    } else {
+      return refuse(start, "a value");
+    }
+    if (end == FAILED || in.isStarved()) {
+      return false;
+    }
+    page.add(kind, 2 * state.depth, keyStart, keyEnd, start, end);
+    return reach(end, Previous.VALUE);
+  }
+
+  private boolean open(PageBuffer page, int keyStart, int keyEnd, int start) {
+    int closer = in.at(start) + 2; // So it is in ASCII, for both kinds of bracket.
+    int kind = closer == '}' ? Kind.OBJECT_CODE : Kind.ARRAY_CODE;
+    int next = tokens.skipGap(start + 1);
+    if (state.depth == Nesting.MAX_DEPTH || in.isStarved()) {
+      return refuse(start, SHALLOWER);
+    }
+    if (in.at(next) == closer) {
+      page.add(kind + Kind.OPENER_TO_EMPTY, 2 * state.depth, keyStart, keyEnd, start, next + 1);
+      state.sawSpacedEmpty |= next > start + 1;
+      return reach(next + 1, Previous.VALUE);
+    }
+    page.add(kind, 2 * state.depth, keyStart, keyEnd, start, start + 1);
+    state.closers[++state.depth] = (byte) closer;
+    return reach(start + 1, Previous.OPENER);
+  }
+
+  /** Adds the open container's closer, which is a missing one if it is empty. */
+  boolean close(PageBuffer page, int start, int end) {
+    int opener = state.closers[state.depth--] == '}' ? Kind.OBJECT_CODE : Kind.ARRAY_CODE;
+    page.add(opener + Kind.OPENER_TO_CLOSER, 2 * state.depth + 1, start, start, start, end);
+    return reach(end, Previous.VALUE);
+  }
+
+  /** Tells from what follows which kind an unknown container is; false if it seems to be none. */
+  public boolean guessContainer() {
+    int p = tokens.skipWhitespace(state.position);
+    int closer = in.at(p);
+    if (closer == ',') {
+      p = tokens.skipWhitespace(p + 1);
+      int end = in.at(p) == '"' ? tokens.string(p) : FAILED;
+      closer = end != FAILED && in.at(tokens.skipWhitespace(end)) == ':' ? '}' : ']';
+    }
+    if ((closer != '}' && closer != ']') || state.depth == 1 || in.sawEnd()) {
+      return false;
+    }
+    state.closers[state.depth] = (byte) closer;
+    state.guesses[state.depth] = (byte) closer;
+    return true;
+  }
+
+  private boolean reach(int position, Previous previous) {
+    state.position = position;
+    state.previous = previous;
+    return true;
+  }
+
+  private boolean refuse(int position, String expected) {
+    tokens.fail(position, expected);
+    return false;
+  }
+}

@@ -1,0 +1,48 @@
+package jless.source.convert;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+
+/** Text in another encoding, as UTF-8. Bytes that mean nothing in it become U+FFFD. */
+final class Recoder extends InputStream {
+  private final Reader reader;
+  private final CharBuffer chars = CharBuffer.allocate(1 << 14);
+  private ByteBuffer ready = ByteBuffer.allocate(0);
+
+  Recoder(InputStream in, Charset charset) {
+    this.reader = new InputStreamReader(in, charset);
+  }
+
+  @Override
+  public int read() throws IOException {
+    return fill() ? ready.get() & 0xFF : -1;
+  }
+
+  @Override
+  public int read(byte[] into, int at, int length) throws IOException {
+    if (!fill()) {
+      return -1;
+    }
+    int count = Math.min(length, ready.remaining());
+    ready.get(into, at, count);
+    return count;
+  }
+
+  private boolean fill() throws IOException {
+    if (!ready.hasRemaining()) {
+      // The reader never ends a read of two or more chars inside a surrogate pair.
+      if (reader.read(chars.clear()) < 0) {
+        return false;
+      }
+      ready = UTF_8.encode(chars.flip());
+    }
+    return true;
+  }
+}
