@@ -34,7 +34,7 @@ public final class Regex {
   }
 
   /**
-   * A pattern in the usual syntax.
+   * Compiles a pattern in the usual syntax, in which brackets and braces are operators.
    *
    * @param flags letters as in {@code (?ims)}
    * @throws PatternException if it is wrong
@@ -43,7 +43,7 @@ public final class Regex {
     return new Regex(new PatternParser(pattern, false, flags).parse());
   }
 
-  /** A pattern that matches just this text. */
+  /** Compiles a pattern that matches exactly this text. */
   public static Regex literal(String text, boolean ignoreCase) {
     return new Regex(
         new Term.Sequence(
@@ -54,8 +54,9 @@ public final class Regex {
   }
 
   /**
-   * A pattern as typed at the search prompt: brackets are literal unless escaped, case is smart, a
-   * final {@code /s} makes it count, and a final {@code /} is dropped.
+   * Compiles a pattern as it is typed at the search prompt. Brackets and braces stand for
+   * themselves unless they are escaped. Case is ignored unless the pattern has a capital letter or
+   * ends in {@code /s}. A final {@code /} is dropped.
    *
    * @throws PatternException if it is wrong
    */
@@ -72,7 +73,7 @@ public final class Regex {
     return new RegexMatcher(this);
   }
 
-  /** A test for many threads at once. */
+  /** Returns a test of whether the pattern matches in a text. Many threads may share it. */
   public Predicate<String> asPredicate() {
     RegexMatcher shared = matcher();
     return text -> {

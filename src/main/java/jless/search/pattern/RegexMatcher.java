@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import jless.document.JsonString;
 
-/** Runs a {@link Regex} over text that is added piece by piece. For one thread. */
+/** Runs a {@link Regex} over one text at a time. Only {@link #abort} is thread-safe. */
 public final class RegexMatcher {
   private final Alphabet alphabet;
   private final jregex.Matcher engine;
@@ -51,7 +51,9 @@ public final class RegexMatcher {
     Arrays.fill(symbols, Alphabet.NOTHING);
   }
 
-  /** The array to write symbols to, with room for this many and what it held before. */
+  /**
+   * Returns the array that the text is written to, grown to this capacity with its content kept.
+   */
   public char[] reserve(int capacity) {
     if (capacity > symbols.length) {
       symbols = Arrays.copyOf(symbols, capacity + capacity / 8);
@@ -59,7 +61,7 @@ public final class RegexMatcher {
     return symbols;
   }
 
-  /** Takes the first {@code count} symbols for the text. */
+  /** Makes the first {@code count} symbols of the reserved array the text to search. */
   public void use(int count) {
     length = count;
     engine.setTarget(symbols, 0, count, true);

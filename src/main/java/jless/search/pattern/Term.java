@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 public sealed interface Term {
   int UNBOUNDED = Integer.MAX_VALUE;
 
-  /** The most characters that it can match, or {@link #UNBOUNDED}. */
+  /** The length in characters of the longest possible match, or {@link #UNBOUNDED}. */
   default int maxLength() {
     long length =
         switch (this) {
@@ -33,19 +33,19 @@ public sealed interface Term {
     return Stream.concat(Stream.of(this), inner.flatMap(Term::all));
   }
 
-  /** One character out of a set. */
+  /** Matches one character out of a set. */
   record One(CharSet set) implements Term {}
 
-  /** Each term in turn. */
+  /** Matches each of its terms in turn. */
   record Sequence(List<Term> terms) implements Term {}
 
-  /** The first term that leads to a match. */
+  /** Matches one of its terms, preferring the earliest that lets the whole pattern match. */
   record Alternation(List<Term> terms) implements Term {}
 
-  /** A term from {@code min} to {@code max} times. */
+  /** Matches a term from {@code min} to {@code max} times; as often as it can if it is greedy. */
   record Repeat(Term term, int min, int max, boolean greedy) implements Term {}
 
-  /** A condition on the characters to either side. */
+  /** Matches no character, but only where those on either side meet a condition. */
   enum Anchor implements Term {
     TEXT_START,
     TEXT_END,
