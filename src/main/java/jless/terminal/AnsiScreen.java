@@ -17,23 +17,24 @@ import java.util.function.Supplier;
 import jless.format.Line;
 
 /**
- * The screen, through lanterna's plainest terminal, which starts no process and reads no keys here.
- * It paints only the rows that changed, in one write for each frame.
+ * Draws frames with ANSI escape sequences. It repaints only the rows that changed, in one write for
+ * each frame. It extends the one lanterna terminal that starts no process, and gives it no input.
  */
 final class AnsiScreen extends ANSITerminal {
-  private static final int FRAME_BUFFER = 1 << 16;
+  private static final int FRAME_BUFFER_BYTES = 1 << 16;
 
-  // Synchronized output: a terminal that knows it shows a frame only once it is whole.
+  // Synchronized output: a terminal that supports it shows a frame only once it is complete.
   private static final String BEGIN_FRAME = "\033[?2026h";
   private static final String END_FRAME = "\033[?2026l";
 
-  private final Supplier<Terminal.Size> sizes;
-  private final List<String> shown = new ArrayList<>();
+  private final Supplier<Terminal.Size> currentSize;
+  private final List<String> paintedRows = new ArrayList<>();
   private boolean entered;
 
-  AnsiScreen(OutputStream device, Supplier<Terminal.Size> sizes) {
-    super(InputStream.nullInputStream(), new BufferedOutputStream(device, FRAME_BUFFER), UTF_8);
-    this.sizes = sizes;
+  AnsiScreen(OutputStream device, Supplier<Terminal.Size> currentSize) {
+    super(
+        InputStream.nullInputStream(), new BufferedOutputStream(device, FRAME_BUFFER_BYTES), UTF_8);
+    this.currentSize = currentSize;
   }
 
   @Override
@@ -41,14 +42,14 @@ final class AnsiScreen extends ANSITerminal {
     return List::of;
   }
 
-  /** lanterna's own way is a cursor query, which can block for seconds. */
+  /** lanterna would ask the terminal for the cursor's position, which can block for seconds. */
   @Override
   protected TerminalSize findTerminalSize() {
-    Terminal.Size size = sizes.get();
+    Terminal.Size size = currentSize.get();
     return new TerminalSize(size.columns(), size.rows());
   }
 
-  /** lanterna's own garbles every character of more than one byte. */
+  /** lanterna's implementation garbles every character of more than one byte. */
   @Override
   public void putString(String text) throws IOException {
     writeToTerminal(text.getBytes(UTF_8));
@@ -59,7 +60,7 @@ final class AnsiScreen extends ANSITerminal {
     flush();
   }
 
-  /** Goes to the alternate screen, with pastes bracketed and no wrapping at the right edge. */
+  /** Switches to the alternate screen, turns bracketed paste on and turns line wrapping off. */
   void enter(boolean mouse) throws IOException {
     if (!entered) {
       enterPrivateMode();
@@ -67,7 +68,7 @@ final class AnsiScreen extends ANSITerminal {
     }
     putString("\033[?2004h\033[?7l");
     setMouse(mouse);
-    shown.clear();
+    paintedRows.clear();
   }
 
   void leave() throws IOException {
@@ -83,7 +84,7 @@ final class AnsiScreen extends ANSITerminal {
     return entered;
   }
 
-  /** Button reports in SGR's form, which lanterna does not have. */
+  /** Turns mouse button reports on or off, in the SGR encoding, which lanterna lacks. */
   void setMouse(boolean on) throws IOException {
     putString(on ? "\033[?1000h\033[?1006h" : "\033[?1006l\033[?1000l");
   }
@@ -95,16 +96,16 @@ final class AnsiScreen extends ANSITerminal {
     }
     putString(BEGIN_FRAME);
     setCursorVisible(false);
-    if (isJump(frame)) {
+    if (replacesMostRows(frame)) {
       putString("\033[2J");
-      shown.clear();
+      paintedRows.clear();
     }
     for (int row = 0; row < lines.size(); row++) {
       String text = frame.get(row);
-      if (row == shown.size()) {
-        shown.add("?");
+      if (row == paintedRows.size()) {
+        paintedRows.add("?"); // No encoded row equals this, so the row is painted.
       }
-      if (!text.equals(shown.set(row, text))) {
+      if (!text.equals(paintedRows.set(row, text))) {
         setCursorPosition(0, row);
         putString(text);
       }
@@ -118,11 +119,12 @@ final class AnsiScreen extends ANSITerminal {
   }
 
   /**
-   * Whether next to nothing of the old frame is anywhere in the new one. Then the screen is erased
-   * first, so that a slow line never shows two unrelated parts of a document as if they were one.
+   * Whether the new frame has almost no row in common with the old one. The screen is then erased
+   * first, so that a slow connection never shows two unrelated parts of a document as if they were
+   * one.
    */
-  private boolean isJump(List<String> frame) {
-    Set<String> kept = new HashSet<>(shown);
+  private boolean replacesMostRows(List<String> frame) {
+    Set<String> kept = new HashSet<>(paintedRows);
     kept.retainAll(new HashSet<>(frame));
     return kept.size() < frame.size() / 8;
   }

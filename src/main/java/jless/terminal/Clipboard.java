@@ -18,13 +18,16 @@ import java.util.stream.Stream;
 import jless.base.Threads;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to a clipboard that fit the environment, best first. OSC 52 is the last resort. */
+/**
+ * Copies text with the first clipboard program that suits the environment and works. If there is
+ * none, the caller falls back on the terminal's OSC 52 escape sequence.
+ */
 public final class Clipboard {
   /** tmux drops a sequence of over 1 MiB, and base 64 adds a third. */
   public static final int OSC_52_LIMIT = 750_000;
 
   private static final int PROGRAM_LIMIT = 32_000_000;
-  private static final int PATIENCE_SECONDS = 3;
+  private static final int TIMEOUT_SECONDS = 3;
 
   /** Which program took the text, if any did, and what went wrong with those tried before. */
   public record Delivery(@Nullable String program, List<String> failures) {}
@@ -33,7 +36,7 @@ public final class Clipboard {
 
   private final List<Route> routes = new ArrayList<>();
 
-  /** {@code chosen} is a shell line, "osc52", or empty to go by the environment. */
+  /** {@code chosen} is a shell command, "osc52", or empty to choose by the environment. */
   public Clipboard(String chosen, Map<String, String> environment) {
     if (!chosen.isEmpty()) {
       if (!chosen.equals("osc52")) {
@@ -41,19 +44,19 @@ public final class Clipboard {
       }
       return;
     }
-    Predicate<String> has = name -> !environment.getOrDefault(name, "").isEmpty();
+    Predicate<String> isSet = name -> !environment.getOrDefault(name, "").isEmpty();
     String path = environment.getOrDefault("PATH", "");
-    offer(Libc.MAC && !has.test("SSH_CONNECTION"), path, UTF_8, "pbcopy");
-    offer(has.test("WAYLAND_DISPLAY"), path, UTF_8, "wl-copy");
-    offer(has.test("DISPLAY"), path, UTF_8, "xclip", "-selection", "clipboard");
-    offer(has.test("DISPLAY"), path, UTF_8, "xsel", "--clipboard", "--input");
-    offer(has.test("WSL_DISTRO_NAME"), path, StandardCharsets.UTF_16LE, "clip.exe");
+    addIfInstalled(Libc.MAC && !isSet.test("SSH_CONNECTION"), path, UTF_8, "pbcopy");
+    addIfInstalled(isSet.test("WAYLAND_DISPLAY"), path, UTF_8, "wl-copy");
+    addIfInstalled(isSet.test("DISPLAY"), path, UTF_8, "xclip", "-selection", "clipboard");
+    addIfInstalled(isSet.test("DISPLAY"), path, UTF_8, "xsel", "--clipboard", "--input");
+    addIfInstalled(isSet.test("WSL_DISTRO_NAME"), path, StandardCharsets.UTF_16LE, "clip.exe");
   }
 
-  private void offer(
-      boolean fits, String searchPath, Charset charset, String name, String... arguments) {
+  private void addIfInstalled(
+      boolean applies, String searchPath, Charset charset, String name, String... arguments) {
     Arrays.stream(searchPath.split(":"))
-        .filter(directory -> fits && directory.startsWith("/"))
+        .filter(directory -> applies && directory.startsWith("/"))
         .map(directory -> Path.of(directory, name))
         .filter(Files::isExecutable)
         .findFirst()
@@ -61,7 +64,7 @@ public final class Clipboard {
         .ifPresent(words -> routes.add(new Route(name, Programs.command(words), charset)));
   }
 
-  /** The most bytes that the best route takes. */
+  /** The largest text, in bytes, that the preferred route accepts. */
   public int limit() {
     return routes.isEmpty() ? OSC_52_LIMIT : PROGRAM_LIMIT;
   }
@@ -71,7 +74,7 @@ public final class Clipboard {
     List<String> failures = new ArrayList<>();
     for (Route route : routes) {
       String failure =
-          feed(
+          send(
               route,
               route.charset().equals(UTF_8)
                   ? text
@@ -84,9 +87,10 @@ public final class Clipboard {
     return new Delivery(null, failures);
   }
 
-  private static @Nullable String feed(Route route, byte[] text) {
+  /** Returns what went wrong, or null if the program accepted the text. */
+  private static @Nullable String send(Route route, byte[] text) {
     try {
-      // Some copiers leave a child behind to serve the selection, which would hold a pipe open.
+      // Some programs leave a child running to serve the selection, which would keep a pipe open.
       Process process =
           route
               .program()
@@ -99,10 +103,10 @@ public final class Clipboard {
             try (OutputStream in = process.getOutputStream()) {
               in.write(text);
             } catch (IOException _) {
-              // It has gone, and its exit status says how.
+              // The program closed its input early. Its exit status is reported below.
             }
           });
-      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+      if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
         Programs.stop(process);
         return "hung";
       }

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** What the standard file descriptors lead to. */
+/** Tells what kind of file a standard file descriptor is open on. */
 public final class Descriptors {
   private Descriptors() {}
 
-  /** Linux names the device, which spares the slow linking of {@link Libc}. */
+  /** On Linux, /proc usually gives the answer, which avoids the slow linking of {@link Libc}. */
   public static boolean isTerminal(int descriptor) {
     try {
       String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
@@ -19,12 +19,12 @@ public final class Descriptors {
         return false;
       }
     } catch (IOException _) {
-      // It is another system.
+      // This system has no /proc, so the C library decides.
     }
     return Libc.isTerminal(descriptor);
   }
 
-  /** A socket counts, as some shells and ssh give one in place of a pipe. */
+  /** A socket counts as a pipe, because some shells and ssh provide one in its place. */
   public static boolean standardInputIsPipe() {
     try {
       int type = (int) Files.getAttribute(Path.of("/dev/stdin"), "unix:mode") & 0xF000;

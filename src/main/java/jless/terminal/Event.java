@@ -4,9 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that the terminal reports. */
 public sealed interface Event {
-  /** A key by its name in a keymap: the character itself, or such as {@code <C-d>}. */
+  /**
+   * A key press, named as in a keymap: either the character itself or a name like {@code <C-d>}.
+   */
   record Key(String name) implements Event {
-    /** The character that it types; null for any other key. */
+    /** The character that this key types, or null if it types none. */
     public @Nullable String text() {
       return name.equals("<Space>") ? " " : name.length() > 2 ? null : name;
     }
@@ -15,15 +17,15 @@ public sealed interface Event {
   /** Text that was pasted, not typed. */
   record Paste(String text) implements Event {}
 
-  /** The left button, on a screen row counted from 0. */
+  /** A press of the left mouse button, on a screen row counted from 0. */
   record Click(int row) implements Event {}
 
-  /** The wheel, by one notch. */
+  /** One notch of the mouse wheel. */
   record Wheel(boolean down) implements Event {}
 
-  /** The screen has to be drawn afresh, as after a resize. */
+  /** The screen has to be drawn again, for example after a resize. */
   record Redraw() implements Event {}
 
-  /** The terminal is gone. */
+  /** The terminal has hung up, or can no longer be used. */
   record Closed() implements Event {}
 }

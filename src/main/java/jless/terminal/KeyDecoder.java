@@ -13,31 +13,34 @@ import jless.base.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a terminal's bytes into events. It finds the end of each escape sequence itself, so that
- * one it does not know vanishes whole; lanterna names the function keys.
+ * Turns a terminal's bytes into events. It finds the end of each escape sequence itself, so that an
+ * unknown sequence is dropped whole. lanterna supplies the names of the function keys.
  */
 final class KeyDecoder {
   static final int END = -1;
-  static final int SILENCE = -2;
+  static final int TIMED_OUT = -2;
 
-  /** A terminal's bytes. */
+  /** The bytes that a terminal sends. */
   interface Bytes {
-    /** The next byte, {@link #END}, or after {@code millis} (unless 0) {@link #SILENCE}. */
+    /**
+     * Returns the next byte, {@link #END} at the end of the input, or {@link #TIMED_OUT} if nothing
+     * arrives within {@code millis}. With 0, it waits without a limit.
+     */
     int read(int millis);
   }
 
   private static final int ESCAPE = 0x1B;
 
-  /** A lone Escape is one that nothing follows within this time. */
+  /** An escape byte is the Escape key if nothing follows it within this time. */
   private static final int ESCAPE_MILLIS = 25;
 
-  /** The rest of a sequence that has surely begun may be slow to come, as over SSH. */
+  /** How long to wait for the rest of a sequence, which can arrive late over SSH. */
   private static final int SEQUENCE_MILLIS = 1500;
 
-  private static final int LONGEST_PASTE = 1 << 16;
+  private static final int MAX_PASTE_BYTES = 1 << 16;
   private static final String PASTE_END = "\033[201~";
 
-  private static final Map<String, String> NAMES =
+  private static final Map<String, String> KEYMAP_NAMES =
       Map.of(
           "ArrowUp",
           "Up",
@@ -53,13 +56,13 @@ final class KeyDecoder {
           "S-Tab");
 
   private final Bytes bytes;
-  private int pushedBack = SILENCE;
+  private int pushedBack = TIMED_OUT;
 
   KeyDecoder(Bytes bytes) {
     this.bytes = bytes;
   }
 
-  /** Blocks for the next event. */
+  /** Waits for the next event. */
   Event next() {
     while (true) {
       int c = read(0);
@@ -71,8 +74,8 @@ final class KeyDecoder {
   }
 
   private int read(int millis) {
-    int c = pushedBack != SILENCE ? pushedBack : bytes.read(millis);
-    pushedBack = SILENCE;
+    int c = pushedBack != TIMED_OUT ? pushedBack : bytes.read(millis);
+    pushedBack = TIMED_OUT;
     return c;
   }
 
@@ -109,7 +112,7 @@ final class KeyDecoder {
     return name.isEmpty() ? null : new Event.Key(typed ? name : "<" + modifier + name + ">");
   }
 
-  /** The character that starts with this byte; empty if it is not one to type. */
+  /** Reads the UTF-8 character that starts with this byte. Returns "" if it is malformed. */
   private String character(int lead) {
     byte[] encoded = new byte[Utf8.announcedLength(lead)];
     encoded[0] = (byte) lead;
@@ -144,7 +147,7 @@ final class KeyDecoder {
     for (; (c >= ' ' && c < '@') || (c == '[' && body.isEmpty()); c = read(SEQUENCE_MILLIS)) {
       body.append(body.length() < 64 ? Character.toString(c) : "");
       if (c == '$' && body.length() <= 3) {
-        return null; // Shift with a key, in rxvt, which ends there against the standard.
+        return null; // rxvt ends a shifted key with $, which is not a standard final byte.
       }
     }
     if (c < '@' || c > '~') {
@@ -182,7 +185,7 @@ final class KeyDecoder {
               ? "<Home>"
               : text.equals("8~") ? "<End>" : "<F" + (text.charAt(1) - '@') + ">");
     }
-    // lanterna takes an arrow after SS3 for one with Ctrl, as only PuTTY means it.
+    // lanterna reads an SS3 arrow as Ctrl+arrow, which only PuTTY means, so it gets the CSI form.
     String sequence =
         (introducer == 'O' && text.matches("[A-D]") ? "\033[" : "\033" + (char) introducer) + text;
     CharacterPattern.Matching match =
@@ -192,7 +195,7 @@ final class KeyDecoder {
     if (key == null) {
       return null;
     }
-    String name = NAMES.getOrDefault(key.getKeyType().name(), key.getKeyType().name());
+    String name = KEYMAP_NAMES.getOrDefault(key.getKeyType().name(), key.getKeyType().name());
     boolean shift = key.isShiftDown() && !name.startsWith("S-");
     return new Event.Key(
         "<"
@@ -212,7 +215,7 @@ final class KeyDecoder {
         return new Event.Closed();
       }
       matched = c == PASTE_END.charAt(matched) ? matched + 1 : c == ESCAPE ? 1 : 0;
-      if (text.size() < LONGEST_PASTE) {
+      if (text.size() < MAX_PASTE_BYTES) {
         text.write(c);
       }
     }

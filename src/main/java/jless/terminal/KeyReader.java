@@ -13,7 +13,7 @@ final class KeyReader implements KeyDecoder.Bytes, AutoCloseable {
   private final FileInputStream in;
   private final boolean isFile;
 
-  /** Reads go through the channel, because closing that ends one that is blocked. */
+  /** Reads go through the channel, because closing a channel ends a read that is blocked. */
   private final FileChannel channel;
 
   private final ByteBuffer buffer = ByteBuffer.allocate(4096).flip();
@@ -29,7 +29,7 @@ final class KeyReader implements KeyDecoder.Bytes, AutoCloseable {
     KeyDecoder decoder = new KeyDecoder(this);
     for (Event event = null; !(event instanceof Event.Closed); ) {
       event = decoder.next();
-      // The end of a file of keys is not a hang-up: they may all be waiting their turn yet.
+      // The end of a file of keys is not a hang-up, because its keys may still be in the queue.
       if (channel.isOpen() && !(event instanceof Event.Closed && isFile)) {
         events.accept(event);
       }
@@ -42,7 +42,7 @@ final class KeyReader implements KeyDecoder.Bytes, AutoCloseable {
       if (!buffer.hasRemaining()) {
         for (int waited = 0; millis > 0 && in.available() == 0; waited++) {
           if (waited == millis) {
-            return KeyDecoder.SILENCE;
+            return KeyDecoder.TIMED_OUT;
           }
           Threads.sleep(1);
         }

@@ -11,14 +11,15 @@ import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** The few C library calls that Java has no word for. */
+/** The few C library functions that have no equivalent in Java. */
 @SuppressWarnings("restricted")
 public final class Libc {
   static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
 
   /**
-   * One handle serves every function, as linking one takes longer than the rest of start-up. A
-   * function ignores arguments that it does not have, and only ioctl, which is variadic, has three.
+   * One handle serves every function, because linking a handle takes longer than the rest of
+   * start-up. A C function ignores extra arguments. The third is declared variadic for ioctl, the
+   * only function here that reads it.
    */
   private static final MethodHandle CALL =
       Linker.nativeLinker()
@@ -36,7 +37,7 @@ public final class Libc {
     return call("isatty", descriptor, 0, 0) == 1;
   }
 
-  /** Opens a device, whose name is ASCII, to read and write; negative if it cannot. */
+  /** Opens a device with an ASCII name for reading and writing. Returns -1 if that fails. */
   static int open(String path) {
     ByteBuffer name = struct(path.length() + 1).put(0, path.getBytes(UTF_8));
     try {
@@ -46,7 +47,7 @@ public final class Libc {
     }
   }
 
-  /** Memory for a C struct. A buffer, as a segment's accessors take long to link. */
+  /** Allocates a C struct. It is a buffer because a MemorySegment's accessors are slow to link. */
   static ByteBuffer struct(int size) {
     return ByteBuffer.allocateDirect(size).order(ByteOrder.nativeOrder());
   }
@@ -60,12 +61,14 @@ public final class Libc {
     return MemorySegment.ofBuffer(struct).address();
   }
 
-  /** Signals a process, or with 0 this one's whole group. */
+  /** Sends a signal to a process. Process 0 stands for this process's whole group. */
   public static void kill(long process, int signal) {
     call("kill", process, signal, 0);
   }
 
-  /** Whether the keys of a terminal, such as Ctrl-C, signal this process's group. */
+  /**
+   * Whether this process is in the terminal's foreground group, which is the one Ctrl-C signals.
+   */
   public static boolean isInForeground() {
     int terminal = open("/dev/tty");
     boolean foreground =

@@ -8,26 +8,26 @@ import java.util.Map;
 
 /** Starts other programs. */
 public final class Programs {
-  /** The launcher keeps under this prefix the variables that it changes for the JVM's sake. */
-  private static final String SAVED = "JLESS_SAVED_";
+  /** When the launcher changes a variable for the JVM, it saves the old value under this prefix. */
+  private static final String SAVED_PREFIX = "JLESS_SAVED_";
 
   private Programs() {}
 
-  /** A program with its arguments, in the environment that the user gave to this one. */
+  /** Prepares a program to run in the environment that the user gave to jless. */
   public static ProcessBuilder command(List<String> words) {
     ProcessBuilder builder = new ProcessBuilder(words);
     Map<String, String> environment = builder.environment();
     for (String name : List.copyOf(environment.keySet())) {
-      if (name.startsWith(SAVED)) {
+      if (name.startsWith(SAVED_PREFIX)) {
         String value = requireNonNull(environment.remove(name));
         environment.compute(
-            name.substring(SAVED.length()), (_, _) -> value.isEmpty() ? null : value);
+            name.substring(SAVED_PREFIX.length()), (_, _) -> value.isEmpty() ? null : value);
       }
     }
     return builder;
   }
 
-  /** A shell line that the user wrote. The arguments follow it as words that no shell reads. */
+  /** Prepares a shell command that the user wrote. The shell does not interpret the arguments. */
   public static ProcessBuilder shell(String line, String... arguments) {
     List<String> words =
         new ArrayList<>(
@@ -36,7 +36,7 @@ public final class Programs {
     return command(words);
   }
 
-  /** Ends a program and whatever it has started. */
+  /** Kills a program and every process that it has started. */
   public static void stop(Process process) {
     List<ProcessHandle> descendants = process.descendants().toList();
     process.toHandle().destroyForcibly();

@@ -8,10 +8,10 @@ public final class Signals {
   private Signals() {}
 
   /**
-   * Has the action run, on a thread of its own and with the signal's number, in place of the usual.
+   * Replaces a signal's handler. The action runs on its own thread and gets the signal's number.
    *
-   * @param name without SIG
-   * @return what undoes that
+   * @param name the signal's name without SIG, such as INT
+   * @return an action that restores the previous handler
    */
   public static Runnable handle(String name, IntConsumer action) {
     Signal signal = new Signal(name);

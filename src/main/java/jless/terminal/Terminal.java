@@ -6,15 +6,15 @@ import jless.format.Line;
 
 /** A full-screen terminal. Only {@link #close} may be called from another thread. */
 public interface Terminal extends AutoCloseable {
-  /** A size in cells; never less than one by one. */
+  /** A size in cells. Both numbers are at least 1. */
   record Size(int columns, int rows) {}
 
-  /** Takes over the screen, and starts to report events, on other threads. */
+  /** Takes over the screen and starts to report events. They arrive on other threads. */
   void open(Consumer<Event> events);
 
   Size size();
 
-  /** Shows the lines from the top. The cursor is in the last one, or hidden if that is negative. */
+  /** Shows the lines from the top, with the cursor in the last. A negative column hides it. */
   void draw(List<Line> lines, int cursorColumn);
 
   /** Makes the next {@link #draw} paint everything, and sets the modes again. */
@@ -22,19 +22,22 @@ public interface Terminal extends AutoCloseable {
 
   void setMouse(boolean wanted);
 
-  /** Goes to the main screen, with the mouse off, and writes safe text there. Keys still arrive. */
+  /**
+   * Switches to the main screen, turns the mouse off and writes the text, in which the caller must
+   * have escaped control characters. Keys still arrive.
+   */
   void showText(byte[] text);
 
-  /** Comes back from {@link #showText}. */
+  /** Returns to the alternate screen after {@link #showText}. */
   void hideText();
 
-  /** Gives the terminal back for as long as the work, such as running an editor, takes. */
+  /** Restores the terminal, runs the work (an editor, for example) and takes it over again. */
   void lend(Runnable work);
 
-  /** Stops the job, as Ctrl-Z does, until the shell lets it go on. */
+  /** Stops the job, as Ctrl-Z does, and returns when the shell continues it. */
   void suspend();
 
-  /** Asks the terminal to put text on the clipboard. Nothing tells whether it did. */
+  /** Asks the terminal to put text on the clipboard. The terminal does not confirm it. */
   void offerToClipboard(byte[] text);
 
   /** Leaves the terminal as it was found. It is safe to call this twice. */

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The process's own terminal. Keys come from it, not from stdin, which may be the input. */
 public final class Tty implements Terminal {
-  /** If stopping does nothing, as in a process group with no shell, it goes on after this long. */
-  private static final int STOP_PATIENCE_MILLIS = 200;
+  /** How long to wait for SIGCONT. The kernel ignores a stop in a group that has no shell. */
+  private static final int CONTINUE_TIMEOUT_MILLIS = 200;
 
-  private interface Action {
+  private interface IoAction {
     void run() throws IOException;
   }
 
@@ -47,7 +47,7 @@ public final class Tty implements Terminal {
   }
 
   /**
-   * Links the C library in the background. That takes as long as all else before the first screen.
+   * Starts to link the C library in the background, which takes as long as the rest of start-up.
    */
   public static void prepare() {
     Threads.start("libc", () -> Libc.isTerminal(0));
@@ -60,9 +60,8 @@ public final class Tty implements Terminal {
     return modes;
   }
 
-  /** The controlling terminal; null if there is none, or it cannot do a full screen. */
+  /** Returns the controlling terminal, or null if there is none or it cannot address a screen. */
   public static @Nullable Tty find() {
-
     try {
       return "dumb".equals(System.getenv("TERM")) || !new File(DEVICE).exists()
           ? null
@@ -72,7 +71,10 @@ public final class Tty implements Terminal {
     }
   }
 
-  /** One that reads its keys from a file and draws on /dev/null, to train the start-up cache. */
+  /**
+   * Returns a terminal that reads keys from a file and draws on /dev/null, for the training run of
+   * the start-up cache.
+   */
   public static Tty detached(Path keys) throws IOException {
     return new Tty(keys.toString(), "/dev/null");
   }
@@ -98,10 +100,10 @@ public final class Tty implements Terminal {
           continued.release();
           listener.accept(new Event.Redraw());
         });
-    take();
+    acquire();
   }
 
-  private void take() {
+  private void acquire() {
     perform(
         () -> {
           modes().setRaw();
@@ -110,7 +112,7 @@ public final class Tty implements Terminal {
         });
   }
 
-  private void giveBack() {
+  private void release() {
     perform(screen::leave);
     perform(
         () -> {
@@ -121,7 +123,7 @@ public final class Tty implements Terminal {
         });
   }
 
-  private synchronized void perform(Action action) {
+  private synchronized void perform(IoAction action) {
     try {
       if (!closed) {
         action.run();
@@ -177,14 +179,14 @@ public final class Tty implements Terminal {
 
   @Override
   public void lend(Runnable work) {
-    giveBack();
-    // A Ctrl-C meant for the other program reaches this one too.
+    release();
+    // A Ctrl-C meant for the other program reaches jless too.
     Runnable restoreInterrupt = Signals.handle("INT", _ -> {});
     try {
       work.run();
     } finally {
       restoreInterrupt.run();
-      take();
+      acquire();
     }
   }
 
@@ -195,7 +197,7 @@ public final class Tty implements Terminal {
           continued.drainPermits();
           Libc.kill(0, Signals.number("TSTP"));
           try {
-            var _ = continued.tryAcquire(STOP_PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+            var _ = continued.tryAcquire(CONTINUE_TIMEOUT_MILLIS, TimeUnit.MILLISECONDS);
           } catch (InterruptedException e) {
             throw new IllegalStateException(e);
           }
@@ -213,7 +215,7 @@ public final class Tty implements Terminal {
   @Override
   public synchronized void close() {
     perform(() -> screen.write("\033[?2004l".getBytes(UTF_8)));
-    giveBack();
+    release();
     closed = true;
   }
 }

@@ -2,7 +2,9 @@ package jless.terminal;
 
 import java.nio.ByteBuffer;
 
-/** A terminal device's modes and size, by the ioctls and layouts of Linux or macOS. */
+/**
+ * Reads and sets a terminal device's modes and reads its size, with the ioctls of Linux or macOS.
+ */
 final class TtyModes {
   private static final long GET_MODES = Libc.MAC ? 0x40487413L : 0x5401;
   private static final long SET_MODES = Libc.MAC ? 0x80487414L : 0x5402;
@@ -31,7 +33,7 @@ final class TtyModes {
     Libc.ioctl(descriptor, GET_MODES, original);
   }
 
-  /** Makes every key arrive at once, unechoed and meaning nothing special. Output is untouched. */
+  /** Turns off line editing, echo and the keys that send signals. Output processing stays on. */
   void setRaw() {
     scratch.put(0, original, 0, original.capacity());
     clear(INPUT_FLAGS, COOKED_INPUT);
@@ -48,7 +50,7 @@ final class TtyModes {
     Libc.ioctl(descriptor, SET_MODES, original);
   }
 
-  /** The size; 80 by 24 for a device, such as a serial line, that does not know its own. */
+  /** Returns the size, or 80 by 24 for a device that does not know it, such as a serial line. */
   Terminal.Size size() {
     int packed = Libc.ioctl(descriptor, GET_SIZE, scratch) ? scratch.getInt(0) : 0;
     int rows = packed & 0xFFFF;

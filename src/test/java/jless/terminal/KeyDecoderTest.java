@@ -44,6 +44,6 @@ class KeyDecoderTest {
     int next = bytes.hasRemaining() ? bytes.get() & 0xFF : KeyDecoder.END;
     return next != '_'
         ? next
-        : millis > 0 && millis < 100 ? KeyDecoder.SILENCE : read(bytes, millis);
+        : millis > 0 && millis < 100 ? KeyDecoder.TIMED_OUT : read(bytes, millis);
   }
 }
