@@ -9,9 +9,10 @@ import jless.base.Location;
 import jless.base.Threads;
 
 /**
- * The part of a stream that a single pass has not yet released. The producer is held a little ahead
- * of the reader, so this stays small. It goes to disk only when the reader holds on to more than
- * {@link #RESIDENT_BLOCKS} blocks.
+ * A growing store for a single pass over a stream, which keeps only the bytes that the reader has
+ * not released. The producer blocks once it is {@link #READ_AHEAD} bytes ahead of the reader, so
+ * memory use stays small. If the reader keeps more than {@link #RESIDENT_BLOCKS} blocks, the
+ * further ones go to a temporary file.
  */
 public final class Backlog extends GrowingStore {
   private static final int BLOCK = 1 << 18;
@@ -21,15 +22,15 @@ public final class Backlog extends GrowingStore {
   private final Map<Long, byte[]> resident = new HashMap<>();
   private final Deque<byte[]> spare = new ArrayDeque<>();
   private final ScratchFile overflow = new ScratchFile();
-  private final LineCounter releasedText = new LineCounter();
+  private final LineCounter releasedLines = new LineCounter();
   private long firstBlock;
-  private long wanted;
+  private long readerOffset;
 
   private Backlog() {
     super(true);
   }
 
-  /** A backlog that is being filled. */
+  /** Starts the producer and returns its backlog. */
   public static Backlog of(Producer producer) {
     Backlog backlog = new Backlog();
     backlog.fill(producer);
@@ -37,8 +38,8 @@ public final class Backlog extends GrowingStore {
   }
 
   @Override
-  synchronized int keep(byte[] bytes, int from, int length) {
-    while (size() > wanted + READ_AHEAD && !isClosed()) {
+  synchronized int append(byte[] bytes, int from, int length) {
+    while (size() > readerOffset + READ_AHEAD && !isClosed()) {
       Threads.await(this, 0);
     }
     long number = size() / BLOCK;
@@ -58,7 +59,7 @@ public final class Backlog extends GrowingStore {
   @Override
   public synchronized void read(long offset, byte[] into, int at, int length) {
     if (offset < firstBlock * BLOCK) {
-      throw new InputException("the input has moved on");
+      throw new InputException("that part of the piped input is no longer kept");
     }
     for (int done = 0; done < length; ) {
       int within = (int) ((offset + done) % BLOCK);
@@ -73,12 +74,12 @@ public final class Backlog extends GrowingStore {
     }
   }
 
-  /** Lets the producer run on to a little beyond {@code offset}, which the reader has reached. */
+  /** Records that the reader has reached {@code offset}, which lets the producer read further. */
   public synchronized void reach(long offset) {
-    if (offset / BLOCK > wanted / BLOCK) {
+    if (offset / BLOCK > readerOffset / BLOCK) {
       notifyAll();
     }
-    wanted = Math.max(wanted, offset);
+    readerOffset = Math.max(readerOffset, offset);
   }
 
   @Override
@@ -92,9 +93,9 @@ public final class Backlog extends GrowingStore {
     for (; (firstBlock + 1) * BLOCK <= offset; firstBlock++) {
       byte[] block = resident.remove(firstBlock);
       if (block == null) {
-        releasedText.add(this, firstBlock * BLOCK, (firstBlock + 1) * BLOCK);
+        releasedLines.add(this, firstBlock * BLOCK, (firstBlock + 1) * BLOCK);
       } else {
-        releasedText.add(block, BLOCK);
+        releasedLines.add(block, BLOCK);
         spare.push(block);
       }
     }
@@ -102,7 +103,7 @@ public final class Backlog extends GrowingStore {
 
   @Override
   public synchronized Location locate(long offset) {
-    LineCounter counter = releasedText.copy();
+    LineCounter counter = releasedLines.copy();
     counter.add(this, firstBlock * BLOCK, offset);
     return counter.location();
   }

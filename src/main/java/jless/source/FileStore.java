@@ -15,15 +15,16 @@ import jless.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A regular file of UTF-8 text, at the size it had when opened. Passes read it by position, which
- * is quicker than faulting a mapping in; the mapping serves random access.
+ * A regular file of UTF-8 text, at the size it had when opened unless it is followed. Sequential
+ * passes use positional reads, which are faster than the page faults of a memory mapping. Random
+ * access uses the mapping.
  */
 public final class FileStore implements Store {
-  /** Up to this size a followed file is copied, so that truncating it takes nothing away. */
-  private static final long COPIED_WHEN_FOLLOWED = 64 << 20;
+  /** A followed file up to this size is copied, so that its records survive a truncation. */
+  private static final long MAX_COPIED_BYTES = 64 << 20;
 
   /** Below this size a mapping takes longer to set up than it saves. */
-  private static final long WORTH_MAPPING = 1 << 20;
+  private static final long MIN_MAPPED_BYTES = 1 << 20;
 
   private final FileChannel channel;
   private final long fileSize;
@@ -36,23 +37,24 @@ public final class FileStore implements Store {
     this.fileSize = size;
   }
 
-  /** From now on, takes in whatever is appended to the file or to its successors at that path. */
+  /** Starts adding whatever is appended to the file, or to a file that replaces it at the path. */
   void follow(Path path, Consumer<String> notices) {
     if (followed == null) {
-      FollowedFile file = new FollowedFile(path, channel, followedFrom(), notices);
+      FollowedFile file = new FollowedFile(path, channel, spoolStart(), notices);
       follower = file;
       followed = Spool.of(out -> Input.copy(file, out), true);
     }
   }
 
-  private long followedFrom() {
-    return fileSize <= COPIED_WHEN_FOLLOWED ? 0 : fileSize;
+  /** The offset from which a followed file's bytes are in the spool. */
+  private long spoolStart() {
+    return fileSize <= MAX_COPIED_BYTES ? 0 : fileSize;
   }
 
   @Override
   public long size() {
     Spool spool = followed;
-    return spool == null ? fileSize : Math.max(fileSize, followedFrom() + spool.size());
+    return spool == null ? fileSize : Math.max(fileSize, spoolStart() + spool.size());
   }
 
   @Override
@@ -65,7 +67,7 @@ public final class FileStore implements Store {
   public void awaitMore(long size) {
     Spool spool = followed;
     if (spool != null) {
-      spool.awaitMore(size - followedFrom());
+      spool.awaitMore(size - spoolStart());
     }
   }
 
@@ -79,9 +81,9 @@ public final class FileStore implements Store {
   public void read(long offset, byte[] into, int at, int length) {
     Spool spool = followed;
     int fromFile = length;
-    if (spool != null && offset + length <= followedFrom() + spool.size()) {
-      fromFile = Math.clamp(followedFrom() - offset, 0, length);
-      spool.read(offset + fromFile - followedFrom(), into, at + fromFile, length - fromFile);
+    if (spool != null && offset + length <= spoolStart() + spool.size()) {
+      fromFile = Math.clamp(spoolStart() - offset, 0, length);
+      spool.read(offset + fromFile - spoolStart(), into, at + fromFile, length - fromFile);
     }
     try {
       readFully(channel, offset, into, at, fromFile);
@@ -92,12 +94,12 @@ public final class FileStore implements Store {
 
   @Override
   public void peek(long offset, byte[] into, int at, int length) {
-    if (followed != null || fileSize < WORTH_MAPPING) {
+    if (followed != null || fileSize < MIN_MAPPED_BYTES) {
       read(offset, into, at, length);
       return;
     }
     try {
-      // The JVM reports a fault in a mapping late, so do not wait for it to find a truncation.
+      // Check for truncation first, as the JVM reports a fault in a mapping only some time later.
       if (channel.size() < fileSize) {
         throw new InputException.Changed();
       }
@@ -131,7 +133,7 @@ public final class FileStore implements Store {
   static void readFully(FileChannel channel, long offset, byte[] into, int at, int length)
       throws IOException {
     for (int done = 0; done < length; ) {
-      // The JDK reads through a native buffer of the size asked for, and keeps it.
+      // The JDK caches a native buffer as large as the largest read, so reads are kept small.
       int piece = Math.min(length - done, 1 << 17);
       int count = channel.read(ByteBuffer.wrap(into, at + done, piece), offset + done);
       if (count < 0) {

@@ -17,20 +17,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Waits for a file to change, without using the CPU where the system can report changes. */
 public final class FileWatch implements AutoCloseable {
-  /** Network file systems report nothing, so look now and then in any case. */
-  private static final long REPORTED_MILLIS = 2000;
+  /** Network file systems send no events, so the file is also checked at this interval. */
+  private static final long RECHECK_MILLIS = 2000;
 
-  private static final long POLLED_MILLIS = 50;
+  private static final long POLL_MILLIS = 50;
 
   private final @Nullable WatchService service;
   private volatile boolean closed;
 
   public FileWatch(Path path) {
-
     this.service = subscribe(path);
   }
 
-  /** Off Linux the JDK's service itself polls, and only every few seconds. */
+  /** Returns null except on Linux: elsewhere the JDK's service polls, only every few seconds. */
   private static @Nullable WatchService subscribe(Path path) {
     if (!"Linux".equals(System.getProperty("os.name"))) {
       return null;
@@ -50,14 +49,14 @@ public final class FileWatch implements AutoCloseable {
     }
   }
 
-  /** Blocks until the file may have changed; false once closed. */
+  /** Blocks until the file may have changed; returns false once the watch is closed. */
   public boolean await() {
     if (service == null) {
-      Threads.sleep(POLLED_MILLIS);
+      Threads.sleep(POLL_MILLIS);
       return !closed;
     }
     try {
-      WatchKey key = service.poll(REPORTED_MILLIS, TimeUnit.MILLISECONDS);
+      WatchKey key = service.poll(RECHECK_MILLIS, TimeUnit.MILLISECONDS);
       if (key != null) {
         key.pollEvents();
         key.reset();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file as {@code tail -F} does: it waits at the end, and carries on across rotation. */
 final class FollowedFile extends InputStream {
-  private static final int REMEMBERED = 64;
+  private static final int FINGERPRINT_BYTES = 64;
 
   private final Path path;
   private final Consumer<String> notices;
@@ -20,7 +20,7 @@ final class FollowedFile extends InputStream {
   private volatile FileChannel channel;
   private long position;
 
-  /** The bytes before {@link #position}. They reveal a file that was emptied and has regrown. */
+  /** The last bytes read. If the file no longer has them, it was truncated and has grown again. */
   private byte[] lastBytes = {};
 
   /** Reads from {@code position} in the open file, which stays the caller's to close. */
@@ -42,9 +42,9 @@ final class FollowedFile extends InputStream {
   @Override
   public int read(byte[] into, int at, int length) throws IOException {
     while (length > 0) {
-      // Look for a successor first, so that nothing written to the old file before it is missed.
+      // Check for rotation before reading, so that the old file's last lines are not missed.
       FileChannel successor = successor();
-      boolean truncated = !holdsWhatWasRead(channel);
+      boolean truncated = !isUnchanged(channel);
       int count = truncated ? -1 : channel.read(ByteBuffer.wrap(into, at, length), position);
       if (count > 0) {
         if (successor != null) {
@@ -81,7 +81,7 @@ final class FollowedFile extends InputStream {
             : "the file was truncated; following it from its start");
   }
 
-  /** The file now at the path, if it is another one and its writer has started on it. */
+  /** Opens the file now at the path if it is a different one and not empty; otherwise null. */
   private @Nullable FileChannel successor() throws IOException {
     FileChannel named;
     try {
@@ -89,7 +89,7 @@ final class FollowedFile extends InputStream {
     } catch (IOException _) {
       return null;
     }
-    // Java cannot ask an open file for its inode. One file has one size, though, and the same text.
+    // Java cannot get the inode of an open file, so compare the sizes and the last bytes read.
     long before = channel.size();
     long size = named.size();
     boolean same = size >= before && size <= channel.size();
@@ -101,13 +101,13 @@ final class FollowedFile extends InputStream {
     return named;
   }
 
-  private boolean holdsWhatWasRead(FileChannel file) throws IOException {
+  private boolean isUnchanged(FileChannel file) throws IOException {
     return file.size() >= position
         && (lastBytes.length == 0 || Arrays.equals(lastBytes, bytesBeforePosition(file)));
   }
 
   private byte[] bytesBeforePosition(FileChannel file) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(REMEMBERED, position));
+    ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(FINGERPRINT_BYTES, position));
     file.read(bytes, position - bytes.capacity());
     return bytes.array();
   }

@@ -6,38 +6,44 @@ import jless.base.InputException;
 import jless.base.Threads;
 import org.jspecify.annotations.Nullable;
 
-/** A store that one background thread fills. */
+/** A store that grows as a producer, on a background thread of its own, appends to it. */
 public abstract sealed class GrowingStore implements Store permits Spool, Backlog {
-  /** Writes all of a store's bytes. */
+  /** Writes the whole content of a store. The store is complete when this returns or throws. */
   public interface Producer {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** A write of this size suggests a file that is being piped in, rather than a live log. */
   private static final int BULK_BYTES = 4096;
-  private static final long POURING_NANOS = 200_000_000;
+
+  /** For this long after such a write, more is expected at once. */
+  private static final long BURST_NANOS = 200_000_000;
 
   private final boolean endless;
   private volatile long size;
   private volatile boolean complete;
   private volatile boolean closed;
-  private volatile long lastBulkNanos = System.nanoTime() - POURING_NANOS;
+  private volatile long lastBulkNanos = System.nanoTime() - BURST_NANOS;
   private volatile @Nullable RuntimeException failure;
 
-  /** An {@code endless} store is fed by something that may never stop, such as a pipe. */
+  /** {@code endless} says that the producer may never finish, as when it reads a pipe. */
   GrowingStore(boolean endless) {
     this.endless = endless;
   }
 
-  /** Keeps some of the bytes, at offset {@link #size}, and returns how many. */
-  abstract int keep(byte[] bytes, int from, int length);
+  /** Stores at least one of the bytes, at offset {@link #size}, and returns how many it stored. */
+  abstract int append(byte[] bytes, int from, int length);
 
-  /** Starts the thread that runs the producer. */
+  /**
+   * Starts the thread that runs the producer. Whatever it throws becomes {@link #failure}, so that
+   * a reader does not mistake a crash for the end of the input.
+   */
   final void fill(Producer producer) {
     Threads.start(
         "input",
         () -> {
           try {
-            producer.writeTo(new Inlet());
+            producer.writeTo(new StoreOutput());
           } catch (IOException e) {
             failure = new InputException(e);
           } catch (RuntimeException e) {
@@ -74,7 +80,7 @@ public abstract sealed class GrowingStore implements Store permits Spool, Backlo
 
   @Override
   public final boolean isPouring() {
-    return !complete && (!endless || System.nanoTime() - lastBulkNanos < POURING_NANOS);
+    return !complete && (!endless || System.nanoTime() - lastBulkNanos < BURST_NANOS);
   }
 
   @Override
@@ -99,7 +105,7 @@ public abstract sealed class GrowingStore implements Store permits Spool, Backlo
     finish();
   }
 
-  private final class Inlet extends OutputStream {
+  private final class StoreOutput extends OutputStream {
     @Override
     public void write(int value) {
       write(new byte[] {(byte) value}, 0, 1);
@@ -114,9 +120,9 @@ public abstract sealed class GrowingStore implements Store permits Spool, Backlo
         if (closed) {
           throw new InputException("the input was closed");
         }
-        int kept = keep(bytes, from + done, length - done);
-        grow(kept);
-        done += kept;
+        int stored = append(bytes, from + done, length - done);
+        grow(stored);
+        done += stored;
       }
     }
   }

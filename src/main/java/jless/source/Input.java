@@ -20,11 +20,12 @@ import jless.source.convert.YamlConverter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something to read, and how. This is the one way in for the viewer, piped output and every
- * subcommand: a plain file is read in place, and anything else is converted as it arrives.
+ * A file or stream together with the options for reading it. The viewer, piped output and every
+ * subcommand open their input through this class. A plain UTF-8 file is read in place, and anything
+ * else is converted as it arrives.
  */
 public final class Input {
-  /** How to read: {@code encoding} overrides detection, {@code follow} waits at a file's end. */
+  /** {@code encoding} overrides detection, and {@code follow} reads a file as tail -F does. */
   public record Options(Syntax syntax, @Nullable Charset encoding, boolean follow) {
     public static final Options DEFAULT = new Options(Syntax.DETECTED, null, false);
   }
@@ -46,12 +47,12 @@ public final class Input {
     this.yaml = syntax == Syntax.YAML;
   }
 
-  /** {@code name} is what the user called it. */
+  /** An input for a path. {@code name} is the user's spelling of it, for messages. */
   public static Input file(String name, Path path, Options options) {
     return new Input(name, path, null, options);
   }
 
-  /** A stream, which can be opened once. */
+  /** An input for a stream. It can be opened only once. */
   public static Input stream(String name, InputStream stream, Options options) {
     return new Input(name, null, stream, options);
   }
@@ -60,17 +61,17 @@ public final class Input {
     return name;
   }
 
-  /** The file, if this is one that can be read again; not a pipe or a device. */
+  /** The path if it is a regular file, which can be reread; null for a pipe or a device. */
   public @Nullable Path regularFile() {
     return path != null && Files.isRegularFile(path) ? path : null;
   }
 
-  /** Whether it is read as YAML. For a nameless input that is known once its first bytes are. */
+  /** Whether the input is YAML. Unless a name or flag says so, its first bytes decide. */
   public boolean isYaml() {
     return yaml;
   }
 
-  /** The line of the file that an offset in its store comes from. This reads up to there. */
+  /** The source line that an offset in the store came from. This reads the input up to there. */
   public long lineOf(Store store, long offset) {
     if (!yaml) {
       return store.locate(offset).line();
@@ -82,7 +83,7 @@ public final class Input {
     }
   }
 
-  /** The same input, to be read without end. */
+  /** A copy of this input that waits for more at the end of the file, as tail -F does. */
   public Input followed() {
     return new Input(name, path, stream, new Options(options.syntax(), options.encoding(), true));
   }
@@ -91,14 +92,14 @@ public final class Input {
     return options.follow();
   }
 
-  /** Sets who hears, on any thread, that a followed file was rotated. */
+  /** Sets the listener for news such as a followed file's rotation. Any thread may call it. */
   public void onNotice(Consumer<String> listener) {
     notices = listener;
   }
 
-  /** Opens it for browsing: every byte stays readable. */
+  /** Opens the input for browsing: every byte of the store stays readable. */
   public Store open() {
-    FileStore file = inPlace();
+    FileStore file = openInPlace();
     if (file == null) {
       return Spool.of(out -> convert(out, true), regularFile() == null || options.follow());
     }
@@ -108,13 +109,16 @@ public final class Input {
     return file;
   }
 
-  /** Opens it for one pass. Unless {@code yamlAsJson}, YAML stays the text it is. */
+  /** Opens the input for a single pass. YAML is converted only if {@code yamlAsJson} is set. */
   public Store openForOnePass(boolean yamlAsJson) {
-    FileStore file = options.follow() ? null : inPlace();
+    FileStore file = options.follow() ? null : openInPlace();
     return file != null ? file : Backlog.of(out -> convert(out, yamlAsJson));
   }
 
-  /** Makes a store that {@link #open} gave take in appended data; false if it must be reopened. */
+  /**
+   * Starts following the file behind a store from {@link #open}. Returns false if that store holds
+   * a converted file, which must be reopened through {@link #followed} instead.
+   */
   public boolean follow(Store store) {
     if (store instanceof FileStore file && path != null) {
       file.follow(path, this::notice);
@@ -124,7 +128,7 @@ public final class Input {
   }
 
   /**
-   * Checks that it can be opened.
+   * Checks that the input can be opened.
    *
    * @throws InputException if it is missing, a directory, or forbidden
    */
@@ -146,8 +150,8 @@ public final class Input {
     notices.accept(text);
   }
 
-  /** The file as a store, if it needs no conversion. */
-  private @Nullable FileStore inPlace() {
+  /** Opens the file directly, or returns null if it is a stream or needs converting. */
+  private @Nullable FileStore openInPlace() {
     check();
     Path file = regularFile();
     if (file == null || yaml || options.encoding() != null) {
@@ -157,7 +161,7 @@ public final class Input {
       FileChannel channel = FileChannel.open(file);
       FileStore store = new FileStore(channel, channel.size());
       byte[] head = new byte[(int) Math.min(Signature.LENGTH, store.size())];
-      // The files of /proc and /sys give a size that they do not have.
+      // Files in /proc report a size of 0 and those in /sys 4096, so both are read as streams.
       boolean sized = head.length > 0 && !file.toAbsolutePath().startsWith("/sys");
       store.read(0, head, 0, sized ? head.length : 0);
       Signature signature = sized ? Signature.of(head) : null;
@@ -175,7 +179,6 @@ public final class Input {
   }
 
   private void convert(OutputStream out, boolean yamlAsJson) throws IOException {
-
     Path file = regularFile();
     if (file != null && options.follow()) {
       try (FileChannel channel = FileChannel.open(file)) {
@@ -204,7 +207,7 @@ public final class Input {
     }
   }
 
-  /** Copies bytes as soon as they come, in pieces as large as a pipe holds. */
+  /** Copies a stream, passing on each read at once. The buffer is as large as a Linux pipe. */
   public static void copy(InputStream in, OutputStream out) throws IOException {
     byte[] buffer = new byte[1 << 16];
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {

@@ -3,7 +3,7 @@ package jless.source;
 import jless.base.Location;
 import jless.base.Words;
 
-/** Follows line and column through UTF-8 text. CR ends lines only in a text that has no LF. */
+/** Counts lines and columns in UTF-8 text. A CR ends a line only in a text that has no LF. */
 final class LineCounter {
   private long lineFeeds;
   private long returns;

@@ -8,7 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Random;
 
-/** Writes a file so that it is there whole or not at all. */
+/** Writes a file atomically, so that a failure never leaves half of it. */
 public final class SafeFile {
   private SafeFile() {}
 

@@ -12,7 +12,10 @@ import java.util.Set;
 import jless.base.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** A private temporary file with no name, so that nothing is left however the process ends. */
+/**
+ * A temporary file that only this user can read. It is created on first use and unlinked at once,
+ * so nothing is left behind however the process ends.
+ */
 public final class ScratchFile implements AutoCloseable {
   private final Path directory = directory();
   private @Nullable FileChannel channel;
@@ -33,7 +36,7 @@ public final class ScratchFile implements AutoCloseable {
       throw new InputException("the input was closed");
     }
     if (channel == null) {
-      // Created exclusively, and on Unix DELETE_ON_CLOSE unlinks it as soon as it is open.
+      // CREATE_NEW refuses a planted file or link. On Unix, DELETE_ON_CLOSE unlinks on opening.
       channel =
           FileChannel.open(
               directory.resolve("jless-" + Long.toHexString(new Random().nextLong())),
@@ -47,7 +50,7 @@ public final class ScratchFile implements AutoCloseable {
     return channel;
   }
 
-  /** Writes some of the bytes and returns how many. */
+  /** Writes at {@code offset} and returns the number of bytes written, which may be too few. */
   public int write(long offset, byte[] bytes, int from, int length) {
     try {
       return channel().write(ByteBuffer.wrap(bytes, from, length), offset);
@@ -69,7 +72,7 @@ public final class ScratchFile implements AutoCloseable {
     }
   }
 
-  /** Its first {@code size} bytes, which have been written. */
+  /** Returns a store over the first {@code size} bytes, which must have been written already. */
   public Store asStore(long size) {
     try {
       return new FileStore(channel(), size);

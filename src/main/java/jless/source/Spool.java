@@ -1,6 +1,6 @@
 package jless.source;
 
-/** Keeps all that a producer writes, on disk. */
+/** A growing store that keeps every byte in a temporary file, so that all of it can be reread. */
 public final class Spool extends GrowingStore {
   private final ScratchFile file = new ScratchFile();
 
@@ -8,7 +8,7 @@ public final class Spool extends GrowingStore {
     super(endless);
   }
 
-  /** A spool that is being filled; {@code endless} if the producer may never stop. */
+  /** Starts the producer and returns its spool. {@code endless} says that it may never finish. */
   public static Spool of(Producer producer, boolean endless) {
     Spool spool = new Spool(endless);
     spool.fill(producer);
@@ -16,7 +16,7 @@ public final class Spool extends GrowingStore {
   }
 
   @Override
-  int keep(byte[] bytes, int from, int length) {
+  int append(byte[] bytes, int from, int length) {
     return file.write(size(), bytes, from, length);
   }
 

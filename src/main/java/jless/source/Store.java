@@ -6,25 +6,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Bytes that can be read at any offset, from any thread, while more may be arriving. */
 public interface Store extends AutoCloseable {
-  /** The number of bytes there are now. It is final if {@link #isComplete} was true beforehand. */
+  /** The number of bytes so far. It is final only if {@link #isComplete} returned true before. */
   long size();
 
   /** Whether the last byte has arrived. */
   boolean isComplete();
 
   /**
-   * Copies bytes that lie below {@link #size}.
+   * Copies bytes into an array. The range must end at or before {@link #size}.
    *
-   * @throws InputException if they are no longer there
+   * @throws InputException if the bytes are gone, for example because the file was truncated
    */
   void read(long offset, byte[] into, int at, int length);
 
-  /** Like {@link #read}, for jumping about in a file rather than passing through it. */
+  /** Does the same as {@link #read}, but is faster for small reads at scattered offsets. */
   default void peek(long offset, byte[] into, int at, int length) {
     read(offset, into, at, length);
   }
 
-  /** Whether bytes are pouring in, so that the end is worth waiting for. A live log trickles. */
+  /**
+   * Whether more bytes are arriving in bulk, so that it is worth waiting for the end. This is true
+   * of a file that is being decompressed, and false of a live log that gets a line now and then.
+   */
   default boolean isPouring() {
     return false;
   }
@@ -35,14 +38,17 @@ public interface Store extends AutoCloseable {
   /** Promises that nothing below {@code offset} will be read again. */
   default void release(long offset) {}
 
-  /** Where the byte at {@code offset}, which has not been released, is in the text. */
+  /** The line and column of the byte at {@code offset}, which must not have been released. */
   default Location locate(long offset) {
     LineCounter counter = new LineCounter();
     counter.add(this, 0, offset);
     return counter.location();
   }
 
-  /** Why the store ended before the input did: an {@link InputException}, or else a bug. */
+  /**
+   * What stopped the store before the end of its input, or null if nothing did. An {@link
+   * InputException} is a fault in the input; any other exception is a bug in this program.
+   */
   default @Nullable RuntimeException failure() {
     return null;
   }

@@ -5,12 +5,12 @@ import java.util.Locale;
 
 /** Which language an input is taken to be in. */
 public enum Syntax {
-  /** By the file's name, or else by its first line. */
+  /** Decided by the file's name, or else by its first line. */
   DETECTED,
   JSON,
   YAML;
 
-  /** The syntax that a file's name settles, looking through .gz and .zst. */
+  /** Resolves {@link #DETECTED} to YAML for names such as a.yaml and a.yml.gz. */
   Syntax forName(String name) {
     String plain = name.toLowerCase(Locale.ROOT);
     for (String compressed : List.of(".gz", ".zst", ".zstd")) {

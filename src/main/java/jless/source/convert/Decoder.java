@@ -12,11 +12,11 @@ import java.util.zip.GZIPInputStream;
 import jless.base.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Unwraps an input stream, by its first bytes, down to UTF-8 text. */
+/** Decompresses and transcodes a stream, as its first bytes call for, until it is UTF-8 text. */
 public final class Decoder {
-  private static final int MOST_LAYERS = 4;
+  private static final int MAX_LAYERS = 4;
 
-  /** UTF-8 text, and whether it began as only YAML does. */
+  /** UTF-8 text, and whether its first line identifies it as YAML. */
   public record Text(InputStream stream, boolean looksLikeYaml) {}
 
   private Decoder() {}
@@ -24,18 +24,18 @@ public final class Decoder {
   public static Text unwrap(InputStream raw, @Nullable Charset encoding) throws IOException {
     InputStream in = raw;
     Charset declared = encoding;
-    for (int layer = 0; layer <= MOST_LAYERS; layer++) {
+    for (int layer = 0; layer <= MAX_LAYERS; layer++) {
       byte[] head = head(in);
-      // Not a PushbackInputStream, which would wait for more before handing the head back.
+      // A PushbackInputStream would block for more input before it returned the head.
       InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
       Signature signature = Signature.of(head);
       Charset charset = declared != null ? declared : signature.charset();
       if (signature == Signature.GZIP) {
-        in = new GZIPInputStream(new Unhurried(whole), 1 << 16);
+        in = new GZIPInputStream(new AlwaysAvailable(whole), 1 << 16);
       } else if (signature == Signature.ZSTD) {
         in = zstd(whole);
       } else if (charset != null) {
-        in = new Recoder(whole, charset);
+        in = new Transcoder(whole, charset);
         declared = null;
       } else if (signature == Signature.BINARY) {
         throw binary();
@@ -62,21 +62,21 @@ public final class Decoder {
     byte[] head = new byte[Signature.LENGTH];
     int length = 0;
     try {
-      for (int count = 0; count >= 0 && !Signature.isTelling(head, length); ) {
+      for (int count = 0; count >= 0 && !Signature.isConclusive(head, length); ) {
         count = in.read(head, length, head.length - length);
         length += Math.max(0, count);
       }
     } catch (IOException e) {
       if (length == 0) {
-        throw e; // Otherwise what has come is passed on first, and the next read fails again.
+        throw e; // Otherwise the bytes so far are passed on, and the next read fails again.
       }
     }
     return Arrays.copyOf(head, length);
   }
 
-  /** Makes the gzip reader wait for a further member, where it would take a pause for the end. */
-  private static final class Unhurried extends FilterInputStream {
-    Unhurried(InputStream in) {
+  /** GZIPInputStream looks for a further member only if bytes are available, so claim they are. */
+  private static final class AlwaysAvailable extends FilterInputStream {
+    AlwaysAvailable(InputStream in) {
       super(in);
     }
 

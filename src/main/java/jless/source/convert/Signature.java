@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the first bytes of an input say about it. */
+/** The format of an input, as detected from its first bytes. */
 public enum Signature {
   GZIP,
   ZSTD,
@@ -15,19 +15,18 @@ public enum Signature {
   UTF_16BE,
   UTF_16LE,
   BINARY,
-  /** Text that only YAML begins like. */
+  /** Text whose first line is found only in YAML. */
   YAML,
   TEXT;
 
-  /** As many bytes as {@link #of} looks at. */
+  /** The largest number of bytes that {@link #of} needs. */
   public static final int LENGTH = 256;
 
-  private static final List<String> YAML_OPENINGS = List.of("%YAML ", "apiVersion: ");
-  private static final List<String> BINARY_OPENINGS =
-      List.of(
-          "%PDF-", "\u0089PNG", "PK\3\4", "\177ELF", "\u00ff\u00d8\u00ff", "GIF8", "\u00fd7zXZ");
+  private static final List<String> YAML_PREFIXES = List.of("%YAML ", "apiVersion: ");
+  private static final List<String> BINARY_PREFIXES =
+      List.of("%PDF-", "\211PNG", "PK\3\4", "\177ELF", "\377\330\377", "GIF8", "\3757zXZ");
 
-  /** Only the first line counts, so that a pipe need not be waited on for more. */
+  /** Looks only at the first line, so that a slow pipe's first record is not held back. */
   public static Signature of(byte[] head) {
     String text = new String(head, ISO_8859_1);
     if (text.startsWith("\37\u008b")) {
@@ -36,45 +35,49 @@ public enum Signature {
     if (text.startsWith("(\u00b5/\u00fd") || text.startsWith("*M\30", 1)) {
       return ZSTD;
     }
-    if (text.startsWith("\0\0\u00fe\u00ff") || hasShape(head, "000x")) {
+    if (text.startsWith("\0\0\u00fe\u00ff") || matchesPattern(head, "000x")) {
       return UTF_32BE;
     }
-    if (text.startsWith("\u00ff\u00fe\0\0") || hasShape(head, "x000")) {
+    if (text.startsWith("\u00ff\u00fe\0\0") || matchesPattern(head, "x000")) {
       return UTF_32LE;
     }
-    if (text.startsWith("\u00fe\u00ff") || hasShape(head, "0x0x") || text.startsWith("\0\"")) {
+    if (text.startsWith("\u00fe\u00ff")
+        || matchesPattern(head, "0x0x")
+        || text.startsWith("\0\"")) {
       return UTF_16BE;
     }
-    if (text.startsWith("\u00ff\u00fe") || hasShape(head, "x0x0") || text.startsWith("\"\0")) {
+    if (text.startsWith("\u00ff\u00fe")
+        || matchesPattern(head, "x0x0")
+        || text.startsWith("\"\0")) {
       return UTF_16LE;
     }
     int lineEnd = text.indexOf('\n');
     String line = lineEnd < 0 ? text : text.substring(0, lineEnd);
-    if (startsWithAny(line, BINARY_OPENINGS) || (isUnprintable(line) && !opensJson(line))) {
+    if (startsWithAny(line, BINARY_PREFIXES) || (isUnprintable(line) && !startsAsJson(line))) {
       return BINARY;
     }
-    return startsWithAny(line, YAML_OPENINGS) ? YAML : TEXT;
+    return startsWithAny(line, YAML_PREFIXES) ? YAML : TEXT;
   }
 
-  /** Whether {@link #of} would say the same of any longer head. */
-  static boolean isTelling(byte[] head, int length) {
+  /** Whether these bytes are enough: reading more would not change the result of {@link #of}. */
+  static boolean isConclusive(byte[] head, int length) {
     String text = new String(head, 0, length, ISO_8859_1);
     return length == LENGTH
         || (text.contains("\n") && (length >= 4 || !text.contains("\0")))
-        || (length >= 4 && opensJson(text));
+        || (length >= 4 && startsAsJson(text));
   }
 
   @Nullable Charset charset() {
     return name().startsWith("UTF") ? Charset.forName(name().replace('_', '-')) : null;
   }
 
-  private static boolean opensJson(String text) {
+  private static boolean startsAsJson(String text) {
     return text.startsWith("{\"") || text.startsWith("[{") || text.startsWith("[\"");
   }
 
-  private static boolean startsWithAny(String text, List<String> openings) {
-    for (String opening : openings) {
-      if (text.startsWith(opening)) {
+  private static boolean startsWithAny(String text, List<String> prefixes) {
+    for (String prefix : prefixes) {
+      if (text.startsWith(prefix)) {
         return true;
       }
     }
@@ -90,17 +93,17 @@ public enum Signature {
     return line.indexOf(0) >= 0 || controls > 1 + line.length() / 32;
   }
 
-  /** In a shape, 0 stands for a zero byte and x for a printable ASCII character or white space. */
-  private static boolean hasShape(byte[] head, String shape) {
-    for (int i = 0; i < Math.min(head.length, shape.length()); i++) {
+  /**
+   * In a pattern, 0 stands for a zero byte and x for a printable ASCII character or white space.
+   */
+  private static boolean matchesPattern(byte[] head, String pattern) {
+    for (int i = 0; i < Math.min(head.length, pattern.length()); i++) {
       boolean text = head[i] >= ' ' || Character.isWhitespace(head[i]);
-      if (shape.charAt(i) == '0' ? head[i] != 0 : !text) {
+      if (pattern.charAt(i) == '0' ? head[i] != 0 : !text) {
         return false;
       }
     }
-    return head.length >= 4
-        || (head.length == 2
-            && shape.charAt(1) != shape.charAt(2)
-            && shape.charAt(0) != shape.charAt(1));
+    // Two bytes are enough only for UTF-16, whose patterns repeat after two.
+    return head.length >= 4 || (head.length == 2 && pattern.endsWith(pattern.substring(0, 2)));
   }
 }

@@ -48,10 +48,10 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 public final class YamlConverter {
   private static final int MAX_DEPTH = 10_000;
 
-  /** Aliases may expand to this many bytes, and {@link #EXPANSION} times what was read besides. */
+  /** Aliases may expand to this many bytes, plus {@link #MAX_RATIO} times the input. */
   private static final long FREE_EXPANSION = 16 << 20;
 
-  private static final long EXPANSION = 200;
+  private static final long MAX_RATIO = 200;
 
   private static final JsonFactory JSON =
       new JsonFactoryBuilder()
@@ -68,7 +68,7 @@ public final class YamlConverter {
   private final JsonGenerator json;
   private final Map<String, YamlValue> anchors = new HashMap<>();
 
-  /** Is told of the event that starts each row, before the row is written. */
+  /** Receives the event that starts each row, before the row is written. */
   private final Consumer<Event> rows;
 
   private long expanded;
@@ -78,7 +78,7 @@ public final class YamlConverter {
     this.rows = rows;
     LoadSettings settings =
         LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(1 << 14).build();
-    this.reader = new StreamReader(settings, new YamlText(in));
+    this.reader = new StreamReader(settings, new Utf8Reader(in));
     this.parser = new ParserImpl(settings, reader);
     this.json = json;
   }
@@ -103,7 +103,7 @@ public final class YamlConverter {
           };
       new YamlConverter(in, json, rows).documents();
     } catch (CancellationException | InputException _) {
-      // It is past the row, or as near to it as the YAML is sound.
+      // The row was reached, or a syntax error came first and the last good line is the answer.
     }
     return line[0];
   }
@@ -111,7 +111,7 @@ public final class YamlConverter {
   private void documents() throws IOException {
     try {
       while (parser.hasNext()) {
-        if (parser.next() instanceof NodeEvent root && !isAbsent(root)) {
+        if (parser.next() instanceof NodeEvent root && !isEmptyDocument(root)) {
           anchors.clear();
           rows.accept(root);
           stream(root);
@@ -131,8 +131,8 @@ public final class YamlConverter {
     }
   }
 
-  /** The nothing between two {@code ---} lines, which tools such as Helm write many of. */
-  private static boolean isAbsent(NodeEvent root) {
+  /** Whether a document has no content. Helm writes many such, and they are skipped. */
+  private static boolean isEmptyDocument(NodeEvent root) {
     return root instanceof ScalarEvent scalar
         && scalar.isPlain()
         && scalar.getValue().isEmpty()
@@ -184,7 +184,7 @@ public final class YamlConverter {
     }
     String anchor = ((NodeEvent) event).getAnchor().map(name -> name.getValue()).orElse(null);
     if (anchor != null) {
-      anchors.put(anchor, new Scalar("*" + anchor, true)); // What an alias inside it stands for.
+      anchors.put(anchor, new Scalar("*" + anchor, true)); // For an alias inside the value.
     }
     descend(event);
     String tag =
@@ -214,10 +214,10 @@ public final class YamlConverter {
       throw error(alias.getStartMark(), "the alias *" + alias.getAlias() + " has no anchor");
     }
     expanded += value.size();
-    if (expanded > FREE_EXPANSION + EXPANSION * Integer.toUnsignedLong(reader.getIndex())) {
+    if (expanded > FREE_EXPANSION + MAX_RATIO * Integer.toUnsignedLong(reader.getIndex())) {
       throw error(
           alias.getStartMark(),
-          "aliases expand to over " + EXPANSION + " times the input (an alias bomb)");
+          "aliases expand to over " + MAX_RATIO + " times the input (an alias bomb)");
     }
     return value;
   }

@@ -27,7 +27,7 @@ final class YamlScalars {
     return new YamlValue.Scalar(json != null ? json : text, json == null);
   }
 
-  /** Whether JSON says by itself what the tag says. */
+  /** Whether the tag names a type that JSON has too, so that it need not be shown. */
   static boolean isStandard(String tag) {
     return TYPED_TAGS.contains(tag) || Set.of("!", "!!str", "!!map", "!!seq").contains(tag);
   }

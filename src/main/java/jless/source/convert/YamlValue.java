@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** A YAML value held in memory, because an alias, a merge or a key needs it whole. */
 sealed interface YamlValue {
-  /** About how many bytes it comes to as JSON, with its aliases expanded. */
+  /** The approximate length of the value as JSON, with its aliases expanded. */
   long size();
 
   void write(JsonGenerator json) throws IOException;

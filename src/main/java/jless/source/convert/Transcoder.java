@@ -10,13 +10,13 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 
-/** Text in another encoding, as UTF-8. Bytes that mean nothing in it become U+FFFD. */
-final class Recoder extends InputStream {
+/** Converts text in another encoding to UTF-8. Invalid bytes become U+FFFD. */
+final class Transcoder extends InputStream {
   private final Reader reader;
   private final CharBuffer chars = CharBuffer.allocate(1 << 14);
   private ByteBuffer ready = ByteBuffer.allocate(0);
 
-  Recoder(InputStream in, Charset charset) {
+  Transcoder(InputStream in, Charset charset) {
     this.reader = new InputStreamReader(in, charset);
   }
 

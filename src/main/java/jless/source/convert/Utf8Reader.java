@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.io.Reader;
 import jless.base.Utf8;
 
-/** Characters for the YAML parser: UTF-8 with its Windows-1252 fallback, and no byte-order mark. */
-final class YamlText extends Reader {
+/** Decodes UTF-8, reading invalid bytes as Windows-1252 and dropping a byte-order mark. */
+final class Utf8Reader extends Reader {
   private final InputStream in;
   private final byte[] bytes = new byte[1 << 14];
   private int position;
@@ -15,7 +15,7 @@ final class YamlText extends Reader {
   private boolean started;
   private char lowSurrogate;
 
-  YamlText(InputStream in) {
+  Utf8Reader(InputStream in) {
     this.in = in;
   }
 
