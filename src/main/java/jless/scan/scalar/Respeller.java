@@ -17,9 +17,7 @@ public final class Respeller {
       Kind kind = page.kind(row);
       int start = page.start(row);
       if ((kind == Kind.EMPTY_OBJECT || kind == Kind.EMPTY_ARRAY) && page.end(row) > start + 2) {
-        byte[] bytes = page.bytes();
-        page.resident = page.isResident() ? page.resident : bytes.length;
-        page.bytes = bytes;
+        byte[] bytes = load(page);
         bytes[page.end(row) - 1] = ' ';
         bytes[start + 1] = (byte) (bytes[start] + 2);
         page.setSpan(row, page.keyStart(row), page.keyEnd(row), start, start + 2);
@@ -29,7 +27,7 @@ public final class Respeller {
 
   /** Puts keys and strings in double quotes, and all text in UTF-8. */
   public static void respell(PageBuffer page) {
-    byte[] bytes = page.bytes();
+    byte[] bytes = load(page);
     int[] sourceStarts = new int[page.rows];
     ByteArrayOutputStream out = new ByteArrayOutputStream(page.length() + page.length() / 4);
     for (int row = 0; row < page.rows; row++) {
@@ -50,7 +48,7 @@ public final class Respeller {
     }
     page.bytes = out.toByteArray();
     page.resident = page.bytes.length;
-    page.loaded = null;
+
     page.sourceStarts = sourceStarts;
   }
 
@@ -92,5 +90,15 @@ public final class Respeller {
       out.write(bytes, at, length);
     }
     return length;
+  }
+
+  /** Brings all of the page's bytes into its own buffer, where they can be changed. */
+  private static byte[] load(PageBuffer page) {
+    if (!page.isResident()) {
+      page.bytes = page.bytes();
+      page.resident = page.bytes.length;
+      page.loaded = null;
+    }
+    return page.bytes;
   }
 }
