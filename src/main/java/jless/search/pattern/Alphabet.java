@@ -19,7 +19,7 @@ public final class Alphabet {
 
   private static final int ASCII = 128;
 
-  /** The code points at which the symbol changes, and the symbol from each on. */
+  /** The code points from {@code starts[i]} up to the next start have {@code symbols[i]}. */
   private final int[] starts;
 
   private final char[] symbols;

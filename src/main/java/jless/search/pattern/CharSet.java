@@ -12,7 +12,7 @@ public final class CharSet {
 
   private static final int LAST_CASED = 0x1E943;
 
-  /** Where membership changes, ascending: the first range's start, the point after its end, … */
+  /** The ranges in ascending order, each as its first code point and the one after its last. */
   private final int[] edges;
 
   private CharSet(int[] edges) {
@@ -71,7 +71,10 @@ public final class CharSet {
     return range(0, LIMIT - 1).minus(this);
   }
 
-  /** With the other cases of its letters. No letter crosses into or out of ASCII, as ſ would. */
+  /**
+   * Adds the other cases of its letters. An ASCII letter is never paired with a non-ASCII one, so
+   * {@code s} does not match the long s, {@code ſ}.
+   */
   CharSet ignoringCase() {
     BitSet others = new BitSet();
     intersection(range(0, LAST_CASED))
@@ -92,7 +95,7 @@ public final class CharSet {
     return union(where(others.length(), others::get));
   }
 
-  /** Membership can change only where it does in one of the two sets. */
+  /** Builds the set that passes a test, which can change only at an edge of one of the two sets. */
   private CharSet combine(CharSet other, IntPredicate test) {
     int[] candidates = Arrays.copyOf(edges, edges.length + other.edges.length);
     System.arraycopy(other.edges, 0, candidates, edges.length, other.edges.length);

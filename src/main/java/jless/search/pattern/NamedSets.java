@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Character classes that have names, with their members from the JDK's Unicode tables. */
 final class NamedSets {
-  /** No plane between the fourth and the fifteenth has characters, so tests can stop there. */
+  /** Unicode has no letter or digit from this code point on, so tests for them can stop here. */
   private static final int ASSIGNED = 0x32400;
 
   private static final Map<String, String> POSIX =

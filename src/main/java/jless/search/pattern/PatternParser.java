@@ -10,7 +10,7 @@ final class PatternParser {
   private static final int MAX_REPEAT = 100_000;
   private static final int MAX_NESTING = 200;
 
-  /** Ignore case, multi-line, dot takes newline, verbose, swap greed; and Unicode, always on. */
+  /** The flags: ignore case, multi-line, dot matches newline, verbose, swap greed, Unicode. */
   private static final String FLAGS = "imsxUu";
 
   private final PatternText in;
@@ -63,7 +63,7 @@ final class PatternParser {
     return new Term.Sequence(terms);
   }
 
-  /** Passes the spaces and comments of a verbose pattern, and peeks at what is next. */
+  /** Skips the spaces and comments of a verbose pattern, and returns the next character unread. */
   private int skipLayout() {
     boolean comment = false;
     while (has('x')

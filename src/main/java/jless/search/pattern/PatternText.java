@@ -12,7 +12,10 @@ final class PatternText {
   private int length;
   int position;
 
-  /** With {@code literalBrackets}, a bracket and an escaped bracket change places. */
+  /**
+   * With {@code literalBrackets}, a bracket or brace is read as if it were escaped, and an escaped
+   * one as if it were not.
+   */
   PatternText(String pattern, boolean literalBrackets) {
     int[] typed = pattern.codePoints().toArray();
     characters = new int[2 * typed.length];
@@ -57,12 +60,12 @@ final class PatternText {
     return found;
   }
 
-  /** Accepts text with or without a backslash before it, where it could mean only one thing. */
+  /** Accepts text with or without a backslash before it, for places where both mean the same. */
   boolean acceptEither(String text) {
     return accept(text) || accept("\\" + text);
   }
 
-  /** Reads up to a closing bracket, escaped or not, and passes that. */
+  /** Returns the text up to a closing bracket, escaped or not, and consumes both. */
   String until(String closer) {
     int start = position;
     StringBuilder text = new StringBuilder();

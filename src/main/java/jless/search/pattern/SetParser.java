@@ -9,7 +9,7 @@ final class SetParser {
   private final PatternText in;
   private int nesting;
 
-  /** Whether a capital letter has been read as itself, which is what smart case asks. */
+  /** Whether the pattern has a literal capital letter, which makes a search case-sensitive. */
   boolean sawCapital;
 
   SetParser(PatternText in) {
