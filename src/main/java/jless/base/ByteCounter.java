@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Counts what is written to it, and keeps it for as long as there is not too much. */
+/** Counts the bytes written to it, and keeps them as long as their number is within a limit. */
 public final class ByteCounter extends OutputStream {
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
   private final long limit;

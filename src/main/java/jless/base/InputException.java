@@ -6,7 +6,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** The input cannot be read. The message says why, in words for the user, without its name. */
+/**
+ * The input cannot be read. The message tells the user why. It does not name the input, because
+ * whoever reports it puts the name in front.
+ */
 public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -35,7 +38,7 @@ public class InputException extends RuntimeException {
     return acronym ? reason : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
   }
 
-  /** Bytes that were read once are gone or different. */
+  /** Bytes that were read earlier are now gone or different. */
   public static final class Changed extends InputException {
     private static final long serialVersionUID = 1;
 

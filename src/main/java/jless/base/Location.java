@@ -1,6 +1,6 @@
 package jless.base;
 
-/** A place in a text, counted from 1; the column counts characters. */
+/** A line and a column in a text, both counted from 1. The column counts characters, not bytes. */
 public record Location(long line, long column) {
   @Override
   public String toString() {

@@ -11,7 +11,7 @@ public final class Threads {
 
   private Threads() {}
 
-  /** A thread that does not keep the process alive. */
+  /** Creates a thread that does not keep the process alive, without starting it. */
   public static Thread daemon(String name, Runnable work) {
     Thread thread = new Thread(work, "jless-" + name);
     thread.setDaemon(true);
@@ -24,7 +24,7 @@ public final class Threads {
     return thread;
   }
 
-  /** Works something out on a thread of its own, and then runs {@code done}, however it ended. */
+  /** Computes a result on a new thread, and then runs {@code done}, whether or not that failed. */
   public static <T> CompletableFuture<T> compute(String name, Supplier<T> work, Runnable done) {
     CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> start(name, task));
     var _ = result.whenComplete((_, _) -> done.run());
@@ -49,7 +49,7 @@ public final class Threads {
     }
   }
 
-  /** The result of background work, or the exception that it threw. */
+  /** Waits for background work, and returns its result or rethrows its exception. */
   public static <T> T result(CompletableFuture<T> work) {
     try {
       return work.join();

@@ -1,11 +1,12 @@
 package jless.base;
 
-/** UTF-8 as files really have it: a byte that fits no sequence is read as Windows-1252. */
+/** Decodes UTF-8 leniently: a byte that belongs to no sequence is read as Windows-1252. */
 public final class Utf8 {
   /** Windows-1252 from 0x80 to 0x9F; above that it is Latin-1. Its five gaps stay C1 controls. */
   private static final String WINDOWS_1252 =
       "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
+  /** By the length of a sequence, the smallest code point that needs so many bytes. */
   private static final int[] SMALLEST = {0, 0, 0x80, 0x800, 0x10000};
 
   private Utf8() {}
@@ -19,7 +20,10 @@ public final class Utf8 {
     return lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
   }
 
-  /** The number of bytes that {@link #codePoint} reads at {@code index}. */
+  /**
+   * The length of the sequence at {@code index}, or 1 if the bytes before {@code end} do not
+   * complete it.
+   */
   public static int length(byte[] bytes, int index, int end) {
     int length = announcedLength(bytes[index] & 0xFF);
     for (int i = index + 1; i < index + length; i++) {
@@ -30,7 +34,10 @@ public final class Utf8 {
     return length;
   }
 
-  /** The character in the {@code length} bytes at {@code index}; U+FFFD if they name none. */
+  /**
+   * Decodes the {@code length} bytes at {@code index}. Gives U+FFFD for an overlong form, a
+   * surrogate or a value beyond Unicode.
+   */
   public static int codePoint(byte[] bytes, int index, int length) {
     int lead = bytes[index] & 0xFF;
     if (length == 1) {

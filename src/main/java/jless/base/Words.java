@@ -5,7 +5,11 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Looks at bytes eight at a time, as the lanes of a {@code long}. */
+/**
+ * Handles eight bytes at a time in a {@code long} (SWAR). Each byte of such a word is a
+ * <em>lane</em>, and the first byte in memory is the lowest lane. A test on a word answers with the
+ * top bit of each lane that passes.
+ */
 public final class Words {
   /** The top bit of every lane. */
   public static final long TOPS = 0x8080808080808080L;
@@ -32,12 +36,12 @@ public final class Words {
     LONGS.set(bytes, index, word);
   }
 
-  /** The top bits of the lanes that equal {@code value}. */
+  /** Sets the top bit of each lane that equals {@code value}, and no other bit. */
   public static long equalTo(long word, int value) {
     return below(word ^ (ONES * value), 1);
   }
 
-  /** The top bits of the lanes below {@code limit}, which is at most 128. */
+  /** Sets the top bit of each lane that is below {@code limit}, which is at most 128. */
   public static long below(long word, int limit) {
     // Adding 128 - limit to a lane's low seven bits reaches its top bit unless they are below it.
     return ~(((word & ~TOPS) + ONES * (128 - limit)) | word) & TOPS;
@@ -63,6 +67,7 @@ public final class Words {
     return Math.min(i, to);
   }
 
+  /** How often the byte occurs in {@code bytes[0..length)}. */
   public static int count(byte[] bytes, int length, int value) {
     int count = 0;
     int i = 0;

@@ -12,17 +12,22 @@ import jless.scan.scalar.ScanState;
 import jless.scan.scalar.Tokens;
 
 /**
- * Pages scanned ahead of their turn, from a guess at where a row ends and at what is open there.
- * They are used only if the pages before them bear the guess out.
+ * A run of pages that a worker scans before the pages in front of it are known. The worker has to
+ * guess where a row ends and which containers are open there. {@link #adopt} checks those guesses
+ * once the earlier pages are done, and a chunk that guessed wrongly is thrown away.
  */
 final class Chunk {
 
   static final Chunk EMPTY = new Chunk(List.of(), new byte[0]);
 
+  /** How many bytes are read at a time in the search for a place to start. */
   private static final int PROBE = 4096;
+
   private static final Nesting UNKNOWN = unknownNesting();
 
   private final List<PageBuffer> pages;
+
+  /** By depth, the closer that the scan assumed for each container that was open at its start. */
   private final byte[] guesses;
 
   private Chunk(List<PageBuffer> pages, byte[] guesses) {
@@ -41,7 +46,7 @@ final class Chunk {
       long from,
       long to,
       boolean topLevel,
-      Supplier<PageBuffer> blanks,
+      Supplier<PageBuffer> emptyPages,
       boolean countOnly) {
     List<PageBuffer> pages = new ArrayList<>();
     scanner.forgetGuesses();
@@ -54,7 +59,7 @@ final class Chunk {
       int pageSize = scan.sizes().pageSize();
       // The last page takes in a small remainder, rather than leaving it a page of its own.
       int length = rest < pageSize + pageSize / 8 ? (int) rest : pageSize;
-      PageBuffer page = scanner.next(boundary, length, blanks.get(), countOnly);
+      PageBuffer page = scanner.next(boundary, length, emptyPages.get(), countOnly);
       if (page.ending != Page.Ending.SEALED || (!topLevel && page.diagnostics.first() != null)) {
         break;
       }
@@ -69,23 +74,26 @@ final class Chunk {
     return pages;
   }
 
-  /** Where it starts; -1 if it has no pages. */
+  /** The offset of the first page, or -1 if there is none. */
   long start() {
     return pages.isEmpty() ? -1 : pages.getFirst().entry.offset();
   }
 
-  /** If its guesses hold at this boundary, gives its pages their true depths and returns true. */
-  boolean adopt(Boundary truth) {
-    if (truth.offset() != start() || truth.previous() != Previous.VALUE || truth.damaged()) {
+  /**
+   * Checks the guesses against the boundary at which the earlier pages really end. If they were
+   * right, it corrects the depths in the pages and returns true.
+   */
+  boolean adopt(Boundary actual) {
+    if (actual.offset() != start() || actual.previous() != Previous.VALUE || actual.damaged()) {
       return false;
     }
-    int depth = truth.nesting().depth();
+    int depth = actual.nesting().depth();
     if (pages.getFirst().entry.nesting().depth() == 0) {
       return depth == 0;
     }
     int shift = depth - ScanState.GUESSED_DEPTH;
     byte[] closers = new byte[depth + 1];
-    truth.nesting().copyTo(closers);
+    actual.nesting().copyTo(closers);
     for (int level = ScanState.GUESSED_DEPTH; guesses[level] != 0; level--) {
       if (level + shift < 1 || closers[level + shift] != guesses[level]) {
         return false;
@@ -94,7 +102,7 @@ final class Chunk {
     if (shift > 0 && deepest() + shift >= Nesting.MAX_DEPTH) {
       return false;
     }
-    Boundary entry = truth;
+    Boundary entry = actual;
     for (PageBuffer page : pages) {
       rebase(page, entry, closers, shift);
       entry = page.exit;
@@ -113,6 +121,7 @@ final class Chunk {
     return deepest;
   }
 
+  /** Replaces the guessed depths and the unknown containers of a page by the real ones. */
   private static void rebase(PageBuffer page, Boundary entry, byte[] trueClosers, int shift) {
     page.deepen(shift);
     byte[] guessed = new byte[page.exit.nesting().depth() + 1];
@@ -154,8 +163,9 @@ final class Chunk {
   }
 
   /**
-   * Finds a comma that is probably not in a string. There a quote cannot follow it, unless it is
-   * the closing one, and that has punctuation after it.
+   * Finds a comma that is probably outside any string, or gives -1. The best sign is that a line
+   * break or an opening quote follows it, since a string can hold neither. A quote that is itself
+   * followed by punctuation is taken for a closing one.
    */
   private static int valueEnd(byte[] bytes) {
     int anyComma = -1;
@@ -169,9 +179,9 @@ final class Chunk {
         if (opensString || Tokens.isLineEnd(bytes[next] & 0xFF)) {
           return i;
         }
-        // Failing that, one between numbers or containers will do.
-        boolean unlikeProse = Tokens.isDigit(bytes[i - 1]) || (bytes[i - 1] | 0x20) == '}';
-        anyComma = anyComma < 0 && unlikeProse ? i : anyComma;
+        // If there is no such comma, one after a digit or a closer is the next best guess.
+        boolean betweenValues = Tokens.isDigit(bytes[i - 1]) || (bytes[i - 1] | 0x20) == '}';
+        anyComma = anyComma < 0 && betweenValues ? i : anyComma;
       }
     }
     return anyComma;

@@ -16,12 +16,15 @@ import jless.scan.scalar.ScanState;
 import jless.scan.scalar.Tokens;
 import org.jspecify.annotations.Nullable;
 
-/** Makes pages, one at a time. Each thread needs its own. */
+/**
+ * Scans one page at a time: the bulk of it in blocks, and the rest with the scalar scan. It is not
+ * thread-safe.
+ */
 public final class PageScanner {
   private enum Purpose {
     ROWS,
     TALLY,
-    SHOWING
+    PROVISIONAL
   }
 
   private final Scan scan;
@@ -51,9 +54,9 @@ public final class PageScanner {
   }
 
   /**
-   * The next page of a stream. One of the usual length may stop a little short, to spare the scalar
-   * scan the last rows. If it is {@code countOnly}, a sealed page may have only the tally of its
-   * rows.
+   * Scans the next page of a stream. A page of the usual length may end up to an eighth early, so
+   * that the scalar scan need not finish what the block scan left. With {@code countOnly}, a sealed
+   * page may hold only the tally of its rows.
    */
   PageBuffer next(Boundary entry, int length, PageBuffer page, boolean countOnly) {
     boolean mayEnd = entry.offset() + length >= scan.store().size();
@@ -63,19 +66,23 @@ public final class PageScanner {
   }
 
   /**
-   * Like {@link #scan}, but a starved page also has the rows of a first document that is too short
-   * yet to be sure of. Such a page is for showing; no scan can go on from its exit.
+   * Like {@link #scan}, but if the input pauses early in its first value, the page keeps the rows
+   * so far, although they may yet turn out to be text. Such a page is only for display: no scan may
+   * continue from its exit.
    */
   public PageBuffer scanHopefully(Boundary entry, int length, PageBuffer page) {
-    return scan(entry, length, length, page, Purpose.SHOWING);
+    return scan(entry, length, length, page, Purpose.PROVISIONAL);
   }
 
-  /** What the scans since {@link #forgetGuesses} took unknown containers for, by depth. */
+  /**
+   * By depth, the closers that the scans since {@link #forgetGuesses} assumed for unknown
+   * containers.
+   */
   byte[] guesses() {
     return state.guesses.clone();
   }
 
-  /** To be called if the store now holds another text. */
+  /** Drops what is known about long strings. Call it when the store's content has been replaced. */
   public void forgetLongStrings() {
     scan.longStrings.clear();
   }
@@ -105,7 +112,7 @@ public final class PageScanner {
     boolean more = true;
     // A page that has seen the end runs on to it, so that only the last page depends on the end.
     while (more && (state.position < enough || in.sawEnd())) {
-      more = state.depth == 0 ? lines.item(page, purpose == Purpose.SHOWING) : member(page);
+      more = state.depth == 0 ? lines.item(page, purpose == Purpose.PROVISIONAL) : member(page);
     }
     page.ending =
         more ? Ending.SEALED : in.isStarved() || !in.sawEnd() ? Ending.STARVED : Ending.FINAL;
@@ -113,6 +120,10 @@ public final class PageScanner {
     return page;
   }
 
+  /**
+   * Adds the next row of the open container, or ends the document at a syntax error. Returns false
+   * if it needs more input.
+   */
   private boolean member(PageBuffer page) {
     if (state.closers[state.depth] == Nesting.UNKNOWN && !rows.guessContainer()) {
       return false;

@@ -15,7 +15,7 @@ import jless.scan.page.PageBuffer;
 import jless.scan.page.Tally;
 
 /**
- * The pages of a store, in order. Worker threads scan {@link Chunk}s ahead; the thread that calls
+ * The pages of a store, in order. Worker threads scan {@link Chunk}s ahead. The thread that calls
  * {@link #next} checks their guesses, and itself scans whatever they got wrong or left out.
  */
 public final class PageStream {
@@ -30,7 +30,7 @@ public final class PageStream {
   private final boolean countOnly;
   private final PageScanner scanner;
   private final Queue<PageScanner> idleScanners = new ConcurrentLinkedQueue<>();
-  private final Deque<PageBuffer> blanks = new ArrayDeque<>();
+  private final Deque<PageBuffer> spare = new ArrayDeque<>();
   private final Deque<Pending> ahead = new ArrayDeque<>();
   private final Deque<PageBuffer> ready = new ArrayDeque<>();
 
@@ -49,8 +49,9 @@ public final class PageStream {
   }
 
   /**
-   * The next page, without waiting for input. One that is not sealed does not move the stream on:
-   * it is scanned again, with what has arrived since, unless the caller goes on {@link #past} it.
+   * Returns the next page, without waiting for input. After a page that is not sealed, the next
+   * call scans from the same place again with whatever has arrived since, unless the caller first
+   * calls {@link #past}.
    */
   public PageBuffer next() {
     while (ready.isEmpty()) {
@@ -67,7 +68,7 @@ public final class PageStream {
         limit = Math.min(limit, chunk.start());
       }
       int length = (int) (limit - boundary.offset());
-      PageBuffer page = scanner.next(boundary, length, blank(), countOnly);
+      PageBuffer page = scanner.next(boundary, length, emptyPage(), countOnly);
       if (page.ending == Page.Ending.SEALED) {
         past(page);
       }
@@ -82,12 +83,12 @@ public final class PageStream {
     scheduled = Math.max(scheduled, boundary.offset());
   }
 
-  /** Takes back a page that nothing refers to any more, to spare the allocation of another. */
+  /** Accepts a page that nothing refers to any more, so that its arrays can be reused. */
   public void recycle(PageBuffer page) {
     boolean ordinary = page.bytes.length <= 2 * scan.sizes().pageSize();
-    synchronized (blanks) {
-      if (ordinary && blanks.size() < 10 * CHUNKS_AHEAD) {
-        blanks.push(page);
+    synchronized (spare) {
+      if (ordinary && spare.size() < 10 * CHUNKS_AHEAD) {
+        spare.push(page);
       }
     }
   }
@@ -125,17 +126,23 @@ public final class PageStream {
     try {
       Chunk chunk =
           Chunk.scan(
-              scan, own, from, from + scan.sizes().chunkSize(), topLevel, this::blank, countOnly);
+              scan,
+              own,
+              from,
+              from + scan.sizes().chunkSize(),
+              topLevel,
+              this::emptyPage,
+              countOnly);
       idleScanners.add(own);
       return chunk;
     } catch (InputException _) {
-      return Chunk.EMPTY; // If the trouble is real, it is met again in its turn.
+      return Chunk.EMPTY; // If the failure is real, the in-order scan will meet it too.
     }
   }
 
-  private PageBuffer blank() {
-    synchronized (blanks) {
-      return blanks.isEmpty() ? new PageBuffer(scan.store()) : blanks.pop();
+  private PageBuffer emptyPage() {
+    synchronized (spare) {
+      return spare.isEmpty() ? new PageBuffer(scan.store()) : spare.pop();
     }
   }
 }

@@ -9,7 +9,7 @@ import jless.scan.scalar.Dialect;
 import jless.source.Store;
 import org.jspecify.annotations.Nullable;
 
-/** One store and how to scan it: what all the scanners of that store share. */
+/** A store together with the way to scan it. All the scanners of that store share one. */
 public final class Scan {
   /** How pages are scanned. */
   public enum Mode {
@@ -19,7 +19,7 @@ public final class Scan {
     BLOCKS,
     /** In blocks, with the Vector API. */
     VECTOR,
-    /** Each of those in turn, as the input proves large enough to pay for their warming up. */
+    /** Scalar for the first page, then blocks, and vectors if the input repays their warm-up. */
     ADAPTIVE
   }
 
@@ -28,7 +28,7 @@ public final class Scan {
   private final ScanSizes sizes;
   private final Mode mode;
 
-  /** For each very long string, by offset: how far it is known to be sound. */
+  /** From the offset of each very long string to the offset up to which it is known to be valid. */
   final Map<Long, Long> longStrings = new ConcurrentHashMap<>();
 
   public Scan(Store store, Dialect dialect) {
@@ -58,7 +58,7 @@ public final class Scan {
     return dialect != Dialect.TEXT && mode != Mode.SCALAR && (mode != Mode.ADAPTIVE || offset > 0);
   }
 
-  /** The vector routines, if they are to be used now. */
+  /** The vector routines, or null if they are not to be used at present. */
   public @Nullable Vectors vectors() {
     return switch (mode) {
       case SCALAR, BLOCKS -> null;

@@ -7,7 +7,20 @@ import jless.scan.scalar.Tokens;
 
 /**
  * Checks the numbers and literals of one block after another. Plain decimals are checked 64 bytes
- * at a time; only an atom that is something else is looked at by itself.
+ * at a time. A byte that does not fit a plain decimal is a <em>suspect</em>, and only an atom with
+ * a suspect is parsed by itself. There are four kinds of suspect:
+ *
+ * <pre>
+ * input                     [-1.5, 2e3, 4., 007, 1.2.3]
+ * atoms                     .1111..111..11..111..11111.
+ * not digit, sign or point  ........1..................
+ * no digit after - or .     ..............1............
+ * digit after a leading 0   .................1.........
+ * second point              ........................1..
+ * </pre>
+ *
+ * <p>Here {@code -1.5} needs no parsing, {@code 2e3} is parsed and accepted, and the other three
+ * are parsed and refused.
  */
 final class Atoms {
   private static final long TRUE = Words.first("true".getBytes(UTF_8));
@@ -17,23 +30,29 @@ final class Atoms {
   private byte[] bytes = {};
   private int limit;
 
-  // What one block hands on to the next.
-  private long digitOwed;
+  // The state that carries over from one block to the next.
+  private long needsDigit;
   private long afterMinus;
   private long afterLeadingZero;
   private long inFraction;
 
-  /** No atom may reach {@code end}, and eight bytes must follow that. */
+  /**
+   * Starts on a new text. An atom that reaches {@code end} is refused, and at least eight bytes
+   * must follow that position.
+   */
   void start(byte[] text, int end) {
     bytes = text;
     limit = end;
-    digitOwed = 0;
+    needsDigit = 0;
     afterMinus = 0;
     afterLeadingZero = 0;
     inFraction = 0;
   }
 
-  /** Whether the block's atoms are sound. {@code afterAtom} has the bytes that follow an atom's. */
+  /**
+   * Whether the block's atoms are valid. {@code atoms} marks all their bytes, and {@code afterAtom}
+   * is that mask moved forward by one byte.
+   */
   boolean check(
       int position,
       long atoms,
@@ -46,22 +65,25 @@ final class Atoms {
     long signs = minuses & starts;
     long innerPoints = points & atoms & afterAtom;
     long leadingZeros = zeros & (starts | signs << 1 | afterMinus);
-    long pastFraction = TokenMasks.ripple(innerPoints, digits, inFraction);
-    long doubts =
+    long pastFraction = TokenMasks.scanThrough(innerPoints, digits, inFraction);
+    long suspects =
         (atoms & ~(digits | signs | innerPoints))
-            | (((signs | innerPoints) << 1 | digitOwed) & ~digits)
+            | (((signs | innerPoints) << 1 | needsDigit) & ~digits)
             | ((leadingZeros << 1 | afterLeadingZero) & digits)
             | (pastFraction & innerPoints);
-    digitOwed = (signs | innerPoints) >>> 63;
+    needsDigit = (signs | innerPoints) >>> 63;
     afterMinus = signs >>> 63;
     afterLeadingZero = leadingZeros >>> 63;
-    inFraction = TokenMasks.carry(innerPoints, digits, pastFraction);
-    return doubts == 0 || checkEach(position, doubts, starts);
+    inFraction = TokenMasks.carryOut(innerPoints, digits, pastFraction);
+    return suspects == 0 || checkEach(position, suspects, starts);
   }
 
-  /** A doubt is about the atom that it is in, or just after. */
-  private boolean checkEach(int position, long doubts, long starts) {
-    for (long rest = doubts; rest != 0; ) {
+  /**
+   * Parses each atom that holds a suspect or ends just before one. It may have begun in an earlier
+   * block.
+   */
+  private boolean checkEach(int position, long suspects, long starts) {
+    for (long rest = suspects; rest != 0; ) {
       int start = position + Long.numberOfTrailingZeros(rest);
       if ((starts & Long.lowestOneBit(rest)) == 0) {
         while (start > 0 && !isDelimiter(bytes[start - 1])) {
@@ -78,12 +100,7 @@ final class Atoms {
   }
 
   private static boolean isDelimiter(int c) {
-    return c == ','
-        || (c | 0x20) == '}'
-        || Tokens.isWhitespace(c)
-        || (c | 0x20) == '{'
-        || c == ':'
-        || c == '"';
+    return c == ',' || (c | 0x20) == '}' || Tokens.isWhitespace(c) || "{[:\"".indexOf(c) >= 0;
   }
 
   private int literalEnd(int start) {

@@ -10,8 +10,9 @@ import jless.scan.scalar.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scans the bulk of a page in blocks of 64 bytes. It knows only plain JSON, and leaves anything
- * else, and a page's last rows, to the scalar scanner.
+ * Scans the bulk of a page in blocks of 64 bytes, in three stages: {@link TokenMasks} finds the
+ * tokens, {@link Grammar} checks their order, and {@link RowWriter} writes the rows. It knows only
+ * plain JSON, and leaves anything else, and a page's last rows, to the scalar scan.
  */
 public final class BlockScanner {
   private final TokenMasks tokens = new TokenMasks();
@@ -26,8 +27,8 @@ public final class BlockScanner {
   }
 
   /**
-   * Takes rows from the start of the page, none of which ends beyond {@code length}. If it is
-   * {@code countOnly}, it only counts them.
+   * Adds rows from the start of the page, none of which ends beyond {@code length}. With {@code
+   * countOnly} it only counts them.
    */
   public void scan(@Nullable Vectors vectors, PageBuffer page, int length, boolean countOnly) {
     Boundary entry = page.entry;
@@ -36,7 +37,7 @@ public final class BlockScanner {
         || entry.previous() == Previous.TEXT_PIECE) {
       return;
     }
-    int end = soundEnd(page.bytes, entry, tokens.build(vectors, page.bytes, length));
+    int end = validEnd(page.bytes, entry, tokens.build(vectors, page.bytes, length));
     if (end == 0) {
       return;
     }
@@ -54,8 +55,11 @@ public final class BlockScanner {
     }
   }
 
-  /** The end of a late value up to which all is sound, with the depth moved there; or 0. */
-  private int soundEnd(byte[] bytes, Boundary entry, int length) {
+  /**
+   * Finds the end of a value, as late as possible, up to which all is valid JSON, and moves the
+   * state's depth there. Returns 0 if there is none.
+   */
+  private int validEnd(byte[] bytes, Boundary entry, int length) {
     boolean wholeRecords = entry.nesting().depth() == 0;
     for (int limit = length; ; state.start(entry)) {
       int last = wholeRecords ? lastRecordEnd(bytes, limit) : lastBefore(TokenMasks.COMMAS, limit);
@@ -63,13 +67,15 @@ public final class BlockScanner {
         return 0;
       }
       limit = grammar.check(bytes, tokens.masks, last + 1);
-      if (limit != Grammar.SOUND) {
+      if (limit != Grammar.VALID) {
         continue;
       }
-      int end = wholeRecords ? last + 1 : trim(bytes, last);
-      if (state.depth > 0 && grammar.rootStart >= 0 && end - grammar.rootStart <= lookback) {
-        // It may yet turn out to be text, which the scalar scanner has to judge from its start.
-        limit = grammar.rootStart + 1;
+      int end = wholeRecords ? last + 1 : previousTokenEnd(bytes, last);
+      if (state.depth > 0
+          && grammar.topLevelStart >= 0
+          && end - grammar.topLevelStart <= lookback) {
+        // This value may still turn out to be text, so the scalar scan must see it from its start.
+        limit = grammar.topLevelStart + 1;
         wholeRecords = true;
         continue;
       }
@@ -80,12 +86,15 @@ public final class BlockScanner {
     }
   }
 
-  /** The last closer that an opener follows, which is sound only at the top level; or -1. */
+  /**
+   * The last closer that is directly followed by an opener, or -1. In valid JSON that happens only
+   * between top-level values.
+   */
   private int lastRecordEnd(byte[] bytes, int limit) {
     for (int opener = lastBefore(TokenMasks.OPENERS, limit);
         opener > 0;
         opener = lastBefore(TokenMasks.OPENERS, opener)) {
-      int before = trim(bytes, opener) - 1;
+      int before = previousTokenEnd(bytes, opener) - 1;
       if (before >= 0 && (bytes[before] | 0x20) == '}') {
         return before;
       }
@@ -93,6 +102,7 @@ public final class BlockScanner {
     return -1;
   }
 
+  /** The position of the last bit of a mask before {@code limit}, or -1. */
   private int lastBefore(int mask, int limit) {
     for (int block = (limit - 1) >> 6; block >= 0; block--) {
       long bits =
@@ -106,7 +116,7 @@ public final class BlockScanner {
   }
 
   /** The end of the token before the one at {@code next}: only white space can lie between. */
-  private static int trim(byte[] bytes, int next) {
+  private static int previousTokenEnd(byte[] bytes, int next) {
     int end = next;
     while (end > 0 && Tokens.isWhitespace(bytes[end - 1])) {
       end--;

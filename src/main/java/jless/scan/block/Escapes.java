@@ -13,6 +13,8 @@ final class Escapes {
   boolean failed;
 
   private byte[] bytes = {};
+
+  /** 1 if the previous block ended in a backslash that escapes this block's first byte. */
   private long firstIsEscaped;
 
   void start(byte[] text) {
@@ -22,7 +24,17 @@ final class Escapes {
     firstIsEscaped = 0;
   }
 
-  /** The bytes of the block at {@code position} that a backslash escapes. */
+  /**
+   * Returns the bytes of the block at {@code position} that a backslash escapes, and checks each
+   * escape. The backslashes are taken from left to right, and one that is itself escaped is
+   * skipped. So in this string the second quote is escaped and the third is not:
+   *
+   * <pre>
+   * input        "a\"b\n\\"
+   * backslashes  ..1..1.11.
+   * escaped      ...1..1.1.
+   * </pre>
+   */
   long escaped(int position, long backslashes) {
     long escaped = firstIsEscaped;
     firstIsEscaped = 0;

@@ -5,8 +5,8 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * {@link Vectors} at the machine's preferred width. The methods are small and straight: vector code
- * crawls until the optimising compiler has done it, and must not outgrow what that will inline.
+ * {@link Vectors} at the machine's preferred width. The methods are kept small, because vector code
+ * is very slow unless the optimising compiler inlines all of it.
  */
 final class PreferredVectors implements Vectors {
   private static final VectorSpecies<Byte> SPECIES =

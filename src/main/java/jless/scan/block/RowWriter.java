@@ -1,7 +1,7 @@
 package jless.scan.block;
 
-import static jless.scan.block.TokenMasks.carry;
-import static jless.scan.block.TokenMasks.ripple;
+import static jless.scan.block.TokenMasks.carryOut;
+import static jless.scan.block.TokenMasks.scanThrough;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,8 +9,18 @@ import jless.scan.page.Kind;
 import jless.scan.page.PageBuffer;
 
 /**
- * The third stage of the block scan: it writes the rows of tokens that have been checked. Each
- * column of the table is a mask with exactly one bit for each row, so nothing here has to branch.
+ * The third stage of the block scan. It writes the rows of tokens that have been checked. For each
+ * of a page's four columns of positions it makes a mask with exactly one bit for each row, so the
+ * nth bit of each mask belongs to the nth row, and no branch depends on the kind of row. A row
+ * without a key has an empty one at its token. This line has six rows:
+ *
+ * <pre>
+ * input      {"a": [10, "x"]}
+ * keyStarts  11.....1...1..11.
+ * keyEnds    1...1..1...1..11.
+ * starts     1.....11...1..11.
+ * ends       .1.....1.1....111
+ * </pre>
  */
 final class RowWriter {
   /** The {@link Kind} of a token by its first byte. */
@@ -21,26 +31,22 @@ final class RowWriter {
 
   static {
     Arrays.fill(KINDS, (byte) Kind.NUMBER.ordinal());
-    List<Kind> kinds =
-        List.of(
-            Kind.OBJECT,
-            Kind.ARRAY,
-            Kind.OBJECT_END,
-            Kind.ARRAY_END,
-            Kind.STRING,
-            Kind.TRUE,
-            Kind.FALSE,
-            Kind.NULL);
-    for (int i = 0; i < kinds.size(); i++) {
-      KINDS["{[}]\"tfn".charAt(i)] = (byte) kinds.get(i).ordinal();
+    for (Kind kind : Kind.values()) {
+      // The first byte of each kind in their order, with a space for those that have none of their
+      // own.
+      KINDS["{[}]  \" tfn  ".charAt(kind.ordinal())] = (byte) kind.ordinal();
     }
   }
 
   private RowWriter() {}
 
-  /** Writes where the rows before {@code end} lie, taking an empty container for two. */
+  /**
+   * Writes the positions of the rows before {@code end}. An empty container gets two rows, which
+   * {@link #joinEmptyContainers} then joins.
+   */
   static void locate(PageBuffer page, long[] masks, int end) {
-    // Another core has just read these. One sweep wins them back sooner than scattered stores do.
+    // A recycled page's columns are in the cache of the core that last read them. One sequential
+    // fill moves them to this core sooner than the scattered stores below would.
     for (int[] column : List.of(page.starts, page.keyStarts, page.keyEnds, page.ends)) {
       Arrays.fill(column, 0);
     }
@@ -50,7 +56,7 @@ final class RowWriter {
     int ends = 0;
     long colonCarry = 0;
     long keyCarry = 0;
-    long keyEndOwed = 0;
+    long keyEndCarry = 0;
     for (int position = 0, at = 0;
         position <= end;
         position += Vectors.BLOCK, at += TokenMasks.MASKS) {
@@ -62,21 +68,23 @@ final class RowWriter {
       long keys = masks[at + TokenMasks.KEYS];
       long strings = masks[at + TokenMasks.STRINGS];
       long values = tokens & ~(colons | keys | masks[at + TokenMasks.COMMAS]);
-      long keyed = ripple(colons, ~tokens, colonCarry);
-      colonCarry = carry(colons, ~tokens, keyed);
+      long afterColons = scanThrough(colons, ~tokens, colonCarry);
+      colonCarry = carryOut(colons, ~tokens, afterColons);
       long insides = strings & ~keys;
-      long pastKeys = ripple(keys, insides, keyCarry);
-      keyCarry = carry(keys, insides, pastKeys);
+      long pastKeys = scanThrough(keys, insides, keyCarry);
+      keyCarry = carryOut(keys, insides, pastKeys);
       long closingQuotes = pastKeys & ~strings;
-      long afterKeys = closingQuotes << 1 | keyEndOwed;
-      keyEndOwed = closingQuotes >>> 63;
+      long afterKeys = closingQuotes << 1 | keyEndCarry;
+      keyEndCarry = closingQuotes >>> 63;
 
       long before = end - position < Vectors.BLOCK ? ~(-1L << (end - position)) : -1;
       long startBits = values & before;
-      long rowStartBits = keys | (values & ~keyed);
-      long keyEndBits = afterKeys | (values & ~keyed);
+      long rowStartBits = keys | (values & ~afterColons);
+      long keyEndBits = afterKeys | (values & ~afterColons);
       long endBits = masks[at + TokenMasks.ENDS] & ~afterKeys;
-      // Writing to all columns until the longest is done leaves one branch to guess, not four.
+      // One loop for all four columns mispredicts one exit instead of four. The surplus entries
+      // that
+      // it writes to the shorter columns are overwritten later.
       long a = startBits;
       long b = rowStartBits;
       long c = keyEndBits;
@@ -99,25 +107,28 @@ final class RowWriter {
     page.rows = rows;
   }
 
-  /** Writes the rows' kinds and depthCodes. */
+  /** Writes the kind and the depth code of each row. */
   static void classify(PageBuffer page, int entryDepth) {
     byte[] bytes = page.bytes;
     int[] starts = page.starts;
     byte[] kinds = page.kinds;
     short[] depthCodes = page.depthCodes;
-    int level = 2 * entryDepth;
+    int depthCode = 2 * entryDepth;
     for (int row = 0; row < page.rows; row++) {
       int kind = KINDS[bytes[starts[row]] & 0x7F];
-      // The codes below 2 are openers, and the next two closers.
+      // Kinds 0 and 1 are openers, and 2 and 3 closers. The sign bit makes each test a 0 or a 1.
       int opener = (kind - 2) >>> 31;
       int closer = ((kind - 4) >>> 31) - opener;
       kinds[row] = (byte) kind;
-      depthCodes[row] = (short) (level - closer);
-      level += 2 * (opener - closer);
+      depthCodes[row] = (short) (depthCode - closer);
+      depthCode += 2 * (opener - closer);
     }
   }
 
-  /** Makes one row of each opener and a closer that follows it; returns whether any had a gap. */
+  /**
+   * Joins each opener that is directly followed by its closer into one row. Returns whether any
+   * such pair has white space inside.
+   */
   static boolean joinEmptyContainers(PageBuffer page) {
     boolean spaced = false;
     int kept = 0;

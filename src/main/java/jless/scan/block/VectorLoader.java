@@ -6,8 +6,8 @@ import jless.base.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings in the Vector API only when an input is large enough to pay for it. Naming its module on
- * the command line would slow every start and print a warning.
+ * Loads the Vector API only when an input is large enough to repay that. Naming its module on the
+ * command line would slow every start and print a warning.
  */
 public final class VectorLoader {
   /** Warming up costs a third of a second of CPU, which a smaller input does not win back. */
@@ -24,7 +24,10 @@ public final class VectorLoader {
 
   private VectorLoader() {}
 
-  /** The vector routines if they are warm. A large enough {@code inputSize} starts warming them. */
+  /**
+   * The vector routines once they have been compiled, and null until then. A large enough {@code
+   * inputSize} starts a thread that warms them up.
+   */
   public static @Nullable Vectors ifWarm(long inputSize) {
     if (inputSize >= WORTHWHILE_BYTES && !WARMING.get() && !WARMING.getAndSet(true)) {
       Threads.start("vectors", VectorLoader::warmUp);
@@ -56,7 +59,10 @@ public final class VectorLoader {
     }
   }
 
-  /** Runs the work enough to have it compiled, then naps so as to leave the compiler the CPU. */
+  /**
+   * Repeats the work until it runs at the speed of compiled code. After enough rounds to trigger
+   * the compiler, it sleeps between rounds to leave it the CPU.
+   */
   private static void repeatUntilCompiled(Runnable work) {
     long deadline = System.nanoTime() + WARM_UP_NANOS;
     for (int round = 1; System.nanoTime() < deadline; round++) {
@@ -79,7 +85,7 @@ public final class VectorLoader {
         Modules.loadModule("jdk.incubator.vector");
         return PreferredVectors.isWorthwhile() ? new PreferredVectors() : null;
       } catch (RuntimeException | LinkageError _) {
-        return null; // The scalar scanner does the same job.
+        return null; // The word-wide routines do the same job.
       }
     }
   }

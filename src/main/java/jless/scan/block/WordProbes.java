@@ -2,7 +2,22 @@ package jless.scan.block;
 
 import jless.base.Words;
 
-/** The scalar twin of {@link Vectors#find}, which tries eight positions at a time. */
+/**
+ * Does the job of {@link Vectors#find} without the Vector API, for eight positions at a time.
+ *
+ * <p>It compares all the lanes of a word with a bound by one subtraction. Each lane's top bit is
+ * set first, so that no lane borrows from the next, and that bit survives if the lane was at least
+ * the bound. Here is a probe for the digits, 0x30 to 0x39:
+ *
+ * <pre>
+ * input                      {  "  a  "  :  9  0  }
+ * bytes                      7B 22 61 22 3A 39 30 7D
+ * with top bits              FB A2 E1 A2 BA B9 B0 FD
+ * minus least (0x30)         CB 72 B1 72 8A 89 80 CD
+ * minus beyond (0x3A)        C1 68 A7 68 80 7F 76 C3
+ * top bit in the first only  00 00 00 00 00 80 80 00
+ * </pre>
+ */
 public final class WordProbes {
 
   /** The loop over this many words has no exit, so the compiler can vectorise it. */
@@ -10,10 +25,13 @@ public final class WordProbes {
 
   private WordProbes() {}
 
-  /** As {@link Vectors#find}, but blind to each byte's top bit, so it may stop too early. */
+  /**
+   * Like {@link Vectors#find}, but it ignores the top bit of each byte, so it may report a position
+   * that does not pass.
+   */
   public static int find(byte[] bytes, int from, int to, int[] probes) {
     int at = from;
-    // Each stride that has a hit is gone through again in smaller ones.
+    // A stride that holds a hit is searched again in strides an eighth as long.
     for (int stride = STRIDE; stride > 0; stride /= 8) {
       while (at < to && passing(bytes, at, Math.min(stride, (to - at + 7) / 8), probes) == 0) {
         at += 8 * stride;
@@ -22,7 +40,7 @@ public final class WordProbes {
     return at >= to ? to : Math.min(to, at + Words.firstLane(passing(bytes, at, 1, probes)));
   }
 
-  /** The top bits of the lanes in which any of the words passes. */
+  /** Sets the top bit of each lane in which at least one of the words passes all three probes. */
   private static long passing(byte[] bytes, int from, int words, int[] probes) {
     long set0 = bitsToSet(probes, 0);
     long set1 = bitsToSet(probes, 4);
@@ -38,7 +56,7 @@ public final class WordProbes {
     int from2 = from + probes[8];
     long passed = 0;
     for (int i = 0; i < words; i++) {
-      // With its top bit set a lane cannot borrow, and keeps that bit if it is not the less.
+
       long word0 = Words.get(bytes, from0 + 8 * i) | set0;
       long word1 = Words.get(bytes, from1 + 8 * i) | set1;
       long word2 = Words.get(bytes, from2 + 8 * i) | set2;

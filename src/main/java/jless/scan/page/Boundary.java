@@ -1,9 +1,10 @@
 package jless.scan.page;
 
 /**
- * The end of a row, with all that a scan needs to go on from there.
+ * The place between two rows, with all the state that a scan needs to continue from there.
  *
- * @param damaged whether what follows is the wreck of a broken document, to be taken as text
+ * @param offset where the earlier row ends in the store
+ * @param damaged whether the lines that follow are the rest of a broken document, and so are text
  */
 public record Boundary(long offset, Nesting nesting, Previous previous, boolean damaged) {
   public static final Boundary START = new Boundary(0, Nesting.NONE, Previous.NOTHING, false);

@@ -1,10 +1,11 @@
 package jless.scan.page;
 
 /**
- * The rows at the start of a page that were only counted.
+ * Stands for the rows at the start of a page that were counted but not written out.
  *
- * @param deepest no row is deeper
- * @param tokenBytes at least this many bytes lie in their keys and tokens
+ * @param tally their {@link Tally}
+ * @param deepest an upper bound on their depth
+ * @param tokenBytes a lower bound on the number of bytes in their keys and tokens
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record CountedRows(int[] tally, int deepest, int tokenBytes) {

@@ -6,7 +6,7 @@ import jless.source.Store;
  * A place where the input is not JSON.
  *
  * @param offset where in the store
- * @param row the row that shows it, counted from the start of whatever reports the fault
+ * @param row the row that shows it, counted from the start of the page or document that reports it
  * @param problem what was expected and what was found
  */
 public record Fault(long offset, long row, Severity severity, String problem) {
@@ -14,8 +14,9 @@ public record Fault(long offset, long row, Severity severity, String problem) {
   public enum Severity {
     /** One line, or the start of one, is text. */
     TEXT,
-    /** A document breaks off here. */
+    /** A document stops being valid here, and the rest of it is text. */
     DAMAGE,
+    /** The nesting exceeds {@link Nesting#MAX_DEPTH}. */
     TOO_DEEP
   }
 
@@ -24,7 +25,7 @@ public record Fault(long offset, long row, Severity severity, String problem) {
     return store.locate(offset) + ": " + problem;
   }
 
-  /** The same fault, counting rows from {@code rows} earlier. */
+  /** The same fault, with its row counted from a start that lies {@code rows} rows earlier. */
   public Fault after(long rows) {
     return new Fault(offset, row + rows, severity, problem);
   }

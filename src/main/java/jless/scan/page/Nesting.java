@@ -2,11 +2,16 @@ package jless.scan.page;
 
 import org.jspecify.annotations.Nullable;
 
-/** The containers that are open at some place, innermost first. Equal nestings are shared. */
+/**
+ * The containers that are open at some place, as an immutable stack of the closers that they need.
+ * Equal nestings are usually the same object, so the index can keep one for each page.
+ */
 public final class Nesting {
   public static final int MAX_DEPTH = 10_000;
 
-  /** Stands for a container whose opener lies before the place where a guessing scan began. */
+  /**
+   * In place of a closer: the container was opened before the place at which a chunk's scan began.
+   */
   public static final byte UNKNOWN = '?';
 
   public static final Nesting NONE = new Nesting(null, (byte) 0, 0);
@@ -15,7 +20,7 @@ public final class Nesting {
   private final byte closer;
   private final int depth;
 
-  // A race here only loses some sharing.
+  // Caches the results of enter(). A race between threads only creates an equal object twice.
   private final @Nullable Nesting[] inner = new Nesting[3];
 
   private Nesting(@Nullable Nesting outer, byte closer, int depth) {
@@ -24,7 +29,7 @@ public final class Nesting {
     this.depth = depth;
   }
 
-  /** The nesting in which {@code closers[1..depth]} are awaited, outermost first. */
+  /** The nesting whose closers are {@code closers[1..depth]}, outermost first. */
   public static Nesting of(byte[] closers, int depth) {
     Nesting nesting = NONE;
     for (int level = 1; level <= depth; level++) {
@@ -47,10 +52,10 @@ public final class Nesting {
     return depth;
   }
 
-  /** The reverse of {@link #of}. */
+  /** Writes the closers to {@code closers[1..depth]}, and 0 to {@code closers[0]}. */
   public void copyTo(byte[] closers) {
-    for (Nesting level = this; level != null; level = level.outer) {
-      closers[level.depth] = level.closer;
+    for (Nesting current = this; current != null; current = current.outer) {
+      closers[current.depth] = current.closer;
     }
   }
 }

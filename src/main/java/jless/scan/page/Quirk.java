@@ -2,7 +2,7 @@ package jless.scan.page;
 
 import java.util.StringJoiner;
 
-/** Something beyond RFC 8259 that was read all the same. Sets of them are bit masks. */
+/** A departure from RFC 8259 that the scan accepts. A set of them is a bit mask. */
 public enum Quirk {
   COMMENTS("comments (not shown)"),
   TRAILING_COMMAS("trailing commas"),
@@ -25,7 +25,7 @@ public enum Quirk {
     return 1 << ordinal();
   }
 
-  /** Says which quirks are among the bits; empty if none is. */
+  /** The note that tells the user which quirks are in the set; empty if none is. */
   public static String describe(int bits) {
     StringJoiner names = new StringJoiner(", ", "read with ", "").setEmptyValue("");
     for (Quirk quirk : values()) {

@@ -18,7 +18,10 @@ public record ScanDiagnostics(
     return quirks == 0 && textLines == 0 && first == null;
   }
 
-  /** These diagnostics and those of a later stretch, which starts {@code rows} rows on. */
+  /**
+   * Combines these diagnostics with those of a later stretch, which starts {@code rows} rows after
+   * this one.
+   */
   public ScanDiagnostics plus(ScanDiagnostics later, long rows) {
     if (later.isEmpty()) {
       return this;
@@ -30,7 +33,7 @@ public record ScanDiagnostics(
         earlier(damage, later.damage, rows));
   }
 
-  /** The fault to tell the user of. */
+  /** The fault to report to the user: the first damage, or else the first fault of any kind. */
   public @Nullable Fault worst() {
     return damage != null ? damage : first;
   }

@@ -3,10 +3,11 @@ package jless.scan.page;
 /**
  * The sizes that a scan works in. Tests shrink them so that every token meets a boundary.
  *
- * @param pageSize a page ends at the first boundary this many bytes on
+ * @param pageSize a page ends with the first row that reaches this many bytes
  * @param chunkSize how many bytes one thread scans at a time
- * @param lookback a top-depthCode value may be taken back as text until it is this long; also the
- *     length of the pieces of a long text line. The only size that affects the rows.
+ * @param lookback a top-level value that proves invalid within this many bytes can still become a
+ *     text line. A longer text line is split into pieces of this length. No other size affects the
+ *     rows.
  * @param residentSize a page holds at most about this many of its bytes in memory
  */
 public record ScanSizes(int pageSize, int chunkSize, int lookback, int residentSize) {

@@ -1,16 +1,19 @@
 package jless.scan.page;
 
 /**
- * How many rows of each {@link Page#depthCode} a stretch of the document has, packed in an int
- * array: the lowest depthCode, then a count for it and for each depthCode above. Where there are
- * more than {@link #LEVELS} depthCodes, the last count is of all the rest. Tallies add up, which
- * makes a tree of them.
+ * Counts the rows of a stretch of the document by {@link Page#depthCode}. A tally is an int array:
+ * the lowest depth code, then the count for that code and for each following one. After {@link
+ * #MAX_CODES} counts, one last count covers all greater codes. Tallies can be summed, and the index
+ * keeps a tree of such sums.
+ *
+ * <p>The rows of {@code [1,[2]]} have the codes 0, 2, 2, 4, 3 and 1, so their tally is {@code {0,
+ * 1, 1, 2, 1, 1}}.
  */
 public final class Tally {
-  /** What {@link #count} gives when the tally is too coarse to tell. */
+  /** What {@link #count} returns when the answer depends on codes that share the last count. */
   public static final int UNKNOWN = -1;
 
-  private static final int LEVELS = 32;
+  private static final int MAX_CODES = 32;
 
   private Tally() {}
 
@@ -33,7 +36,7 @@ public final class Tally {
         : rows == 0 ? counted.tally() : sum(new int[][] {counted.tally(), tally}, 0, 2);
   }
 
-  /** From an array of counts by depthCode. */
+  /** The tally of {@code counts[lowest..highest]}, which is indexed by depth code. */
   public static int[] of(int[] counts, int lowest, int highest) {
     int[] tally = allocate(lowest, highest);
     for (int depthCode = lowest; depthCode <= highest; depthCode++) {
@@ -42,7 +45,7 @@ public final class Tally {
     return tally;
   }
 
-  /** The number of rows at all depthCodes. */
+  /** The number of rows. */
   public static int total(int[] tally) {
     int total = 0;
     for (int slot = 1; slot < tally.length; slot++) {
@@ -70,7 +73,7 @@ public final class Tally {
   }
 
   private static int[] allocate(int lowest, int highest) {
-    int[] tally = new int[2 + Math.min(highest - lowest, LEVELS)];
+    int[] tally = new int[2 + Math.min(highest - lowest, MAX_CODES)];
     tally[0] = lowest;
     return tally;
   }
@@ -80,7 +83,7 @@ public final class Tally {
     int count = 0;
     for (int slot = 1; slot < tally.length; slot++) {
       int depthCode = tally[0] + slot - 1;
-      if (slot > LEVELS && !range.isUniformFrom(depthCode)) {
+      if (slot > MAX_CODES && !range.isUniformFrom(depthCode)) {
         return UNKNOWN;
       }
       count += range.keeps(depthCode) ? tally[slot] : 0;

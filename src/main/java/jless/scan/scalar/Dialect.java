@@ -2,14 +2,16 @@ package jless.scan.scalar;
 
 import jless.scan.page.Quirk;
 
-/** What the scan takes for JSON. */
+/** Which input the scan accepts as JSON. */
 public enum Dialect {
   /** RFC 8259 values only. All that follows the first fault is text. */
   STRICT,
   /** Also every {@link Quirk}, record separators, and records among or after text. */
   LENIENT,
-  /** As lenient, but a comment outside any value, or a number before a record, is text. */
+  /**
+   * Like {@link #LENIENT}, but a comment outside any value, or a number before a record, is text.
+   */
   LOG,
-  /** Nothing: every line is text. */
+  /** No JSON at all: every line is text. */
   TEXT
 }

@@ -6,19 +6,26 @@ import jless.base.Words;
 import jless.scan.page.ScanSizes;
 import jless.source.Store;
 
-/** The input as one page's scan sees it: bytes by position, fetched as far as it cares to look. */
+/**
+ * Gives the scan of a page its input by position, counted from the page's start. It reads more from
+ * the store whenever the scan looks further.
+ */
 public final class InputWindow {
   /** What {@link #at} gives beyond the last byte that has arrived. */
   static final int END = -1;
 
+  /**
+   * Bytes read beyond a page's length at the outset, as its last row usually ends a little later.
+   */
   private static final int SLACK = 2048;
+
   private static final int MAX_POSITION = Integer.MAX_VALUE - (1 << 20);
 
   private final Store store;
   private final ScanSizes sizes;
   private final boolean randomAccess;
 
-  /** The page's first {@link #filled} bytes. */
+  /** Holds the first {@link #filled} bytes of the page. */
   public byte[] bytes = {};
 
   public int filled;
@@ -27,7 +34,7 @@ public final class InputWindow {
   private boolean complete;
   private boolean sawEnd;
 
-  // A second buffer, which slides along whatever is too long for the page to hold.
+  // A sliding buffer for the bytes beyond the page's resident size, which a very long token has.
   private byte[] far = {};
   private int farStart;
   private int farEnd;
@@ -59,16 +66,22 @@ public final class InputWindow {
     return position < filled ? bytes[position] & 0xFF : fetch(position);
   }
 
-  /** Whether the scan has looked beyond the last byte, so that more bytes could change its mind. */
+  /**
+   * Whether the scan has looked beyond the last byte, so that more input could change its result.
+   */
   public boolean sawEnd() {
     return sawEnd;
   }
 
+  /** Whether the scan needs input that has not arrived yet, but still may. */
   public boolean isStarved() {
     return sawEnd && !complete;
   }
 
-  /** Passes bytes that need no thought in a string: printable ASCII but for quote and backslash. */
+  /**
+   * Skips bytes that need no check in a string: printable ASCII other than quote and backslash. It
+   * may stop early.
+   */
   int skipPlain(int position) {
     if (position < filled) {
       return skipPlain(bytes, position, filled);

@@ -10,21 +10,24 @@ import jless.scan.page.ScanSizes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The top level of the input, where values, text lines and records with a text prefix take turns.
- * Each is tried in that order, and a value that fails while it is still short is taken back. The
- * rules are in docs/input.md.
+ * Scans the top level of the input. It tries each line as JSON, then as a text prefix followed by
+ * an object, and otherwise makes it a text row. If an attempt fails within the lookback, its rows
+ * are rolled back. The rules are in docs/input.md.
  */
 public final class LineScanner {
   private static final int RECORD_SEPARATOR = 0x1E;
 
-  /** A line that is cut short goes wrong within this many lines; a document need not. */
+  /**
+   * After a record that was cut short, the scan fails within this many lines. A value that gets
+   * further was laid out over several lines.
+   */
   private static final int LINES_TO_GO_WRONG = 3;
 
   private enum Attempt {
     TAKEN,
-    /** A value went wrong inside. */
+    /** A value has a syntax error. */
     BROKEN,
-    /** The values were sound, but text follows them on the line. */
+    /** The values were valid, but text follows them on the line. */
     NOT_ALONE
   }
 
@@ -39,7 +42,7 @@ public final class LineScanner {
   private @Nullable Fault first;
   private @Nullable Fault damage;
 
-  // The state before the present item.
+  // The state before the current item, which rollBack() restores.
   private int markRows;
   private int markPosition;
   private int markQuirks;
@@ -71,12 +74,12 @@ public final class LineScanner {
   }
 
   /**
-   * Adds the next value, or as much of it as settles that it is one, or the next text line. Returns
-   * false at the end of what has arrived.
+   * Adds the next text line or top-level value. Of a value longer than the lookback it adds only
+   * the first rows. Returns false at the end of what has arrived.
    *
-   * @param hopeful whether to leave the rows of an unfinished first document in the page
+   * @param provisional whether to leave the rows of an unfinished first document in the page
    */
-  public boolean item(PageBuffer page, boolean hopeful) {
+  public boolean item(PageBuffer page, boolean provisional) {
     markRows = page.rows;
     markPosition = state.position;
     markQuirks = state.quirks;
@@ -89,8 +92,8 @@ public final class LineScanner {
     if (!in.isStarved()) {
       return added;
     }
-    if (!hopeful || markPrevious != Previous.NOTHING || state.depth == 0) {
-      takeBack(page);
+    if (!provisional || markPrevious != Previous.NOTHING || state.depth == 0) {
+      rollBack(page);
     }
     state.damaged = wasDamaged;
     textLines = textLinesBefore;
@@ -110,7 +113,7 @@ public final class LineScanner {
       return text(page, p);
     }
     int lineStart = afterText || markPrevious == Previous.NOTHING ? p : -1;
-    for (int next = skipFiller(p); next > p; next = skipFiller(p)) {
+    for (int next = skipSeparator(p); next > p; next = skipSeparator(p)) {
       boolean indentation = in.at(p) == ' ' || in.at(p) == '\t';
       lineStart = indentation || in.at(p) == '/' ? lineStart : next;
       p = next;
@@ -130,19 +133,22 @@ public final class LineScanner {
     return attempt == Attempt.TAKEN || in.isStarved() || recover(page, attempt, textStart, p);
   }
 
-  /** Passes one thing that may stand between values, if there is one. */
-  private int skipFiller(int p) {
+  /** Skips one thing that may stand between top-level values, if there is one at {@code p}. */
+  private int skipSeparator(int p) {
     int c = in.at(p);
     if (Tokens.isWhitespace(c) || (c == RECORD_SEPARATOR && dialect != Dialect.STRICT)) {
       return p + 1;
     }
     if (c == 0xEF && in.at(p + 1) == 0xBB && in.at(p + 2) == 0xBF) {
-      return p + 3; // A byte-order mark; joining files puts them anywhere.
+      return p + 3; // A byte-order mark. Concatenated files have them between values.
     }
     return c == '/' && takesComments() && isLikeComment(p) ? tokens.comment(p, p + lookback) : p;
   }
 
-  /** Among records, a line may as well start with a glob or a URL, and must not swallow any. */
+  /**
+   * Whether a slash between values starts a comment. A text line may also start with a glob or a
+   * URL, and reading that as a comment would hide the records after it.
+   */
   private boolean isLikeComment(int start) {
     int third = in.at(start + 2);
     if (markPrevious != Previous.NOTHING && third > ' ' && third != in.at(start + 1)) {
@@ -162,7 +168,10 @@ public final class LineScanner {
     return dialect == Dialect.LENIENT && !state.damaged;
   }
 
-  /** Adds the value at {@code start}, and those after it on the line if it could be prose. */
+  /**
+   * Adds the value at {@code start}. Unless it is surely JSON, the rest of the line must be values
+   * too: {@code 404 not found} is text, not a number and an error.
+   */
   private Attempt values(PageBuffer page, int prefixStart, int prefixEnd, int start) {
     boolean prefixed = prefixStart < start;
     boolean sure = !prefixed && isSurelyJson(start);
@@ -177,7 +186,7 @@ public final class LineScanner {
         continue;
       }
       int next = sure ? -1 : tokens.skipSpaces(state.position);
-      if (sure || Tokens.isLineEnd(in.at(next)) || skipFiller(next) > next) {
+      if (sure || Tokens.isLineEnd(in.at(next)) || skipSeparator(next) > next) {
         break;
       }
       if (prefixed || dialect == Dialect.LOG) {
@@ -193,10 +202,13 @@ public final class LineScanner {
 
   private boolean isSurelyJson(int start) {
     int c = in.at(start);
-    return Tokens.startsSurely(c, c == '[' ? in.at(tokens.skipWhitespace(start + 1)) : 0);
+    return Tokens.isSurelyJsonStart(c, c == '[' ? in.at(tokens.skipWhitespace(start + 1)) : 0);
   }
 
-  /** Decides what a line is, once it has failed as JSON. */
+  /**
+   * After a value has failed, decides between a broken document, a record with a prefix and a text
+   * line.
+   */
   private boolean recover(PageBuffer page, Attempt attempt, int textStart, int start) {
     int lineEnd = lineEnd(start, start + lookback);
     boolean tooDeep = tokens.expected.equals(RowScanner.SHALLOWER);
@@ -208,19 +220,24 @@ public final class LineScanner {
     if (in.isStarved()) {
       return false;
     }
-    boolean wreck = tooDeep || (laidOut && in.at(tokens.skipWhitespace(start + 1)) == '"');
-    boolean cutShort = tokens.faultPosition > lineEnd && !wreck && Tokens.isLineEnd(in.at(lineEnd));
+    boolean brokenDocument = tooDeep || (laidOut && in.at(tokens.skipWhitespace(start + 1)) == '"');
+    boolean cutShort =
+        tokens.faultPosition > lineEnd && !brokenDocument && Tokens.isLineEnd(in.at(lineEnd));
     if (cutShort) {
       tokens.fail(lineEnd, "the rest of the value");
     }
-    note(markRows, tooDeep ? Severity.TOO_DEEP : wreck ? Severity.DAMAGE : Severity.TEXT);
-    takeBack(page);
-    state.damaged = wreck || dialect == Dialect.STRICT;
+    recordFault(
+        markRows, tooDeep ? Severity.TOO_DEEP : brokenDocument ? Severity.DAMAGE : Severity.TEXT);
+    rollBack(page);
+    state.damaged = brokenDocument || dialect == Dialect.STRICT;
     return (!state.damaged && prefixedRecord(page, textStart, start, lineEnd))
         || text(page, textStart);
   }
 
-  /** Whether enough of a broken value was sound to be worth a tree; not so {@code [12:00]}. */
+  /**
+   * Whether enough of a broken value was valid to show it as a tree. That rules out {@code
+   * [12:00]}.
+   */
   private boolean hasContent(PageBuffer page, int start) {
     int gained = page.rows - markRows;
     int next = in.at(tokens.skipWhitespace(state.position));
@@ -260,7 +277,10 @@ public final class LineScanner {
     return next == InputWindow.END || (next != '{' && tokens.faultPosition <= lineEnd);
   }
 
-  /** Takes the line as text followed by an object, if its first likely object ends it. */
+  /**
+   * Reads the line as a text prefix and an object, if the first object with a quoted key runs to
+   * the line's end.
+   */
   private boolean prefixedRecord(PageBuffer page, int textStart, int start, int lineEnd) {
     int brace = start;
     while (brace < lineEnd
@@ -283,23 +303,26 @@ public final class LineScanner {
       textLines++;
       return true;
     }
-    takeBack(page);
+    rollBack(page);
     return false;
   }
 
-  /** Ends a document at the last failure: its containers are closed, and its rest is text. */
+  /**
+   * Ends a document at the last failure. Its open containers get missing closers, and the rest of
+   * it becomes text. Returns false if it needs more input.
+   */
   public boolean breakOff(PageBuffer page) {
-    int lastSound = page.rows - 1;
+    int lastValid = page.rows - 1;
     int end = state.position;
     boolean hasRest = in.at(tokens.skipWhitespace(end)) != InputWindow.END;
     if (in.isStarved()) {
       return false;
     }
     boolean tooDeep = tokens.expected.equals(RowScanner.SHALLOWER);
-    int shownAt = hasRest ? page.rows + state.depth : lastSound;
+    int shownAt = hasRest ? page.rows + state.depth : lastValid;
     Fault firstBefore = first;
     Fault damageBefore = damage;
-    note(shownAt, tooDeep ? Severity.TOO_DEEP : Severity.DAMAGE);
+    recordFault(shownAt, tooDeep ? Severity.TOO_DEEP : Severity.DAMAGE);
     boolean lineIsDone = in.at(end) == ',' && Tokens.isLineEnd(in.at(end + 1));
     if (in.isStarved()) {
       first = firstBefore;
@@ -314,6 +337,10 @@ public final class LineScanner {
     return true;
   }
 
+  /**
+   * Adds a text row from {@code start} to the end of the line, or a piece of it if the line is
+   * longer than the lookback.
+   */
   private boolean text(PageBuffer page, int start) {
     int end = start;
     for (int c = in.at(end); !Tokens.isLineEnd(c) && end - start < lookback; c = in.at(end)) {
@@ -338,7 +365,7 @@ public final class LineScanner {
     return p;
   }
 
-  private void note(int row, Severity severity) {
+  private void recordFault(int row, Severity severity) {
     boolean firstDamage = damage == null && severity != Severity.TEXT;
     if (first == null || firstDamage) {
       Fault fault = new Fault(in.offset(tokens.faultPosition), row, severity, tokens.problem());
@@ -347,7 +374,7 @@ public final class LineScanner {
     }
   }
 
-  private void takeBack(PageBuffer page) {
+  private void rollBack(PageBuffer page) {
     page.rows = markRows;
     state.position = markPosition;
     state.depth = 0;

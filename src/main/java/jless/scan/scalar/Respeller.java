@@ -11,7 +11,7 @@ import jless.scan.page.PageBuffer;
 public final class Respeller {
   private Respeller() {}
 
-  /** Moves the closer of each empty container up against its opener. */
+  /** Removes whatever stands between the brackets of each empty container. */
   public static void closeUpEmptyContainers(PageBuffer page) {
     for (int row = 0; row < page.rows; row++) {
       Kind kind = page.kind(row);
@@ -44,7 +44,7 @@ public final class Respeller {
       copy(bytes, page.start(row), whole, page.kind(row) == Kind.STRING, out);
       out.write(bytes, whole, page.end(row) - whole);
       page.setSpan(row, keyStart, start, start, out.size());
-      out.write(' '); // No two rows start at the same position.
+      out.write(' '); // This keeps an empty row from sharing its position with the next.
     }
     page.bytes = out.toByteArray();
     page.resident = page.bytes.length;
@@ -52,15 +52,19 @@ public final class Respeller {
     page.sourceStarts = sourceStarts;
   }
 
-  /** A character that the end of the input cuts short is no sign of another encoding. */
+  /**
+   * The end of a text row, less a UTF-8 sequence that the end of the input cuts short. Such a
+   * sequence must not be read as Windows-1252.
+   */
   private static int lastWholeCharacterEnd(PageBuffer page, int row) {
+    byte[] bytes = page.bytes();
     int end = page.end(row);
     int lead = end - 1;
-    while (lead > Math.max(page.start(row), end - 4) && Utf8.isContinuation(page.bytes[lead])) {
+    while (lead > Math.max(page.start(row), end - 4) && Utf8.isContinuation(bytes[lead])) {
       lead--;
     }
     boolean last = lead >= page.start(row) && page.entry.offset() + end == page.store.size();
-    return last && lead + Utf8.announcedLength(page.bytes[lead] & 0xFF) > end ? lead : end;
+    return last && lead + Utf8.announcedLength(bytes[lead] & 0xFF) > end ? lead : end;
   }
 
   private static void copy(

@@ -2,7 +2,6 @@ package jless.scan.scalar;
 
 import static jless.scan.scalar.Tokens.FAILED;
 
-import jless.scan.block.Grammar;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Kind;
 import jless.scan.page.Nesting;
@@ -10,9 +9,11 @@ import jless.scan.page.PageBuffer;
 import jless.scan.page.Quirk;
 
 /**
- * The JSON grammar, one row at a time and without recursion: the scalar twin of {@link Grammar}.
+ * Applies the JSON grammar one row at a time, without recursion. The block scan checks the same
+ * rules on bit masks.
  */
 public final class RowScanner {
+  /** What an error says was expected where the nesting is too deep. */
   static final String SHALLOWER = "at most 10,000 levels of nesting";
 
   private final InputWindow in;
@@ -83,7 +84,7 @@ public final class RowScanner {
   }
 
   private boolean open(PageBuffer page, int keyStart, int keyEnd, int start) {
-    int closer = in.at(start) + 2; // So it is in ASCII, for both kinds of bracket.
+    int closer = in.at(start) + 2; // In ASCII, both closers come two after their openers.
     int kind = closer == '}' ? Kind.OBJECT_CODE : Kind.ARRAY_CODE;
     int next = tokens.skipGap(start + 1);
     if (state.depth == Nesting.MAX_DEPTH || in.isStarved()) {
@@ -99,14 +100,19 @@ public final class RowScanner {
     return reach(start + 1, Previous.OPENER);
   }
 
-  /** Adds the open container's closer, which is a missing one if it is empty. */
+  /**
+   * Adds the closer of the open container. An empty span stands for a closer that the input lacks.
+   */
   boolean close(PageBuffer page, int start, int end) {
     int opener = state.closers[state.depth--] == '}' ? Kind.OBJECT_CODE : Kind.ARRAY_CODE;
     page.add(opener + Kind.OPENER_TO_CLOSER, 2 * state.depth + 1, start, start, start, end);
     return reach(end, Previous.VALUE);
   }
 
-  /** Tells from what follows which kind an unknown container is; false if it seems to be none. */
+  /**
+   * Works out from the next tokens whether an unknown container is an object or an array. Returns
+   * false if they fit neither.
+   */
   public boolean guessContainer() {
     int p = tokens.skipWhitespace(state.position);
     int closer = in.at(p);

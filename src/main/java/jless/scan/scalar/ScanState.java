@@ -4,23 +4,27 @@ import jless.scan.page.Boundary;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Nesting;
 
-/** How far the scan of a page has come. The scalar and the block scanner take turns to move it. */
+/** The progress of the scan of a page. The scalar scan and the block scan both advance it. */
 public final class ScanState {
-  /** The depth that a scan pretends to start at when it does not know the true one. */
+  /** The depth at which a chunk's scan starts when it does not know the real one. */
   public static final int GUESSED_DEPTH = 64;
 
-  /** The closer that each open container awaits, by depth; 0 at the top level. */
+  /** By depth, the closer that each open container needs. The entry for the top level is 0. */
   public final byte[] closers = new byte[Nesting.MAX_DEPTH + 2];
 
-  /** For a scan that began at a guess: what it took each {@link Nesting#UNKNOWN} container for. */
+  /**
+   * By depth, the closer that a chunk's scan assumed for each {@link Nesting#UNKNOWN} container.
+   */
   public final byte[] guesses = new byte[GUESSED_DEPTH + 1];
 
-  /** The end of the last row. */
+  /** The end of the last row, counted from the start of the page. */
   public int position;
 
   public int depth;
   public Previous previous = Previous.NOTHING;
   boolean damaged;
+
+  /** The {@link jless.scan.page.Quirk} bits of the page so far. */
   public int quirks;
 
   /** Whether an empty container has been seen with something between its brackets. */

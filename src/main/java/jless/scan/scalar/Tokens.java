@@ -11,12 +11,13 @@ import jless.scan.page.Quirk;
 import jless.scan.page.ScanSizes;
 
 /**
- * Finds the ends of tokens, a byte at a time. A method that returns {@link #FAILED} has noted where
- * it failed and what it expected there.
+ * Finds the ends of tokens, a byte at a time. A method that returns {@link #FAILED} has recorded
+ * where it failed and what it expected there.
  */
 public final class Tokens {
   static final int FAILED = -1;
 
+  /** An error message quotes at most this many bytes of the input. */
   private static final int LONGEST_QUOTED = 24;
 
   private final ScanSizes sizes;
@@ -77,9 +78,11 @@ public final class Tokens {
   }
 
   /**
-   * MessageWriter can begin like a number, a string or {@code [1]}, but not with two such tokens.
+   * Whether a line whose first two tokens start with these bytes is meant as JSON. Prose can begin
+   * like a number, a string or {@code [1]}, but hardly with a brace, or with a bracket before a
+   * string or a container.
    */
-  public static boolean startsSurely(int first, int second) {
+  public static boolean isSurelyJsonStart(int first, int second) {
     return first == '{' || (first == '[' && (second == '"' || (second | 0x20) == '{'));
   }
 
@@ -89,7 +92,7 @@ public final class Tokens {
     return FAILED;
   }
 
-  /** Whether the dialect allows the quirk, which is then noted. */
+  /** Whether the dialect allows the quirk. If it does, the quirk is recorded for the page. */
   boolean allows(Quirk quirk) {
     state.quirks |= lenient ? quirk.bit() : 0;
     return lenient;
@@ -188,21 +191,24 @@ public final class Tokens {
     }
   }
 
-  /** Spares later scans, such as the one for each visit to the page, the walk along the string. */
-  private void noteLongString(int start, int soundUpTo) {
-    if (soundUpTo - start > sizes.residentSize()
+  /**
+   * Remembers how far a very long string is valid, so that later scans of the page can skip that
+   * part.
+   */
+  private void noteLongString(int start, int validUpTo) {
+    if (validUpTo - start > sizes.residentSize()
         && (state.quirks & Quirk.WINDOWS_1252.bit()) == 0) {
-      longStrings.put(in.offset(start), in.offset(soundUpTo));
+      longStrings.put(in.offset(start), in.offset(validUpTo));
     }
   }
 
   private int resumeLongString(int start) {
-    Long soundUpTo = longStrings.get(in.offset(start));
-    if (soundUpTo == null) {
+    Long validUpTo = longStrings.get(in.offset(start));
+    if (validUpTo == null) {
       return start + 1;
     }
     escapes |= Page.ESCAPED_ASCII | Page.ESCAPED_OTHER;
-    return (int) Math.min(soundUpTo - in.offset(0), Integer.MAX_VALUE);
+    return (int) Math.min(validUpTo - in.offset(0), Integer.MAX_VALUE);
   }
 
   private int escape(int backslash, int quote) {
@@ -232,7 +238,7 @@ public final class Tokens {
       return p;
     }
     return in.at(p) == InputWindow.END && length > 1
-        ? p // Cut short, not in another encoding.
+        ? p // The input ends within the character, which is no sign of another encoding.
         : allows(Quirk.WINDOWS_1252) ? start + 1 : fail(start, "UTF-8");
   }
 
@@ -269,15 +275,10 @@ public final class Tokens {
     return endsAtom(start + word.length()) ? start + word.length() : fail(start, "a value");
   }
 
+  /** Whether the byte at the position may follow a number or a literal. */
   private boolean endsAtom(int position) {
     int c = in.at(position);
-    return c == ','
-        || c <= ' '
-        || (c | 0x20) == '}'
-        || (c | 0x20) == '{'
-        || c == '"'
-        || c == ':'
-        || c == '/';
+    return c == ',' || c <= ' ' || (c | 0x20) == '}' || "{[\":/".indexOf(c) >= 0;
   }
 
   /** What was expected and what was found, for the last failure. */
