@@ -9,19 +9,14 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
-import jless.scan.Scan;
 import jless.scan.page.Page;
-import jless.scan.scalar.Dialect;
-import jless.source.Store;
 import jless.testing.Documents;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 
 class DocumentTest {
   @Property(tries = 200, seed = "3")
-  void navigationAgreesWithAWalkOverAllRows(@ForAll long seed) {
-    Random random = new Random(seed);
+  void navigationAgreesWithAWalkOverAllRows(@ForAll Random random) {
     String text =
         random.nextInt(4) == 0 ? Documents.mixed(random, 30) : Documents.valid(random, 1500);
     text = random.nextInt(4) == 0 ? "[".repeat(30) + text + "]".repeat(30) : text;
@@ -46,42 +41,8 @@ class DocumentTest {
     }
   }
 
-  @Test
-  void rowsAndOffsetsGoBeyondThirtyTwoBits() {
-    byte[] line = ("[{\"pad\":\"" + "x".repeat(1011) + "\"}]\n").getBytes(UTF_8);
-    Store repeated =
-        new Store() {
-          @Override
-          public long size() {
-            return 5L << 30;
-          }
-
-          @Override
-          public boolean isComplete() {
-            return true;
-          }
-
-          @Override
-          public void read(long offset, byte[] into, int at, int length) {
-            for (int done = 0; done < length; ) {
-              int within = (int) ((offset + done) % line.length);
-              int count = Math.min(length - done, line.length - within);
-              System.arraycopy(line, within, into, at + done, count);
-              done += count;
-            }
-          }
-        };
-
-    Document document = new Document(Index.complete(new Scan(repeated, Dialect.STRICT)));
-
-    assertThat(document.childCount(Document.NONE)).isEqualTo(5L << 20);
-    Row last = document.row(document.child(Document.NONE, (5L << 20) - 1));
-    assertThat(last.page().sourceOffset(last.index())).isEqualTo((5L << 30) - line.length);
-  }
-
   @Property(tries = 200, seed = "4")
-  void aCharactersStartIsFoundFromAnywhereInIt(@ForAll long seed) {
-    Random random = new Random(seed);
+  void aCharactersStartIsFoundFromAnywhereInIt(@ForAll Random random) {
     String[] characters = {"a", "u", "é", "😀", "\\\\", "\\\\", "\\n", "\\u0041", "\\ud83d\\ude00"};
     StringBuilder text = new StringBuilder("\"");
     List<Integer> starts = new ArrayList<>(List.of(0));

@@ -147,4 +147,11 @@ class MixedInputTest {
     assertThat(scanned.rows()).contains("1 STRING \"café\" \"€ 5\"");
     assertThat(scanned.diagnostics().quirks()).isEqualTo(Quirk.WINDOWS_1252.bit());
   }
+
+  @Test
+  void aTextLineBeyondThePagesResidentBytesIsRespelled() {
+    String text = "{a:1}\n" + "x".repeat(100) + "\n";
+    assertThat(Scanned.of(Documents.scan(text, new ScanSizes(8, 200, 120, 20))).rows())
+        .endsWith("0 TEXT " + "x".repeat(100));
+  }
 }

@@ -34,8 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The scalar scan, the vector scan and jackson-core give the same answers. */
 class ScanAgreementTest {
   @Property(tries = 1500, seed = "1")
-  void strictScansAgreeWithJackson(@ForAll long seed) {
-    Random random = new Random(seed);
+  void strictScansAgreeWithJackson(@ForAll Random random) {
     String valid = Documents.valid(random, 1 + random.nextInt(400));
     byte[] text = (random.nextBoolean() ? valid : Documents.damaged(random, valid)).getBytes(UTF_8);
 
@@ -51,8 +50,7 @@ class ScanAgreementTest {
   }
 
   @Property(tries = 1500, seed = "2")
-  void lenientScansAgreeAndLoseNoWord(@ForAll long seed) {
-    Random random = new Random(seed);
+  void lenientScansAgreeAndLoseNoWord(@ForAll Random random) {
     String text = random.nextBoolean() ? Documents.mixed(random, 40) : Documents.valid(random, 300);
     text = random.nextBoolean() ? text : Documents.damaged(random, text);
 
@@ -84,7 +82,7 @@ class ScanAgreementTest {
     Scanned expected = Scanned.of(new Scan(store, dialect, onePage, Scan.Mode.SCALAR));
     assertThat(VectorLoader.load()).isNotNull();
     for (Scan.Mode mode : List.of(Scan.Mode.SCALAR, Scan.Mode.BLOCKS, Scan.Mode.VECTOR)) {
-      assertSkimmingAgrees(new Scan(store, dialect, Documents.tiny(random), mode), expected);
+      assertCountingAgrees(new Scan(store, dialect, Documents.tiny(random), mode), expected);
       assertThat(Scanned.of(new Scan(store, dialect, Documents.tiny(random), mode)))
           .as("%s on %s", mode, new String(text, UTF_8))
           .isEqualTo(expected);
@@ -96,7 +94,7 @@ class ScanAgreementTest {
     return expected;
   }
 
-  private static void assertSkimmingAgrees(Scan scan, Scanned expected) {
+  private static void assertCountingAgrees(Scan scan, Scanned expected) {
     PageStream pages = new PageStream(scan, Boundary.START, true);
     PageScanner scalar =
         new PageScanner(
@@ -127,8 +125,7 @@ class ScanAgreementTest {
   }
 
   @Property(tries = 4000, seed = "9")
-  void blocksJudgeAtomsAsTheScalarScanDoes(@ForAll long seed) {
-    Random random = new Random(seed);
+  void blocksJudgeAtomsAsTheScalarScanDoes(@ForAll Random random) {
     String[] parts = {
       "0", "0", "1", "25", "-", "-", ".", ".", "e", "E+", "true", "false", "null", ",", " "
     };

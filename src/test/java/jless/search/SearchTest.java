@@ -109,8 +109,7 @@ class SearchTest {
   }
 
   @Property(tries = 600, seed = "5")
-  void matchesAreThoseOfTheWholeRenderingAsOneString(@ForAll long seed) {
-    Random random = new Random(seed);
+  void matchesAreThoseOfTheWholeRenderingAsOneString(@ForAll Random random) {
     String text =
         random.nextInt(4) == 0 ? Documents.mixed(random, 12) : Documents.valid(random, 60);
     ScanSizes sizes = Documents.tiny(random);
