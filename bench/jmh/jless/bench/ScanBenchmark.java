@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Fork;
 
 /** Scanning 32 MB of records into rows on one core, beside jackson-core skipping its tokens. */
 @Fork(value = 1, jvmArgsPrepend = "-XX:ActiveProcessorCount=1")
-public class ScanBenchmark extends Records {
+public class ScanBenchmark extends SampleRecords {
   @Benchmark
   public long vector() {
     return scan(Scan.Mode.VECTOR, false);

@@ -3,10 +3,10 @@ package jless.bench;
 import java.io.IOException;
 import jless.document.Document;
 import jless.document.Index;
+import jless.json.SearchWindows;
+import jless.json.TextPosition;
 import jless.scan.Scan;
 import jless.search.Search;
-import jless.search.TextPosition;
-import jless.search.Windows;
 import jless.search.pattern.Regex;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** Searching 32 MB of records, on one core, for a match in the last one. */
 @Fork(value = 1, jvmArgsPrepend = "-XX:ActiveProcessorCount=1")
-public class SearchBenchmark extends Records {
+public class SearchBenchmark extends SampleRecords {
   /**
    * A literal; classes with a rare byte; and a pattern with nothing rare, which jregex has to run.
    */
@@ -40,7 +40,7 @@ public class SearchBenchmark extends Records {
   @Benchmark
   public Search.Found find() {
     try (Search search =
-        new Search(document, null, Regex.typed(pattern), Windows.DEFAULT, () -> {})) {
+        new Search(document, null, Regex.typed(pattern), SearchWindows.DEFAULT, () -> {})) {
       return search.find(document, TextPosition.startOf(0), null, true, 1).join().orElseThrow();
     }
   }

@@ -8,6 +8,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.File;
 import java.util.List;
+import jless.scan.page.Page;
+import jless.tui.Session;
+import jless.tui.pane.Pane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +27,7 @@ class ArchitectureTest {
           "log",
           "query",
           "search",
+          "json",
           "format",
           "document",
           "scan",
@@ -56,7 +60,6 @@ class ArchitectureTest {
   @CsvSource({
     "com.googlecode.lanterna, terminal",
     "jregex, search",
-    "picocli, cli",
     "org.snakeyaml, source",
     "jdk.incubator.vector, scan"
   })
@@ -73,5 +76,32 @@ class ArchitectureTest {
   @Test
   void noPackagesFormACycle() {
     SlicesRuleDefinition.slices().matching("jless.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void pagesAreUnknownAboveTheValueLayer() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            LAYERS.subList(0, LAYERS.indexOf("json")).stream()
+                .map(name -> "jless." + name + "..")
+                .toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(Page.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thePartsOfAPaneKnowNeitherThePaneNorTheSession() {
+    noClasses()
+        .that()
+        .resideInAPackage("jless.tui.pane")
+        .and()
+        .doNotBelongToAnyOf(Pane.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Pane.class, Session.class)
+        .check(PRODUCT);
   }
 }

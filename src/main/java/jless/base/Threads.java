@@ -2,7 +2,6 @@ package jless.base;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Supplier;
 
 /** Background threads. None is ever interrupted, as that would close the file it is reading. */
 public final class Threads {
@@ -22,13 +21,6 @@ public final class Threads {
     Thread thread = daemon(name, work);
     thread.start();
     return thread;
-  }
-
-  /** Computes a result on a new thread, and then runs {@code done}, whether or not that failed. */
-  public static <T> CompletableFuture<T> compute(String name, Supplier<T> work, Runnable done) {
-    CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> start(name, task));
-    var _ = result.whenComplete((_, _) -> done.run());
-    return result;
   }
 
   /** Waits once on a monitor that the caller holds, for at most {@code millis} unless that is 0. */

@@ -10,6 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import jless.cli.commands.Exit;
+import jless.cli.commands.Host;
+import jless.cli.manual.Reference;
 import jless.terminal.Terminal;
 import jless.terminal.Tty;
 

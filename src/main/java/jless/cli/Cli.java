@@ -6,10 +6,20 @@ import java.util.List;
 import java.util.Objects;
 import jless.base.InputException;
 import jless.base.UserException;
+import jless.cli.commands.Exit;
+import jless.cli.commands.Host;
+import jless.cli.commands.Invocation;
+import jless.cli.commands.Subcommand;
+import jless.cli.commands.ViewCommand;
+import jless.cli.flags.Arguments;
+import jless.cli.flags.Flag;
+import jless.cli.flags.FlagParser;
+import jless.cli.manual.Subcommands;
+import jless.cli.manual.Usage;
 import jless.format.OutputException;
-import jless.query.QueryException;
+import jless.json.QueryException;
 import jless.terminal.Tty;
-import jless.tui.Commands;
+import jless.tui.commands.Commands;
 
 /** Picks the subcommand and runs it. Whatever goes wrong ends here, as a line and an exit code. */
 final class Cli {
@@ -53,7 +63,7 @@ final class Cli {
     if (command.isViewer() && host.isTerminal().test(Host.OUT)) {
       Tty.prepare();
     }
-    Arguments arguments = Arguments.parse(command, words);
+    Arguments arguments = FlagParser.parse(command.flags(), words);
     Invocation invocation =
         new Invocation(
             host, arguments, command.isViewer() ? word -> Commands.exists(word) : _ -> true);
@@ -87,10 +97,8 @@ final class Cli {
     }
     Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
     StackTraceElement[] stack = cause.getStackTrace();
-    return "internal error: "
-        + cause
-        + (stack.length == 0
-            ? ""
-            : " in " + stack[0].getFileName() + ":" + stack[0].getLineNumber());
+    String place =
+        stack.length == 0 ? "" : " in " + stack[0].getFileName() + ":" + stack[0].getLineNumber();
+    return "internal error: " + cause + place;
   }
 }

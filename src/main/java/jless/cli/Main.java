@@ -2,6 +2,8 @@ package jless.cli;
 
 import java.io.IOException;
 import java.util.List;
+import jless.cli.commands.Exit;
+import jless.cli.commands.Host;
 import jless.terminal.Tty;
 
 /** The entry point. */

@@ -1,7 +1,6 @@
 /**
- * The command line: flags, subcommands, and the one place where failures become messages and exit
- * codes. Each {@link jless.cli.Subcommand} declares its flags once, for the parser, the help, the
- * man page and the shell completions.
+ * The entry point: it picks a subcommand, and is the one place where failures become messages and
+ * exit codes.
  */
 @NullMarked
 package jless.cli;

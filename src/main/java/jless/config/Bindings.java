@@ -44,9 +44,10 @@ final class Bindings {
   Keymap build(String name, Consumer<String> problems) {
     Keymap keymap = new Keymap();
     try {
+      boolean known = BUILT_IN.contains(name);
       load(
           name,
-          BUILT_IN.contains(name) ? builtIn(name) : ConfigFiles.read(ConfigFiles.expand(name)),
+          known ? builtIn(name) : ConfigFiles.read(ConfigFiles.expand(name)),
           keymap,
           problems);
     } catch (IOException e) {

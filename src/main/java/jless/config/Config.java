@@ -10,6 +10,7 @@ import jless.base.UserException;
 import jless.format.Theme;
 import jless.log.Level;
 import jless.log.LogOptions;
+import org.jspecify.annotations.Nullable;
 
 /** All that the user has chosen, by config files, flags and commands. */
 public final class Config {
@@ -137,6 +138,11 @@ public final class Config {
     return level;
   }
 
+  /** The level below which records are hidden, if one is set. */
+  public @Nullable Level leastLevel() {
+    return settings.isSet(Setting.LEVEL) ? level(settings.text(Setting.LEVEL)) : null;
+  }
+
   public Keymap keymap(Consumer<String> problems) {
     return bindings.build(settings.text(Setting.KEYMAP), problems);
   }
@@ -170,10 +176,6 @@ public final class Config {
    * @throws UserException if the template is wrong
    */
   public LogOptions logOptions(Theme theme, boolean strict, boolean oneLine) {
-    return LogSettings.of(
-        settings,
-        Map.copyOf(variables),
-        Map.copyOf(levelAliases),
-        new LogSettings.Use(theme, strict, oneLine));
+    return LogSettings.of(settings, variables, Map.copyOf(levelAliases), theme, strict, oneLine);
   }
 }

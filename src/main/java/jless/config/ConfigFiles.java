@@ -31,7 +31,7 @@ public final class ConfigFiles {
       throws IOException {
     Path own = ownDirectory(config, "XDG_CONFIG_HOME", ".config");
     if (chosen != null) {
-      apply(config, chosen, read(chosen), true, problems);
+      apply(config, chosen, true, problems);
     } else if (own != null) {
       applyIfThere(config, own.resolve("config"), true, problems);
     }
@@ -47,17 +47,16 @@ public final class ConfigFiles {
       return false;
     }
     try {
-      apply(config, file, read(file), trusted, problems);
+      apply(config, file, trusted, problems);
     } catch (IOException e) {
       problems.accept(file + ": " + InputException.describe(e));
     }
     return true;
   }
 
-  private static void apply(
-      Config config, Path file, String text, boolean trusted, Consumer<String> problems) {
-    Statement.each(
-        file.toString(), text, statement -> config.execute(statement, trusted), problems);
+  private static void apply(Config config, Path file, boolean trusted, Consumer<String> problems)
+      throws IOException {
+    Statement.each(file.toString(), read(file), line -> config.execute(line, trusted), problems);
   }
 
   /** The program's directory under an XDG base; null if there is neither that nor a home. */

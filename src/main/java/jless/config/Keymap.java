@@ -14,33 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Keymap {
   private static final List<String> NAMES =
       List.of(
-          "CR",
-          "Esc",
-          "Tab",
-          "Space",
-          "BS",
-          "Del",
-          "Insert",
-          "Up",
-          "Down",
-          "Left",
-          "Right",
-          "Home",
-          "End",
-          "PageUp",
-          "PageDown",
-          "F1",
-          "F2",
-          "F3",
-          "F4",
-          "F5",
-          "F6",
-          "F7",
-          "F8",
-          "F9",
-          "F10",
-          "F11",
-          "F12");
+          ("CR Esc Tab Space BS Del Insert Up Down Left Right Home End PageUp PageDown"
+                  + " F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12")
+              .split(" "));
 
   /** Keys as a tree: a node has a command, or further keys, never both. */
   public static final class Node {

@@ -5,17 +5,15 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import jless.format.Theme;
+import jless.json.JsonPath;
 import jless.log.Level;
 import jless.log.LogOptions;
 import jless.log.Slot;
 import jless.log.Template;
-import jless.query.JsonPath;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the log settings into what the log renderer takes. */
 final class LogSettings {
-  /** Where the records go. {@code oneLine} is for the viewer, which shows them in any order. */
-  record Use(Theme theme, boolean strict, boolean oneLine) {}
 
   private static final Map<Slot, Setting> KEYS =
       Map.of(
@@ -45,8 +43,14 @@ final class LogSettings {
     return restyled ? Template.parse("{&output}", variables) : null;
   }
 
+  /** {@code oneLine} is for the viewer, which shows records in any order. */
   static LogOptions of(
-      Settings settings, Map<String, String> variables, Map<String, Level> aliases, Use use) {
+      Settings settings,
+      Map<String, String> variables,
+      Map<String, Level> aliases,
+      Theme theme,
+      boolean strict,
+      boolean oneLine) {
     Map<Slot, JsonPath> keys = new EnumMap<>(Slot.class);
     KEYS.forEach(
         (slot, setting) -> {
@@ -65,23 +69,23 @@ final class LogSettings {
             settings.list(Setting.LIFT),
             settings.list(Setting.REDACT),
             settings.isOn(Setting.EXTRA),
-            settings.isOn(Setting.ELIDE) && !use.oneLine(),
+            settings.isOn(Setting.ELIDE) && !oneLine,
             settings.number(Setting.MAX_FIELD_LENGTH));
     LogOptions.Times times =
         new LogOptions.Times(
             settings.text(Setting.TIMESTAMP_FORMAT),
             settings.zone(),
-            settings.isOn(Setting.RELATIVE_TIME) && !use.oneLine());
+            settings.isOn(Setting.RELATIVE_TIME) && !oneLine);
 
-    String form = use.oneLine() ? "line" : settings.text(Setting.LAYOUT);
+    String form = oneLine ? "line" : settings.text(Setting.LAYOUT);
     LogOptions.Looks looks =
         new LogOptions.Looks(
             LogOptions.Form.valueOf(form.toUpperCase(Locale.ROOT)),
             form.equals("line") ? template(settings, variables) : null,
             settings.isOn(Setting.COMPACT),
-            use.strict(),
-            use.oneLine(),
-            use.theme());
+            strict,
+            oneLine,
+            theme);
     return new LogOptions(keys, aliases, fields, times, looks);
   }
 }

@@ -128,6 +128,11 @@ public enum Setting {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** How to write it after {@code set}. */
+  public String usage() {
+    return isSwitch() ? label() : label() + "=" + type;
+  }
+
   public Scope scope() {
     return scope;
   }

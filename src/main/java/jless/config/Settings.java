@@ -7,8 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import jless.base.UserException;
+import jless.json.JsonPath;
 import jless.log.TimeFormat;
-import jless.query.JsonPath;
 
 /** A value for each {@link Setting}. */
 public final class Settings {

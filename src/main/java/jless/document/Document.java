@@ -3,6 +3,7 @@ package jless.document;
 import java.util.LinkedHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import jless.base.Threads;
 import jless.scan.page.DepthRange;
 import jless.scan.page.Kind;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Random access to the rows of an {@link Index}, as they were at the last {@link #refresh}. No
  * answer takes more than a walk down the tree of tallies and a few pages decoded. Not thread-safe.
  */
-public final class Document {
+public final class Document implements Pages {
   /** In place of a row: there is none, or none so far. */
   public static final long NONE = -1;
 
@@ -32,23 +33,27 @@ public final class Document {
   private PageTable table;
   private boolean busy;
 
-  /** Null for the document on the screen, which never waits. */
-  private final @Nullable BooleanSupplier cancelled;
+  /** Whether it waits for the scan. The document on the screen never does. */
+  private final boolean waits;
+
+  private BooleanSupplier cancelled;
+  private volatile long lastReadOffset;
 
   /** A document to show. Where it would have to wait for the scan it throws instead. */
   public Document(Index index) {
-    this(index, null);
+    this(index, false, () -> false);
   }
 
   /** A document for background work. It waits for the scan, and throws once it is cancelled. */
   public static Document inBackground(Index index, BooleanSupplier cancelled) {
-    return new Document(index, cancelled);
+    return new Document(index, true, cancelled);
   }
 
-  private Document(Index index, @Nullable BooleanSupplier cancelled) {
+  private Document(Index index, boolean waits, BooleanSupplier cancelled) {
+    this.waits = waits;
     this.index = index;
     this.cancelled = cancelled;
-    this.reader = new PageReader(index.scan(), cancelled == null);
+    this.reader = new PageReader(index.scan(), !waits);
     this.busy = index.isBusy();
     this.table = index.table();
   }
@@ -66,6 +71,32 @@ public final class Document {
   public Document at(PageTable chosen) {
     table = chosen;
     return this;
+  }
+
+  /** A document of the same rows for another thread, which throws once it is cancelled. */
+  public Document copy(BooleanSupplier isCancelled) {
+    Document copy = new Document(index, waits, isCancelled).at(table);
+    copy.busy = busy;
+    return copy;
+  }
+
+  /**
+   * Does work on this document, which throws a {@link CancellationException} if that takes long.
+   */
+  public <T> T within(long nanos, Supplier<T> work) {
+    BooleanSupplier usual = cancelled;
+    long deadline = System.nanoTime() + nanos;
+    cancelled = () -> System.nanoTime() - deadline > 0;
+    try {
+      return work.get();
+    } finally {
+      cancelled = usual;
+    }
+  }
+
+  /** How far into the input its latest read was, from 0 to 100. Any thread may ask. */
+  public int percentRead() {
+    return (int) (100 * lastReadOffset / Math.max(1, index.scan().store().size()));
   }
 
   public Index index() {
@@ -94,7 +125,7 @@ public final class Document {
   public boolean awaitMore() {
     long known = rows();
     while (busy && rows() <= known) {
-      if (cancelled == null) {
+      if (!waits) {
         throw new NotIndexedYet();
       }
       checkCancelled();
@@ -106,7 +137,7 @@ public final class Document {
   }
 
   private void checkCancelled() {
-    if (cancelled != null && cancelled.getAsBoolean()) {
+    if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
   }
@@ -131,26 +162,23 @@ public final class Document {
       checkCancelled();
       page = reader.read(table, number, reader.blank());
       cache.put(number, page);
-      if (cache.size() > (cancelled == null ? CACHED_PAGES : CACHED_IN_BACKGROUND)) {
+      lastReadOffset = table.offset(number);
+      if (cache.size() > (waits ? CACHED_IN_BACKGROUND : CACHED_PAGES)) {
         cache.pollFirstEntry();
       }
     }
     return page;
   }
 
-  /** A cursor at the row, which shares this document's thread and cache. */
-  public Cursor cursor(long row) {
-    Row at = row(row);
-    return new Cursor(this::turn, at.page(), at.index(), row - at.index());
+  @Override
+  public @Nullable Row after(Page page, long number) {
+    return number < rows() || awaitMore() ? row(number) : null;
   }
 
-  private boolean turn(Cursor cursor) {
-    if (cursor.rowNumber() >= rows() && !awaitMore()) {
-      return false;
-    }
-    Row next = row(cursor.rowNumber());
-    cursor.continueIn(next.page(), next.index());
-    return true;
+  /** At least this many bytes of input lie between the starts of two rows. */
+  public long bytesBetween(long first, long last) {
+    return Math.max(
+        0, table.offset(table.pageOfRow(last)) - table.offset(table.pageOfRow(first) + 1));
   }
 
   /** The opener of the container that holds the row; {@link #NONE} at the top level. */
@@ -229,6 +257,7 @@ public final class Document {
    * direction up to but not including {@code stop}.
    */
   public SeekResult seek(long from, long stop, long nth, DepthRange range) {
+    checkCancelled();
     int step = stop > from ? 1 : -1;
     long passed = 0;
     long row = from;

@@ -1,12 +1,14 @@
 package jless.document;
 
-/** A chain of pages for {@link Cursor}s to move along. */
-interface Pages {
-  /** Moves a cursor that is at the end of its page to what follows; false if nothing does. */
-  boolean turn(Cursor cursor);
+import jless.scan.page.Page;
+import org.jspecify.annotations.Nullable;
 
-  /** Keeps the input from the cursor on readable, wherever it moves, until {@link #letGo}. */
-  default void hold(Cursor cursor) {}
-
-  default void letGo(Cursor cursor) {}
+/** The pages of one input, in order. */
+public interface Pages {
+  /**
+   * The row after a page's last one, or null if there is none. This waits for input if it must.
+   *
+   * @param number the number that the row has in the whole input
+   */
+  @Nullable Row after(Page page, long number);
 }

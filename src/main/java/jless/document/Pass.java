@@ -2,6 +2,7 @@ package jless.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import jless.scan.PageScanner;
 import jless.scan.PageStream;
 import jless.scan.Scan;
 import jless.scan.page.Boundary;
@@ -11,86 +12,60 @@ import jless.scan.page.PageBuffer;
 import jless.scan.scalar.Dialect;
 import jless.source.Backlog;
 import jless.source.Store;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over a store, with no index and in bounded memory: a stream lets go of its input as the
- * cursors move on. It ends early at nesting that is too deep and, if strict, at any fault. For one
- * thread.
+ * One pass over a store, with no index and in bounded memory. It ends early at nesting that is too
+ * deep and, if strict, at any fault. For one thread.
  */
 public final class Pass implements Pages {
-  /** Enough that a forked cursor's look at an ordinary value is not scanned twice. */
+  /** Enough that looking ahead through an ordinary value does not scan anything twice. */
   private static final int REMEMBERED_PAGES = 16;
 
-  /** Hears how a pass is going. */
-  public interface Observer {
-    /** The input has paused, so this is the time to flush. */
-    default void paused() {}
+  /** Whoever reads the pass. */
+  public interface Reader {
+    /** The offset of the earliest page still in use. Those before it are dropped and reused. */
+    long neededOffset();
 
-    /** The driving cursor has reached a page, whose bytes can still be located. */
-    default void reached(Page page) {}
+    /** The input has paused, so this is the time to flush. */
+    void paused();
+
+    /** Is shown each stretch of the input once, in order, while its bytes can still be located. */
+    void reached(Page page);
   }
 
   private final Scan scan;
   private final Store store;
-  private final Observer observer;
-  private final List<Cursor> held = new ArrayList<>();
+  private final Reader reader;
 
   /** The latest pages in order, ending with the one that {@link #stream} last gave. */
-  private final List<PageBuffer> recent = new ArrayList<>();
+  private final List<Page> recent = new ArrayList<>();
 
   private PageStream stream;
 
-  private boolean reusesPages;
+  /** The end of what the reader has been shown. */
+  private long reached;
 
-  public Pass(Scan scan) {
-    this(scan, new Observer() {});
-  }
-
-  public Pass(Scan scan, Observer observer) {
+  public Pass(Scan scan, Page beforeStart, Reader reader) {
     this.scan = scan;
     this.store = scan.store();
-    this.observer = observer;
+    this.reader = reader;
     this.stream = new PageStream(scan, Boundary.START, false);
-    recent.add(PageBuffer.emptyAt(store, Boundary.START));
-  }
-
-  /** The cursor that drives the pass, at the first row if there is one. Call it once. */
-  public Cursor start() {
-    Cursor cursor = new Cursor(this, recent.getLast(), 0, 0);
-    hold(cursor);
-    var _ = cursor.hasRow();
-    return cursor;
-  }
-
-  /** Promises that a page is not used once every open cursor is past it. That saves allocation. */
-  public Pass reusingPages() {
-    reusesPages = true;
-    return this;
+    recent.add(beforeStart);
   }
 
   @Override
-  public void hold(Cursor cursor) {
-    held.add(cursor);
-  }
-
-  @Override
-  public void letGo(Cursor cursor) {
-    held.remove(held.lastIndexOf(cursor));
-  }
-
-  @Override
-  public boolean turn(Cursor cursor) {
-    if (cursor.page().ending() == Page.Ending.FINAL) {
-      return false;
+  public @Nullable Row after(Page page, long number) {
+    for (Page at = page; at.ending() != Page.Ending.FINAL; ) {
+      at = successor(at);
+      if (at.rows() > 0) {
+        return new Row(number, 0, at, 0);
+      }
     }
-    cursor.continueIn(successor(cursor.page()), 0);
-    if (cursor.equals(held.getFirst())) {
-      observer.reached(cursor.page());
-    }
-    return true;
+    return null;
   }
 
-  private PageBuffer successor(Page page) {
+  private Page successor(Page page) {
     int place = recent.lastIndexOf(page);
     if (place >= 0 && place < recent.size() - 1) {
       return recent.get(place + 1);
@@ -98,45 +73,43 @@ public final class Pass implements Pages {
     if (place < 0) {
       stream = new PageStream(scan, page.exit(), false);
       recent.clear();
-      recent.add((PageBuffer) page);
+      recent.add(page);
     }
     release();
-    PageBuffer next = await();
+    Page next = await();
     recent.add(next);
-
+    if (next.entry().offset() >= reached) {
+      reached = next.ending() == Page.Ending.FINAL ? Long.MAX_VALUE : next.exit().offset();
+      reader.reached(next);
+    }
     return next;
   }
 
   private void release() {
-    long needed = Long.MAX_VALUE;
-    for (Cursor cursor : held) {
-      needed = Math.min(needed, cursor.page().entry().offset());
-    }
+    long needed = reader.neededOffset();
     store.release(needed);
-    while (recent.size() > REMEMBERED_PAGES || recent.getFirst().entry().offset() < needed) {
-      PageBuffer old = recent.removeFirst();
-      if (reusesPages && old.entry().offset() < needed) {
-        stream.recycle(old);
+    while (recent.size() > REMEMBERED_PAGES
+        || (recent.size() > 1 && recent.getFirst().entry().offset() < needed)) {
+      Page old = recent.removeFirst();
+      if (old.entry().offset() < needed && old.exit().offset() > 0) {
+        stream.recycle((PageBuffer) old);
       }
     }
   }
 
-  private PageBuffer await() {
+  private Page await() {
     while (true) {
       long size = store.size();
-      PageBuffer page = stream.next();
+      PageBuffer page = nextOnOneSideOfReached();
       if (store instanceof Backlog backlog) {
         backlog.reach(page.exit().offset());
       }
-      Fault fault =
-          scan.dialect() == Dialect.STRICT
-              ? page.diagnostics().first()
-              : page.diagnostics().damage();
-      if (fault != null
-          && (scan.dialect() == Dialect.STRICT || fault.severity() == Fault.Severity.TOO_DEEP)) {
+      boolean strict = scan.dialect() == Dialect.STRICT;
+      Fault fault = strict ? page.diagnostics().first() : page.diagnostics().damage();
+      if (fault != null && (strict || fault.severity() == Fault.Severity.TOO_DEEP)) {
         page.endAt(fault);
       }
-      if (page.ending() == Page.Ending.SEALED || page.ending() == Page.Ending.FINAL) {
+      if (page.ending() != Page.Ending.STARVED) {
         return page;
       }
       if (page.rows() > 0) {
@@ -144,8 +117,20 @@ public final class Pass implements Pages {
         return page;
       }
       stream.recycle(page);
-      observer.paused();
+      reader.paused();
       store.awaitMore(size);
     }
+  }
+
+  /** A second scan may divide the input differently, so it is cut where the first one stopped. */
+  private PageBuffer nextOnOneSideOfReached() {
+    PageBuffer page = stream.next();
+    long known = reached - page.entry().offset();
+    if (known > 0 && page.exit().offset() > reached) {
+      page = new PageScanner(scan, false).scan(page.entry(), (int) known, new PageBuffer(store));
+      stream = new PageStream(scan, page.exit(), false);
+      reached = page.exit().offset() == reached ? reached : page.entry().offset();
+    }
+    return page;
   }
 }

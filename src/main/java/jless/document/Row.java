@@ -1,11 +1,9 @@
 package jless.document;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
 
-/** A row, and the page that holds it at {@code index}. */
+/** A row, and the page that holds it at {@code index}. Positions count from that page's start. */
 public record Row(long number, int pageNumber, Page page, int index) {
   public Kind kind() {
     return page.kind(index);
@@ -20,19 +18,29 @@ public record Row(long number, int pageNumber, Page page, int index) {
     return page.hasKey(index) && depth() > 0;
   }
 
-  /** Whether it starts a record that has text before it on its line. */
-  public boolean hasPrefix() {
-    return page.hasKey(index) && depth() == 0;
+  /** Whether it has a key, or starts a record that has text before it on its line. */
+  public boolean hasLabel() {
+    return page.hasKey(index);
   }
 
-  /** Its key as written, with the quotes; or its prefix. */
-  public String writtenKey() {
-    return new String(page.copy(page.keyStart(index), page.keyEnd(index)), UTF_8);
+  /** Whether it is a closer that the input lacks, put in where a document breaks off. */
+  public boolean isMissing() {
+    return page.isMissing(index);
   }
 
-  /** Its key with the escapes resolved. */
-  public String key() {
-    byte[] written = page.copy(page.keyStart(index), page.keyEnd(index));
-    return JsonString.decode(written, 1, written.length - 1);
+  /** The position at which it starts. */
+  public int position() {
+    return page.keyStart(index);
+  }
+
+  /** Where it starts in the store. */
+  public long sourceOffset() {
+    return page.sourceOffset(index);
+  }
+
+  /** The row that holds a position in the same page. */
+  public Row rowAt(int position) {
+    int other = page.rowAt(position);
+    return new Row(number - index + other, pageNumber, page, other);
   }
 }

@@ -28,11 +28,6 @@ public final class Characters {
         || c == 0xFEFF;
   }
 
-  /** Whether a {@code u} escape of it is shown, and searched, as the character itself. */
-  public static boolean isShownUnescaped(int c) {
-    return !isUnsafe(c) && c != '"' && c != '\\';
-  }
-
   /** The JSON escape for an unsafe character. */
   public static String escape(int c) {
     int letter = "\b\f\n\r\t".indexOf(c);

@@ -5,46 +5,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import jless.base.Utf8;
-import jless.document.JsonString;
-import jless.scan.page.Page;
 
-/** Cuts text into {@link Glyph}s. It reads only as much of a long token as can be seen. */
+/** Cuts text into {@link Glyph}s, a character at a time. */
 public final class Glyphs {
-  /** How the bytes spell their text. */
-  public enum Spelling {
-    /** A backslash is a backslash. */
-    PLAIN,
-    /** With JSON's escapes. One like {@code \t} is shown as written, and is two glyphs. */
-    JSON,
-    /** As JSON, but every escape is one glyph, and {@code \n} is a line break. */
-    WRAPPED
-  }
 
   private static final int ZERO_WIDTH_JOINER = 0x200D;
   private static final int EMOJI_STYLE = 0xFE0F;
   private static final int LONGEST_GRAPHEME = 64;
 
-  /** Enough for a cell of joined emoji, each written as a pair of escapes. */
-  private static final int BYTES_PER_CELL = 36;
+  private final List<Glyph> glyphs = new ArrayList<>();
+  private long cells;
 
-  private Glyphs() {}
+  /** The character that a combining one would join, or -1. */
+  private int previous = -1;
 
   public static List<Glyph> of(String text) {
     byte[] bytes = text.getBytes(UTF_8);
-    return of(bytes, 0, Spelling.PLAIN, Integer.MAX_VALUE);
-  }
-
-  /** The glyphs of {@code [from, to)} in the page, until they are more than {@code cells} wide. */
-  public static List<Glyph> from(Page page, int from, int to, Spelling spelling, int cells) {
-    int end = (int) Math.min(to, from + (cells + 2L) * BYTES_PER_CELL);
-    return of(page.copy(from, end), from, spelling, cells);
-  }
-
-  /** The last glyphs before {@code to}, over {@code cells} wide unless they reach {@code floor}. */
-  public static List<Glyph> before(Page page, int floor, int to, Spelling spelling, int cells) {
-    int from = (int) Math.max(floor, to - (cells + 2L) * BYTES_PER_CELL);
-    from = JsonString.characterStart(page, floor, from, to);
-    return of(page.copy(from, to), from, spelling, Integer.MAX_VALUE);
+    Glyphs all = new Glyphs();
+    for (int i = 0, length; i < bytes.length; i += length) {
+      length = Utf8.length(bytes, i, bytes.length);
+      all.add(Utf8.codePoint(bytes, i, length), i, i + length);
+    }
+    return all.glyphs;
   }
 
   public static int width(List<Glyph> glyphs) {
@@ -71,52 +53,34 @@ public final class Glyphs {
     return head(glyphs.reversed(), cells).reversed();
   }
 
-  /** The glyphs of bytes that lie at position {@code base}, until they are over {@code cells}. */
-  public static List<Glyph> of(byte[] bytes, int base, Spelling spelling, int cells) {
-    List<Glyph> glyphs = new ArrayList<>();
-    long used = 0;
-    int previous = -1; // The character that a combining one would join.
-    for (int i = 0; i < bytes.length && used <= cells; ) {
-      boolean escape = spelling != Spelling.PLAIN && bytes[i] == '\\';
-      int length =
-          escape ? JsonString.length(bytes, i, bytes.length) : Utf8.length(bytes, i, bytes.length);
-      int c = escape ? JsonString.codePoint(bytes, i, length) : Utf8.codePoint(bytes, i, length);
-      int from = base + i;
-      if (escape && (length <= 2 || !Characters.isShownUnescaped(c))) {
-        String written = Characters.safe(new String(bytes, i, length, UTF_8));
-        used += addEscape(glyphs, written, c, from, length, spelling);
-        previous = -1;
-      } else if (Characters.isUnsafe(c)) {
-        String shown = c == '\t' ? "    " : Characters.escape(c);
-        glyphs.add(new Glyph(shown, shown.length(), from, from + length));
-        used += shown.length();
-        previous = -1;
-      } else {
-        used += addCharacter(glyphs, previous, c, from, from + length);
-        previous = c;
-      }
-      i += length;
-    }
+  public List<Glyph> list() {
     return glyphs;
   }
 
-  private static int addEscape(
-      List<Glyph> glyphs, String written, int c, int from, int length, Spelling spelling) {
-    if (spelling == Spelling.WRAPPED && c == '\n') {
-      glyphs.add(new Glyph("", 0, from, from + length));
-      return 0;
-    }
-    if (spelling == Spelling.JSON && written.length() == 2) {
-      glyphs.add(new Glyph("\\", 1, from, from + 1));
-      glyphs.add(new Glyph(written.substring(1), 1, from + 1, from + length));
+  /** The cells that the glyphs so far take. */
+  public long width() {
+    return cells;
+  }
+
+  /** Adds printable ASCII as one glyph, which bytes {@code [from, to)} spell. */
+  public void add(String shown, int from, int to) {
+    glyphs.add(new Glyph(shown, shown.length(), from, to));
+    cells += shown.length();
+    previous = -1;
+  }
+
+  /** Adds any character. One that could act on a terminal is shown as an escape. */
+  public void add(int c, int from, int to) {
+    if (Characters.isUnsafe(c)) {
+      add(c == '\t' ? "    " : Characters.escape(c), from, to);
     } else {
-      glyphs.add(new Glyph(written, written.length(), from, from + length));
+      cells += addSafe(c, from, to);
+      previous = c;
     }
-    return written.length();
   }
 
   /** Adds it as a glyph of its own or as part of the last one; returns the cells gained. */
-  private static int addCharacter(List<Glyph> glyphs, int previous, int c, int from, int to) {
+  private int addSafe(int c, int from, int to) {
     int width = Characters.width(c);
     Glyph last = previous < 0 || c < 0xA9 ? null : glyphs.getLast();
     boolean flag =

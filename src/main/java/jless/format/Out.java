@@ -7,10 +7,9 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import jless.base.Utf8;
 import jless.base.Words;
-import jless.document.JsonString;
-import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class Out {
   private static final int BUFFER = 1 << 16;
+  private static final int MEMORY_LIMIT = Integer.MAX_VALUE - 16;
   private static final byte[] SPACES = " ".repeat(256).getBytes(UTF_8);
 
   private final @Nullable OutputStream sink;
@@ -27,6 +27,11 @@ public class Out {
   private final Map<Style, byte[]> sequences = new HashMap<>();
   private Style style = Style.PLAIN;
   private byte[] buffer;
+
+  /** The most bytes that it holds in memory, and as many of those as the buffer has room for. */
+  private int limit = MEMORY_LIMIT;
+
+  private int capacity;
   private int size;
 
   /** With no sink it collects everything in memory. */
@@ -35,6 +40,7 @@ public class Out {
     this.guarded = guarded;
     this.colored = colored;
     this.buffer = new byte[sink == null ? 256 : BUFFER];
+    this.capacity = buffer.length;
   }
 
   /** Collects plain text in memory. */
@@ -62,7 +68,7 @@ public class Out {
 
   /** Writes an ASCII character. */
   public final Out write(char c) {
-    if (size == buffer.length) {
+    if (size == capacity) {
       makeRoom(1);
     }
     buffer[size++] = (byte) c;
@@ -80,7 +86,7 @@ public class Out {
 
   public Out write(byte[] bytes, int from, int to) {
     int length = to - from;
-    if (length <= 16 && size + 16 <= buffer.length && from + 16 <= bytes.length) {
+    if (length <= 16 && size + 16 <= capacity && from + 16 <= bytes.length) {
       // Two words, needed or not, cost less than the call to copy a few bytes.
       Words.set(buffer, size, Words.get(bytes, from));
       Words.set(buffer, size + 8, Words.get(bytes, from + 8));
@@ -93,10 +99,10 @@ public class Out {
 
   private void writeLong(byte[] bytes, int from, int to) {
     for (int done = from; done < to; ) {
-      if (size == buffer.length) {
+      if (size == capacity) {
         makeRoom(to - done);
       }
-      int count = Math.min(to - done, buffer.length - size);
+      int count = Math.min(to - done, capacity - size);
       System.arraycopy(bytes, done, buffer, size, count);
       size += count;
       done += count;
@@ -128,7 +134,7 @@ public class Out {
 
   private Out safeText(byte[] bytes, int from, int to) {
     int start = from;
-    for (int i = nextDoubt(bytes, from, to); i < to; i = nextDoubt(bytes, i, to)) {
+    for (int i = nextUnprintable(bytes, from, to); i < to; i = nextUnprintable(bytes, i, to)) {
       int length = Utf8.length(bytes, i, to);
       int c = Utf8.codePoint(bytes, i, length);
       if (c == 0xFFFD
@@ -143,13 +149,13 @@ public class Out {
   }
 
   /** The first byte that is not printable ASCII, or {@code to}. */
-  private static int nextDoubt(byte[] bytes, int from, int to) {
+  private static int nextUnprintable(byte[] bytes, int from, int to) {
     int i = from;
     for (; i < to && i + 8 <= bytes.length; i += 8) {
       long word = Words.get(bytes, i);
-      long doubts = Words.below(word, ' ') | (~Words.below(word, 0x7F) & Words.TOPS);
-      if (doubts != 0) {
-        return Math.min(to, i + Words.firstLane(doubts));
+      long found = Words.below(word, ' ') | (~Words.below(word, 0x7F) & Words.TOPS);
+      if (found != 0) {
+        return Math.min(to, i + Words.firstLane(found));
       }
     }
     while (i < to && bytes[i] >= ' ' && bytes[i] != 0x7F) {
@@ -158,56 +164,34 @@ public class Out {
     return Math.min(i, to);
   }
 
-  /** Writes part of a page as {@link #text}, without holding a very long token in memory. */
-  public final Out text(Page page, int from, int to) {
-    if (page.isResident()) {
-      return text(page.bytes(), from, to);
-    }
-    for (int done = from; done < to; ) {
-      int end = to - done <= BUFFER ? to : JsonString.characterStart(page, done, done + BUFFER, to);
-      text(page.copy(done, end), 0, end - done);
-      done = end;
-    }
-    return this;
-  }
-
-  /** Writes what the inside of a JSON string stands for, as {@link #text}. */
-  public final Out unescaped(byte[] bytes, int from, int to) {
-    int start = from;
-    for (int i = JsonString.nextEscape(bytes, from, to);
-        i < to;
-        i = JsonString.nextEscape(bytes, start, to)) {
-      int length = JsonString.length(bytes, i, to);
-      int c = JsonString.codePoint(bytes, i, length);
-      text(bytes, start, i);
-      text(
-          Character.getType(c) == Character.SURROGATE
-              ? Characters.escape(c)
-              : Character.toString(c));
-      start = i + length;
-    }
-    return text(bytes, start, to);
-  }
-
-  /** Writes JSON as {@link #text}, but with escaped letters as the letters, as the viewer does. */
-  public final Out token(byte[] bytes, int from, int to) {
-    int start = from;
-    for (int i = JsonString.nextEscape(bytes, from, to); i < to; ) {
-      int length = JsonString.length(bytes, i, to);
-      if (length > 2 && Characters.isShownUnescaped(JsonString.codePoint(bytes, i, length))) {
-        text(bytes, start, i).unescaped(bytes, i, i + length);
-        start = i + length;
-      }
-      i = JsonString.nextEscape(bytes, i + length, to);
-    }
-    return text(bytes, start, to);
-  }
-
   private void makeRoom(int wanted) {
-    if (sink == null) {
-      buffer = Arrays.copyOf(buffer, (int) Math.min(Integer.MAX_VALUE - 8, 2L * size + wanted));
-    } else {
+    if (sink != null) {
       drain(sink);
+    } else if (size == limit) {
+      throw new OutputException.TooLarge();
+    } else {
+      capacity = (int) Math.min(limit, 2L * size + wanted);
+      buffer = capacity > buffer.length ? Arrays.copyOf(buffer, capacity) : buffer;
+    }
+  }
+
+  /**
+   * Replaces what is in memory by a producer's output, and returns whether all of that came within
+   * {@code maxBytes}. If not, the producer is stopped and the text is cut between two characters.
+   */
+  public final boolean collect(long maxBytes, Consumer<Out> producer) {
+    limit = (int) Math.min(maxBytes, MEMORY_LIMIT);
+    capacity = Math.min(limit, buffer.length);
+    try {
+      producer.accept(clear());
+      return true;
+    } catch (OutputException.TooLarge _) {
+      int lead = size - 1;
+      while (lead > 0 && Utf8.isContinuation(buffer[lead])) {
+        lead--;
+      }
+      size = lead >= 0 && lead + Utf8.announcedLength(buffer[lead] & 0xFF) > size ? lead : size;
+      return false;
     }
   }
 
@@ -239,12 +223,7 @@ public class Out {
 
   public final Out clear() {
     style = Style.PLAIN;
-    return truncate(0);
-  }
-
-  /** Takes back all but the first bytes in memory. */
-  public final Out truncate(int length) {
-    size = length;
+    size = 0;
     return this;
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import jless.base.InputException;
 
 /** Output could not be written. */
-public final class OutputException extends RuntimeException {
+public class OutputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public OutputException(IOException cause) {
@@ -14,5 +14,18 @@ public final class OutputException extends RuntimeException {
   /** Whether the reader has gone away, as {@code head} does. That is no failure. */
   public boolean isBrokenPipe() {
     return "broken pipe".equals(getMessage());
+  }
+
+  private OutputException(String message) {
+    super(message, null, false, false);
+  }
+
+  /** Output that is collected in memory has reached its limit. */
+  static final class TooLarge extends OutputException {
+    private static final long serialVersionUID = 1;
+
+    TooLarge() {
+      super("it is too large to hold in memory");
+    }
   }
 }

@@ -2,7 +2,6 @@ package jless.format;
 
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import jless.base.UserException;
 import org.jspecify.annotations.Nullable;
@@ -17,20 +16,10 @@ public record Style(String foreground, String background, String attributes) {
 
   private static final List<String> COLORS =
       List.of("black", "red", "green", "yellow", "blue", "magenta", "cyan", "white");
-  private static final Map<String, String> ATTRIBUTES =
-      Map.of(
-          "bold",
-          ";1",
-          "dim",
-          ";2",
-          "italic",
-          ";3",
-          "underline",
-          ";4",
-          "reverse",
-          ";7",
-          "plain",
-          "");
+
+  /** The attributes, each at the number of its SGR parameter. */
+  private static final List<String> ATTRIBUTES =
+      List.of("plain", "bold", "dim", "italic", "underline", "", "", "reverse");
 
   /**
    * Reads words such as {@code bold red on #202020}. A colour is a name, perhaps after {@code
@@ -44,12 +33,11 @@ public record Style(String foreground, String background, String attributes) {
     for (String word : words.trim().split(" ", -1)) {
       if (word.equals("on")) {
         behind = true;
-      } else if (ATTRIBUTES.containsKey(word)) {
-        style = style.plus(new Style("", "", ATTRIBUTES.get(word)));
-      } else if (!word.isEmpty()) {
-        style =
-            style.plus(
-                behind ? new Style("", color(word, 40), "") : new Style(color(word, 30), "", ""));
+      } else if (!word.isEmpty() && ATTRIBUTES.indexOf(word) > 0) {
+        style = style.plus(new Style("", "", ";" + ATTRIBUTES.indexOf(word)));
+      } else if (!word.isEmpty() && !word.equals("plain")) {
+        String color = color(word, behind ? 40 : 30);
+        style = style.plus(behind ? new Style("", color, "") : new Style(color, "", ""));
       }
     }
     return style;
@@ -64,14 +52,8 @@ public record Style(String foreground, String background, String attributes) {
     try {
       if (word.length() == 7 && word.charAt(0) == '#') {
         int rgb = HexFormat.fromHexDigits(word, 1, 7);
-        return ";"
-            + (base + 8)
-            + ";2;"
-            + (rgb >> 16)
-            + ";"
-            + (rgb >> 8 & 0xFF)
-            + ";"
-            + (rgb & 0xFF);
+        String parts = (rgb >> 16) + ";" + (rgb >> 8 & 0xFF) + ";" + (rgb & 0xFF);
+        return ";" + (base + 8) + ";2;" + parts;
       }
       return ";" + (base + 8) + ";5;" + Objects.checkIndex(Integer.parseInt(word), 256);
     } catch (IllegalArgumentException | IndexOutOfBoundsException _) {

@@ -1,7 +1,6 @@
 /**
- * Rows as text: pretty, on one line, or as styled spans measured in terminal cells. Whatever goes
- * through a {@link jless.format.Line} or a guarded {@link jless.format.Out} cannot act on a
- * terminal.
+ * Styles, glyphs and widths. Whatever goes through a {@link jless.format.Line} or a guarded {@link
+ * jless.format.Out} cannot act on a terminal.
  */
 @NullMarked
 package jless.format;

@@ -1,22 +1,22 @@
 package jless.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jless.document.Cursor;
-import jless.document.KeyTable;
+import java.util.stream.Stream;
 import jless.format.Characters;
-import jless.query.JsonPath;
-import jless.query.Step;
+import jless.json.JsonPath;
+import jless.json.KeyTable;
+import jless.json.Step;
+import jless.json.Value;
 import jless.scan.page.Kind;
-import jless.scan.page.Page;
+import jless.search.pattern.Glob;
 import org.jspecify.annotations.Nullable;
 
 /** The dotted name of a field, with all that follows from the name, worked out once. */
@@ -26,24 +26,36 @@ final class FieldName {
     /** Beyond this many names, as when keys are ids, they are forgotten and learned again. */
     private static final int MOST_NAMES = 20_000;
 
-    private final LogOptions.Fields fields;
-    private final Map<Slot, List<String>> keys = new EnumMap<>(Slot.class);
+    private final List<Predicate<String>> first;
+    private final List<Predicate<String>> highlight;
+    private final List<Predicate<String>> include;
+    private final List<Predicate<String>> exclude;
+    private final List<Predicate<String>> lift;
+    private final Predicate<String> secret;
+    private final Map<String, Slot> slots = new HashMap<>();
     private FieldName root;
     private int names;
 
     Rules(LogOptions options) {
-      this.fields = options.fields();
+      LogOptions.Fields fields = options.fields();
+      this.first = globs(fields.first());
+      this.highlight = globs(fields.highlight());
+      this.include = globs(fields.include());
+      this.exclude = globs(fields.exclude());
+      this.lift = globs(fields.lift());
+      this.secret = isSecret(fields.redact());
       for (Slot slot : Slot.values()) {
         JsonPath chosen = options.keys().get(slot);
-        keys.put(slot, chosen == null ? slot.keys() : List.of(dotted(chosen)));
+        (chosen == null ? slot.keys() : List.of(dotted(chosen)))
+            .forEach(key -> slots.putIfAbsent(key, slot));
       }
-      this.root = new FieldName();
+      this.root = new FieldName(null, "", this);
     }
 
     FieldName root() {
       if (names > MOST_NAMES) {
         names = 0;
-        root = new FieldName();
+        root = new FieldName(null, "", this);
       }
       return root;
     }
@@ -59,6 +71,7 @@ final class FieldName {
   static final int NOT_FIRST = Integer.MAX_VALUE;
 
   final String dotted;
+  private final boolean isRoot;
 
   /** The name as it is printed. */
   final byte[] label;
@@ -84,79 +97,52 @@ final class FieldName {
 
   private final KeyTable<FieldName> children = new KeyTable<>();
 
-  private FieldName() {
-    dotted = "";
-    label = new byte[0];
-    slot = null;
-    rank = 0;
-    isTemplate = false;
-    firstRank = NOT_FIRST;
-    highlighted = false;
-    included = false;
-    excluded = false;
-    redacted = false;
-    lifted = false;
-  }
+  /** With no parent it is the name of the record itself. */
+  private FieldName(@Nullable FieldName parent, String key, Rules rules) {
 
-  private FieldName(FieldName parent, String key, Rules rules) {
-    LogOptions.Fields fields = rules.fields;
-    String name = parent.label.length == 0 ? key : parent.dotted + "." + key;
+    String name = parent == null || parent.isRoot ? key : parent.dotted + "." + key;
     dotted = name;
+    isRoot = parent == null;
     label = Characters.safe(name.isEmpty() ? "\"\"" : name).getBytes(UTF_8);
-    slot =
-        Arrays.stream(Slot.values())
-            .filter(each -> requireNonNull(rules.keys.get(each)).contains(name))
-            .findFirst()
-            .orElse(null);
-    rank = slot == null ? 0 : requireNonNull(rules.keys.get(slot)).indexOf(name);
+    slot = rules.slots.get(name);
+    rank = slot == null ? 0 : slot.keys().indexOf(name);
     isTemplate = name.equals("@mt") || name.equals("MessageTemplate");
-    int first = indexOfMatch(fields.first(), name);
-    firstRank = first >= 0 ? first : parent.firstRank;
-    highlighted = parent.highlighted || indexOfMatch(fields.highlight(), name) >= 0;
-    included = parent.included || indexOfMatch(fields.include(), name) >= 0;
-    excluded = indexOfMatch(fields.exclude(), name) >= 0;
-    lifted = indexOfMatch(fields.lift(), name) >= 0;
-    // A secret is one at any depth, and however its key is capitalised.
-    List<String> secrets = fields.redact().stream().map(FieldName::lower).toList();
-    redacted =
-        secrets.stream()
-            .anyMatch(
-                secret -> matches(secret, lower(name)) || matches("*." + secret, lower(name)));
+    int first = indexOfMatch(rules.first, name);
+    firstRank = parent == null ? NOT_FIRST : first >= 0 ? first : parent.firstRank;
+    highlighted =
+        parent != null && (parent.highlighted || indexOfMatch(rules.highlight, name) >= 0);
+    included = parent != null && (parent.included || indexOfMatch(rules.include, name) >= 0);
+    excluded = indexOfMatch(rules.exclude, name) >= 0;
+    lifted = indexOfMatch(rules.lift, name) >= 0;
+    redacted = rules.secret.test(name);
   }
 
-  /** The name of the member at a row of an object that has this name. */
-  FieldName child(Page page, int row, Rules rules) {
-    FieldName known = children.get(page, row);
+  /** The name of a member of the object that has this name. */
+  FieldName child(Value member, Rules rules) {
+    FieldName known = children.get(member);
     if (known != null) {
       return known;
     }
     rules.names++;
-    return children.put(page, row, new FieldName(this, Cursor.within(page, row).key(), rules));
+    return children.put(member, new FieldName(this, member.key(), rules));
   }
 
-  private static String lower(String text) {
-    return text.toLowerCase(Locale.ROOT);
+  /** A test of dotted names. A secret is one at any depth, and however its key is capitalised. */
+  static Predicate<String> isSecret(List<String> secrets) {
+    List<Predicate<String>> globs =
+        globs(
+            secrets.stream()
+                .map(secret -> secret.toLowerCase(Locale.ROOT))
+                .flatMap(secret -> Stream.of(secret, "*." + secret))
+                .toList());
+    return name -> indexOfMatch(globs, name.toLowerCase(Locale.ROOT)) >= 0;
   }
 
-  private static int indexOfMatch(List<String> patterns, String name) {
-    return IntStream.range(0, patterns.size())
-        .filter(i -> matches(patterns.get(i), name))
-        .findFirst()
-        .orElse(-1);
+  private static int indexOfMatch(List<Predicate<String>> globs, String name) {
+    return IntStream.range(0, globs.size()).filter(i -> globs.get(i).test(name)).min().orElse(-1);
   }
 
-  /** Matches with * for any characters. Taking each part as early as it can be is never wrong. */
-  private static boolean matches(String pattern, String name) {
-    String[] parts = (pattern.startsWith(".") ? pattern.substring(1) : pattern).split("\\*", -1);
-    if (parts.length == 1 || !name.startsWith(parts[0])) {
-      return parts.length == 1 && name.equals(parts[0]);
-    }
-    int at = parts[0].length();
-    for (int i = 1; i < parts.length - 1 && at >= 0; i++) {
-      int found = name.indexOf(parts[i], at);
-      at = found < 0 ? -1 : found + parts[i].length();
-    }
-    String last = parts[parts.length - 1];
-    return at >= 0 && name.length() - last.length() >= at && name.endsWith(last);
+  private static List<Predicate<String>> globs(List<String> names) {
+    return names.stream().map(name -> Glob.compile(name.replaceFirst("^\\.", ""), false)).toList();
   }
 }

@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import jless.base.Words;
-import jless.document.JsonString;
-import jless.format.Layout;
 import jless.format.Out;
-import jless.format.Printer;
 import jless.format.Role;
 import jless.format.Style;
 import jless.format.Theme;
+import jless.json.JsonString;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.Value;
 import jless.scan.page.Kind;
-import jless.scan.page.Page;
 
 /** Writes the fields that have no slot, after a record's headline or under it. */
 final class FieldWriter {
@@ -28,7 +28,7 @@ final class FieldWriter {
   private final boolean verbatim;
 
   private final Out scratch = Out.inMemory();
-  private final Printer minifier = new Printer(scratch, Layout.MINIFIED);
+  private final JsonWriter minifier = new JsonWriter(scratch, Layout.MINIFIED);
   private int[] order = new int[32];
   private long serial;
 
@@ -103,13 +103,12 @@ final class FieldWriter {
   }
 
   private boolean isStack(LogRecord record, int field) {
-    Page page = record.page();
-    int row = record.row(field);
+    Value value = record.value(field);
     return record.name(field).slot == Slot.ERROR
         && !oneLine
-        && (page.kind(row) == Kind.ARRAY
-            || (page.kind(row) == Kind.STRING
-                && MessageWriter.hasLines(page.bytes(), page.start(row) + 1, page.end(row) - 1)));
+        && (value.kind() == Kind.ARRAY
+            || (value.kind() == Kind.STRING
+                && MessageWriter.hasLines(value.bytes(), value.textStart(), value.textEnd())));
   }
 
   private Out label(LogRecord record, int field, Out out) {
@@ -118,40 +117,37 @@ final class FieldWriter {
   }
 
   private void stack(LogRecord record, int field, Out out, int indent) {
-    Page page = record.page();
-    int row = record.row(field);
+    Value value = record.value(field);
     Style style = theme.style(Role.STACK);
-    if (page.kind(row) == Kind.ARRAY) {
+    if (value.kind() == Kind.ARRAY) {
       MessageWriter.write(Frames.lines(record.value(field)), out.paint(style), style, indent);
     } else {
-      MessageWriter.write(
-          page.bytes(), page.start(row) + 1, page.end(row) - 1, out.paint(style), style, indent);
+      MessageWriter.write(value, out.paint(style), style, indent);
     }
   }
 
   private void value(LogRecord record, int field, Out out, boolean inline) {
-    Page page = record.page();
-    int row = record.row(field);
+    Value value = record.value(field);
     FieldName name = record.name(field);
-    byte[] bytes = page.bytes();
-    int from = page.start(row);
-    int to = page.end(row);
+    byte[] bytes = value.bytes();
+    int from = value.start();
+    int to = value.end();
     Role role =
         name.highlighted
             ? Role.HIGHLIGHT
-            : name.slot == Slot.ERROR ? Role.STACK : Role.of(page.kind(row));
-    out.paint(theme.styleOf(page, row, role));
-    if (verbatim && !page.isOpener(row) && isWord(bytes, page.textStart(row), page.textEnd(row))) {
-      out.write(bytes, page.textStart(row), page.textEnd(row));
+            : name.slot == Slot.ERROR ? Role.STACK : Role.of(value.kind());
+    out.paint(JsonWriter.styleOf(value, role, theme));
+    if (verbatim && !value.isContainer() && isWord(bytes, value.textStart(), value.textEnd())) {
+      out.write(bytes, value.textStart(), value.textEnd());
       return;
     }
-    if (page.kind(row) == Kind.ARRAY) {
+    if (value.kind() == Kind.ARRAY) {
       scratch.clear();
-      minifier.print(record.value(field));
+      minifier.write(value);
       bytes = scratch.array();
       from = 0;
       to = scratch.size();
-    } else if (page.kind(row) == Kind.STRING && !needsQuotes(bytes, from + 1, to - 1, inline)) {
+    } else if (value.kind() == Kind.STRING && !needsQuotes(bytes, from + 1, to - 1, inline)) {
       from++;
       to--;
     }
@@ -162,9 +158,9 @@ final class FieldWriter {
     int quotes = bytes[from] == '"' ? 1 : 0;
     int cut = options.maxLength() == 0 ? to : cut(bytes, from + quotes, to - quotes);
     if (cut >= to - quotes) {
-      out.token(bytes, from, to);
+      JsonString.writeShown(out, bytes, from, to);
     } else {
-      out.token(bytes, from, cut).write(ELLIPSIS).write(bytes, to - quotes, to);
+      JsonString.writeShown(out, bytes, from, cut).write(ELLIPSIS).write(bytes, to - quotes, to);
     }
   }
 

@@ -4,10 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import jless.document.Cursor;
-import jless.format.Printer;
-import jless.scan.page.Kind;
-import org.jspecify.annotations.Nullable;
+import jless.json.Value;
 
 /** A stack trace that is written as an array, with an element for each frame. */
 final class Frames {
@@ -16,25 +13,19 @@ final class Frames {
 
   private Frames() {}
 
-  /** The frames of the array at the cursor, a line for each. */
-  static String lines(Cursor array) {
+  /** The frames of an array, a line for each. */
+  static String lines(Value array) {
     StringJoiner lines = new StringJoiner("\n");
-    for (array.next(); array.hasValue(); ) {
-      String step = array.kind() == Kind.OBJECT ? logbackStep(array.fork()) : null;
-      String written = Printer.toText(array);
-      lines.add(step != null ? step : written);
+    for (Value frame = array.firstChild(); frame != null; frame = frame.next()) {
+      Map<String, String> parts = new LinkedHashMap<>();
+      for (Value part = frame.firstChild(); part != null && part.hasKey(); part = part.next()) {
+        parts.put(part.key(), part.text());
+      }
+      lines.add(
+          List.copyOf(parts.keySet()).equals(LOGBACK_KEYS)
+              ? "at %s.%s(%s:%s)".formatted(parts.values().toArray())
+              : frame.text());
     }
     return lines.toString();
-  }
-
-  /** The frame as Java prints it; null if the object has any other keys than Logback's. */
-  private static @Nullable String logbackStep(Cursor object) {
-    Map<String, String> parts = new LinkedHashMap<>();
-    for (object.next(); object.hasValue(); ) {
-      parts.put(object.key(), Printer.toText(object));
-    }
-    return List.copyOf(parts.keySet()).equals(LOGBACK_KEYS)
-        ? "at %s.%s(%s:%s)".formatted(parts.values().toArray())
-        : null;
   }
 }

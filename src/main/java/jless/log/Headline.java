@@ -9,8 +9,10 @@ import jless.format.Out;
 import jless.format.Role;
 import jless.format.Style;
 import jless.format.Theme;
+import jless.json.JsonWriter;
+import jless.json.Text;
+import jless.json.Value;
 import jless.scan.page.Kind;
-import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parts of a record that have slots: time, level, logger, message and caller. */
@@ -40,7 +42,7 @@ final class Headline {
   }
 
   /** Writes {@code prefix time LEVEL logger: message (caller)}; returns whether there was any. */
-  boolean writeLine(LogRecord record, Prefix prefix, Out out) {
+  boolean writeLine(LogRecord record, @Nullable Text prefix, Out out) {
     started = false;
     prefix(prefix, out);
     time(record, out);
@@ -54,7 +56,7 @@ final class Headline {
   }
 
   /** Writes {@code time LEVEL: prefix logger message (caller)}; returns whether there was any. */
-  boolean writeBlock(LogRecord record, Prefix prefix, Out out) {
+  boolean writeBlock(LogRecord record, @Nullable Text prefix, Out out) {
     started = false;
     time(record, out);
     if (level(record, out, true) >= 0) {
@@ -75,26 +77,23 @@ final class Headline {
     return out.paint(style);
   }
 
-  private void prefix(Prefix prefix, Out out) {
-    if (!prefix.isEmpty()) {
-      prefix.write(begin(out, theme.style(Role.TEXT)));
+  private void prefix(@Nullable Text prefix, Out out) {
+    if (prefix != null) {
+      MessageWriter.writeText(prefix, begin(out, theme.style(Role.TEXT)));
     }
   }
 
   private boolean slot(LogRecord record, Slot slot, Role role, Out out) {
     int field = record.field(slot);
     if (field != LogRecord.ABSENT) {
-      bare(
-          record.page(),
-          record.row(field),
-          begin(out, theme.styleOf(record.page(), record.row(field), role)));
+      bare(record.value(field), begin(out, JsonWriter.styleOf(record.value(field), role, theme)));
     }
     return field != LogRecord.ABSENT;
   }
 
   /** Writes a scalar without quotes, and with its escapes as they are. */
-  private static void bare(Page page, int row, Out out) {
-    out.text(page.bytes(), page.textStart(row), page.textEnd(row));
+  private static void bare(Value scalar, Out out) {
+    out.text(scalar.bytes(), scalar.textStart(), scalar.textEnd());
   }
 
   private void time(LogRecord record, Out out) {
@@ -102,12 +101,11 @@ final class Headline {
     if (field == LogRecord.ABSENT) {
       return;
     }
-    Page page = record.page();
-    int row = record.row(field);
+    Value value = record.value(field);
 
-    begin(out, theme.styleOf(page, row, Role.TIME));
-    if (!time.read(page.bytes(), page.textStart(row), page.textEnd(row))) {
-      bare(page, row, out);
+    begin(out, JsonWriter.styleOf(value, Role.TIME, theme));
+    if (!time.read(value.bytes(), value.textStart(), value.textEnd())) {
+      bare(value, out);
     } else if (relative) {
       Instant now = Instant.ofEpochSecond(time.seconds, time.nanos);
       firstTime = firstTime == null ? now : firstTime;
@@ -138,27 +136,25 @@ final class Headline {
     if (field == LogRecord.ABSENT) {
       return;
     }
-    Page page = record.page();
-    int row = record.row(field);
-    Style style = theme.styleOf(page, row, Role.MESSAGE);
-    String filled = page.kind(row) == Kind.STRING ? MessageTemplate.filled(record, field) : null;
+    Value value = record.value(field);
+    Style style = JsonWriter.styleOf(value, Role.MESSAGE, theme);
+    String filled = value.kind() == Kind.STRING ? MessageTemplate.filled(record, field) : null;
     int indent = oneLine ? -1 : MessageWriter.INDENT;
-    if (page.kind(row) != Kind.STRING) {
-      bare(page, row, begin(out, style));
+    if (value.kind() != Kind.STRING) {
+      bare(value, begin(out, style));
     } else if (filled != null) {
       MessageWriter.write(filled, begin(out, style), style, indent);
-    } else if (page.end(row) - page.start(row) > 2) {
-      MessageWriter.write(
-          page.bytes(), page.start(row) + 1, page.end(row) - 1, begin(out, style), style, indent);
+    } else if (value.end() - value.start() > 2) {
+      MessageWriter.write(value, begin(out, style), style, indent);
     }
   }
 
   private void caller(LogRecord record, Out out) {
     int field = record.field(Slot.CALLER);
     if (field != LogRecord.ABSENT) {
-      bare(record.page(), record.row(field), begin(out, theme.style(Role.CALLER)).write('('));
+      bare(record.value(field), begin(out, theme.style(Role.CALLER)).write('('));
       if (record.field(Slot.LINE) != LogRecord.ABSENT) {
-        bare(record.page(), record.row(record.field(Slot.LINE)), out.write(':'));
+        bare(record.value(record.field(Slot.LINE)), out.write(':'));
       }
       out.write(')');
     }

@@ -31,6 +31,10 @@ public enum Level {
     this.names = List.of(names);
   }
 
+  public String label() {
+    return names.getFirst();
+  }
+
   public Role role() {
     return role;
   }

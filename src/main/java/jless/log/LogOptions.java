@@ -4,7 +4,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import jless.format.Theme;
-import jless.query.JsonPath;
+import jless.json.JsonPath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ public record LogOptions(
   }
 
   /**
-   * Which fields are shown, and how. Each list holds dotted names, with * for any characters.
+   * Which fields are shown, and how. Each list holds dotted names, which may be globs.
    *
    * @param extra whether any but the slots' fields are shown
    * @param elide whether a value that the record before had too is shown as an arrow

@@ -1,18 +1,17 @@
 package jless.log;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.stream.IntStream;
-import jless.document.Cursor;
-import jless.format.Layout;
 import jless.format.Out;
-import jless.format.Printer;
 import jless.format.Role;
 import jless.format.Theme;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.Records;
+import jless.json.Value;
 import jless.query.Condition;
 import jless.scan.page.Kind;
-import jless.scan.page.Page;
-import jless.scan.page.PageBuffer;
 import jless.search.pattern.RegexMatcher;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public final class LogPrinter {
    * @param take stop after this many have been chosen
    * @param maxLines a record on more lines than this is text; 0 for no limit
    */
-  public record Choice(
+  public record Criteria(
       @Nullable Level level,
       @Nullable Condition where,
       @Nullable RegexMatcher grep,
@@ -39,7 +38,7 @@ public final class LogPrinter {
   /** How many lines there were of each sort. */
   public record Counts(long records, long textLines, long filtered) {}
 
-  private final Choice choice;
+  private final Criteria criteria;
   private final LogRenderer renderer;
   private final Theme theme;
   private final boolean marksGaps;
@@ -48,7 +47,11 @@ public final class LogPrinter {
   private final int lineGap;
   private final Out out;
   private final Out scratch = Out.inMemory();
-  private final Deque<Page> waiting = new ArrayDeque<>();
+  private final Deque<Value> waiting = new ArrayDeque<>();
+
+  /** The pieces so far of a long text line. */
+  private final Out pieces = Out.inMemory();
+
   private int owedAfter;
   private boolean skippedAny;
 
@@ -58,13 +61,13 @@ public final class LogPrinter {
   private long shown;
 
   /** {@code out} must be guarded. {@code lineGap} blank lines follow each record. */
-  public LogPrinter(LogOptions options, Choice choice, int lineGap, Out out) {
-    this.choice = choice;
+  public LogPrinter(LogOptions options, Criteria criteria, int lineGap, Out out) {
+    this.criteria = criteria;
     this.renderer = new LogRenderer(options);
     this.theme = options.looks().theme();
     this.marksGaps =
-        choice.before() + choice.after() > 0 && options.looks().form() != LogOptions.Form.JSON;
-    this.keepsPrefixes = !choice.jsonOnly() || options.looks().form() != LogOptions.Form.JSON;
+        criteria.before() + criteria.after() > 0 && options.looks().form() != LogOptions.Form.JSON;
+    this.keepsPrefixes = !criteria.jsonOnly() || options.looks().form() != LogOptions.Form.JSON;
     this.redactor =
         options.fields().redact().isEmpty() ? null : new TextRedactor(options.fields().redact());
     this.lineGap = lineGap;
@@ -75,139 +78,112 @@ public final class LogPrinter {
     return new Counts(records, textLines, records + textLines - shown);
   }
 
-  /** Prints from the cursor to the end of its input; false if as many as were wanted have been. */
-  public boolean print(Cursor cursor) {
-    while (wantsMore() && cursor.hasRow()) {
-      if (holdsRecords(cursor)) {
-        cursor.next();
-        while (wantsMore() && cursor.hasValue()) {
-          item(cursor);
-        }
-        cursor.next();
-      } else {
-        item(cursor);
-      }
+  /** Prints an input; returns false once as many lines as were wanted have been. */
+  public boolean print(Value input) {
+    if (wantsMore() && Records.forEach(input, this::take) && pieces.size() > 0) {
+      take(Value.ofText(new byte[0]));
     }
     return wantsMore();
   }
 
-  /** Whether the value at the cursor is an array of records, rather than one record. */
-  public static boolean holdsRecords(Cursor cursor) {
-    if (cursor.kind() != Kind.ARRAY) {
-      return false;
+  private boolean take(Value value) {
+    if (value.kind() == Kind.TEXT_PIECE) {
+      value.token().write(pieces);
+    } else if (pieces.size() > 0) {
+      item(Value.ofText(Arrays.copyOf(value.token().write(pieces).array(), pieces.size())));
+      pieces.clear();
+    } else {
+      item(value);
     }
-    try (Cursor first = cursor.fork()) {
-      first.next();
-      return first.hasRow() && first.kind() == Kind.OBJECT;
-    }
+    return wantsMore();
   }
 
   private boolean wantsMore() {
-    return chosen < choice.take() || owedAfter > 0;
+    return chosen < criteria.take() || owedAfter > 0;
   }
 
-  private void item(Cursor cursor) {
-    Cursor value = cursor.kind() == Kind.TEXT_PIECE ? longLine(cursor) : cursor.takeWhole();
-    Page page = value.page();
-    int row = value.row();
-    boolean isRecord = isRecord(page, row);
+  private void item(Value value) {
+    boolean isRecord = isRecord(value);
     records += isRecord ? 1 : 0;
     textLines += isRecord ? 0 : 1;
-    if (chosen < choice.take() && isChosen(value, isRecord)) {
+    if (chosen < criteria.take() && isChosen(value, isRecord)) {
       chosen++;
       while (!waiting.isEmpty()) {
-        show(waiting.peek(), 0, isRecord(waiting.remove(), 0));
+        show(waiting.element(), isRecord(waiting.remove()));
       }
-      show(page, row, isRecord);
-      owedAfter = choice.after();
-    } else if (isRecord || !choice.jsonOnly()) {
+      show(value, isRecord);
+      owedAfter = criteria.after();
+    } else if (isRecord || !criteria.jsonOnly()) {
       boolean passesThrough =
-          !isRecord && choice.grep() == null && choice.before() + choice.after() == 0;
+          !isRecord && criteria.grep() == null && criteria.before() + criteria.after() == 0;
       if (owedAfter > 0 || passesThrough) {
         owedAfter = Math.max(0, owedAfter - 1);
-        show(page, row, isRecord);
+        show(value, isRecord);
       } else {
-        remember(page, row);
+        remember(value);
       }
     }
   }
 
-  /** The pieces of a long text line, as the rows of one page. */
-  private static Cursor longLine(Cursor cursor) {
-    PageBuffer line = cursor.page().blankCopy();
-    for (boolean more = true; more && cursor.hasRow(); cursor.next()) {
-      line.append(cursor.page(), cursor.row());
-      more = cursor.kind() == Kind.TEXT_PIECE;
-    }
-    return Cursor.within(line, 0);
+  private boolean isRecord(Value value) {
+    return value.kind().isObject()
+        && value.isWhole()
+        && (criteria.maxLines() == 0 || LogRenderer.linesOf(value) <= criteria.maxLines());
   }
 
-  private static int lastRow(Page page, int row) {
-    return page.kind(row) == Kind.TEXT_PIECE ? page.rows() - 1 : page.lastRowOf(row);
-  }
-
-  private boolean isRecord(Page page, int row) {
-    if (!page.kind(row).isObject()) {
+  private boolean isChosen(Value value, boolean isRecord) {
+    if (!isRecord && criteria.jsonOnly()) {
       return false;
     }
-    int last = page.lastRowOf(row);
-    return !page.isMissing(last)
-        && (choice.maxLines() == 0
-            || page.lineBreaks(page.start(row), page.end(last)) < choice.maxLines());
-  }
-
-  private boolean isChosen(Cursor value, boolean isRecord) {
-    if (!isRecord && choice.jsonOnly()) {
+    if (isRecord && renderer.isBelow(value, criteria.level())) {
       return false;
     }
-    if (isRecord && renderer.isBelow(value, choice.level())) {
+    if (isRecord
+        && criteria.where() != null
+        && !criteria.where().holds(renderer.unwrapped(value))) {
       return false;
     }
-    if (isRecord && choice.where() != null && !choice.where().holds(renderer.unwrapped(value))) {
-      return false;
+    if (criteria.grep() == null) {
+      return isRecord || (criteria.level() == null && criteria.where() == null);
     }
-    if (choice.grep() == null) {
-      return isRecord || (choice.level() == null && choice.where() == null);
-    }
-    asWritten(value.page(), value.row());
-    return choice.grep().isFoundIn(scratch.array(), 0, scratch.size(), isRecord) != choice.invert();
+    asWritten(value);
+    return criteria.grep().isFoundIn(scratch.array(), 0, scratch.size(), isRecord)
+        != criteria.invert();
   }
 
   /** Puts an item in {@link #scratch} as the input has it, or as near to that as is known. */
-  private void asWritten(Page page, int row) {
+  private void asWritten(Value value) {
     scratch.clear();
-    if (page.isVerbatim() || page.kind(row).isText()) {
-      scratch.write(page.bytes(), page.keyStart(row), page.end(lastRow(page, row)));
+    int end = value.verbatimEnd();
+    if (end >= 0) {
+      scratch.write(value.bytes(), value.label().from(), end);
     } else {
-      scratch
-          .write(page.bytes(), page.keyStart(row), page.keyEnd(row))
-          .spaces(page.hasKey(row) ? 1 : 0);
-      new Printer(scratch, Layout.MINIFIED).print(Cursor.within(page, row));
+      new JsonWriter(
+              value.label().write(scratch).spaces(value.hasPrefix() ? 1 : 0), Layout.MINIFIED)
+          .write(value);
     }
   }
 
-  private void remember(Page page, int row) {
-    if (choice.before() > 0) {
-      PageBuffer copy = page.blankCopy();
-      IntStream.rangeClosed(row, lastRow(page, row)).forEach(each -> copy.append(page, each));
-      waiting.add(copy);
+  private void remember(Value value) {
+    if (criteria.before() > 0) {
+      waiting.add(value.detach());
     }
-    if (choice.before() == 0 || waiting.size() > choice.before()) {
+    if (criteria.before() == 0 || waiting.size() > criteria.before()) {
       waiting.poll();
       skippedAny = true;
     }
   }
 
-  private void show(Page page, int row, boolean isRecord) {
+  private void show(Value value, boolean isRecord) {
     if (marksGaps && skippedAny && shown > 0) {
       out.paint(theme.style(Role.PREVIEW)).write("--").newline();
     }
     skippedAny = false;
     shown++;
     if (isRecord) {
-      renderer.write(page, row, new Prefix(page, row, keepsPrefixes), out);
+      renderer.write(value, keepsPrefixes && value.hasPrefix() ? value.label() : null, out);
     } else {
-      asWritten(page, row);
+      asWritten(value);
       if (redactor != null) {
         redactor.redact(scratch);
       }

@@ -9,15 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import jless.document.Cursor;
-import jless.document.ValueParser;
-import jless.format.Layout;
-import jless.format.Out;
-import jless.format.Printer;
+import jless.json.JsonWriter;
+import jless.json.Value;
+import jless.json.ValueParser;
 import jless.scan.page.Kind;
-import jless.scan.page.Page;
-import jless.scan.page.PageBuffer;
-import jless.source.MemoryStore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,95 +35,91 @@ public final class LogRecord {
   /** For each slot, the field that fills it. */
   private final int[] filled = new int[Slot.values().length];
 
-  private Page page = new PageBuffer(new MemoryStore(new byte[0]));
-  private int start;
+  private final Value object = new Value();
   private int count;
-  private int[] rows = new int[32];
-  private FieldName[] names = new FieldName[32];
+  private Value[] values = {};
+  private FieldName[] names = {};
 
   public LogRecord(LogOptions options) {
     this.rules = new FieldName.Rules(options);
     this.levelAliases = options.levelAliases();
   }
 
-  /** Takes in the object at a row, which lies wholly in the page. */
-  public LogRecord read(Page source, int row) {
-    flatten(source, row);
+  /** Takes in an object, or the record that Docker has wrapped in it. */
+  void read(Value source) {
+    flatten(source);
     int message = field(Slot.MESSAGE);
     if (message != ABSENT
         && names[message].dotted.equals("log")
-        && page.bytes()[page.start(rows[message]) + 1] == '{') {
-      unwrap(rows[message]);
+        && values[message].bytes()[values[message].start() + 1] == '{') {
+      unwrap(values[message]);
     }
-    return this;
   }
 
   /** Takes in an object as it is, where {@link #read} would look for a record inside it. */
-  void flatten(Page source, int row) {
-    page = source;
-    start = row;
+  void flatten(Value source) {
+    object.moveTo(source);
     count = 0;
     Arrays.fill(filled, ABSENT);
-    if (page.kind(row) == Kind.OBJECT) {
-      addMembers(row, rules.root());
-    }
+    addMembers(source, rules.root());
   }
 
-  /** Returns the row after the object. */
-  private int addMembers(int object, FieldName parent) {
-    int row = object + 1;
-    while (!page.kind(row).isCloser()) {
-      FieldName name = parent.child(page, row, rules);
-      Kind kind = page.kind(row);
-      if (kind == Kind.OBJECT) {
-        row = addMembers(row, name);
+  private void addMembers(Value container, FieldName parent) {
+    for (Value member = container.firstChild(); member != null; member = member.next()) {
+      FieldName name = parent.child(member, rules);
+      if (member.kind() == Kind.OBJECT) {
+        addMembers(member, name);
         continue;
       }
-      if (count == rows.length) {
-        rows = Arrays.copyOf(rows, 2 * count);
-        names = Arrays.copyOf(names, 2 * count);
+      if (count == values.length) {
+        values = Arrays.copyOf(values, 2 * count + 32);
+        names = Arrays.copyOf(names, values.length);
+        Arrays.setAll(values, i -> i < count ? values[i] : new Value());
       }
       Slot slot = name.slot;
       if (slot != null
-          && fits(slot, kind, row)
+          && fits(slot, member)
           && (field(slot) == ABSENT || name.rank < names[field(slot)].rank)) {
         filled[slot.ordinal()] = count;
       }
-      rows[count] = row;
+      values[count].moveTo(member);
       names[count++] = name;
-      row = page.lastRowOf(row) + 1;
     }
-    return row + 1;
   }
 
-  private boolean fits(Slot slot, Kind kind, int row) {
+  private static boolean fits(Slot slot, Value value) {
+    Kind kind = value.kind();
     return switch (slot) {
       case TIME, LEVEL, LINE, MESSAGE -> kind == Kind.STRING || kind == Kind.NUMBER;
-      case LOGGER, CALLER -> kind == Kind.STRING && page.end(row) - page.start(row) > 2;
+      case LOGGER, CALLER -> kind == Kind.STRING && value.end() - value.start() > 2;
       case ARGUMENTS -> kind == Kind.ARRAY;
       case ERROR -> false;
     };
   }
 
   /** Docker's json-file driver puts the program's own record in a string. Joins the two. */
-  private void unwrap(int logRow) {
-    String inner = Cursor.within(page, logRow).text().strip();
-    Cursor parsed = parser.parse(inner);
-    if (parsed == null || parsed.kind() != Kind.OBJECT) {
+  private void unwrap(Value log) {
+    Value inner = parser.parse(log.text().strip());
+    if (inner == null || inner.kind() != Kind.OBJECT) {
       return;
     }
-    Out joined = Out.inMemory();
-    new Printer(joined, Layout.MINIFIED).print(parsed);
-    Out all = Out.inMemory().write(joined.array(), 0, joined.size() - 1);
-    for (int row = start + 1; !page.kind(row).isCloser(); row = page.lastRowOf(row) + 1) {
-      if (row != logRow) {
-        all.write(',').write(page.bytes(), page.keyStart(row), page.keyEnd(row)).write(':');
-        new Printer(all, Layout.MINIFIED).print(Cursor.within(page, row));
-      }
-    }
-    Cursor whole = parser.parse(all.write('}').array(), all.size());
+    String joined =
+        JsonWriter.toString(
+            json -> {
+              json.beginObject();
+              for (Value member = inner.firstChild(); member != null; member = member.next()) {
+                json.keyOf(member).write(member);
+              }
+              for (Value member = object.firstChild(); member != null; member = member.next()) {
+                if (member.row() != log.row()) {
+                  json.keyOf(member).write(member);
+                }
+              }
+              json.end();
+            });
+    Value whole = parser.parse(joined);
     if (whole != null) {
-      flatten(whole.page(), 0);
+      flatten(whole);
     }
   }
 
@@ -141,28 +132,29 @@ public final class LogRecord {
           ? Level.INFO
           : null;
     }
-    int from = page.start(rows[field]);
-    int to = page.end(rows[field]);
+    Value value = values[field];
     for (KnownLevel known : knownLevels) {
-      if (Arrays.equals(
-          page.bytes(), from, to, known.token().array(), 0, known.token().capacity())) {
+      if (value.token().isWrittenAs(known.token().array())) {
         return known.level();
       }
     }
-    String text = value(field).text().strip();
+    String text = value.text().strip();
     Level alias = levelAliases.get(text.toLowerCase(Locale.ROOT));
     Level level = alias != null ? alias : Level.of(text);
     if (knownLevels.size() < KNOWN_LEVELS) {
-      knownLevels.add(new KnownLevel(ByteBuffer.wrap(page.copy(from, to)), level));
+      knownLevels.add(
+          new KnownLevel(
+              ByteBuffer.wrap(Arrays.copyOfRange(value.bytes(), value.start(), value.end())),
+              level));
     }
     return level;
   }
 
   /** A quick guess at whether an object is a log record: two of a time, a level and a message. */
-  public static boolean isLikely(Page page, int object) {
+  public static boolean isLikely(Value object) {
     Set<String> keys = new HashSet<>();
-    for (int row = object + 1; !page.kind(row).isCloser(); row = page.lastRowOf(row) + 1) {
-      keys.add(Cursor.within(page, row).key());
+    for (Value member = object.firstChild(); member != null; member = member.next()) {
+      keys.add(member.key());
     }
     int signs = 0;
     for (Slot slot : List.of(Slot.TIME, Slot.LEVEL, Slot.MESSAGE)) {
@@ -175,13 +167,9 @@ public final class LogRecord {
     return rules;
   }
 
-  Page page() {
-    return page;
-  }
-
-  /** The row of the object itself. */
-  int start() {
-    return start;
+  /** The object whose fields these are. */
+  Value object() {
+    return object;
   }
 
   int fields() {
@@ -193,16 +181,12 @@ public final class LogRecord {
     return filled[slot.ordinal()];
   }
 
-  int row(int field) {
-    return rows[field];
-  }
-
   FieldName name(int field) {
     return names[field];
   }
 
-  Cursor value(int field) {
-    return Cursor.within(page, rows[field]);
+  Value value(int field) {
+    return values[field];
   }
 
   /** Whether a field is shown in a slot rather than among the others. */

@@ -2,13 +2,13 @@ package jless.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jless.document.Cursor;
-import jless.format.Layout;
 import jless.format.Out;
-import jless.format.Printer;
 import jless.format.Role;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.Text;
+import jless.json.Value;
 import jless.scan.page.Kind;
-import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /** Understands records and sets them out. For one thread. */
@@ -26,66 +26,55 @@ public final class LogRenderer {
     this.options = options;
     this.looks = options.looks();
     this.record = new LogRecord(options);
-    this.editor = new RecordEditor(options.fields());
+    this.editor = new RecordEditor(options.fields(), record);
     this.headline = new Headline(options);
     this.fields = new FieldWriter(options);
   }
 
-  /** The level of the value at the cursor, which stays there; null if it has none. */
-  public @Nullable Level levelOf(Cursor value) {
+  /** The value's level; null if it has none. */
+  public @Nullable Level levelOf(Value value) {
     return read(value) ? record.level() : null;
   }
 
   /** Whether the value is a record below a level. One that has no level is below none. */
-  public boolean isBelow(Cursor value, @Nullable Level least) {
+  public boolean isBelow(Value value, @Nullable Level least) {
     Level level = least == null ? null : levelOf(value);
     return least != null && level != null && level.compareTo(least) < 0;
   }
 
-  /** Takes in the value at the cursor, which stays there; false unless it is a whole object. */
-  private boolean read(Cursor value) {
-    if (value.kind() != Kind.OBJECT) {
-      return false;
+  private boolean read(Value value) {
+    if (value.kind() == Kind.OBJECT) {
+      record.read(value);
     }
-    try (Cursor copy = value.fork()) {
-      Cursor whole = copy.takeWhole();
-      if (whole.page().lastRowOf(whole.row()) < 0) {
-        return false;
-      }
-      record.read(whole.page(), whole.row());
-      return true;
-    }
+    return value.kind() == Kind.OBJECT;
   }
 
-  /** The value at the cursor, which stays there; or for Docker's wrapping, the record inside. */
-  public Cursor unwrapped(Cursor value) {
-    try (Cursor first = value.fork()) {
-      first.next();
-      if (value.kind() != Kind.OBJECT || !first.hasValue() || !first.keyIs(DOCKER_KEY)) {
-        return value;
-      }
-    }
-    return read(value) ? Cursor.within(record.page(), record.start()) : value;
+  /** The value itself; or for Docker's wrapping, the record inside. */
+  public Value unwrapped(Value value) {
+    Value first = value.firstChild();
+    return first != null && first.hasKey() && first.keyIs(DOCKER_KEY) && read(value)
+        ? record.object()
+        : value;
   }
 
-  /** Writes the object at a row, without a final newline. {@code out} must be guarded. */
-  public void write(Page page, int row, Out out) {
-    write(page, row, new Prefix(page, row, true), out);
+  /** Writes an object, without a final newline. {@code out} must be guarded. */
+  public void write(Value object, Out out) {
+    write(object, object.hasPrefix() ? object.label() : null, out);
   }
 
-  void write(Page page, int row, Prefix prefix, Out out) {
+  void write(Value object, @Nullable Text prefix, Out out) {
     boolean asJson =
         looks.template() != null
             || looks.form() == LogOptions.Form.PRETTY
             || looks.form() == LogOptions.Form.JSON;
     // JSON shows a wrapped record as it is written, unless a secret may be inside the wrapping.
     if (asJson && options.fields().redact().isEmpty()) {
-      record.flatten(page, row);
+      record.flatten(object);
     } else {
-      record.read(page, row);
+      record.read(object);
     }
     if (options.fields().edits()) {
-      editor.edit(record);
+      editor.edit();
     }
 
     if (asJson || record.fields() == 0) {
@@ -97,28 +86,29 @@ public final class LogRenderer {
     }
   }
 
-  private void writeAsJson(Prefix prefix, Out out) {
-    if (!prefix.isEmpty()) {
-      prefix.write(out.paint(looks.theme().style(Role.TEXT)));
-      out.write(' ');
+  private void writeAsJson(@Nullable Text prefix, Out out) {
+    if (prefix != null) {
+      MessageWriter.writeText(prefix, out.paint(looks.theme().style(Role.TEXT))).write(' ');
     }
-    Page page = record.page();
-    int row = record.start();
-    int end = page.end(page.lastRowOf(row));
+    Value object = record.object();
     if (looks.template() != null) {
-      new TemplateRun(looks, page, row, out).write(looks.template().nodes());
-    } else if (looks.form() == LogOptions.Form.JSON
-        && !out.isColored()
-        && isOneLineOfJson(page, row, end)) {
-      out.text(page.bytes(), page.start(row), end);
+      new TemplateRun(looks, object, out).write(looks.template().nodes());
+    } else if (looks.form() == LogOptions.Form.JSON && !out.isColored() && linesOf(object) == 1) {
+      out.text(object.bytes(), object.start(), object.verbatimEnd());
     } else {
       boolean pretty = looks.form() == LogOptions.Form.PRETTY && !looks.compact();
-      new Printer(out, pretty ? Layout.PRETTY : Layout.MINIFIED, looks.theme())
-          .print(Cursor.within(page, row));
+      new JsonWriter(out, pretty ? Layout.PRETTY : Layout.MINIFIED, looks.theme()).write(object);
     }
   }
 
-  private static boolean isOneLineOfJson(Page page, int row, int end) {
-    return page.isVerbatim() && page.lineBreaks(page.start(row), end) == 0;
+  /** On how many lines of the input a value is written as plain JSON; 0 if that is not known. */
+  static int linesOf(Value value) {
+    byte[] bytes = value.bytes();
+    int end = value.verbatimEnd();
+    int lines = end < 0 ? 0 : 1;
+    for (int i = value.start() + 1; i < end; i++) {
+      lines += bytes[i] == '\r' || (bytes[i] == '\n' && bytes[i - 1] != '\r') ? 1 : 0;
+    }
+    return lines;
   }
 }

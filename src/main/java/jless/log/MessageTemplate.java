@@ -1,15 +1,16 @@
 package jless.log;
 
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import jless.document.Cursor;
-import jless.format.Printer;
-import jless.query.Step;
-import jless.query.Walk;
+import jless.json.PathWalker;
+import jless.json.Step;
+import jless.json.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in the holes of a message: Serilog's {@code {Name}}, and Logback's {@code {}}. */
@@ -34,12 +35,11 @@ final class MessageTemplate {
     if (arguments == LogRecord.ABSENT) {
       return null;
     }
-    Cursor argument = record.value(arguments);
-    argument.next();
-    return fill(
-        POSITIONAL,
-        record.value(field).text(),
-        _ -> argument.hasValue() ? Printer.toText(argument) : null);
+    Queue<String> texts = new ArrayDeque<>();
+    for (Value each = record.value(arguments).firstChild(); each != null; each = each.next()) {
+      texts.add(each.text());
+    }
+    return fill(POSITIONAL, record.value(field).text(), _ -> texts.poll());
   }
 
   /** A hole with no value stays as it is. */
@@ -57,9 +57,9 @@ final class MessageTemplate {
   private static @Nullable String property(LogRecord record, String name) {
     Step key = new Step.Key(name);
     for (List<Step> steps : List.of(List.of(new Step.Key("Properties"), key), List.of(key))) {
-      Cursor value = Cursor.within(record.page(), record.start());
-      if (!Walk.each(value, steps, null, _ -> false)) {
-        return Printer.toText(value);
+      Value value = new PathWalker(steps).first(record.object());
+      if (value != null) {
+        return value.text();
       }
     }
     return null;

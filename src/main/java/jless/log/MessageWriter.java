@@ -2,9 +2,11 @@ package jless.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jless.document.JsonString;
 import jless.format.Out;
 import jless.format.Style;
+import jless.json.JsonString;
+import jless.json.Text;
+import jless.json.Value;
 
 /** Writes messages, stack traces and text lines so that they read well and cannot act. */
 public final class MessageWriter {
@@ -44,7 +46,7 @@ public final class MessageWriter {
                   && bytes[i + length] == '\\'
                   && bytes[i + length + 1] == 'n');
       if (lineEnd) {
-        out.unescaped(bytes, start, i);
+        JsonString.writeDecoded(out, bytes, start, i);
         owed += c == '\n' ? 1 : 0;
         start = i + length;
       }
@@ -53,13 +55,24 @@ public final class MessageWriter {
       }
       i += length;
     }
-    out.unescaped(bytes, start, to);
+    JsonString.writeDecoded(out, bytes, start, to);
+  }
+
+  /** The same for a string; any other scalar is written as it is. */
+  static void write(Value scalar, Out out, Style style, int indent) {
+    write(scalar.bytes(), scalar.textStart(), scalar.textEnd(), out, style, indent);
   }
 
   /** The same for text that has no escapes. */
   static void write(String text, Out out, Style style, int indent) {
     byte[] quoted = JsonString.quote(text).getBytes(UTF_8);
     write(quoted, 1, quoted.length - 1, out, style, indent);
+  }
+
+  /** Writes a record's prefix as a text line. */
+  static Out writeText(Text prefix, Out out) {
+    writeText(prefix.bytes(), prefix.from(), prefix.to(), out);
+    return out;
   }
 
   /** Writes a text line. On coloured output it keeps its own colours; no other sequence stays. */

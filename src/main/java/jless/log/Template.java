@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import jless.format.Role;
 import jless.format.Style;
-import jless.query.QueryException;
-import jless.query.Step;
+import jless.json.QueryException;
+import jless.json.Step;
 
 /** A parsed format in jlf's template language, which docs/logs.md describes. */
 public record Template(List<Node> nodes) {

@@ -10,13 +10,13 @@ import java.util.Set;
 import jless.base.UserException;
 import jless.format.Role;
 import jless.format.Style;
+import jless.json.JsonPath;
+import jless.json.QueryException;
+import jless.json.Step;
 import jless.log.Template.Branch;
 import jless.log.Template.Look;
 import jless.log.Template.Node;
 import jless.log.Template.Source;
-import jless.query.JsonPath;
-import jless.query.QueryException;
-import jless.query.Step;
 
 /** Reads a {@link Template}. A variable is parsed when it is first used. */
 final class TemplateParser {

@@ -1,43 +1,41 @@
 package jless.log;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import jless.document.Cursor;
-import jless.format.Layout;
 import jless.format.Out;
-import jless.format.Printer;
 import jless.format.Role;
 import jless.format.Style;
 import jless.format.Theme;
+import jless.json.JsonPath;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.MemberFilter;
+import jless.json.PathWalker;
+import jless.json.Value;
+import jless.json.ValueParser;
 import jless.log.Template.Branch;
 import jless.log.Template.Look;
 import jless.log.Template.Node;
 import jless.log.Template.Source;
-import jless.query.JsonPath;
-import jless.query.Step;
-import jless.query.Walk;
 import jless.scan.page.Kind;
-import jless.scan.page.Page;
-import jless.scan.page.PageBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** One record going through a {@link Template}. */
 final class TemplateRun {
   private final LogOptions.Looks looks;
-  private final Page page;
-  private final int record;
+  private final Value record;
   private final Out out;
 
   /** The rows that have been printed, counted from the record's. */
   private final BitSet printed = new BitSet();
 
-  private int found;
-
-  TemplateRun(LogOptions.Looks looks, Page page, int record, Out out) {
+  TemplateRun(LogOptions.Looks looks, Value record, Out out) {
     this.looks = looks;
-    this.page = page;
+
     this.record = record;
     this.out = out;
   }
@@ -78,80 +76,43 @@ final class TemplateRun {
     };
   }
 
-  private static boolean isTruthy(Cursor value) {
+  private static boolean isTruthy(Value value) {
     return switch (value.kind()) {
       case FALSE, EMPTY_ARRAY, EMPTY_OBJECT -> false;
       case STRING -> !value.text().isEmpty();
-      case NUMBER -> Double.parseDouble(value.token()) != 0;
+      case NUMBER -> Double.parseDouble(value.text()) != 0;
       default -> true;
     };
   }
 
   /** The source's value; null if it is absent, null, or a rest with nothing in it. */
-  private @Nullable Cursor resolve(Source source) {
+  private @Nullable Value resolve(Source source) {
     if (source.rest()) {
-      PageBuffer rest = page.blankCopy();
-      return copyUnprinted(record, rest) ? Cursor.within(rest, 0) : null;
+      Value rest =
+          new ValueParser()
+              .filtered(
+                  record,
+                  child ->
+                      printed.get((int) (child.row() - record.row()))
+                          ? MemberFilter.Action.DROP
+                          : MemberFilter.Action.KEEP_UNLESS_EMPTIED);
+      return rest.isContainer() ? rest : null;
     }
-    if (!find(source.steps()) && source.steps().size() > 1) {
+    Value found = new PathWalker(source.steps()).first(record);
+    if (found == null && source.steps().size() > 1) {
       // ECS and others write "log.level" as one key.
-      String dotted =
-          new JsonPath(source.steps(), false)
-              .write(JsonPath.Notation.POINTER)
-              .substring(1)
-              .replace('/', '.');
-      find(List.of(new Step.Key(dotted)));
+      String pointer = new JsonPath(source.steps(), false).write(JsonPath.Notation.POINTER);
+      found = record.member(pointer.substring(1).replace('/', '.').getBytes(UTF_8));
     }
-    return found < 0 || page.kind(found) == Kind.NULL ? null : Cursor.within(page, found);
-  }
-
-  private boolean find(List<Step> steps) {
-    found = -1;
-    Walk.each(
-        Cursor.within(page, record),
-        steps,
-        null,
-        value -> {
-          found = value.row();
-          return false;
-        });
-    return found >= 0;
-  }
-
-  /** Copies what has not been printed of a value; false if nothing is left of it. */
-  private boolean copyUnprinted(int row, PageBuffer copy) {
-    if (!hasUnprinted(row) || (row == record && !page.kind(row).isOpener())) {
-      return false;
-    }
-    copy.append(page, row);
-    if (page.kind(row).isOpener()) {
-      int child = row + 1;
-      for (; !page.kind(child).isCloser(); child = page.lastRowOf(child) + 1) {
-        copyUnprinted(child, copy);
-      }
-      copy.append(page, child);
-    }
-    return true;
-  }
-
-  private boolean hasUnprinted(int row) {
-    int last = page.lastRowOf(row);
-    for (int at = row; at <= last; at++) {
-      if (printed.get(at - record)) {
-        at = page.lastRowOf(at);
-      } else if (!page.kind(at).isOpener() && !page.kind(at).isCloser()) {
-        return true;
-      }
-    }
-    return false;
+    return found == null || found.kind() == Kind.NULL ? null : found;
   }
 
   private void writeFirst(List<Source> sources, Look look) {
     for (Source source : sources) {
-      Cursor value = resolve(source);
+      Value value = resolve(source);
       if (value != null) {
         if (!source.rest() && !source.steps().isEmpty()) {
-          printed.set(value.row() - record);
+          printed.set((int) (value.row() - record.row()));
         }
         writeValue(value, look);
         return;
@@ -159,28 +120,21 @@ final class TemplateRun {
     }
   }
 
-  private void writeValue(Cursor value, Look look) {
+  private void writeValue(Value value, Look look) {
     out.paint(Style.PLAIN).spaces(look.indent());
     Theme theme = looks.theme();
-    if (value.kind().isOpener()) {
+    if (value.isContainer()) {
       for (Map.Entry<Role, Style> part : look.json().entrySet()) {
         theme = theme.with(part.getKey(), part.getValue());
       }
-      new Printer(out, look.compact() || isCompact() ? Layout.MINIFIED : Layout.PRETTY, theme)
+      new JsonWriter(out, look.compact() || isCompact() ? Layout.MINIFIED : Layout.PRETTY, theme)
           .withMargin(look.indent())
-          .print(value);
+          .write(value);
       return;
     }
     Level level = look.byLevel() ? Level.of(value.text()) : null;
     Style style = level == null ? look.style() : theme.style(level.role()).plus(look.style());
 
-    Page holder = value.page();
-    MessageWriter.write(
-        holder.bytes(),
-        holder.textStart(value.row()),
-        holder.textEnd(value.row()),
-        out.paint(style),
-        style,
-        looks.oneLine() ? -1 : look.indent());
+    MessageWriter.write(value, out.paint(style), style, looks.oneLine() ? -1 : look.indent());
   }
 }

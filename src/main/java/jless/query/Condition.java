@@ -3,15 +3,18 @@ package jless.query;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import jless.document.Cursor;
-import jless.document.ValueParser;
+import jless.json.PathWalker;
+import jless.json.QueryException;
+import jless.json.Step;
+import jless.json.Value;
+import jless.json.ValueParser;
 import jless.search.pattern.RegexMatcher;
 
 /** A predicate on a value, as in {@code --where} and {@code :filter}. For one thread. */
 public final class Condition {
-  /** Looks at the value at a cursor, and leaves the cursor where it is. */
+  /** One part of a predicate. */
   interface Test {
-    boolean holds(Cursor value);
+    boolean holds(Value value);
   }
 
   private final Test test;
@@ -35,8 +38,7 @@ public final class Condition {
     return new ConditionParser(text).parse();
   }
 
-  /** Whether it holds for the value at the cursor, which stays where it is. */
-  public boolean holds(Cursor value) {
+  public boolean holds(Value value) {
     return test.holds(value);
   }
 
@@ -50,8 +52,8 @@ public final class Condition {
     return holdsWithoutFields;
   }
 
-  /** Whether the object at the cursor has any of the fields that it names. */
-  boolean concerns(Cursor object) {
+  /** Whether the object has any of the fields that it names. */
+  boolean concerns(Value object) {
     for (Test field : fields) {
       if (field.holds(object)) {
         return true;
@@ -62,19 +64,8 @@ public final class Condition {
 
   /** Tests whether the steps lead from a value to one that passes. */
   static Test any(List<Step> steps, Test test) {
-    boolean single = !new JsonPath(steps, false).hasWildcard();
-    Walk.Visitor onwards =
-        found -> {
-          if (single || test.holds(found)) {
-            return false;
-          }
-          found.skipValue();
-          return true;
-        };
-    return value -> {
-      try (Cursor scout = value.fork()) {
-        return !Walk.each(scout, steps, null, onwards) && (!single || test.holds(scout));
-      }
-    };
+    PathWalker walker = new PathWalker(steps);
+    PathWalker.Visitor untilOnePasses = found -> !test.holds(found);
+    return value -> !walker.forEach(value, untilOnePasses);
   }
 }

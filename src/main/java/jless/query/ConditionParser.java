@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import jless.document.Cursor;
-import jless.document.JsonString;
-import jless.document.ValueParser;
+import jless.json.JsonPath;
+import jless.json.JsonString;
+import jless.json.PathParser;
+import jless.json.QueryText;
+import jless.json.Step;
+import jless.json.Value;
+import jless.json.ValueParser;
 import jless.query.Condition.Test;
 import jless.scan.page.Kind;
 import jless.search.pattern.PatternException;
@@ -163,12 +167,12 @@ final class ConditionParser {
     String operator = operator();
     in.skipSpaces();
     int start = in.position;
-    Cursor limit = operator == null ? null : literal();
+    Value limit = operator == null ? null : literal();
     if (operator == null || limit == null || limit.kind() != Kind.NUMBER) {
       in.position = start;
       throw in.expected(operator == null ? "a comparison" : "a number");
     }
-    BigDecimal number = new BigDecimal(limit.token());
+    BigDecimal number = new BigDecimal(limit.text());
     return value -> {
       long length = Comparisons.length(value);
       return length >= 0
@@ -193,14 +197,14 @@ final class ConditionParser {
     return Comparisons.matches(matchers.getLast());
   }
 
-  private Cursor literal() {
+  private Value literal() {
     in.skipSpaces();
     int start = in.position;
     String json =
         in.isAtQuote()
             ? JsonString.quote(in.quoted())
             : in.take(c -> Character.isLetterOrDigit(c) || "+-.[]{}".indexOf(c) >= 0);
-    Cursor literal =
+    Value literal =
         json.matches("(?s)\".*|-?[0-9.]+([eE][-+]?[0-9]{1,9})?|[a-z]+|\\[]|\\{}")
             ? literals.parse(json)
             : null;

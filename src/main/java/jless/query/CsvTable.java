@@ -1,5 +1,7 @@
 package jless.query;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import jless.document.Cursor;
-import jless.document.JsonString;
-import jless.document.Pass;
 import jless.format.Out;
-import jless.format.Printer;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.Value;
+import jless.json.ValueStream;
 import jless.scan.Scan;
 import jless.scan.page.Kind;
 import jless.scan.scalar.Dialect;
@@ -34,30 +36,30 @@ public final class CsvTable implements AutoCloseable {
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final ScratchFile file = new ScratchFile();
 
-  /** Each row as the number of its cells, a comma, and a JSON string of its CSV text. */
+  /** Each row as a JSON array of the number of its cells and its CSV text. */
   private final Out waiting = Out.inMemory();
 
   private long fileSize;
 
-  /** Adds the value at the cursor and moves past it. What is no object goes in a "value" column. */
-  public void add(Cursor cursor, @Nullable String fileName) {
+  /** Adds a row. A value that is no object goes in a "value" column. */
+  public void add(Value record, @Nullable String fileName) {
     List<String> cells = new ArrayList<>();
     if (fileName != null) {
       put(cells, "file", quote(fileName, true));
     }
-    if (cursor.kind() == Kind.OBJECT) {
-      cursor.next();
-      while (cursor.hasValue()) {
-        put(cells, cursor.key(), cell(cursor));
+    if (record.kind().isObject()) {
+      for (Value member = record.firstChild(); member != null; member = member.next()) {
+        put(cells, member.key(), cell(member));
       }
-      cursor.next();
-    } else if (cursor.kind().isObject()) {
-      cursor.next();
     } else {
-      put(cells, "value", cell(cursor));
+      put(cells, "value", cell(record));
     }
-    waiting.write("[" + cells.size() + "," + JsonString.quote(String.join(",", cells)) + "]\n");
-    if (waiting.size() > ROWS_IN_MEMORY) {
+    new JsonWriter(waiting, Layout.MINIFIED)
+        .beginArray()
+        .token(Integer.toString(cells.size()))
+        .string(String.join(",", cells))
+        .end();
+    if (waiting.newline().size() > ROWS_IN_MEMORY) {
       spill();
     }
   }
@@ -72,9 +74,9 @@ public final class CsvTable implements AutoCloseable {
     cells.set(column, cell);
   }
 
-  private static String cell(Cursor cursor) {
-    Kind kind = cursor.kind();
-    String text = Printer.toText(cursor);
+  private static String cell(Value value) {
+    Kind kind = value.kind();
+    String text = value.text();
     return kind == Kind.NULL ? "" : quote(text, kind != Kind.NUMBER || text.endsWith("Infinity"));
   }
 
@@ -114,12 +116,11 @@ public final class CsvTable implements AutoCloseable {
                 columns.keySet().stream()
                     .map(key -> quote(key, true))
                     .collect(Collectors.joining(",")));
-    for (Cursor row = new Pass(new Scan(rows, Dialect.STRICT)).start(); wanted && row.hasRow(); ) {
-      Cursor pair = row.takeWhole();
-      pair.next();
-      int missing = columns.size() - Math.max(1, Integer.parseInt(pair.token()));
-      pair.next();
-      wanted = lines.test(pair.text() + ",".repeat(missing));
+    Value input =
+        new ValueStream(new Scan(rows, Dialect.STRICT), new ValueStream.Observer() {}).input();
+    for (Value row = input.release().firstChild(); wanted && row != null; row = row.next()) {
+      long missing = columns.size() - Math.max(1, requireNonNull(row.element(0)).smallInteger());
+      wanted = lines.test(requireNonNull(row.element(1)).text() + ",".repeat((int) missing));
     }
   }
 

@@ -11,10 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import jless.document.Cursor;
-import jless.document.JsonString;
+import jless.json.JsonPath;
+import jless.json.Step;
+import jless.json.Text;
+import jless.json.Value;
 import jless.scan.page.Kind;
-import jless.scan.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of some values, gathered in one pass. */
@@ -55,12 +56,10 @@ public final class Schema {
     this.options = options;
   }
 
-  /** Takes in the value at the cursor, and moves past it. A text line is passed over. */
-  public void add(Cursor cursor) {
-    if (cursor.kind().isText()) {
-      cursor.next();
-    } else {
-      add(root, cursor);
+  /** Takes in a value, which it {@link Value#release}s. A text line is passed over. */
+  public void add(Value value) {
+    if (!value.kind().isText()) {
+      add(root, value);
     }
   }
 
@@ -73,33 +72,28 @@ public final class Schema {
     return root;
   }
 
-  private void add(Shape shape, Cursor cursor) {
-    Kind kind = cursor.kind();
+  private void add(Shape shape, Value value) {
+    Kind kind = value.kind();
     shape.counts[kind.ordinal()]++;
-    if (!kind.isOpener()) {
+    if (!value.isContainer()) {
       if (shape.examples.size() < options.examples() && !kind.isObject() && !kind.isArray()) {
-        addExample(shape, cursor.page(), cursor.row());
+        addExample(shape, value.token(), kind);
       }
-      cursor.next();
       return;
     }
-    cursor.next();
-    for (int index = 0; cursor.hasValue(); index += options.collapse() ? 0 : 1) {
-      Shape child = kind == Kind.OBJECT ? member(shape, cursor) : element(shape, index);
-      if (child == null) {
-        cursor.skipValue();
-      } else {
-        add(child, cursor);
+    int index = 0;
+    for (Value child = value.release().firstChild(); child != null; child = child.next()) {
+      Shape below = kind == Kind.OBJECT ? member(shape, child) : element(shape, index);
+      index += options.collapse() ? 0 : 1;
+      if (below != null) {
+        add(below, child);
       }
     }
-    cursor.next();
   }
 
-  private @Nullable Shape member(Shape object, Cursor cursor) {
-    Shape known = object.members.get(cursor.page(), cursor.row());
-    return known != null || !admitsPath()
-        ? known
-        : object.members.put(cursor.page(), cursor.row(), new Shape());
+  private @Nullable Shape member(Shape object, Value member) {
+    Shape known = object.members.get(member);
+    return known != null || !admitsPath() ? known : object.members.put(member, new Shape());
   }
 
   private @Nullable Shape element(Shape array, int index) {
@@ -114,75 +108,40 @@ public final class Schema {
     return !truncated;
   }
 
-  private static void addExample(Shape shape, Page page, int row) {
-    int start = page.start(row);
-    int end = page.end(row);
-    boolean isLong = end - start > LONGEST_EXAMPLE && page.kind(row) == Kind.STRING;
-    byte[] bytes = page.isResident() && !isLong ? page.bytes() : example(page, start, end, isLong);
-    int from = page.isResident() && !isLong ? start : 0;
-    int to = page.isResident() && !isLong ? end : bytes.length;
+  private static void addExample(Shape shape, Text token, Kind kind) {
+    boolean isLong = token.length() > LONGEST_EXAMPLE && kind == Kind.STRING;
     for (byte[] known : shape.examples) {
-      if (Arrays.equals(bytes, from, to, known, 0, known.length)) {
+      if (!isLong && token.isWrittenAs(known)) {
         return;
       }
     }
-    shape.examples.add(Arrays.copyOfRange(bytes, from, to));
-  }
-
-  private static byte[] example(Page page, int start, int end, boolean isLong) {
-    if (!isLong) {
-      return page.copy(start, end);
+    byte[] example =
+        (isLong ? token.head(LONGEST_EXAMPLE - 4) + "…\"" : token.toString()).getBytes(UTF_8);
+    if (shape.examples.stream().noneMatch(known -> Arrays.equals(known, example))) {
+      shape.examples.add(example);
     }
-    int cut = JsonString.characterStart(page, start, start + LONGEST_EXAMPLE - 4, end);
-    return (new String(page.copy(start, cut), UTF_8) + "…\"").getBytes(UTF_8);
   }
 
   /** Gives every path, the root first and each container before what is in it. */
   public void forEach(Consumer<Entry> action) {
     if (root.count() > 0) {
-      visit(root, new StringBuilder(), 0, 0, 1, action);
+      visit(root, "", ".", 0, 1, action);
     }
   }
 
   private void visit(
-      Shape shape,
-      StringBuilder path,
-      int stepStart,
-      int depth,
-      double presence,
-      Consumer<Entry> action) {
-    String dot = path.isEmpty() || path.charAt(0) != '.' ? "." : "";
-    List<String> examples = shape.examples.stream().map(bytes -> new String(bytes, UTF_8)).toList();
-    action.accept(
-        new Entry(
-            dot + path,
-            depth == 0 ? "." : path.substring(stepStart),
-            depth,
-            shape.types(),
-            shape.count(),
-            presence,
-            examples));
-    int length = path.length();
-    shape
-        .members
-        .toMap()
-        .forEach(
-            (key, member) -> {
-              JsonPath.append(path, new Step.Key(key), JsonPath.Notation.JQ);
-              visit(
-                  member,
-                  path,
-                  length,
-                  depth + 1,
-                  Math.min(1, (double) member.count() / shape.objects()),
-                  action);
-              path.setLength(length);
-            });
+      Shape shape, String path, String step, int depth, double presence, Consumer<Entry> action) {
+    List<String> examples = shape.examples.stream().map(each -> new String(each, UTF_8)).toList();
+    String rooted = path.startsWith(".") ? path : "." + path;
+    action.accept(new Entry(rooted, step, depth, shape.types(), shape.count(), presence, examples));
+    for (Map.Entry<String, Shape> member : shape.members.toMap().entrySet()) {
+      String next = JsonPath.write(new Step.Key(member.getKey()), JsonPath.Notation.JQ);
+      double share = Math.min(1, (double) member.getValue().count() / shape.objects());
+      visit(member.getValue(), path + next, next, depth + 1, share, action);
+    }
     for (int index = 0; index < shape.elements.size(); index++) {
-      JsonPath.append(
-          path, options.collapse() ? new Step.Each() : new Step.Index(index), JsonPath.Notation.JQ);
-      visit(shape.elements.get(index), path, length, depth + 1, 1, action);
-      path.setLength(length);
+      String next = options.collapse() ? "[*]" : "[" + index + "]";
+      visit(shape.elements.get(index), path + next, next, depth + 1, 1, action);
     }
   }
 

@@ -2,8 +2,6 @@ package jless.query;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +11,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import jless.document.JsonString;
 import jless.format.Glyphs;
 import jless.format.Numbers;
+import jless.json.JsonString;
+import jless.json.JsonWriter;
 import jless.query.Schema.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -62,50 +61,42 @@ public final class SchemaReports {
 
   /** One path as a JSON object. */
   public static String json(Entry entry, @Nullable String file) {
-    return JsonText.of(
+    return JsonWriter.toString(
         json -> {
-          json.writeStartObject();
+          json.beginObject();
           if (file != null) {
-            json.writeStringField("file", file);
+            json.key("file").string(file);
           }
-          json.writeStringField("path", entry.path());
-          json.writeObjectFieldStart("types");
-          for (Map.Entry<String, Long> type : entry.types().entrySet()) {
-            json.writeNumberField(type.getKey(), type.getValue());
-          }
-          json.writeEndObject();
-          json.writeNumberField("count", entry.count());
-          json.writeNumberField("presence", entry.presence());
-          json.writeArrayFieldStart("examples");
-          for (String example : entry.examples()) {
-            json.writeRawValue(example);
-          }
-          json.writeEndArray();
-          json.writeEndObject();
+          json.key("path").string(entry.path()).key("types").beginObject();
+          entry.types().forEach((type, count) -> json.key(type).token(count.toString()));
+          json.end().key("count").token(Long.toString(entry.count()));
+          json.key("presence")
+              .token(Double.toString(entry.presence()))
+              .key("examples")
+              .beginArray();
+          entry.examples().forEach(json::token);
+          json.end().end();
         });
   }
 
   /** JSON in the form of the data, with sorted keys and the names of types for values. */
   public static String merged(Schema schema) {
-    return JsonText.of(json -> mirror(schema.root(), false, json));
+    return JsonWriter.toString(json -> mirror(schema.root(), false, json));
   }
 
   /** As {@link #merged}, with the keys in their own order, their presence, and examples. */
   public static String annotated(Schema schema) {
-    return JsonText.of(json -> mirror(schema.root(), true, json));
+    return JsonWriter.toString(json -> mirror(schema.root(), true, json));
   }
 
-  private static void mirror(Shape shape, boolean annotated, JsonGenerator json)
-      throws IOException {
+  private static void mirror(Shape shape, boolean annotated, JsonWriter json) {
     boolean choice = alternatives(shape) > 1;
     if (choice) {
-      json.writeStartObject();
-      json.writeArrayFieldStart("anyOf");
+      json.beginObject().key("anyOf").beginArray();
     }
     writeAlternatives(shape, annotated, json);
     if (choice) {
-      json.writeEndArray();
-      json.writeEndObject();
+      json.end().end();
     }
   }
 
@@ -120,38 +111,41 @@ public final class SchemaReports {
     return type.equals("object") || type.equals("array");
   }
 
-  private static void writeAlternatives(Shape shape, boolean annotated, JsonGenerator json)
-      throws IOException {
+  private static void writeAlternatives(Shape shape, boolean annotated, JsonWriter json) {
     Set<String> types = new TreeSet<>(shape.types().keySet());
     if (types.remove("object")) {
-      json.writeStartObject();
+      json.beginObject();
       Map<String, Shape> members = shape.members.toMap();
       for (Map.Entry<String, Shape> member :
           (annotated ? members : new TreeMap<>(members)).entrySet()) {
         double presence = (double) member.getValue().count() / shape.objects();
-        json.writeFieldName(
+        json.key(
             member.getKey() + (annotated && presence < 1 ? " (" + percent(presence) + ")" : ""));
         mirror(member.getValue(), annotated, json);
       }
-      json.writeEndObject();
+      json.end();
     }
     if (types.remove("array")) {
-      json.writeStartArray();
+      json.beginArray();
       for (Shape element : shape.elements) {
         writeAlternatives(element, annotated, json);
       }
-      json.writeEndArray();
+      json.end();
     }
     if (!types.isEmpty()) {
+      String count = " ×" + Numbers.grouped(shape.count()) + ": ";
       String examples =
-          shape.examples.stream()
-              .map(
-                  bytes ->
-                      bytes[0] == '"'
-                          ? JsonString.decode(bytes, 1, bytes.length - 1)
-                          : new String(bytes, UTF_8))
-              .collect(Collectors.joining(", ", " ×" + Numbers.grouped(shape.count()) + ": ", ""));
-      json.writeString(String.join("|", types) + (annotated ? examples : ""));
+          count
+              + shape.examples.stream()
+                  .map(SchemaReports::textOf)
+                  .collect(Collectors.joining(", "));
+      json.string(String.join("|", types) + (annotated ? examples : ""));
     }
+  }
+
+  private static String textOf(byte[] token) {
+    return token[0] == '"'
+        ? JsonString.decode(token, 1, token.length - 1)
+        : new String(token, UTF_8);
   }
 }

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import jless.document.KeyTable;
+import jless.json.KeyTable;
 import jless.scan.page.Kind;
 
 /** All that has been seen at one path: the types, how often, some examples, and what is below. */

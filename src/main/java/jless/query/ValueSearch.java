@@ -1,11 +1,15 @@
 package jless.query;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
-import jless.document.Cursor;
+import java.util.Map;
+import java.util.Objects;
+import jless.json.JsonPath;
+import jless.json.PathWalker;
+import jless.json.Records;
+import jless.json.Step;
+import jless.json.Value;
 import jless.scan.page.Kind;
-import jless.scan.page.Page;
 import jless.search.pattern.RegexMatcher;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +39,6 @@ public final class ValueSearch {
     PARENT
   }
 
-  /** Takes a result, leaving the cursor where it is; returns whether to go on. */
-  public interface Results {
-    boolean accept(Cursor value, long record, Supplier<String> path);
-  }
-
   /** Where a value lies in relation to the records, the objects that a predicate always judges. */
   private enum Place {
     /** At the top level, or where the path leads. */
@@ -51,28 +50,17 @@ public final class ValueSearch {
     IN_RECORD
   }
 
-  /** A container round the cursor. {@code start} is kept only if it may stand for a match. */
-  private static final class Frame {
-    final @Nullable Cursor start;
-    boolean reported;
-
-    Frame(@Nullable Cursor start) {
-      this.start = start;
-    }
-  }
-
   private final Criteria criteria;
   private final Subject subject;
-  private final Results results;
-  private final PathStack paths = new PathStack();
-  private final List<Frame> frames = new ArrayList<>();
+  private final PathWalker.Visitor results;
+
+  /** For each depth, the row of the container there that last stood for a match. */
+  private final Map<Integer, Long> reported = new HashMap<>();
 
   /** Whether anything but the path and the predicate is asked for. */
   private final boolean judgesValues;
 
-  private long record;
-
-  public ValueSearch(Criteria criteria, Subject subject, Results results) {
+  public ValueSearch(Criteria criteria, Subject subject, PathWalker.Visitor results) {
     this.criteria = criteria;
     this.subject = subject;
     this.results = results;
@@ -80,164 +68,105 @@ public final class ValueSearch {
         criteria.key() != null || criteria.value() != null || criteria.type() != null;
   }
 
-  /** Searches all the top-level values from the cursor on; false if the results said to stop. */
-  public boolean run(Cursor cursor) {
-    Walk.Start start = Walk.start(cursor, criteria.path());
-    for (record = start.record(); cursor.hasRow(); record++) {
-      if (cursor.kind().isText()) {
-        cursor.next();
-      } else if (!follow(cursor, start.steps())) {
-        return false;
-      }
-      if (start.single()) {
-        break;
-      }
+  /** Searches an input; returns false if the results said to stop. */
+  public boolean run(Value input) {
+    Value first = input.firstChild();
+    if (first == null) {
+      return true;
     }
-    return true;
+    List<Step> steps = criteria.path().stepsFromInput(first);
+    // A step at a time, because a container on the way may have to stand for a match.
+    PathWalker.Visitor onwards = value -> value.kind().isText() || visit(value, Place.NAMED, false);
+    for (Step step : steps.reversed()) {
+      PathWalker walker = new PathWalker(List.of(step));
+      PathWalker.Visitor rest = onwards;
+      onwards = value -> walker.forEach(releaseUnlessSubject(value), rest);
+    }
+    return onwards.visit(input);
   }
 
-  /** Takes the path a step at a time, because a container on the way may stand for a match. */
-  private boolean follow(Cursor cursor, List<Step> steps) {
-    if (steps.isEmpty()) {
-      return visit(cursor, Place.NAMED, false);
-    }
-    open(cursor);
-    List<Step> rest = steps.subList(1, steps.size());
-    return Walk.each(cursor, steps.subList(0, 1), paths, child -> follow(child, rest)) && close();
+  private Value releaseUnlessSubject(Value container) {
+    boolean mayStandForMatch =
+        subject == Subject.OBJECT
+            ? container.kind().isObject()
+            : subject == Subject.PARENT && container.depth() >= 0;
+    return mayStandForMatch ? container : container.release();
   }
 
-  /**
-   * Searches the value at the cursor and moves past it; {@code inside} an object that satisfies.
-   */
-  private boolean visit(Cursor cursor, Place place, boolean inside) {
-    Kind kind = cursor.kind();
+  /** Searches a value; {@code inside} says whether it is in an object that meets the predicate. */
+  private boolean visit(Value value, Place place, boolean inside) {
+    Kind kind = value.kind();
     Condition where = criteria.where();
     boolean isRecord =
-        kind.isObject() && (place == Place.ELEMENT || (place == Place.NAMED && !isWrapper(cursor)));
+        kind.isObject() && (place == Place.ELEMENT || (place == Place.NAMED && !isWrapper(value)));
     boolean satisfies =
         where != null
             && kind.isObject()
-            && where.holds(cursor)
-            && (isRecord || !where.holdsWithoutFields() || where.concerns(cursor));
+            && where.holds(value)
+            && (isRecord || !where.holdsWithoutFields() || where.concerns(value));
     boolean matches =
         judgesValues
-            ? (where == null || inside || satisfies) && matches(cursor)
+            ? (where == null || inside || satisfies) && matches(value)
             : where == null || satisfies;
-    if (!kind.isOpener() && !matches) {
-      cursor.next();
-      return true;
-    }
-    open(cursor);
-    if (matches && !report(cursor)) {
+    if (matches && !report(value)) {
       return false;
     }
-    if (!kind.isOpener() || (where == null && !judgesValues)) {
-      cursor.skipValue();
-      return close();
+    if (!value.isContainer() || (where == null && !judgesValues)) {
+      return true;
     }
     Place below =
         isRecord || place == Place.IN_RECORD
             ? Place.IN_RECORD
             : kind.isArray() ? Place.ELEMENT : Place.MEMBER;
-    cursor.next();
-    for (long index = 0; cursor.hasValue(); index++) {
-      if (!judgesValues && !cursor.kind().isOpener() && !cursor.kind().isObject()) {
-        cursor.next();
-        continue;
-      }
-      paths.enter(cursor, index);
-      if (!visit(cursor, below, inside || satisfies)) {
+    for (Value child = releaseUnlessSubject(value).firstChild();
+        child != null;
+        child = child.next()) {
+      boolean mayMatch = judgesValues || child.isContainer() || child.kind() == Kind.EMPTY_OBJECT;
+      if (mayMatch && !visit(child, below, inside || satisfies)) {
         return false;
       }
-      paths.leave();
     }
-    cursor.next();
-    return close();
+    return true;
   }
 
-  /** Whether the object is a whole document that only holds the records, as {"users": […]} does. */
-  private boolean isWrapper(Cursor object) {
+  /** A predicate such as {@code .a != 1} would hold for a wrapper, which is not what is meant. */
+  private boolean isWrapper(Value object) {
     Condition where = criteria.where();
     return where != null
         && where.holdsWithoutFields()
-        && record == 0
-        && object.depth() == 0
         && !where.concerns(object)
-        && holdsRecords(object)
-        && !Walk.hasSuccessor(object);
+        && Records.isWrapper(object);
   }
 
-  private static boolean holdsRecords(Cursor object) {
-    try (Cursor scout = object.fork()) {
-      for (scout.next(); scout.hasRow() && scout.depth() > 0; scout.next()) {
-        if (scout.kind().isObject() && !scout.page().hasKey(scout.row())) {
-          return true;
-        }
-      }
+  private boolean matches(Value value) {
+    Kind kind = value.kind();
+    RegexMatcher key = criteria.key();
+    if ((criteria.type() != null && !criteria.type().equals(kind.typeName()))
+        || (key != null
+            && !(value.hasKey()
+                && key.isFoundIn(value.bytes(), value.keyStart(), value.keyEnd(), true)))) {
       return false;
     }
-  }
-
-  private boolean matches(Cursor cursor) {
-    Page page = cursor.page();
-    int row = cursor.row();
-    Kind kind = cursor.kind();
-    if (criteria.type() != null && !criteria.type().equals(kind.typeName())) {
-      return false;
-    }
-    if (criteria.key() != null
-        && !(cursor.depth() > 0
-            && page.hasKey(row)
-            && criteria
-                .key()
-                .isFoundIn(page.bytes(), page.keyStart(row) + 1, page.keyEnd(row) - 1, true))) {
-      return false;
-    }
-    if (criteria.value() == null) {
-      return true;
-    }
-
     boolean hasText =
         kind == Kind.STRING
             || ((criteria.allTypes() || criteria.type() != null)
                 && !kind.isObject()
                 && !kind.isArray());
-    return hasText
-        && criteria.value().isFoundIn(page.bytes(), page.textStart(row), page.textEnd(row), true);
+    return criteria.value() == null
+        || (hasText
+            && criteria.value().isFoundIn(value.bytes(), value.textStart(), value.textEnd(), true));
   }
 
-  private boolean report(Cursor match) {
-    int out = subject == Subject.PARENT && frames.size() > 1 ? 1 : 0;
-    while (subject == Subject.OBJECT
-        && out < frames.size()
-        && frames.reversed().get(out).start == null) {
-      out++;
+  private boolean report(Value match) {
+    Value chosen = subject == Subject.PARENT && match.depth() > 0 ? match.parent() : match;
+    while (subject == Subject.OBJECT && !chosen.kind().isObject() && chosen.depth() > 0) {
+      chosen = chosen.parent();
     }
-    if (subject == Subject.MATCH || out == frames.size()) {
-      return results.accept(match, record, () -> paths.path(0));
-    }
-    Frame frame = frames.reversed().get(out);
-    boolean repeated = frame.reported;
-    frame.reported = true;
-    int levelsOut = out;
-    return repeated
-        || results.accept(
-            frame.start == null ? match : frame.start, record, () -> paths.path(levelsOut));
-  }
-
-  private void open(Cursor cursor) {
-    if (subject != Subject.MATCH) {
-      frames.add(
-          new Frame(subject == Subject.PARENT || cursor.kind().isObject() ? cursor.fork() : null));
-    }
-  }
-
-  /** Always true, so that it can end a chain of conditions. */
-  private boolean close() {
-    Cursor start = subject == Subject.MATCH ? null : frames.removeLast().start;
-    if (start != null) {
-      start.close();
-    }
-    return true;
+    chosen = subject == Subject.OBJECT && !chosen.kind().isObject() ? match : chosen;
+    boolean repeated =
+        subject != Subject.MATCH
+            && Objects.equals(reported.put(chosen.depth(), chosen.row()), chosen.row());
+    // The search is still on its way through the children of the original.
+    return repeated || results.visit(chosen.copy());
   }
 }

@@ -1,7 +1,6 @@
 /**
- * Questions about values: one path syntax and one predicate language, and the searches, schemas and
- * tables built on them. All of it runs on forward {@link jless.document.Cursor}s, so the viewer and
- * the streaming subcommands share it.
+ * Questions about values: predicates, and the searches, schemas and CSV tables built on them. The
+ * viewer and the streaming subcommands share all of it.
  */
 @NullMarked
 package jless.query;

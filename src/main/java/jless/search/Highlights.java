@@ -12,6 +12,8 @@ import java.util.concurrent.CancellationException;
 import jless.base.InputException;
 import jless.base.Threads;
 import jless.document.PageTable;
+import jless.json.CanonicalText;
+import jless.json.SearchWindows;
 
 /**
  * Which bytes lie in matches, for the windows on the screen. They are worked out in the background,
@@ -24,7 +26,7 @@ public final class Highlights {
   private record Covered(int base, BitSet bytes) {}
 
   private final Search search;
-  private final Windows windows;
+  private final SearchWindows windows;
   private final Runnable onChange;
   private final LinkedHashMap<Integer, Map<Integer, Covered>> known =
       new LinkedHashMap<>(16, 1, true);
@@ -35,7 +37,7 @@ public final class Highlights {
   private final Deque<Integer> wanted = new ArrayDeque<>();
   private boolean working;
 
-  Highlights(Search search, Windows windows, Runnable onChange) {
+  Highlights(Search search, SearchWindows windows, Runnable onChange) {
     this.search = search;
     this.windows = windows;
     this.onChange = onChange;
@@ -90,7 +92,7 @@ public final class Highlights {
         window,
         (searcher, scope, carry) -> {
           Map<Integer, Covered> pages = new HashMap<>();
-          Haystack text = searcher.haystack();
+          CanonicalText text = searcher.text();
 
           searcher.search(
               scope.table(),
@@ -111,7 +113,7 @@ public final class Highlights {
         });
   }
 
-  private static void cover(Haystack text, int start, int end, Map<Integer, Covered> pages) {
+  private static void cover(CanonicalText text, int start, int end, Map<Integer, Covered> pages) {
     for (int i = start; i < Math.min(end, text.ownEnd()); i++) {
       int origin = text.origin(i);
       if (origin >= 0) {

@@ -3,10 +3,11 @@ package jless.search;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import jless.json.TextPosition;
 import jless.search.Search.Found;
 import org.jspecify.annotations.Nullable;
 
-/** One trip from a spot to the nth match in one direction, round the ends if need be. */
+/** One trip from a position to the nth match in one direction, round the ends if need be. */
 final class Jump {
   private final Search search;
   private final boolean forward;
@@ -17,7 +18,9 @@ final class Jump {
     this.forward = forward;
   }
 
-  /** Blocks until it knows. No window behind {@code startWindow} has a match beyond the spot. */
+  /**
+   * Blocks until it knows. No window behind {@code startWindow} has a match beyond the position.
+   */
   Optional<Found> run(int startWindow, TextPosition from, long nth) {
     remaining = nth;
 
@@ -35,7 +38,10 @@ final class Jump {
     return Optional.of(new Found(match, wrapped));
   }
 
-  /** Goes from a window to the end of the document. Windows near the spot may lie behind it. */
+  /**
+   * Goes from a window to the end of the document. SearchWindows near the position may lie behind
+   * it.
+   */
   private @Nullable Match sweep(int first, @Nullable TextPosition from) {
     TextPosition unpassed = from;
     for (int window = first; window >= 0; window += forward ? 1 : -1) {
@@ -53,7 +59,9 @@ final class Jump {
     return null;
   }
 
-  /** Counts off the window's matches, or only those beyond a spot; returns the last one wanted. */
+  /**
+   * Counts off the window's matches, or only those beyond a position; returns the last one wanted.
+   */
   private @Nullable Match pass(int window, int count, @Nullable TextPosition from) {
     if (count == 0 || (from == null && count < remaining)) {
       remaining -= count;
@@ -74,7 +82,7 @@ final class Jump {
               });
           return pick(
               edges.build().toArray(),
-              at -> searcher.haystack().spot(scope.table(), at),
+              at -> searcher.text().position(scope.table(), at),
               window,
               from);
         });

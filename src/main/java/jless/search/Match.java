@@ -1,5 +1,7 @@
 package jless.search;
 
+import jless.json.TextPosition;
+
 /**
  * A match, from its first character to its last.
  *
@@ -9,7 +11,7 @@ package jless.search;
 public record Match(TextPosition first, TextPosition last, int window, int index) {
   /** Whether it takes in the byte at that position from the start of the row. */
   public boolean covers(long row, int position) {
-    TextPosition spot = new TextPosition(row, position, 0);
-    return first.compareTo(spot) <= 0 && spot.compareTo(last) <= 0;
+    TextPosition at = new TextPosition(row, position, 0);
+    return first.compareTo(at) <= 0 && at.compareTo(last) <= 0;
   }
 }

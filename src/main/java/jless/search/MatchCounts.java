@@ -9,9 +9,9 @@ import jless.search.WindowSearcher.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The number of matches in each window, and which window to count next. Windows are counted in any
- * order, each on the assumption that no match runs into it; where one does, it is counted again.
- * Not thread-safe.
+ * The number of matches in each window, and which window to count next. SearchWindows are counted
+ * in any order, each on the assumption that no match runs into it; where one does, it is counted
+ * again. Not thread-safe.
  */
 final class MatchCounts {
   private final List<@Nullable Result> results = new ArrayList<>();
@@ -19,7 +19,7 @@ final class MatchCounts {
   private int counted;
   private long total;
 
-  /** Windows are handed out from here on, in this direction, and round. */
+  /** SearchWindows are handed out from here on, in this direction, and round. */
   private int focus;
 
   private boolean forward = true;

@@ -6,15 +6,18 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import jless.base.InputException;
 import jless.base.Threads;
 import jless.document.Document;
 import jless.document.Index;
-import jless.document.JsonString;
 import jless.document.PageTable;
 import jless.document.Row;
 import jless.document.Selection;
+import jless.json.JsonString;
+import jless.json.SearchWindows;
+import jless.json.TextPosition;
+import jless.json.Value;
 import jless.search.WindowSearcher.Result;
 import jless.search.pattern.Regex;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +38,7 @@ public final class Search implements AutoCloseable {
 
   private final Index index;
   private final Regex regex;
-  private final Windows windows;
+  private final SearchWindows windows;
   private final List<Needle> needles;
   private final Runnable onChange;
   private final MatchCounts counts = new MatchCounts();
@@ -53,7 +56,7 @@ public final class Search implements AutoCloseable {
       Document document,
       @Nullable Selection selection,
       Regex regex,
-      Windows windows,
+      SearchWindows windows,
       Runnable onChange) {
     this.index = document.index();
     this.regex = regex;
@@ -87,15 +90,15 @@ public final class Search implements AutoCloseable {
     }
   }
 
-  /** Looks for the {@code nth} match after or before the start of a row or a match. */
-  public CompletableFuture<Optional<Found>> find(
+  /** The work, for any thread, of finding the {@code nth} match after or before a position. */
+  public Supplier<Optional<Found>> find(
       Document document, TextPosition from, @Nullable Match last, boolean forward, long nth) {
     Row row = document.row(from.row());
     int position =
         from.position() == TextPosition.ROW_END
-            ? row.page().end(row.index())
-            : row.page().keyStart(row.index()) + from.position();
-    // A little behind the spot, as a cut may have moved back to the start of a character.
+            ? Value.at(document, from.row()).end()
+            : row.position() + from.position();
+    // A little behind the position, as a cut may have moved back to the start of a character.
     int behind = forward ? -JsonString.LONGEST_CHARACTER : JsonString.LONGEST_CHARACTER;
     int near = windows.of(document.table(), row.pageNumber(), Math.max(0, position + behind));
     int window = Math.min(last != null ? last.window() : near, windows.count(document.table()) - 1);
@@ -103,8 +106,7 @@ public final class Search implements AutoCloseable {
       counts.aim(window, forward);
       startCounters();
     }
-    return Threads.compute(
-        "search", () -> new Jump(this, forward).run(window, from, nth), onChange);
+    return () -> new Jump(this, forward).run(window, from, nth);
   }
 
   public Highlights highlights() {
@@ -159,11 +161,11 @@ public final class Search implements AutoCloseable {
   }
 
   /** Work on one window with a searcher of its own. */
-  interface Job<T extends @Nullable Object> {
+  interface WindowWork<T extends @Nullable Object> {
     T run(WindowSearcher searcher, Scope scope, int carry);
   }
 
-  <T extends @Nullable Object> T inWindow(int window, Job<T> job) {
+  <T extends @Nullable Object> T inWindow(int window, WindowWork<T> job) {
     WindowSearcher searcher;
     Scope now;
     int carry;

@@ -1,15 +1,16 @@
 package jless.search;
 
-import java.util.BitSet;
 import java.util.List;
 import jless.document.Document;
 import jless.document.Index;
-import jless.document.JsonString;
 import jless.document.PageReader;
 import jless.document.PageTable;
 import jless.document.Selection;
+import jless.json.CanonicalText;
+import jless.json.JsonString;
+import jless.json.SearchWindows;
+import jless.json.SearchWindows.Cut;
 import jless.scan.block.Vectors;
-import jless.search.Windows.Cut;
 import jless.search.pattern.Regex;
 import jless.search.pattern.RegexMatcher;
 import jless.source.Store;
@@ -26,7 +27,7 @@ final class WindowSearcher {
    */
   record Result(int count, int carry, int spill, boolean settled) {}
 
-  /** Hears of a match by its characters in the {@link #haystack}; returns whether to go on. */
+  /** Hears of a match by its characters in the {@link #text}; returns whether to go on. */
   interface Visitor {
     boolean visit(int start, int end);
   }
@@ -37,28 +38,30 @@ final class WindowSearcher {
   private static final int BYTES_PER_CHARACTER = JsonString.LONGEST_CHARACTER;
 
   private final Index index;
-  private final Windows windows;
+  private final SearchWindows windows;
   private final List<Needle> needles;
   private final int hidingEscapes;
   private final int overlap;
+  private final boolean looksBehind;
   private final RegexMatcher matcher;
-  private final Haystack haystack;
+  private final CanonicalText text;
   private final byte[] raw = new byte[READ_SIZE + Needle.MARGIN];
   private @Nullable Document document;
 
-  WindowSearcher(Index index, Regex regex, List<Needle> needles, Windows windows) {
+  WindowSearcher(Index index, Regex regex, List<Needle> needles, SearchWindows windows) {
     this.index = index;
     this.windows = windows;
     this.needles = needles;
+    this.looksBehind = regex.looksBehind();
     this.hidingEscapes =
         needles.stream().mapToInt(Needle::hidingEscapes).reduce(0, (a, b) -> a | b);
     this.overlap = Math.min(windows.overlap(), regex.term().maxLength());
     this.matcher = regex.matcher();
-    this.haystack = new Haystack(regex, matcher, new PageReader(index.scan(), false));
+    this.text = new CanonicalText(matcher, new PageReader(index.scan(), false));
   }
 
-  Haystack haystack() {
-    return haystack;
+  CanonicalText text() {
+    return text;
   }
 
   void abort() {
@@ -74,30 +77,26 @@ final class WindowSearcher {
     if (carry == 0 && !mayMatch(table, from, reach)) {
       return new Result(0, 0, 0, reach.page() < table.pages() - 1);
     }
-    haystack.load(table, from, to, overlap);
+    matcher.use(text.load(table, from, to, looksBehind, overlap));
     int count = 0;
-    int end = haystack.ownStart() + carry;
-    int hiddenPage = -1;
-    BitSet hidden = new BitSet();
-    for (int next = end; matcher.find(next) && matcher.start() < haystack.ownEnd(); ) {
+    int end = text.ownStart() + carry;
+
+    for (int next = end; matcher.find(next) && matcher.start() < text.ownEnd(); ) {
       int start = matcher.start();
       next = Math.max(matcher.end(), start + 1);
       if (matcher.end() == start) {
         continue;
       }
       end = next;
-      if (selection != null && haystack.pageNumber(start) != hiddenPage) {
-        hiddenPage = haystack.pageNumber(start);
-        hidden = selection.hiddenRows(document(table), hiddenPage, haystack.page(start));
-      }
-      if (selection == null || !hidden.get(Math.max(0, haystack.row(start)))) {
+      if (selection == null
+          || !selection.hides(document(table), Math.max(0, text.position(table, start).row()))) {
         count++;
         if (!visitor.visit(start, end)) {
           break;
         }
       }
     }
-    return new Result(count, carry, Math.max(0, end - haystack.ownEnd()), !haystack.reachedTail());
+    return new Result(count, carry, Math.max(0, end - text.ownEnd()), !text.reachedTail());
   }
 
   private Document document(PageTable table) {

@@ -1,7 +1,6 @@
 package jless.tui;
 
 import java.util.List;
-import jless.query.JsonPath;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Launch(
     List<Input> inputs,
     Dialect dialect,
-    @Nullable JsonPath path,
+    @Nullable String path,
     boolean watch,
     Pick pick,
     List<String> problems) {

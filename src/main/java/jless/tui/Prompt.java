@@ -13,7 +13,7 @@ import jless.format.Style;
 import jless.terminal.Event;
 
 /** A question on the bottom row, with history and completion. */
-final class Prompt {
+public final class Prompt {
   /** What a key has made of it. */
   enum State {
     OPEN,
@@ -117,11 +117,8 @@ final class Prompt {
 
   private static String commonStart(String one, String other) {
     int length = Arrays.mismatch(one.toCharArray(), other.toCharArray());
-    return length < 0
-        ? one
-        : one.substring(
-            0,
-            length > 0 && Character.isHighSurrogate(one.charAt(length - 1)) ? length - 1 : length);
+    boolean inPair = length > 0 && Character.isHighSurrogate(one.charAt(length - 1));
+    return length < 0 ? one : one.substring(0, inPair ? length - 1 : length);
   }
 
   /** The last words of the candidates from the present one on; empty unless there is a choice. */
@@ -130,10 +127,7 @@ final class Prompt {
       return "";
     }
     String common = candidates.stream().reduce(Prompt::commonStart).orElse("");
-    int start =
-        Math.max(
-                common.lastIndexOf(' '), Math.max(common.lastIndexOf('.'), common.lastIndexOf('/')))
-            + 1;
+    int start = common.replaceFirst("[^ ./]*$", "").length();
     return candidates.stream()
         .skip(Math.max(0, candidate))
         .map(line -> line.substring(start))

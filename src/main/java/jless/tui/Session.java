@@ -1,19 +1,16 @@
 package jless.tui;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import jless.base.InputException;
-import jless.base.Threads;
 import jless.base.UserException;
 import jless.config.Config;
 import jless.config.History;
@@ -27,70 +24,55 @@ import jless.document.NotIndexedYet;
 import jless.format.OutputException;
 import jless.format.Role;
 import jless.format.Theme;
+import jless.json.Records;
 import jless.log.LogRenderer;
 import jless.terminal.Terminal;
+import jless.tui.jobs.Job;
+import jless.tui.pane.Pane;
 import jless.view.Display;
+import jless.view.Folding;
+import jless.view.Mode;
+import jless.view.Motions;
+import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
-/** The state of a running viewer, and the services that commands use. For the viewer's thread. */
-final class Session {
+/** The state of a running viewer, and the ways in which commands change it. For its own thread. */
+public final class Session {
+  /** A motion that takes longer than this goes on in the background, where it can be cancelled. */
+  private static final long MOTION_NANOS = 50_000_000;
+
   /** A line for the bottom row, until the next key. */
-  record Message(String text, Role role) {}
+  public record Message(String text, Role role) {}
 
-  final Terminal terminal;
-  final Config config;
-  final Launch launch;
-  final History searchHistory;
-  final History commandHistory = History.passing();
-  final History filterHistory = History.passing();
-
-  /** Wakes the viewer's thread; any thread may run it. */
-  final Runnable wake;
-
-  /** The open files by their place among the inputs. A pipe stays open, as it cannot be reread. */
-  private final Map<Integer, Pane> files = new HashMap<>();
-
-  /** The documents that lie on top of the present file, the uppermost last. */
-  private final List<Pane> overlays = new ArrayList<>();
-
-  private int fileNumber;
+  private final Terminal terminal;
+  private final Config config;
+  private final Launch launch;
+  private final Runnable wake;
+  private final Panes panes;
+  private final Map<String, History> histories = new HashMap<>();
   private Keymap keymap;
   private Display display;
+  private InputMode mode = InputMode.NORMAL;
+  private @Nullable Message message;
+  private @Nullable SearchRequest lastSearch;
+  private @Nullable Outcome outcome;
 
-  @Nullable Message message;
-  @Nullable Prompt prompt;
-  @Nullable Wait wait;
-
-  /** Takes the next key in place of the keymap, as a mark's letter does. */
-  @Nullable Consumer<String> keyTaker;
-
-  @Nullable Query lastQuery;
-  @Nullable Outcome outcome;
-
-  /** Whether the main screen is showing printed text, so that nothing may be drawn. */
-  boolean printing;
-
-  /** Whether no key has been pressed since the input was opened or reloaded. */
-  boolean opening = true;
-
-  /** What the bottom row says until the next key, if nothing is wrong with the input. */
-  String openingNote = ":";
-
-  /** Goes up with every turn of the loop. */
-  long turn;
+  /** What the bottom row says if nothing is wrong; null once a key has followed the opening. */
+  private @Nullable String openingNote = ":";
 
   Session(Terminal terminal, Config config, Launch launch, Runnable wake) {
     this.terminal = terminal;
     this.config = config;
     this.launch = launch;
     this.wake = wake;
-    this.searchHistory = History.ofSearches(config);
+    this.panes = new Panes(launch.inputs());
     List<String> problems = new ArrayList<>(launch.problems());
     this.keymap = config.keymap(problems::add);
     this.display = displayOf(config);
     if (!problems.isEmpty()) {
-      String more = problems.size() == 1 ? "" : " (and " + (problems.size() - 1) + " more)";
-      message = new Message(problems.getFirst() + more, Role.PROBLEM);
+      complain(
+          problems.getFirst()
+              + (problems.size() == 1 ? "" : " (and " + (problems.size() - 1) + " more)"));
     }
   }
 
@@ -106,71 +88,114 @@ final class Session {
         () -> new LogRenderer(config.logOptions(theme, false, true)));
   }
 
-  Keymap keymap() {
+  public Terminal terminal() {
+    return terminal;
+  }
+
+  public Config config() {
+    return config;
+  }
+
+  public Launch launch() {
+    return launch;
+  }
+
+  public Keymap keymap() {
     return keymap;
   }
 
-  Display display() {
+  public Display display() {
     return display;
   }
 
-  Pane pane() {
-    return overlays.isEmpty() ? file() : overlays.getLast();
+  public Panes panes() {
+    return panes;
   }
 
-  Pane file() {
-    return requireNonNull(files.get(fileNumber));
+  public Pane pane() {
+    return panes.top();
   }
 
-  int fileNumber() {
-    return fileNumber;
+  /** Wakes the viewer's thread; any thread may run it. */
+  public Runnable wake() {
+    return wake;
   }
 
-  boolean hasOverlay() {
-    return !overlays.isEmpty();
+  InputMode mode() {
+    return mode;
   }
 
-  /** Shows one of the inputs, opening it if need be. */
-  void showFile(int number) {
-    if (!files.containsKey(number)) {
-      files.put(number, Pane.ofFile(this, launch.inputs().get(number)));
-    }
-    while (hasOverlay()) {
-      pop();
-    }
-    fileNumber = number;
+  public void enter(InputMode next) {
+    mode = next;
   }
 
-  /** Puts a reloaded pane in the present file's place. */
-  void replaceFile(Pane fresh) {
-    requireNonNull(files.put(fileNumber, fresh)).close();
+  /** Opens a prompt. Prompts with the same sign share a history, and so do the two searches. */
+  public void ask(String sign, Function<String, List<String>> completer, Consumer<String> action) {
+    History history =
+        histories.computeIfAbsent(
+            sign.replace('?', '/'),
+            known -> known.equals("/") ? History.ofSearches(config) : History.passing());
+    mode = new InputMode.Prompting(new Prompt(sign, history, completer, action));
   }
 
-  void push(Pane overlay) {
-    overlays.add(overlay);
+  @Nullable Message message() {
+    return message;
   }
 
-  void pop() {
-    overlays.removeLast().close();
+  public void say(String text, Role role) {
+    message = new Message(text, role);
   }
 
-  void inform(String text) {
-    message = new Message(text, Role.TEXT);
+  public void inform(String text) {
+    say(text, Role.TEXT);
   }
 
-  void complain(String text) {
-    message = new Message(text, Role.PROBLEM);
+  public void complain(String text) {
+    say(text, Role.PROBLEM);
+  }
+
+  @Nullable String openingNote() {
+    return openingNote;
+  }
+
+  /** Notes that the input has just been read afresh. */
+  void reopened(String note) {
+    message = null;
+    openingNote = note.isEmpty() ? ":" : note;
+  }
+
+  /** Notes that the user has done something, which ends what was said before. */
+  void userActed() {
+    message = null;
+    openingNote = null;
+    panes.file().keepBookmark(null);
+  }
+
+  public @Nullable SearchRequest lastSearch() {
+    return lastSearch;
+  }
+
+  public void rememberSearch(SearchRequest request) {
+    lastSearch = request;
+  }
+
+  @Nullable Outcome outcome() {
+    return outcome;
+  }
+
+  public void end(Outcome how) {
+    outcome = how;
   }
 
   /** Carries out a configuring statement, and has every pane go by the result. */
-  void configure(Statement statement) {
+  public void configure(Statement statement) {
     Settings settings = config.settings();
-    settings.set(Setting.MODE, pane().view.mode().name().toLowerCase(Locale.ROOT));
+    settings.set(Setting.MODE, pane().view().mode().name().toLowerCase(Locale.ROOT));
     Settings before = settings.copy();
     String answer = config.execute(statement, true);
     try {
       config.checkTemplate();
-      pane().follow(before, settings);
+      apply(before, settings, pane());
     } catch (UserException e) {
       settings.restore(before);
       throw e;
@@ -178,20 +203,40 @@ final class Session {
     keymap = config.keymap(this::complain);
     display = displayOf(config);
     terminal.setMouse(settings.isOn(Setting.MOUSE));
-    files.values().forEach(pane -> pane.setDisplay(display));
-    overlays.forEach(pane -> pane.setDisplay(display));
+    panes.forEach(pane -> pane.setDisplay(display));
     if (!answer.isEmpty()) {
       inform(answer);
     }
   }
 
+  /** Applies the settings that are one pane's own, where they have changed. */
+  void apply(Settings before, Settings now, Pane pane) {
+    Predicate<Setting> changed = setting -> !before.text(setting).equals(now.text(setting));
+    if (changed.test(Setting.LEVEL)) {
+      pane.setFilter(
+          pane.filterSpec()
+              .withLevel(now.isSet(Setting.LEVEL) ? config.level(now.text(Setting.LEVEL)) : null),
+          Records.OF_INPUT);
+    }
+    if (changed.test(Setting.DEPTH)) {
+      pane.show(
+          Folding.toDepth(
+              pane.view(),
+              now.isSet(Setting.DEPTH) ? now.number(Setting.DEPTH) : Integer.MAX_VALUE));
+    }
+    if (changed.test(Setting.MODE)) {
+      pane.show(
+          Folding.setMode(
+              pane.view(), Mode.valueOf(now.text(Setting.MODE).toUpperCase(Locale.ROOT))));
+    }
+  }
+
   /** Runs part of a command. If it needs rows that are on their way, it is run again later. */
-  void perform(Runnable action) {
+  public void perform(Runnable action) {
     try {
-      pane().view.attempt(action);
+      action.run();
     } catch (NotIndexedYet _) {
-      long failedTurn = turn;
-      wait = new Wait("Reading", () -> turn > failedTurn, action, () -> {}, true);
+      retry(action);
     } catch (UserException | InputException | OutputException e) {
       complain(String.valueOf(e.getMessage()));
     } catch (CancellationException _) {
@@ -199,32 +244,67 @@ final class Session {
     }
   }
 
-  /** Does work on a document of its own in the background, and then goes on with the result. */
-  <T> void inBackground(
-      String label, Index index, boolean harmless, Function<Document, T> work, Consumer<T> then) {
-    AtomicBoolean cancelled = new AtomicBoolean();
-    CompletableFuture<T> result =
-        Threads.compute(
-            "job", () -> work.apply(Document.inBackground(index, cancelled::get)), wake);
-    wait =
-        new Wait(
-            label,
-            result::isDone,
-            () -> then.accept(resultOf(result)),
-            () -> cancelled.set(true),
-            harmless);
+  private void retry(Runnable action) {
+    mode = new InputMode.PendingCommand("Reading", null, action, () -> {}, true);
   }
 
-  static <T> T resultOf(CompletableFuture<T> work) {
+  /** Changes the view, and then goes on. However long that takes, the viewer stays responsive. */
+  public void move(UnaryOperator<View> motion, Runnable then) {
+    Pane pane = pane();
+    View view = pane.view();
     try {
-      return Threads.result(work);
-    } catch (OutOfMemoryError _) {
-      throw new InputException("there is not enough memory for that");
+      pane.show(view.document().within(MOTION_NANOS, () -> view.afterCommand(motion)));
+      perform(then);
+    } catch (NotIndexedYet _) {
+      retry(() -> move(motion, then));
+    } catch (CancellationException _) {
+      Document same = view.document().copy(() -> false);
+      Job<View> job =
+          Job.start(
+              wake, self -> view.on(self.track(same.copy(self::isCancelled))).afterCommand(motion));
+      Runnable finish =
+          () -> {
+            try {
+              pane.show(job.result().on(view.document()).refreshed(same.rows()));
+              perform(then);
+            } catch (NotIndexedYet _) {
+              retry(() -> move(motion, then));
+            }
+          };
+      mode = new InputMode.PendingCommand("Moving", job, finish, () -> {}, true);
     }
   }
 
-  /** Stops what the panes have running. The picked value, if any, is still to be read. */
-  void close() {
-    overlays.forEach(Pane::stopProgram);
+  /** Makes a move that the jump list remembers. */
+  public void jump(UnaryOperator<View> motion, Runnable then) {
+    long from = pane().view().focus();
+    move(
+        motion,
+        () -> {
+          pane().jumpedFrom(from);
+          then.run();
+        });
+  }
+
+  /** Jumps to a row, unfolding what hides it. */
+  public void jumpTo(long row) {
+    jump(
+        view -> Motions.toRow(view, row, true),
+        () -> {
+          View view = pane().view();
+          if (view.isFilteredOut(Math.min(row, view.document().rows() - 1))) {
+            inform("The filter hides it; & and Enter clear the filter");
+          }
+        });
+  }
+
+  /** Does work on the pane's document in the background, and then goes on with the result. */
+  public <T> void inBackground(
+      String label, boolean harmless, Function<Document, T> work, Consumer<T> then) {
+    Index index = pane().index();
+    Job<T> job = Job.start(wake, self -> work.apply(self.open(index)));
+    mode =
+        new InputMode.PendingCommand(
+            label, job, () -> then.accept(job.result()), () -> {}, harmless);
   }
 }

@@ -2,6 +2,9 @@ package jless.tui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import jless.config.Keymap;
 import jless.document.Document;
 import jless.document.PageTable;
 import jless.document.Selection;
@@ -11,11 +14,20 @@ import jless.format.Line;
 import jless.format.Numbers;
 import jless.format.Role;
 import jless.format.Style;
-import jless.format.YamlHint;
+import jless.json.Records;
+import jless.json.Value;
+import jless.json.YamlHint;
+import jless.log.LogRecord;
+import jless.scan.page.DepthRange;
+import jless.scan.page.Kind;
 import jless.scan.page.Quirk;
 import jless.scan.page.ScanDiagnostics;
-import jless.scan.scalar.Dialect;
 import jless.source.Store;
+import jless.tui.pane.ActiveSearch;
+import jless.tui.pane.Filter;
+import jless.tui.pane.Following;
+import jless.tui.pane.Pane;
+import jless.view.Mode;
 import org.jspecify.annotations.Nullable;
 
 /** The two rows under the document: where the focus is, and what is going on. */
@@ -23,11 +35,10 @@ final class StatusRows {
   private static final String GAP = "  ";
 
   private final Session session;
-  private final Keyboard keyboard;
+  private static final int RECORDS_TO_RECOGNISE = 10;
 
-  StatusRows(Session session, Keyboard keyboard) {
+  StatusRows(Session session) {
     this.session = session;
-    this.keyboard = keyboard;
   }
 
   private Style style(Role role) {
@@ -36,9 +47,11 @@ final class StatusRows {
 
   /** Both rows. A message that is too long for the lower one takes the upper one too. */
   List<Line> paint(int width, String path, boolean waiting) {
-    Session.Message message = session.message;
+    Session.Message message = session.message();
     List<Glyph> glyphs = message == null ? List.of() : Glyphs.of(message.text());
-    if (message == null || Glyphs.width(glyphs) <= width || session.prompt != null) {
+    if (message == null
+        || Glyphs.width(glyphs) <= width
+        || session.mode() instanceof InputMode.Prompting) {
       return List.of(location(width, path), activity(width, waiting, null));
     }
     List<Glyph> head = Glyphs.head(glyphs, width);
@@ -57,20 +70,18 @@ final class StatusRows {
   /** The path on the left; on the right, as many notes as fit and the file's name. */
   private Line location(int width, String path) {
     Style style = style(Role.STATUS);
-    String choices = session.prompt == null ? "" : session.prompt.choices();
+    String choices =
+        session.mode() instanceof InputMode.Prompting(Prompt prompt) ? prompt.choices() : "";
     if (!choices.isEmpty()) {
       return new Line(width).add(choices, style).pad(width, style);
     }
-    List<Glyph> left = Glyphs.of(session.pane().index.scan().dialect() == Dialect.TEXT ? "" : path);
+    List<Glyph> left = Glyphs.of(session.pane().isPlainText() ? "" : path);
     List<Glyph> name = Glyphs.of(GAP + name());
     List<Glyph> right = new ArrayList<>();
+    int reserved = Math.min(Glyphs.width(left), width / 3) + Math.min(Glyphs.width(name), 16);
     for (String note : notes()) {
       List<Glyph> glyphs = Glyphs.of(GAP + note);
-      if (Math.min(Glyphs.width(left), width / 3)
-              + Glyphs.width(right)
-              + Glyphs.width(glyphs)
-              + Math.min(Glyphs.width(name), 16)
-          <= width) {
+      if (reserved + Glyphs.width(right) + Glyphs.width(glyphs) <= width) {
         right.addAll(glyphs);
       }
     }
@@ -86,48 +97,43 @@ final class StatusRows {
   }
 
   private String name() {
-    int files = session.launch.inputs().size();
-    return session.pane().name
-        + (files == 1 || session.hasOverlay()
+    int files = session.launch().inputs().size();
+    return session.pane().name()
+        + (files == 1 || session.panes().hasOverlay()
             ? ""
-            : " (" + (session.fileNumber() + 1) + " of " + files + ")");
+            : " (" + (session.panes().fileNumber() + 1) + " of " + files + ")");
   }
 
   /** The most telling first. */
   private List<String> notes() {
     Pane pane = session.pane();
-    Document document = pane.view.document();
+    Document document = pane.view().document();
     PageTable table = document.table();
     ScanDiagnostics diagnostics = table.diagnostics();
-    Selection selection = pane.view.selection();
+    Selection selection = pane.view().selection();
     List<String> notes = new ArrayList<>();
     if (selection != null) {
-      notes.add(
-          Numbers.grouped(selection.shown().cardinality())
-              + " of "
-              + Numbers.grouped(selection.judged())
-              + (selection.busy() ? "+" : ""));
+      String judged = Numbers.grouped(selection.judged()) + (selection.busy() ? "+" : "");
+      notes.add(Numbers.grouped(selection.passed()) + " of " + judged);
     }
-    if (pane.following != null) {
-      notes.add(pane.following.status());
+    Following following = pane.following();
+    if (following != null) {
+      notes.add(following.status(pane.view()));
     }
     if (document.isBusy()) {
-      Store store = pane.index.scan().store();
+      Store store = pane.index().scan().store();
       long done = table.offset(table.pages());
-      notes.add(
-          "reading "
-              + (store.isComplete()
-                  ? 100 * done / Math.max(1, store.size()) + "%"
-                  : Numbers.bytes(done)));
+      String share = 100 * done / Math.max(1, store.size()) + "%";
+      notes.add("reading " + (store.isComplete() ? share : Numbers.bytes(done)));
     }
-    if (diagnostics.textLines() > 0 && pane.index.scan().dialect() != Dialect.TEXT) {
+    if (diagnostics.textLines() > 0 && !pane.isPlainText()) {
       notes.add(Numbers.counted(diagnostics.textLines(), "text line"));
     }
     if (diagnostics.quirks() != 0) {
       String quirks = Quirk.describe(diagnostics.quirks());
-      notes.add(quirks.length() < pane.view.width() - 32 ? quirks : "read leniently");
+      notes.add(quirks.length() < pane.view().width() - 32 ? quirks : "read leniently");
     }
-    if (session.opening && pane.looksLikeLog()) {
+    if (session.openingNote() != null && pane.view().mode() != Mode.LOG && looksLikeLog(document)) {
       notes.add("L for log mode");
     }
     return notes;
@@ -138,19 +144,23 @@ final class StatusRows {
    */
   private Line activity(int width, boolean waiting, @Nullable String failure) {
     Line line = new Line(width);
-    ActiveSearch search = session.pane().search;
+    ActiveSearch search = session.pane().search();
     String counter = search == null ? null : search.counter();
-    String hints = keyboard.hints();
+    String pending =
+        session.mode() instanceof InputMode.Normal typed ? typed.count() + typed.keys() : "";
+    SearchRequest query = session.lastSearch();
     Session.Message message =
-        failure != null && session.message == null
+        failure != null && session.message() == null
             ? new Session.Message(failure, Role.PROBLEM)
-            : session.message;
-    if (!hints.isEmpty()) {
-      return line.add(keyboard.pending() + " ", style(Role.NOTICE)).add(hints, Style.PLAIN);
-    } else if (waiting && session.wait != null) {
-      return line.add(session.wait.label() + "… (Escape cancels)", style(Role.NOTICE));
-    } else if (message == null && counter != null && session.lastQuery != null) {
-      Query query = session.lastQuery;
+            : session.message();
+    if (session.mode() instanceof InputMode.Normal typed && typed.node() != null) {
+      return line.add(pending + " ", style(Role.NOTICE)).add(hints(typed.node()), Style.PLAIN);
+    } else if (waiting && session.mode() instanceof InputMode.PendingCommand command) {
+      int percent = command.job() == null ? 0 : command.job().percent();
+      return line.add(
+          command.label() + "… " + (percent > 0 ? percent + "% " : "") + "(Escape cancels)",
+          style(Role.NOTICE));
+    } else if (message == null && counter != null && query != null) {
       line.add(
           Glyphs.head(
               Glyphs.of((query.forward() ? "/" : "?") + query.text()),
@@ -161,40 +171,71 @@ final class StatusRows {
       message = message != null ? message : condition();
       line.add(message.text(), style(message.role()));
     }
-    String pending = keyboard.pending();
+
     return pending.isEmpty()
         ? line
         : line.pad(line.room() - pending.length() - 1, Style.PLAIN).add(pending, Style.PLAIN);
   }
 
+  /** The keys that may come next, each with the telling part of its command. */
+  private static String hints(Keymap.Node node) {
+    StringJoiner hints = new StringJoiner(" ");
+    node.bindings()
+        .forEach(
+            (keys, line) -> hints.add(keys + ":" + line.replaceFirst("^(copy|print|focus)-", "")));
+    return hints.toString();
+  }
+
+  /** Whether there are several records, and one of the first is like a log's. */
+  private static boolean looksLikeLog(Document document) {
+    long parent = Records.OF_INPUT.parent(document);
+    boolean several = parent == 0 || document.hasManyRoots() || !document.table().isFinal();
+    long end = document.table().firstRow(1);
+    for (long row = parent + 1, tried = 0;
+        several && tried < RECORDS_TO_RECOGNISE && row < end;
+        tried++) {
+      long last = document.seek(row, end, 1, DepthRange.closers(document.depth(row))).row();
+      if (document.kind(row) == Kind.OBJECT
+          && last != Document.NONE
+          && LogRecord.isLikely(Value.at(document, row))) {
+        return true;
+      }
+      row = !document.kind(row).isOpener() ? row + 1 : last == Document.NONE ? end : last + 1;
+    }
+    return false;
+  }
+
   /** What is wrong with the input, if anything is. */
   private Session.Message condition() {
     Pane pane = session.pane();
-    Document document = pane.view.document();
-    RuntimeException failure = pane.index.failure();
+    Document document = pane.view().document();
+    RuntimeException failure = pane.index().failure();
     Filter filter = pane.filter();
-    String fault = pane.index.faultMessage();
+    String fault = pane.index().faultMessage();
     String problem =
         failure != null ? failure.getMessage() : filter != null ? filter.failure() : null;
-    if (problem == null && session.opening && fault != null && YamlHint.fits(document.page(0))) {
+    if (problem == null
+        && session.openingNote() != null
+        && fault != null
+        && YamlHint.fits(document)) {
       problem = YamlHint.TEXT;
     } else if (problem == null
-        && (session.opening || document.table().diagnostics().damage() != null)) {
+        && (session.openingNote() != null || document.table().diagnostics().damage() != null)) {
       problem = fault;
     }
     if (problem != null) {
       boolean mild = failure == null && document.table().diagnostics().damage() == null;
       // The name is in the row above too, so it is the first thing to go.
-      boolean fits = pane.name.length() + 2 + problem.length() <= pane.view.width();
+      boolean fits = pane.name().length() + 2 + problem.length() <= pane.view().width();
       return new Session.Message(
-          fits ? pane.name + ": " + problem : problem, mild ? Role.NOTICE : Role.PROBLEM);
+          fits ? pane.name() + ": " + problem : problem, mild ? Role.NOTICE : Role.PROBLEM);
     }
     if (document.rows() == 0) {
       return new Session.Message(
           document.table().isFinal() ? "The input is empty" : "Waiting for input…", Role.NOTICE);
     }
-    return pane.view.isEmpty() && !pane.isFiltering()
+    return pane.view().isEmpty() && !pane.isFiltering()
         ? new Session.Message("Nothing passes the filter; & and Enter clear it", Role.NOTICE)
-        : new Session.Message(session.opening ? session.openingNote : ":", Role.TEXT);
+        : new Session.Message(Objects.requireNonNullElse(session.openingNote(), ":"), Role.TEXT);
   }
 }

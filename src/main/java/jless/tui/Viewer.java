@@ -16,14 +16,17 @@ import jless.base.InputException;
 import jless.config.Config;
 import jless.config.Setting;
 import jless.document.Document;
+import jless.document.NotIndexedYet;
 import jless.format.Line;
 import jless.format.Role;
-import jless.query.DocumentPaths;
-import jless.query.JsonPath;
+import jless.json.DocumentPaths;
 import jless.source.Input;
 import jless.terminal.Event;
 import jless.terminal.Terminal;
-import jless.view.Marks;
+import jless.tui.jobs.Job;
+import jless.tui.pane.ActiveSearch;
+import jless.tui.pane.Pane;
+import jless.view.Highlighter;
 import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,7 @@ public final class Viewer {
   private final Deque<Event> typed = new ArrayDeque<>();
   private final Terminal terminal;
   private final Session session;
+  private final CommandRunner commands;
   private final Keyboard keyboard;
   private final StatusRows status;
   private Terminal.Size size = new Terminal.Size(80, 24);
@@ -54,17 +58,23 @@ public final class Viewer {
   private long lastIdle;
   private boolean frameOwed;
 
+  /** Whether the input was still being written when last seen. */
+  private boolean wasGrowing;
+
   /**
    * Opens the first input, without touching the terminal yet.
    *
    * @throws InputException if that cannot be read
    */
-  public Viewer(Terminal terminal, Config config, Launch launch) {
+  public Viewer(Terminal terminal, Config config, Launch launch, CommandRunner commands) {
+    this.commands = commands;
     this.terminal = terminal;
     this.session = new Session(terminal, config, launch, this::wake);
-    this.keyboard = new Keyboard(session);
-    this.status = new StatusRows(session, keyboard);
-    session.showFile(0);
+    this.keyboard =
+        new Keyboard(session, commands, keys -> keys.reversed().forEach(typed::addFirst));
+    this.status = new StatusRows(session);
+    Opener.showFile(session, 0);
+    wasGrowing = !session.pane().isRereadable();
   }
 
   private void wake() {
@@ -77,53 +87,55 @@ public final class Viewer {
   public Outcome run() {
     try (terminal) {
       start();
-      while (session.outcome == null) {
+      while (session.outcome() == null) {
         turn();
       }
-      return session.outcome;
+      return session.outcome();
     } finally {
-      session.close();
+      session
+          .panes()
+          .forEach(Pane::stopProgram); // Not closed, as a picked value is yet to be read.
     }
   }
 
   void start() {
-    terminal.setMouse(session.config.settings().isOn(Setting.MOUSE));
+    terminal.setMouse(session.config().settings().isOn(Setting.MOUSE));
     terminal.open(event -> events.add(Optional.of(event)));
     size = terminal.size();
     lastIdle = System.nanoTime();
-    JsonPath path = session.launch.path();
+    String path = session.launch().path();
     if (path != null) {
-      session.wait =
-          new Wait(
-              "Reading",
-              () -> session.pane().view.document().rows() > 0,
-              () -> JumpCommands.goTo(session, path),
-              () -> {},
-              true);
+      Runnable goTo =
+          () -> {
+            if (session.pane().view().document().rows() == 0) {
+              throw new NotIndexedYet();
+            }
+            commands.run(session, "goto " + path, 0);
+          };
+      session.enter(new InputMode.PendingCommand("Reading", null, goTo, () -> {}, true));
     }
     advance();
     draw();
-    session.file().index.start();
   }
 
   /** Waits for something to happen, deals with it, and draws. */
   void turn() {
     boolean urgent = false;
     for (Optional<Event> next = await();
-        next != null && session.outcome == null;
+        next != null && session.outcome() == null;
         next = events.poll()) {
       woken.set(false);
       urgent |= next.isPresent();
       next.ifPresent(this::receive);
-      boolean wasWaiting = session.wait != null;
+      boolean wasWaiting = isWaiting();
       advance();
-      urgent |= wasWaiting && session.wait == null;
+      urgent |= wasWaiting && !isWaiting();
       if (System.nanoTime() - lastFrame > 8 * FRAME_NANOS) {
         break;
       }
     }
     frameOwed = !urgent && System.nanoTime() - lastFrame < FRAME_NANOS;
-    if (!frameOwed && session.outcome == null) {
+    if (!frameOwed && session.outcome() == null) {
       draw();
     }
   }
@@ -131,16 +143,21 @@ public final class Viewer {
   /** Whether every key has had its effect, and the scan, the filter and the count are done. */
   boolean isSettled() {
     Pane pane = session.pane();
-    boolean counting = pane.search != null && pane.search.isCounting();
+    ActiveSearch search = pane.search();
+    boolean counting = search != null && search.isCounting();
     boolean locating =
-        pane.index.table().diagnostics().worst() != null && pane.index.faultMessage() == null;
-    return session.outcome != null
+        pane.index().table().diagnostics().worst() != null && pane.index().faultMessage() == null;
+    return session.outcome() != null
         || (events.isEmpty()
-            && session.wait == null
+            && !isWaiting()
             && !frameOwed
             && !pane.isBusy()
             && !counting
             && !locating);
+  }
+
+  private boolean isWaiting() {
+    return session.mode() instanceof InputMode.PendingCommand;
   }
 
   Session session() {
@@ -149,7 +166,7 @@ public final class Viewer {
 
   private Optional<Event> await() {
     try {
-      boolean ticking = session.wait != null || session.pane().view.document().isBusy();
+      boolean ticking = isWaiting() || session.pane().view().document().isBusy();
       long millis = frameOwed ? FRAME_NANOS / 1_000_000 : ticking ? TICK_MILLIS : Long.MAX_VALUE;
       return Objects.requireNonNullElse(
           events.poll(millis, TimeUnit.MILLISECONDS), Optional.empty());
@@ -159,19 +176,19 @@ public final class Viewer {
   }
 
   private void receive(Event event) {
-    Wait wait = session.wait;
-    String meaning = wait == null ? "" : keyboard.meaningOf(event);
+    String meaning = isWaiting() ? keyboard.meaningOf(event) : "";
     if (event instanceof Event.Closed) {
-      session.outcome = new Outcome.Quit();
+      session.end(new Outcome.Quit());
     } else if (event instanceof Event.Redraw) {
       size = terminal.size();
       terminal.reset();
-    } else if (wait != null
+    } else if (session.mode() instanceof InputMode.PendingCommand command
         && (meaning.equals("cancel")
             || meaning.equals("interrupt")
-            || (meaning.equals("quit") && wait.harmless() && typed.isEmpty()))) {
-      session.wait = null;
-      wait.cancel().run();
+            || (meaning.equals("quit") && command.harmless() && typed.isEmpty()))) {
+      session.enter(InputMode.NORMAL);
+      Optional.ofNullable(command.job()).ifPresent(Job::cancel);
+      command.abandon().run();
       typed.clear();
       session.inform("Cancelled");
       typed.addAll(meaning.equals("quit") ? List.of(event) : List.of());
@@ -182,49 +199,55 @@ public final class Viewer {
 
   /** Takes in the news, and then goes on with the keys as far as it can without waiting. */
   private void advance() {
-    session.turn++;
-    while (session.outcome == null) {
-      Wait wait = session.wait;
-      boolean ready = wait == null || wait.ready().getAsBoolean();
+    for (boolean first = true; session.outcome() == null; first = false) {
+      InputMode mode = session.mode();
+      boolean ready =
+          !(mode instanceof InputMode.PendingCommand command)
+              || (command.job() == null ? first : command.job().isDone());
       Pane pane = session.pane();
+      Input input = pane.input();
       // After asking whether it is ready, so that the view has every row that its result names.
       guarded(() -> refresh(pane));
-      if (!ready) {
+      if (!ready || (isWaiting() && !(mode instanceof InputMode.PendingCommand))) {
         return;
       }
-      if (wait != null) {
-        session.wait = null;
-        session.perform(wait.finish());
+      lastIdle = mode instanceof InputMode.PendingCommand ? lastIdle : System.nanoTime();
+      if (mode instanceof InputMode.PendingCommand command) {
+        session.enter(InputMode.NORMAL);
+        session.perform(command.finish());
       } else if (!typed.isEmpty()) {
-        lastIdle = System.nanoTime();
         keyboard.take(typed.remove());
+      } else if (input != null && mode instanceof InputMode.Normal && pane.takeChange()) {
+        session.perform(() -> Opener.reload(session, input, "Reloaded"));
       } else {
-        lastIdle = System.nanoTime();
-        if (pane.input == null || session.prompt != null || !pane.takeChange()) {
-          return;
-        }
-        Input input = pane.input;
-        session.perform(() -> Reload.start(session, input, "Reloaded"));
+        return;
       }
       guarded(session.pane()::noteMove);
     }
   }
 
   private void refresh(Pane pane) {
-    pane.view.resize(size.columns(), Math.max(0, size.rows() - STATUS_ROWS));
-    pane.refresh();
-    RuntimeException failure = pane.index.failure();
+    pane.refresh(size.columns(), Math.max(0, size.rows() - STATUS_ROWS));
+    for (String notice = pane.takeNotice(); notice != null; notice = pane.takeNotice()) {
+      session.say(notice, Role.NOTICE);
+    }
+    boolean growing = !pane.index().scan().store().isComplete();
+    if (wasGrowing && !growing) {
+      terminal.reset(); // The program that wrote the input may have changed the modes.
+    }
+    wasGrowing = growing;
+    RuntimeException failure = pane.index().failure();
     if (failure != null && !(failure instanceof InputException)) {
       throw new IllegalStateException(failure);
     }
-    Document document = pane.view.document();
+    Document document = pane.view().document();
     if (failure != null
         && document.rows() == 0
         && !document.isBusy()
-        && session.launch.inputs().size() == 1
+        && session.launch().inputs().size() == 1
         && pane.isFirstLook()) {
-      session.outcome =
-          new Outcome.Refused(requireNonNull(pane.input).name() + ": " + failure.getMessage());
+      session.end(
+          new Outcome.Refused(requireNonNull(pane.input()).name() + ": " + failure.getMessage()));
     }
   }
 
@@ -235,19 +258,15 @@ public final class Viewer {
       return null;
     } catch (InputException e) {
       Pane pane = session.pane();
+      Input input = pane.input();
       if (e instanceof InputException.Changed
-          && pane.following != null
-          && pane.input != null
-          && session.wait == null) {
-        Input input = pane.input;
-        session.perform(
-            () ->
-                Reload.start(
-                    session,
-                    input,
-                    pane.name + ": the file was truncated; following it from its start"));
+          && pane.following() != null
+          && input != null
+          && !isWaiting()) {
+        String notice = pane.name() + ": the file was truncated; following it from its start";
+        session.perform(() -> Opener.reload(session, input, notice));
       }
-      return pane.name
+      return pane.name()
           + ": "
           + e.getMessage()
           + (e instanceof InputException.Changed ? "; R reloads it" : "");
@@ -256,11 +275,11 @@ public final class Viewer {
 
   private void draw() {
     lastFrame = System.nanoTime();
-    if (session.printing) {
+    if (session.mode() instanceof InputMode.ShowingText) {
       return;
     }
     Pane pane = session.pane();
-    View view = pane.view;
+    View view = pane.view();
     int width = size.columns();
     List<Line> lines = new ArrayList<>();
     List<Line> bottom = new ArrayList<>();
@@ -268,7 +287,7 @@ public final class Viewer {
     String failure =
         guarded(
             () -> {
-              lines.addAll(view.paint(pane.search == null ? Marks.NONE : pane.search));
+              lines.addAll(view.paint(Objects.requireNonNullElse(pane.search(), Highlighter.NONE)));
               String path =
                   view.isEmpty() ? "input" : DocumentPaths.shown(view.document(), view.focus());
               bottom.addAll(status.paint(width, path, waiting));
@@ -278,10 +297,11 @@ public final class Viewer {
     }
     lines.addAll(failure == null ? bottom : status.paintFailure(width, failure, waiting));
     int cursor = -1;
-    if (session.prompt != null) {
+    if (session.mode() instanceof InputMode.Prompting(Prompt prompt)) {
       lines.set(lines.size() - 1, new Line(width));
-      cursor = session.prompt.paint(lines.getLast());
+      cursor = prompt.paint(lines.getLast());
     }
     terminal.draw(lines.subList(lines.size() - size.rows(), lines.size()), cursor);
+    pane.startScan();
   }
 }

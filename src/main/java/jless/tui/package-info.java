@@ -1,8 +1,7 @@
 /**
- * The full-screen viewer. One thread, in {@link jless.tui.Viewer}, owns all its state: keys,
- * resizes and news from background work reach it as events on one queue. A key leads through the
- * keymap to a named command. A command that has to wait, for the scan or a search, holds up the
- * keys behind it.
+ * The full-screen viewer. One thread, in {@link jless.tui.Viewer}, owns the {@link
+ * jless.tui.Session}: keys, resizes and news from background jobs reach it as events on one queue.
+ * What a key does depends on the {@link jless.tui.InputMode}.
  */
 @NullMarked
 package jless.tui;

@@ -1,8 +1,8 @@
 package jless.view;
 
 import jless.document.Document;
-import jless.query.DocumentPaths;
-import jless.query.JsonPath;
+import jless.json.DocumentPaths;
+import jless.json.JsonPath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public record Fold(long opener, JsonPath path, int minDepth, int maxDepth, boole
     if (opener == Document.NONE) {
       return this;
     }
-    long row = DocumentPaths.follow(document, Document.NONE, path.steps());
+    long row = DocumentPaths.find(document, Document.NONE, path.steps());
     boolean there = row != Document.NONE && document.kind(row).isOpener();
     return there ? new Fold(row, path, minDepth, maxDepth, collapsed) : null;
   }

@@ -2,10 +2,12 @@ package jless.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import jless.document.Document;
-import jless.query.DocumentPaths;
-import jless.query.JsonPath;
-import jless.query.Step;
+import jless.json.DocumentPaths;
+import jless.json.JsonPath;
+import jless.json.Records;
+import jless.json.Step;
 import jless.scan.page.Kind;
 import jless.scan.page.Nesting;
 
@@ -15,101 +17,96 @@ public final class Folding {
 
   private Folding() {}
 
-  private static void add(View view, List<Fold> folds) {
-    view.folds = view.folds.with(view.document, folds);
+  private static View add(View view, List<Fold> folds) {
+    Outline outline = view.outline;
+    return view.with(
+        outline.with(
+            view.mode(), outline.folds().with(view.document(), folds), outline.otherFolds()));
   }
 
   /** Collapses or expands the container that a row opens or closes, and focuses its opener. */
-  static void set(View view, long row, boolean collapsed) {
-    long opener = view.document.valueStart(row);
-    int depth = view.document.depth(opener);
-    add(
-        view,
-        List.of(
-            new Fold(opener, DocumentPaths.of(view.document, opener), depth, depth, collapsed)));
-    view.focus = Place.of(opener);
-    view.top = view.standIn(view.top);
+  public static View set(View view, long row, boolean collapsed) {
+    long opener = view.document().valueStart(row);
+    int depth = view.document().depth(opener);
+    View folded =
+        add(
+            view,
+            List.of(
+                new Fold(
+                    opener, DocumentPaths.of(view.document(), opener), depth, depth, collapsed)));
+    return folded.at(folded.standIn(view.top()), ScreenLine.of(opener));
   }
 
-  public static void toggle(View view) {
-    Kind kind = view.document.kind(view.focus());
-    if (kind.isOpener() || kind.isCloser()) {
-      set(view, view.focus(), !view.isCollapsed(view.focus()));
-    }
-    Motions.rememberDepth(view);
+  public static View toggle(View view) {
+    Kind kind = view.document().kind(view.focus());
+    return Motions.rememberDepth(
+        kind.isOpener() || kind.isCloser()
+            ? set(view, view.focus(), !view.isCollapsed(view.focus()))
+            : view);
   }
 
   /** Collapses or expands the focused value and its siblings, and if {@code deep} all in them. */
-  public static void siblings(View view, boolean collapsed, boolean deep) {
-    Document document = view.document;
+  public static View siblings(View view, boolean collapsed, boolean deep) {
+    Document document = view.document();
     long parent = document.parent(view.focus());
     int depth = document.depth(view.focus());
-    JsonPath path = parent == Document.NONE ? JsonPath.ROOT : DocumentPaths.of(document, parent);
-    Scrolling.keepingScreenRow(
+    return restore(
         view,
-        () -> add(view, List.of(new Fold(parent, path, depth, deep ? ALL : depth, collapsed))));
-    Motions.rememberDepth(view);
+        List.of(
+            new Fold(
+                parent, DocumentPaths.of(document, parent), depth, deep ? ALL : depth, collapsed)));
   }
 
   /** Expands the outermost {@code levels} levels of containers, and collapses all below them. */
-  public static void toDepth(View view, int levels) {
+  public static View toDepth(View view, int levels) {
     Fold reset = Fold.everywhere(0, ALL, false);
-    restore(
+    return restore(
         view, levels > ALL ? List.of(reset) : List.of(reset, Fold.everywhere(levels, ALL, true)));
   }
 
   /** Expands the containers round a row. */
-  static void reveal(View view, long row) {
+  static View reveal(View view, long row) {
+    Document document = view.document();
     List<Fold> folds = new ArrayList<>();
-    List<Step> steps = DocumentPaths.of(view.document, row).steps();
-    for (long at = view.document.parent(row); at != Document.NONE; at = view.document.parent(at)) {
-      int depth = view.document.depth(at);
-      if (view.folds.isCollapsed(at, depth)) {
+    List<Step> steps = DocumentPaths.of(document, row).steps();
+    for (long at = document.parent(row); at != Document.NONE; at = document.parent(at)) {
+      int depth = document.depth(at);
+      if (view.outline.folds().isCollapsed(at, depth)) {
         folds.add(
             new Fold(at, new JsonPath(steps.subList(0, depth + 1), true), depth, depth, false));
       }
     }
-    add(view, folds);
+    return add(view, folds);
   }
 
   /** The rules in force, for {@link #restore} after a reload. */
   public static List<Fold> rules(View view) {
-    return view.folds.list();
+    return view.outline.folds().list();
   }
 
-  public static void restore(View view, List<Fold> folds) {
+  public static View restore(View view, List<Fold> folds) {
+    View folded = add(view, folds);
+    return view.isEmpty() ? folded : Motions.rememberDepth(Scrolling.keepScreenRow(view, folded));
+  }
+
+  public static View setMode(View view, Mode mode) {
+    Outline old = view.outline;
+    Folds treeFolds = view.mode() == Mode.LOG ? old.otherFolds() : old.folds();
+    int depth = mode == Mode.LOG ? Records.depthIn(view.document()) : 0;
+    Outline outline =
+        old.with(
+            mode,
+            mode == Mode.LOG
+                ? new Folds().with(view.document(), List.of(Fold.everywhere(depth, depth, true)))
+                : treeFolds,
+            treeFolds);
+    View changed =
+        view.with(outline).with(view.viewport.shifted(view.viewport.outdent(), Map.of()));
     if (view.isEmpty()) {
-      add(view, folds);
-      return;
+      return changed;
     }
-    Scrolling.keepingScreenRow(view, () -> add(view, folds));
-    Motions.rememberDepth(view);
-  }
-
-  public static void setMode(View view, Mode mode) {
-    if (view.isEmpty()) {
-      changeMode(view, mode);
-      return;
-    }
-    Scrolling.keepingScreenRow(
-        view,
-        () -> {
-          changeMode(view, mode);
-          if (mode == Mode.DATA && view.document.kind(view.focus()).isCloser()) {
-            view.focus = Place.of(view.outline.down(view.focus(), 1));
-          }
-        });
-  }
-
-  private static void changeMode(View view, Mode mode) {
-    if (mode == Mode.LOG) {
-      int depth = view.recordParent() == Document.NONE ? 0 : 1;
-      view.otherFolds = view.mode == Mode.LOG ? view.otherFolds : view.folds;
-      view.folds = new Folds().with(view.document, List.of(Fold.everywhere(depth, depth, true)));
-    } else if (view.mode == Mode.LOG) {
-      view.folds = view.otherFolds;
-    }
-    view.mode = mode;
-    view.sideways.clear();
+    boolean vanishes = mode == Mode.DATA && view.document().kind(view.focus()).isCloser();
+    return Scrolling.keepScreenRow(
+        view, vanishes ? changed.withFocus(ScreenLine.of(outline.down(view.focus(), 1))) : changed);
   }
 }

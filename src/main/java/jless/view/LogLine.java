@@ -3,37 +3,32 @@ package jless.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import jless.document.Cursor;
-import jless.document.Document;
-import jless.document.Row;
 import jless.format.Out;
 import jless.format.Style;
+import jless.json.Text;
+import jless.json.Value;
 import jless.log.LogRenderer;
-import jless.scan.page.Page;
-import jless.scan.page.PageBuffer;
 
 /** A record as one line of text, with each stretch's style and where in the record it is from. */
 final class LogLine {
   /** Text from {@code start} on; {@code origin} is its position in the record's page, or -1. */
   private record Stretch(int start, Style style, int origin) {}
 
-  private final Page text;
+  private final Text text;
   private final List<Stretch> stretches;
 
-  private LogLine(Page text, List<Stretch> stretches) {
+  private LogLine(Text text, List<Stretch> stretches) {
     this.text = text;
     this.stretches = stretches;
   }
 
-  static LogLine of(LogRenderer renderer, Document document, Row row) {
-    Cursor record = document.cursor(row.number()).takeWhole();
-    Recorder out =
-        new Recorder(record.page().equals(row.page()) ? row.page().bytes() : new byte[0]);
-    renderer.write(record.page(), record.row(), out);
-    return new LogLine(PageBuffer.ofText(Arrays.copyOf(out.array(), out.size())), out.stretches);
+  static LogLine of(LogRenderer renderer, Value record) {
+    Recorder out = new Recorder(record.bytes());
+    renderer.write(record, out);
+    return new LogLine(Value.ofText(Arrays.copyOf(out.array(), out.size())).token(), out.stretches);
   }
 
-  Page text() {
+  Text text() {
     return text;
   }
 

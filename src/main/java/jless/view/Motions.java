@@ -8,179 +8,167 @@ import jless.scan.page.DepthRange;
 public final class Motions {
   private Motions() {}
 
-  static void rememberDepth(View view) {
-    view.siblingDepth = view.document.depth(view.focus());
+  static View rememberDepth(View view) {
+    return view.with(
+        new Position(
+            view.top(),
+            view.focusLine(),
+            view.document().depth(view.focus()),
+            view.position.jumpLength()));
   }
 
-  static void focus(View view, long row) {
-    view.focus = Place.of(row);
-    rememberDepth(view);
-    Scrolling.keepFocusInView(view);
+  static View focus(View view, long row) {
+    return Scrolling.keepFocusInView(rememberDepth(view.withFocus(ScreenLine.of(row))));
   }
 
   private static Row focused(View view) {
-    return view.document.row(view.focus());
+    return view.document().row(view.focus());
   }
 
-  public static void down(View view, long count) {
-    focus(view, view.outline.down(view.focus(), count));
+  public static View down(View view, long count) {
+    return focus(view, view.outline.down(view.focus(), count));
   }
 
-  public static void up(View view, long count) {
-    focus(view, view.outline.up(view.focus(), count));
+  public static View up(View view, long count) {
+    return focus(view, view.outline.up(view.focus(), count));
   }
 
   /** Collapses an expanded container, or else goes to the parent. */
-  public static void left(View view) {
+  public static View left(View view) {
     Row row = focused(view);
-    if (view.outline.isExpanded(row) || row.kind().isCloser()) {
-      Folding.set(view, row.number(), true);
-      focus(view, view.focus());
-    } else {
-      parent(view);
-    }
+    return view.outline.isExpanded(row) || row.kind().isCloser()
+        ? focus(Folding.set(view, row.number(), true), view.document().valueStart(row.number()))
+        : parent(view);
   }
 
   /** Expands a collapsed container, or else goes into it. */
-  public static void right(View view) {
+  public static View right(View view) {
     Row row = focused(view);
     if (row.kind().isCloser()) {
-      up(view, 1);
-    } else if (view.outline.isCollapsed(row)) {
-      Folding.set(view, row.number(), false);
-      focus(view, row.number());
-    } else {
-      down(view, row.kind().isOpener() ? 1 : 0);
+      return up(view, 1);
     }
+    return view.outline.isCollapsed(row)
+        ? focus(Folding.set(view, row.number(), false), row.number())
+        : down(view, row.kind().isOpener() ? 1 : 0);
   }
 
-  public static void parent(View view) {
-    long parent = view.document.parent(view.focus());
-    focus(view, parent == Document.NONE ? view.focus() : parent);
+  public static View parent(View view) {
+    long parent = view.document().parent(view.focus());
+    return focus(view, parent == Document.NONE ? view.focus() : parent);
   }
 
   /** Goes down, passing over whatever is deeper than the remembered depth. */
-  public static void nextSibling(View view, long count) {
+  public static View nextSibling(View view, long count) {
     long row = view.focus();
     long rest = count;
-    if (focused(view).depth() > view.siblingDepth) {
-      long out = view.outline.down(row, 1, view.siblingDepth);
+    if (focused(view).depth() > view.position.siblingDepth()) {
+      long out = view.outline.down(row, 1, view.position.siblingDepth());
       rest = out == row ? -1 : count - view.outline.distance(row, out, count + 1);
       row = rest < 0 ? view.outline.down(row, count) : out;
     }
-    view.focus = Place.of(view.outline.down(row, Math.max(0, rest), view.siblingDepth));
-    Scrolling.keepFocusInView(view);
+    return Scrolling.keepFocusInView(
+        view.withFocus(
+            ScreenLine.of(
+                view.outline.down(row, Math.max(0, rest), view.position.siblingDepth()))));
   }
 
-  public static void previousSibling(View view, long count) {
-    view.focus = Place.of(view.outline.up(view.focus(), count, view.siblingDepth));
-    Scrolling.keepFocusInView(view);
+  public static View previousSibling(View view, long count) {
+    return Scrolling.keepFocusInView(
+        view.withFocus(
+            ScreenLine.of(view.outline.up(view.focus(), count, view.position.siblingDepth()))));
   }
 
-  public static void firstSibling(View view) {
-    long parent = view.document.parent(view.focus());
-    focus(view, view.outline.next(parent));
+  public static View firstSibling(View view) {
+    long parent = view.document().parent(view.focus());
+    return focus(view, view.outline.next(parent));
   }
 
-  public static void lastSibling(View view) {
-    long end = view.document.awaitChildrenEnd(view.document.parent(view.focus()));
-    if (view.selection != null && view.selection.busy()) {
-      view.reachedEnd();
+  public static View lastSibling(View view) {
+    long end = view.document().awaitChildrenEnd(view.document().parent(view.focus()));
+    if (view.selection() != null && view.selection().busy()) {
+      view.outline.reachedEnd();
     }
     long last = view.outline.seek(end - 1, -1, 1, 0, focused(view).depth()).row();
-    focus(view, view.document.valueStart(last));
+    return focus(view, view.document().valueStart(last));
   }
 
   /** The next visible row that is not at the row's depth, going one way; or none. */
   private static long depthChange(View view, long row, int step) {
-    int depth = view.document.depth(row);
-    long stop = step > 0 ? view.document.rows() : -1;
+    int depth = view.document().depth(row);
+    long stop = step > 0 ? view.document().rows() : -1;
     long shallower = view.outline.seek(row + step, stop, 1, 0, depth - 1).row();
-    long deeper =
-        view.outline
-            .seek(
-                row + step,
-                shallower == Document.NONE ? stop : shallower,
-                1,
-                depth + 1,
-                DepthRange.ANY_DEPTH)
-            .row();
+    long limit = shallower == Document.NONE ? stop : shallower;
+    long deeper = view.outline.seek(row + step, limit, 1, depth + 1, DepthRange.ANY_DEPTH).row();
     return deeper != Document.NONE ? deeper : shallower;
   }
 
   /** Goes down to a shallower row or to the last before a deeper one; or one step deeper. */
-  public static void nextDepthChange(View view, long count) {
+  public static View nextDepthChange(View view, long count) {
     long row = view.focus();
     for (long done = 0, before = -1; done < count && row != before; done++) {
       before = row;
       long change = depthChange(view, row, 1);
       if (change == Document.NONE) {
         row = view.outline.down(row, Long.MAX_VALUE);
-      } else if (view.document.depth(change) < view.document.depth(row)) {
+      } else if (view.document().depth(change) < view.document().depth(row)) {
         row = change;
       } else {
         long last = view.outline.up(change, 1);
         row = last != row ? last : change;
       }
     }
-    focus(view, row);
+    return focus(view, row);
   }
 
   /** Goes up to the first row of a run of equal depth, or one step to a shallower row. */
-  public static void previousDepthChange(View view, long count) {
+  public static View previousDepthChange(View view, long count) {
     long row = view.focus();
     for (long done = 0, before = -1; done < count && row != before; done++) {
       before = row;
       row = view.outline.up(row, 1);
-      if (view.document.depth(row) >= view.document.depth(before)) {
+      if (view.document().depth(row) >= view.document().depth(before)) {
         row = view.outline.next(depthChange(view, row, -1));
       }
     }
-    focus(view, row);
+    return focus(view, row);
   }
 
-  public static void first(View view) {
-    focus(view, view.outline.next(Document.NONE));
+  public static View first(View view) {
+    return focus(view, view.outline.next(Document.NONE));
   }
 
-  public static void last(View view) {
-    down(view, Long.MAX_VALUE);
+  public static View last(View view) {
+    return down(view, Long.MAX_VALUE);
   }
 
   /** Goes to a row, or if {@code reveal} is false, to the collapsed container that hides it. */
-  public static void toRow(View view, long wanted, boolean reveal) {
-    Document document = view.document;
+  public static View toRow(View view, long wanted, boolean reveal) {
+    Document document = view.document();
     if (wanted >= document.rows()) {
       document.awaitMore();
     }
     long row = Math.min(wanted, document.rows() - 1);
-    while (view.mode != Mode.LINE && document.kind(row).isCloser()) {
+    while (view.mode() != Mode.LINE && document.kind(row).isCloser()) {
       row--;
     }
-    if (reveal && !view.outline.isFilteredOut(row)) {
-      Folding.reveal(view, row);
-    }
-    focus(view, view.outline.standIn(row));
+    View revealed = reveal && !view.isFilteredOut(row) ? Folding.reveal(view, row) : view;
+    return focus(revealed, revealed.outline.standIn(row));
   }
 
   /** In line mode, goes between the opener and the closer of an expanded container. */
-  public static void matchingBracket(View view) {
+  public static View matchingBracket(View view) {
     Row row = focused(view);
-    if (view.mode == Mode.LINE && view.outline.isExpanded(row)) {
-      long closer = view.document.awaitChildrenEnd(row.number());
-      focus(view, closer < view.document.rows() ? closer : row.number());
-    } else {
-      focus(view, view.document.valueStart(row.number()));
+    if (view.mode() == Mode.LINE && view.outline.isExpanded(row)) {
+      long closer = view.document().awaitChildrenEnd(row.number());
+      return focus(view, closer < view.document().rows() ? closer : row.number());
     }
+    return focus(view, view.document().valueStart(row.number()));
   }
 
   /** Focuses the row on a line of the screen, and toggles it if it opens a container. */
-  public static void click(View view, int screenRow) {
-    view.focus = view.lines.down(view.top, screenRow);
-    if (focused(view).kind().isOpener() && view.focus.offset() == 0) {
-      Folding.set(view, view.focus(), !view.isCollapsed(view.focus()));
-    }
-    rememberDepth(view);
-    Scrolling.keepFocusInView(view);
+  public static View click(View view, int screenRow) {
+    View clicked = view.withFocus(view.lines().down(view.top(), screenRow));
+    boolean toggles = focused(clicked).kind().isOpener() && clicked.focusLine().offset() == 0;
+    return Scrolling.keepFocusInView(toggles ? Folding.toggle(clicked) : rememberDepth(clicked));
   }
 }

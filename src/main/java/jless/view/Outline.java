@@ -2,18 +2,46 @@ package jless.view;
 
 import jless.document.Document;
 import jless.document.Document.SeekResult;
+import jless.document.NotIndexedYet;
 import jless.document.Row;
 import jless.document.Selection;
 import jless.scan.page.DepthRange;
+import org.jspecify.annotations.Nullable;
 
-/** The rows that are visible, given the mode, the folds and the filter. */
-final class Outline {
-  private final View view;
-  private final Document document;
+/**
+ * The rows that are visible, given the mode, the folds and the filter.
+ *
+ * @param otherFolds log mode has folds of its own; these are the ones that are not in force
+ * @param waits whether a move that reaches the last known row must wait for those on their way
+ */
+record Outline(
+    Document document,
+    Mode mode,
+    Folds folds,
+    Folds otherFolds,
+    @Nullable Selection selection,
+    boolean waits) {
+  Outline on(Document other, boolean nowWaits) {
+    return new Outline(other, mode, folds, otherFolds, selection, nowWaits);
+  }
 
-  Outline(View view, Document document) {
-    this.view = view;
-    this.document = document;
+  Outline with(@Nullable Selection other) {
+    return new Outline(document, mode, folds, otherFolds, other, waits);
+  }
+
+  Outline with(Mode newMode, Folds inForce, Folds others) {
+    return new Outline(document, newMode, inForce, others, selection, waits);
+  }
+
+  Outline refreshed() {
+    return with(mode, folds.refreshed(document), otherFolds.refreshed(document));
+  }
+
+  /** To be called on reaching the last visible row that is known. */
+  void reachedEnd() {
+    if (waits && (document.isBusy() || (selection != null && selection.busy()))) {
+      throw new NotIndexedYet();
+    }
   }
 
   /** As {@link Document#seek}, among the visible rows from {@code minDepth} to {@code maxDepth}. */
@@ -21,21 +49,17 @@ final class Outline {
     int step = stop > from ? 1 : -1;
     long passed = 0;
     for (long row = from; row != stop; ) {
-      long edge = nearer(view.folds.edge(row, step), stop, step);
-      Selection.Run run = view.selection == null ? null : view.selection.run(document, row, step);
+      long edge = nearer(folds.edge(row, step), stop, step);
+      Selection.Run run = selection == null ? null : selection.run(document, row, step);
       if (run != null && !run.shown()) {
         row = nearer(run.edge(), stop, step);
         continue;
       }
       edge = run == null ? edge : nearer(run.edge(), edge, step);
-      int deepest = view.folds.deepestVisible(row);
-      int deepestCloser = view.mode == Mode.LINE ? Math.min(deepest - 1, maxDepth) : -1;
-      SeekResult found =
-          document.seek(
-              row,
-              edge,
-              nth - passed,
-              new DepthRange(minDepth, Math.min(deepest, maxDepth), deepestCloser));
+      int deepest = folds.deepestVisible(row);
+      int deepestCloser = mode == Mode.LINE ? Math.min(deepest - 1, maxDepth) : -1;
+      DepthRange range = new DepthRange(minDepth, Math.min(deepest, maxDepth), deepestCloser);
+      SeekResult found = document.seek(row, edge, nth - passed, range);
       passed += found.passed();
       if (found.row() != Document.NONE) {
         return new SeekResult(found.row(), passed);
@@ -66,7 +90,7 @@ final class Outline {
   long down(long row, long count, int maxDepth) {
     long found = count == 0 ? row : seekWithin(row + 1, document.rows(), count, maxDepth);
     if (found == Document.NONE) {
-      view.reachedEnd();
+      reachedEnd();
       found = seek(document.rows() - 1, row, 1, 0, maxDepth).row();
     }
     return found == Document.NONE ? row : found;
@@ -91,7 +115,7 @@ final class Outline {
 
   boolean isCollapsed(Row row) {
     return (row.kind().isOpener() || row.kind().isCloser())
-        && view.folds.isCollapsed(row.number(), row.depth());
+        && folds.isCollapsed(row.number(), row.depth());
   }
 
   boolean isExpanded(Row row) {
@@ -99,23 +123,28 @@ final class Outline {
   }
 
   boolean isFilteredOut(long row) {
-    return view.selection != null && !view.selection.run(document, row, 1).shown();
+    return selection != null && selection.hides(document, row);
   }
 
   /** The row if it is visible, or else the one that stands for it; none if nothing is visible. */
   long standIn(long row) {
-    if (view.selection != null && isFilteredOut(row)) {
-      long parent = view.selection.parent();
-      int depth = parent == Document.NONE ? 0 : document.depth(parent) + 1;
-      long next = seek(row, document.childrenEnd(parent), 1, 0, depth).row();
+    if (selection != null && isFilteredOut(row)) {
+      // A hidden run starts with a record, and the focus goes to another one or to their container.
+      long runStart =
+          row < selection.frontier()
+              ? selection.run(document, row, -1).edge() + 1
+              : selection.frontier();
+      int depth = document.depth(runStart);
+      long next = seek(row, document.childrenEnd(selection.container()), 1, 0, depth).row();
+      next = next != Document.NONE && document.kind(next).isCloser() ? Document.NONE : next;
       long near = next != Document.NONE ? next : seek(row, -1, 1, 0, depth).row();
       return near == Document.NONE ? near : document.valueStart(near);
     }
     Row at = document.row(row);
-    int deepest = view.folds.deepestVisible(row);
+    int deepest = folds.deepestVisible(row);
     if (at.depth() > deepest || (at.depth() == deepest && at.kind().isCloser())) {
       return document.ancestor(row, deepest);
     }
-    return at.kind().isCloser() && view.mode != Mode.LINE ? up(row, 1) : row;
+    return at.kind().isCloser() && mode != Mode.LINE ? up(row, 1) : row;
   }
 }

@@ -9,7 +9,9 @@ import jless.format.Glyphs;
 import jless.format.Line;
 import jless.format.Role;
 import jless.format.Theme;
+import jless.json.Value;
 import jless.scan.page.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** A container on one line: its count, and as many children as fit. */
 final class Preview {
@@ -19,7 +21,7 @@ final class Preview {
   private static final String MORE = ", …";
 
   /** Glyphs from a row, to be highlighted as that row would be; or punctuation, from no row. */
-  private record Piece(List<Glyph> glyphs, long row, int pageNumber, int rowStart) {}
+  private record Piece(List<Glyph> glyphs, @Nullable Row row) {}
 
   private final List<Piece> pieces = new ArrayList<>();
   private final int room;
@@ -69,18 +71,18 @@ final class Preview {
 
   /** Adds the child if its key and some of its value fit. */
   private boolean addChild(Row child, int spare, boolean first) {
-    List<Glyph> key = child.hasKey() ? Label.of(child, bareKeys, spare) : List.of();
+    Value member = Value.of(child);
+    List<Glyph> key = child.hasKey() ? Label.of(member, bareKeys).glyphs(spare) : List.of();
     int cells = spare - (key.isEmpty() ? 0 : Glyphs.width(key) + 2);
     Kind kind = child.kind();
-    Body body = Body.of(child);
-    List<Glyph> value =
-        cells < 1 || kind.isOpener()
-            ? List.of()
-            : Glyphs.from(child.page(), body.from(), body.to(), body.spelling(), cells);
+
+    List<Glyph> value = cells < 1 || kind.isOpener() ? List.of() : member.token().glyphs(cells);
     boolean whole =
         kind.isOpener()
             ? cells >= 3
-            : !value.isEmpty() && value.getLast().to() == body.to() && Glyphs.width(value) <= cells;
+            : !value.isEmpty()
+                && value.getLast().to() == member.end()
+                && Glyphs.width(value) <= cells;
     if (!whole && (kind != Kind.STRING || cells < 5)) {
       return false;
     }
@@ -93,28 +95,20 @@ final class Preview {
   }
 
   private void add(List<Glyph> glyphs, Row row) {
-    pieces.add(new Piece(glyphs, row.number(), row.pageNumber(), row.page().keyStart(row.index())));
+    pieces.add(new Piece(glyphs, row));
     width += Glyphs.width(glyphs);
   }
 
   /** Every character of the text is one cell wide. */
   private void punctuate(String text) {
-    pieces.add(
-        new Piece(
-            text.isEmpty() ? List.of() : List.of(new Glyph(text, text.length(), 0, 0)),
-            Document.NONE,
-            0,
-            0));
+    pieces.add(new Piece(List.of(new Glyph(text, text.length(), 0, 0)), null));
     width += text.length();
   }
 
-  void paint(Line line, Theme theme, Marks marks) {
+  void paint(Line line, Theme theme, Highlighter highlighter) {
     for (Piece piece : pieces) {
       for (Glyph glyph : piece.glyphs()) {
-        Role mark =
-            piece.row() == Document.NONE
-                ? null
-                : marks.at(piece.row(), piece.pageNumber(), piece.rowStart(), glyph.from());
+        Role mark = piece.row() == null ? null : highlighter.at(piece.row(), glyph.from());
         line.add(glyph, theme.style(mark != null ? mark : Role.PREVIEW));
       }
     }

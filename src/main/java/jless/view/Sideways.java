@@ -1,6 +1,8 @@
 package jless.view;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import jless.document.Row;
 import jless.format.Glyph;
 import jless.format.Glyphs;
@@ -13,110 +15,99 @@ public final class Sideways {
 
   private Sideways() {}
 
-  public static void shiftIndentation(View view, long levels) {
-    view.outdent = Math.clamp(view.outdent - levels, 0, Nesting.MAX_DEPTH);
-    view.repair();
+  public static View shiftIndentation(View view, long levels) {
+    int outdent = Math.clamp(view.viewport.outdent() - levels, 0, Nesting.MAX_DEPTH);
+    return view.with(view.viewport.shifted(outdent, view.viewport.scrolled())).repaired();
   }
 
   /** Scrolls the focused value by some characters; to the left if that is negative. */
-  public static void scroll(View view, long count) {
-    Row row = view.document.row(view.focus());
-    Body body = view.rows.body(row);
-    if (body == null) {
-      return;
+  public static View scroll(View view, long count) {
+    Row row = view.document().row(view.focus());
+    RowText text = view.painter().text(row);
+    if (text == null) {
+      return view;
     }
-    int start = start(view, row, body);
+    int start = start(view, row, text);
     int steps = (int) Math.min(Math.abs(count), FURTHEST);
     if (count > 0) {
-      // The ellipsis takes the place of one more character as soon as any is hidden.
-      steps += start == body.innerFrom() ? 1 : 0;
-      List<Glyph> ahead = body.glyphsFrom(start, 2 * steps + 2);
-      moveTo(view, row, body, steps < ahead.size() ? ahead.get(steps).from() : body.innerTo());
-    } else {
-      List<Glyph> behind = body.glyphsBefore(start, 2 * steps + 4);
-      moveTo(
-          view,
-          row,
-          body,
-          steps + 1 < behind.size() ? behind.reversed().get(steps - 1).from() : body.innerFrom());
+      // The ellipsis takes the line of one more character as soon as any is hidden.
+      steps += start == text.innerFrom() ? 1 : 0;
+      List<Glyph> ahead = text.glyphsFrom(start, 2 * steps + 2);
+      return moveTo(
+          view, row, text, steps < ahead.size() ? ahead.get(steps).from() : text.innerTo());
     }
+    List<Glyph> behind = text.glyphsBefore(start, 2 * steps + 4);
+    int target = steps + 1 < behind.size() ? behind.reversed().get(steps - 1).from() : 0;
+    return moveTo(view, row, text, Math.max(target, text.innerFrom()));
   }
 
   /** Scrolls the focused value to its end, or from there back to its start. */
-  public static void toggleEnd(View view) {
-    Row row = view.document.row(view.focus());
-    Body body = view.rows.body(row);
-    if (body != null) {
-      moveTo(
-          view,
-          row,
-          body,
-          start(view, row, body) >= lastStart(view, row, body) ? body.innerFrom() : body.innerTo());
-    }
+  public static View toggleEnd(View view) {
+    Row row = view.document().row(view.focus());
+    RowText text = view.painter().text(row);
+    boolean atEnd = text != null && start(view, row, text) >= lastStart(view, row, text);
+    return text == null ? view : moveTo(view, row, text, atEnd ? text.innerFrom() : text.innerTo());
   }
 
   /**
    * Brings part of a row into view, if the focus shows it. Positions count from the row's start.
    */
-  public static void reveal(View view, long number, int first, int last) {
-    Row focused = view.document.row(view.focus());
-    Row row = view.document.row(number);
-    Body body = view.rows.body(focused);
-    if (body == null
+  public static View reveal(View view, long number, int first, int last) {
+    Row focused = view.document().row(view.focus());
+    Row row = view.document().row(number);
+    RowText text = view.painter().text(focused);
+    if (text == null
         || row.pageNumber() != focused.pageNumber()
-        || (body.logLine() == null && number != focused.number())) {
-      return;
+        || (text.logLine() == null && number != focused.number())) {
+      return view;
     }
-    int origin = (int) Math.min((long) row.page().keyStart(row.index()) + first, Integer.MAX_VALUE);
+    int origin = (int) Math.min((long) row.position() + first, Integer.MAX_VALUE);
     int from =
-        body.logLine() == null
-            ? Math.clamp(origin, body.innerFrom(), body.innerTo())
-            : body.logLine().positionOf(origin);
+        text.logLine() == null
+            ? Math.clamp(origin, text.innerFrom(), text.innerTo())
+            : text.logLine().positionOf(origin);
     if (from < 0) {
-      return;
+      return view;
     }
-    if (view.display.wrap()) {
-      view.focus = view.wrapping.lineAt(focused.number(), from - body.from());
-      Scrolling.keepFocusInView(view);
-      return;
+    if (view.display().wrap()) {
+      return Scrolling.keepFocusInView(
+          view.withFocus(Wrapping.lineAt(view, focused.number(), from - text.whole().from())));
     }
-    int room = view.rows.valueRoom(focused) - 2 * body.quotes();
-    int start = start(view, focused, body);
-    List<Glyph> shown = Glyphs.head(body.glyphsFrom(start, room), room - 2);
-    long to = Math.min((long) from + last - first, body.innerTo() - 1L);
+    int room = view.painter().valueRoom(focused) - 2 * text.quotes();
+    int start = start(view, focused, text);
+    List<Glyph> shown = Glyphs.head(text.glyphsFrom(start, room), room - 2);
+    long to = Math.min((long) from + last - first, text.innerTo() - 1L);
     if (from < start || shown.isEmpty() || to >= shown.getLast().to()) {
       int context = (int) Math.max(0, room - (to - from) - 2) / 2;
-      List<Glyph> before =
-          Glyphs.tail(body.glyphsBefore(body.characterStart(from), context), context);
-      moveTo(
-          view,
-          focused,
-          body,
-          before.isEmpty() ? body.characterStart(from) : before.getFirst().from());
+      int match = text.whole().characterStart(from);
+      List<Glyph> before = Glyphs.tail(text.glyphsBefore(match, context), context);
+      return moveTo(view, focused, text, before.isEmpty() ? match : before.getFirst().from());
     }
+    return view;
   }
 
   /** The position at which the row's text starts on the screen. */
-  static int start(View view, Row row, Body body) {
-    Integer offset = view.sideways.get(row.number());
+  static int start(View view, Row row, RowText text) {
+    Integer offset = view.viewport.scrolled().get(row.number());
     return offset == null
-        ? body.innerFrom()
-        : Math.min(body.innerFrom() + offset, lastStart(view, row, body));
+        ? text.innerFrom()
+        : Math.min(text.innerFrom() + offset, lastStart(view, row, text));
   }
 
   /** The start from which the text's end is just in view. */
-  private static int lastStart(View view, Row row, Body body) {
-    int room = view.rows.valueRoom(row) - 2 * body.quotes();
-    List<Glyph> end = body.glyphsBefore(body.innerTo(), room);
-    if (end.isEmpty() || (end.getFirst().from() == body.innerFrom() && Glyphs.width(end) <= room)) {
-      return body.innerFrom();
+  private static int lastStart(View view, Row row, RowText text) {
+    int room = view.painter().valueRoom(row) - 2 * text.quotes();
+    List<Glyph> end = text.glyphsBefore(text.innerTo(), room);
+    if (end.isEmpty() || (end.getFirst().from() == text.innerFrom() && Glyphs.width(end) <= room)) {
+      return text.innerFrom();
     }
     List<Glyph> fitting = Glyphs.tail(end, room - 1);
     return fitting.isEmpty() ? end.getLast().from() : fitting.getFirst().from();
   }
 
-  private static void moveTo(View view, Row row, Body body, int position) {
-    view.sideways.put(
-        row.number(), Math.min(position, lastStart(view, row, body)) - body.innerFrom());
+  private static View moveTo(View view, Row row, RowText text, int position) {
+    Map<Long, Integer> scrolled = new HashMap<>(view.viewport.scrolled());
+    scrolled.put(row.number(), Math.min(position, lastStart(view, row, text)) - text.innerFrom());
+    return view.with(view.viewport.shifted(view.viewport.outdent(), scrolled));
   }
 }

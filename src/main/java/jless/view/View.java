@@ -1,91 +1,72 @@
 package jless.view;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.document.Selection;
 import jless.format.Line;
-import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** One document on a screen. Its focus is always a visible row, if there is any. */
+/**
+ * One document on a screen. It is immutable, so a command that cannot finish has changed nothing.
+ * Its focus is always a visible row, if there is any. Its document ties it to one thread.
+ */
 public final class View {
-  final Document document;
   final Outline outline;
-  final Lines lines = new Lines(this);
-  final Wrapping wrapping = new Wrapping(this);
-  final RowPainter rows = new RowPainter(this);
+  final Viewport viewport;
+  final Position position;
+  final LayoutCache cache;
 
-  /** For each row that is scrolled sideways, the offset in its body at which the view starts. */
-  final Map<Long, Integer> sideways = new HashMap<>();
+  private View(Outline outline, Viewport viewport, Position position, LayoutCache cache) {
+    this.outline = outline;
+    this.viewport = viewport;
+    this.position = position;
+    this.cache = cache;
+  }
 
-  Display display;
-  Mode mode = Mode.DATA;
-  Folds folds = new Folds();
-
-  /** Log mode has folds of its own. These are the ones that are not in force just now. */
-  Folds otherFolds = new Folds();
-
-  @Nullable Selection selection;
-  Place top = Place.NOWHERE;
-  Place focus = Place.NOWHERE;
-
-  /** The depth that J and K keep to. */
-  int siblingDepth;
-
-  /** How far Ctrl-d and Ctrl-u go; 0 for half a screen. */
-  long jumpLength;
-
-  /** How many levels of indentation are taken away. */
-  int outdent;
-
-  int width = 80;
-  int height = 22;
-
-  // While a filter runs, the focus keeps to the nearest row that passes, unless the user moves it.
-  private Place focusBeforeFilter = Place.NOWHERE;
-  private Place standingIn = Place.NOWHERE;
-
-  /** Whether the present change may wait for rows that are on their way. */
-  private boolean patient;
-
-  public View(Document document, Display display) {
-    this.document = document;
-    this.outline = new Outline(this, document);
-    this.display = display;
-    repair();
+  public static View of(Document document, Display display) {
+    return new View(
+            new Outline(document, Mode.DATA, new Folds(), new Folds(), null, false),
+            new Viewport(display, 80, 22, 0, Map.of()),
+            new Position(ScreenLine.NOWHERE, ScreenLine.NOWHERE, 0, 0),
+            new LayoutCache())
+        .repaired();
   }
 
   public Document document() {
-    return document;
+    return outline.document();
   }
 
   public Mode mode() {
-    return mode;
+    return outline.mode();
+  }
+
+  public Display display() {
+    return viewport.display();
   }
 
   /** The focused row; {@link Document#NONE} if nothing is visible. */
   public long focus() {
-    return focus.row();
+    return position.focus().row();
   }
 
   public boolean isEmpty() {
-    return focus.row() == Document.NONE;
+    return focus() == Document.NONE;
   }
 
   public int width() {
-    return width;
+    return viewport.width();
   }
 
   public int height() {
-    return height;
+    return viewport.height();
   }
 
   public boolean isCollapsed(long row) {
-    return outline.isCollapsed(document.row(row));
+    return outline.isCollapsed(document().row(row));
   }
 
   public boolean isFilteredOut(long row) {
@@ -93,148 +74,157 @@ public final class View {
   }
 
   public boolean isAtEnd() {
-    return isEmpty() || outline.next(focus.row()) == Document.NONE;
+    return isEmpty() || outline.next(focus()) == Document.NONE;
   }
 
   public @Nullable Selection selection() {
-    return selection;
+    return outline.selection();
   }
 
-  /** The opener whose children are a log's records; {@link Document#NONE} for the top level. */
-  public long recordParent() {
-    boolean array =
-        document.rows() > 1 && document.kind(0) == Kind.ARRAY && document.kind(1) == Kind.OBJECT;
-    return array && document.child(Document.NONE, 1) == Document.NONE ? 0 : Document.NONE;
+  ScreenLine top() {
+    return position.top();
+  }
+
+  ScreenLine focusLine() {
+    return position.focus();
+  }
+
+  Lines lines() {
+    return new Lines(this);
+  }
+
+  RowPainter painter() {
+    return switch (mode()) {
+      case DATA -> new DataPainter(this);
+      case LINE -> new LinePainter(this);
+      case LOG -> new LogPainter(this);
+    };
+  }
+
+  View with(Outline other) {
+    return new View(other, viewport, position, cache);
+  }
+
+  View with(Viewport other) {
+    return new View(outline, other, position, cache);
+  }
+
+  View with(Position other) {
+    return new View(outline, viewport, other, cache);
+  }
+
+  View at(ScreenLine top, ScreenLine focus) {
+    return with(new Position(top, focus, position.siblingDepth(), position.jumpLength()));
+  }
+
+  View withFocus(ScreenLine focus) {
+    return at(top(), focus);
+  }
+
+  View withTop(ScreenLine top) {
+    return at(top, focusLine());
   }
 
   /**
-   * Makes a change whole or not at all.
+   * Applies what the user asked for.
    *
-   * @throws NotIndexedYet if it needs rows that are on their way
+   * @throws NotIndexedYet if that reaches the last known row while more are on their way
    */
-  public void attempt(Runnable change) {
-    Place oldTop = top;
-    Place oldFocus = focus;
-    Folds oldFolds = folds;
-    Folds oldOtherFolds = otherFolds;
-    Mode oldMode = mode;
-    int oldDepth = siblingDepth;
-    patient = true;
-    try {
-      change.run();
-    } catch (NotIndexedYet e) {
-      top = oldTop;
-      focus = oldFocus;
-      folds = oldFolds;
-      otherFolds = oldOtherFolds;
-      mode = oldMode;
-      siblingDepth = oldDepth;
-      throw e;
-    } finally {
-      patient = false;
-    }
+  public View afterCommand(UnaryOperator<View> command) {
+    View result = command.apply(with(outline.on(document(), true)));
+    return result.with(result.outline.on(document(), false));
   }
 
-  /** To be called on reaching the last visible row that is known. */
-  void reachedEnd() {
-    if (patient && (document.isBusy() || (selection != null && selection.busy()))) {
-      throw new NotIndexedYet();
-    }
+  /** The same view of another {@link Document#copy} of its document, for another thread. */
+  public View on(Document copy) {
+    return new View(outline.on(copy, false), viewport, position, new LayoutCache());
   }
 
-  /** Takes in newly scanned rows; returns whether there were any. */
-  public boolean refresh() {
-    long before = document.rows();
-    if (!document.refresh()) {
-      return false;
-    }
-    folds = folds.refreshed(document);
-    otherFolds = otherFolds.refreshed(document);
-    rows.forget();
-    if (isEmpty()
-        || Math.max(focus.row(), before - 1) >= document.rows()
-        || document.kind(focus.row()).isCloser()
-        || display.wrap()) {
-      repairWithoutScrolling();
-    }
-    return true;
+  /** Takes in the rows that its document has gained, or lost. */
+  public View refreshed(long rowsBefore) {
+    cache.trim(true);
+    View view = with(outline.refreshed());
+    boolean unsure =
+        isEmpty()
+            || Math.max(focus(), rowsBefore - 1) >= document().rows()
+            || document().kind(focus()).isCloser()
+            || display().wrap();
+    return unsure ? view.onVisibleLines() : view;
   }
 
-  public void resize(int columns, int lineCount) {
-    if (columns != width || lineCount != height) {
-      width = columns;
-      height = lineCount;
-      repair();
-    }
+  public View resized(int width, int height) {
+    return width == width() && height == height()
+        ? this
+        : with(new Viewport(display(), width, height, viewport.outdent(), viewport.scrolled()))
+            .repaired();
   }
 
-  public void setDisplay(Display next) {
-    int screenRow = isEmpty() ? 0 : Scrolling.screenRow(this);
-    boolean rewrapped = next.wrap() != display.wrap();
-    boolean moves = rewrapped || next.scrolloff() != display.scrolloff() || next.wrap();
-    display = next;
-    rows.forgetRenderer();
-    wrapping.forget();
+  public View withDisplay(Display next) {
+    View view =
+        new View(
+            outline,
+            new Viewport(next, width(), height(), viewport.outdent(), viewport.scrolled()),
+            position,
+            new LayoutCache());
+    boolean rewrapped = next.wrap() != display().wrap();
     if (rewrapped && !isEmpty()) {
-      focus = Place.of(focus.row());
-      top = lines.up(focus, screenRow);
+      ScreenLine focus = ScreenLine.of(focus());
+      view = view.at(view.lines().up(focus, Scrolling.screenRow(this)), focus);
     }
-    if (moves) {
-      repair();
-    }
+    return rewrapped || next.scrolloff() != display().scrolloff() || next.wrap()
+        ? view.repaired()
+        : view;
   }
 
-  /** Shows only some children of a container, or with null all of them. */
-  public void select(@Nullable Selection next) {
+  /** Shows only the selected rows, or with null all of them, and focuses the one nearest a row. */
+  public View filtered(@Nullable Selection next, long near) {
+    Selection before = selection();
     boolean grows =
-        selection != null && next != null && selection.shown().isEmpty() == next.shown().isEmpty();
-    boolean undisturbed = selection != null && selection.busy() && focus.isAt(standingIn);
-    focusBeforeFilter = undisturbed ? focusBeforeFilter : focus;
-    focus = focusBeforeFilter;
-    selection = next;
-    repairWithoutScrolling();
-    standingIn = focus;
-    if (!isEmpty() && (!grows || !Scrolling.isFocusOnScreen(this))) {
-      Scrolling.keepFocusInView(this);
-    }
+        before != null && next != null && (before.passed() == 0) == (next.passed() == 0);
+    View view =
+        with(outline.with(next))
+            .withFocus(near == focus() ? focusLine() : ScreenLine.of(near))
+            .onVisibleLines();
+    return view.isEmpty() || (grows && Scrolling.isFocusOnScreen(view))
+        ? view
+        : Scrolling.keepFocusInView(view);
   }
 
   /** Puts the focus and the top on visible lines, and the focus on the screen. */
-  void repair() {
-    repairWithoutScrolling();
-    if (!isEmpty()) {
-      Scrolling.keepFocusInView(this);
-    }
+  View repaired() {
+    View view = onVisibleLines();
+    return view.isEmpty() ? view : Scrolling.keepFocusInView(view);
   }
 
-  private void repairWithoutScrolling() {
-    focus = standIn(focus);
-    top = standIn(top);
-    top = focus.isBefore(top) ? focus : top;
+  private View onVisibleLines() {
+    ScreenLine focus = standIn(focusLine());
+    ScreenLine top = standIn(top());
+    return at(focus.isBefore(top) ? focus : top, focus);
   }
 
-  Place standIn(Place place) {
-    long row =
-        document.rows() == 0
-            ? Document.NONE
-            : outline.standIn(Math.clamp(place.row(), 0, document.rows() - 1));
+  /** The line if it is visible, or else the one that stands for it. */
+  ScreenLine standIn(ScreenLine line) {
+    long rows = document().rows();
+    long row = rows == 0 ? Document.NONE : outline.standIn(Math.clamp(line.row(), 0, rows - 1));
     return row == Document.NONE
-        ? Place.NOWHERE
-        : wrapping.lineAt(row, row == place.row() ? place.offset() : 0);
+        ? ScreenLine.NOWHERE
+        : Wrapping.lineAt(this, row, row == line.row() ? line.offset() : 0);
   }
 
   /** The lines of the screen, from the top, as many as there are. */
-  public List<Line> paint(Marks marks) {
+  public List<Line> paint(Highlighter highlighter) {
+    cache.trim(false);
+    RowPainter painter = painter();
     List<Line> painted = new ArrayList<>();
     long distance =
-        isEmpty() || !display.relativeNumbers()
+        isEmpty() || !display().relativeNumbers()
             ? 0
-            : -outline.distance(top.row(), focus.row(), Long.MAX_VALUE);
-    for (Place place = top; place.row() != Document.NONE && painted.size() < height; ) {
-      painted.add(rows.paint(place, Math.abs(distance), marks));
-      Place next = painted.size() < height ? lines.next(place) : place;
-      distance += next.row() == place.row() ? 0 : 1;
-      place = next;
+            : -outline.distance(top().row(), focus(), Long.MAX_VALUE);
+    for (ScreenLine line = top(); line.row() != Document.NONE && painted.size() < height(); ) {
+      painted.add(painter.paint(line, Math.abs(distance), highlighter));
+      ScreenLine next = painted.size() < height() ? lines().next(line) : line;
+      distance += next.row() == line.row() ? 0 : 1;
+      line = next;
     }
     return painted;
   }

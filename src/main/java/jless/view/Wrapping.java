@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import jless.document.Row;
 import jless.format.Glyph;
-import jless.format.Glyphs;
+import jless.json.Text;
 
 /**
  * Where the lines of a wrapped row start. A long text is laid out a block at a time, and each block
@@ -16,79 +16,69 @@ final class Wrapping {
   private static final int BLOCK = 1 << 15;
   private static final int CACHED_BLOCKS = 512;
 
-  private record Key(long row, int block, int length, int firstWidth, int width) {}
+  /** All that the layout of a block depends on. */
+  record Key(long row, int block, int length, int firstWidth, int width) {}
 
-  private final View view;
-  private final LinkedHashMap<Key, int[]> cache = new LinkedHashMap<>(16, 1, true);
-
-  Wrapping(View view) {
-    this.view = view;
-  }
-
-  void forget() {
-    cache.clear();
-  }
+  private Wrapping() {}
 
   /** The offset of the row's next line, or -1. */
-  int after(Place place) {
-    Row row = view.document.row(place.row());
-    Body body = view.rows.wrappedBody(row);
-    if (body == null) {
+  static int after(View view, ScreenLine line) {
+    Row row = view.document().row(line.row());
+    Text text = view.painter().wrappedText(row);
+    if (text == null) {
       return -1;
     }
-    int block = blockOf(body, place.offset());
-    for (int start : starts(row, body, block)) {
-      if (start > place.offset()) {
+    int block = blockOf(text, line.offset());
+    for (int start : starts(view, row, text, block)) {
+      if (start > line.offset()) {
         return start;
       }
     }
-    int next = blockStart(body, block + 1);
-    return next < body.to() - body.from() ? next : -1;
+    int next = blockStart(text, block + 1);
+    return next < text.length() ? next : -1;
   }
 
   /** The line that holds an offset; the last one if the offset is beyond the row. */
-  Place lineAt(long number, int offset) {
-    Row row = view.document.row(number);
-    Body body = offset == 0 || !view.display.wrap() ? null : view.rows.wrappedBody(row);
-    if (body == null) {
-      return Place.of(number);
+  static ScreenLine lineAt(View view, long number, int offset) {
+    Row row = view.document().row(number);
+    Text text = offset == 0 || !view.display().wrap() ? null : view.painter().wrappedText(row);
+    if (text == null) {
+      return ScreenLine.of(number);
     }
-    int within = Math.min(offset, Math.max(0, body.to() - body.from() - 1));
-    int[] starts = starts(row, body, blockOf(body, within));
+    int within = Math.min(offset, Math.max(0, text.length() - 1));
+    int[] starts = starts(view, row, text, blockOf(text, within));
     int found = Arrays.binarySearch(starts, within);
-    return new Place(number, starts[found >= 0 ? found : -found - 2]);
+    return new ScreenLine(number, starts[found >= 0 ? found : -found - 2]);
   }
 
-  private static int blockOf(Body body, int offset) {
+  private static int blockOf(Text text, int offset) {
     int block = offset / BLOCK;
-    return offset >= blockStart(body, block + 1) && offset < body.to() - body.from()
-        ? block + 1
-        : block;
+    return offset >= blockStart(text, block + 1) && offset < text.length() ? block + 1 : block;
   }
 
-  private static int blockStart(Body body, int block) {
+  private static int blockStart(Text text, int block) {
     long offset = (long) block * BLOCK;
-    int length = body.to() - body.from();
+    int length = text.length();
     return offset >= length
         ? length
-        : body.characterStart(body.from() + (int) offset) - body.from();
+        : text.characterStart(text.from() + (int) offset) - text.from();
   }
 
-  private int[] starts(Row row, Body body, int block) {
-    int width = view.rows.continuationRoom(row);
+  private static int[] starts(View view, Row row, Text text, int block) {
+    LinkedHashMap<Key, int[]> cache = view.cache.lineStarts;
+    int width = view.painter().continuationRoom(row);
     Key key =
         new Key(
             row.number(),
             block,
-            body.to() - body.from(),
-            block == 0 ? view.rows.valueRoom(row) : width,
+            text.length(),
+            block == 0 ? view.painter().valueRoom(row) : width,
             width);
     int[] starts = cache.get(key);
     if (starts == null) {
-      int from = blockStart(body, block);
-      byte[] bytes =
-          body.page().copy(body.from() + from, body.from() + blockStart(body, block + 1));
-      starts = layOut(Glyphs.of(bytes, from, body.wrappedSpelling(), Integer.MAX_VALUE), from, key);
+      int from = blockStart(text, block);
+      Text part = text.slice(text.from() + from, text.from() + blockStart(text, block + 1));
+      starts = layOut(part.wrappedGlyphs(Integer.MAX_VALUE), from, text.from(), key);
       cache.put(key, starts);
       if (cache.size() > CACHED_BLOCKS) {
         cache.pollFirstEntry();
@@ -98,7 +88,7 @@ final class Wrapping {
   }
 
   /** Breaks after a space where it can, and anywhere in a word that is wider than a line. */
-  private static int[] layOut(List<Glyph> glyphs, int from, Key key) {
+  private static int[] layOut(List<Glyph> glyphs, int from, int base, Key key) {
     IntStream.Builder starts = IntStream.builder().add(from);
     for (int first = 0, room = key.firstWidth(); first < glyphs.size(); room = key.width()) {
       int end = first;
@@ -117,7 +107,7 @@ final class Wrapping {
         broken = glyph.isLineBreak();
       }
       if (end < glyphs.size()) {
-        starts.add(glyphs.get(end).from());
+        starts.add(glyphs.get(end).from() - base);
       }
       first = end;
     }

@@ -1,7 +1,8 @@
 /**
- * What is on the screen and how keys move it: focus, scrolling, folds, and each row's look. It
- * knows no terminal. A {@link jless.view.View} holds the state; {@link jless.view.Motions}, {@link
- * jless.view.Scrolling}, {@link jless.view.Folding} and {@link jless.view.Sideways} change it.
+ * What is on the screen and how keys change it. It knows no terminal. A {@link jless.view.View} is
+ * immutable; {@link jless.view.Motions}, {@link jless.view.Scrolling}, {@link jless.view.Folding}
+ * and {@link jless.view.Sideways} make one from another, and each {@link jless.view.Mode} has a
+ * painter.
  */
 @NullMarked
 package jless.view;

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import jless.cli.commands.Host;
 import jless.testing.Run;
 
 /** Runs the command line in this process, with no terminal and no config of the user's. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import jless.cli.manual.Reference;
 import jless.terminal.Tmux;
 import jless.testing.Run;
 import org.junit.jupiter.api.Test;

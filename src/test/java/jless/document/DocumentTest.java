@@ -9,7 +9,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
-import jless.scan.page.Page;
+import jless.json.Text;
+import jless.json.ValueParser;
 import jless.testing.Documents;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -51,11 +52,10 @@ class DocumentTest {
       starts.addAll(Collections.nCopies(character.getBytes(UTF_8).length, starts.size()));
       text.append(character);
     }
-    Page page = new ValueParser().parse(text + "\"").page();
+    Text token = new ValueParser().parse(text + "\"").token();
 
     for (int position = 0; position < starts.size(); position++) {
-      assertThat(JsonString.characterStart(page, 0, position, page.end(0)))
-          .isEqualTo(starts.get(position));
+      assertThat(token.characterStart(position)).isEqualTo(starts.get(position));
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -12,6 +13,12 @@ import java.util.stream.Stream;
 import jless.document.Document;
 import jless.document.Index;
 import jless.document.Row;
+import jless.document.RowSet;
+import jless.document.Selection;
+import jless.json.Records;
+import jless.json.SearchWindows;
+import jless.json.TextPosition;
+import jless.json.Value;
 import jless.scan.Scan;
 import jless.scan.page.Kind;
 import jless.scan.page.ScanSizes;
@@ -83,9 +90,9 @@ class SearchTest {
         starts.add(text.length());
         text.append(
             row.hasKey()
-                ? shown(row.writtenKey()) + ": "
-                : row.hasPrefix() ? row.writtenKey() + " " : "");
-        String token = document.cursor(number).token();
+                ? shown(Value.of(row).label().toString()) + ": "
+                : row.hasLabel() ? Value.of(row).label() + " " : "");
+        String token = Value.of(row).token().toString();
         text.append(kind == Kind.STRING ? shown(token) : token);
         previous = kind;
       }
@@ -97,8 +104,9 @@ class SearchTest {
     }
 
     List<Long> rowsOfMatches(String pattern) {
+      // The JDK would let a match start between the halves of a surrogate pair.
       return Pattern.compile(
-              pattern,
+              "(?![\\udc00-\\udfff])(?:" + pattern + ")",
               Pattern.UNICODE_CHARACTER_CLASS | Pattern.CASE_INSENSITIVE | Pattern.UNIX_LINES)
           .matcher(text)
           .results()
@@ -124,19 +132,26 @@ class SearchTest {
         Stream.generate(() -> Documents.pick(random, PIECES))
             .limit(1 + random.nextInt(3))
             .collect(Collectors.joining());
-    List<Long> expected = Rendering.of(document).rowsOfMatches(pattern);
+    BitSet hidden = new BitSet();
+    Selection selection = random.nextBoolean() ? randomSelection(random, document, hidden) : null;
+    List<Long> expected =
+        Rendering.of(document).rowsOfMatches(pattern).stream()
+            .filter(row -> !hidden.get(row.intValue()))
+            .toList();
 
     try (Search search =
         new Search(
             document,
-            null,
+            selection,
             Regex.of(pattern, "i"),
-            new Windows(16 + random.nextInt(300), 50),
+            new SearchWindows(16 + random.nextInt(300), 50),
             () -> {})) {
-      search.find(document, TextPosition.startOf(0), null, true, 1).join();
+      search.find(document, TextPosition.startOf(0), null, true, 1).get();
       Await.until(search::isCounted);
 
-      assertThat(search.total()).as("%s in %s", pattern, text).isEqualTo(expected.size());
+      assertThat(search.total())
+          .as("%s %s %s in %s", hidden, sizes, pattern, text)
+          .isEqualTo(expected.size());
       int steps = Math.min(expected.size(), 25);
       assertThat(walk(search, document, true, steps))
           .as("%s in %s", pattern, text)
@@ -149,12 +164,28 @@ class SearchTest {
       int nth = 1 + random.nextInt(500);
       search
           .find(document, TextPosition.endOf(from), null, true, nth)
-          .join()
+          .get()
           .ifPresent(
               found ->
                   assertThat(search.numberOf(found.match()))
                       .isEqualTo((passed + nth - 1) % expected.size() + 1));
     }
+  }
+
+  /** Hides about half of the records, and notes their rows in {@code hidden} too. */
+  private static Selection randomSelection(Random random, Document document, BitSet hidden) {
+    RowSet.Builder rows = new RowSet.Builder();
+    Records.OF_INPUT.forEach(
+        document,
+        0,
+        record -> {
+          if (random.nextBoolean()) {
+            rows.add(record.row(), record.lastRow() + 1);
+            hidden.set((int) record.row(), (int) record.lastRow() + 1);
+          }
+          return true;
+        });
+    return new Selection(Document.NONE, rows.build(), document.rows(), 0, 0, false);
   }
 
   /** The rows of the first or last matches, reached by wrapping round and then stepping. */
@@ -163,7 +194,7 @@ class SearchTest {
     Match match = null;
     TextPosition from = forward ? TextPosition.endOf(document.rows() - 1) : TextPosition.startOf(0);
     while (rows.size() < steps) {
-      match = search.find(document, from, match, forward, 1).join().orElseThrow().match();
+      match = search.find(document, from, match, forward, 1).get().orElseThrow().match();
       from = match.first();
       rows.add(from.row());
     }
@@ -179,13 +210,9 @@ class SearchTest {
             ScanSizes.DEFAULT);
 
     try (Search search =
-        new Search(document, null, Regex.typed("<y+>"), Windows.DEFAULT, () -> {})) {
+        new Search(document, null, Regex.typed("<y+>"), SearchWindows.DEFAULT, () -> {})) {
       Match found =
-          search
-              .find(document, TextPosition.startOf(0), null, true, 1)
-              .join()
-              .orElseThrow()
-              .match();
+          search.find(document, TextPosition.startOf(0), null, true, 1).get().orElseThrow().match();
       Await.until(search::isCounted);
 
       assertThat(found.last().position() - found.first().position() + 1).isEqualTo(1 << 16);

@@ -11,7 +11,6 @@ import jless.format.Glyph;
 import jless.format.Glyphs;
 import jless.format.Line;
 import jless.format.Role;
-import jless.query.JsonPath;
 import jless.scan.scalar.Dialect;
 import jless.terminal.Event;
 import org.junit.jupiter.api.Test;
@@ -179,19 +178,24 @@ class BrowsingTest {
         new Launch(
             List.of(Driver.input(Path.of("testdata/shop.json"))),
             Dialect.LENIENT,
-            JsonPath.parse(".users[1].id"),
+            ".users[1].id",
             false,
             Launch.Pick.VALUE,
             List.of());
     Outcome.Picked picked =
         (Outcome.Picked)
-            new Driver(Driver.config(Map.of()), launch).keys(":pick<CR>").viewer.session().outcome;
+            new Driver(Driver.config(Map.of()), launch)
+                .keys(":pick<CR>")
+                .viewer
+                .session()
+                .outcome();
     assertThat(picked.value().token() + " " + picked.path()).isEqualTo("2 .users[1].id");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"q", ":q<CR>", ":quit<CR>", ":exit<CR>", "<C-c>"})
   void thereAreManyWaysOut(String keys) {
-    assertThat(Driver.of(SMALL).keys(keys).viewer.session().outcome).isEqualTo(new Outcome.Quit());
+    assertThat(Driver.of(SMALL).keys(keys).viewer.session().outcome())
+        .isEqualTo(new Outcome.Quit());
   }
 }

@@ -35,7 +35,7 @@ class ChangingInputTest {
         .forEach(key -> driver.keys(key).keys("<Esc>"));
     assertThat(driver.message()).isEqualTo("Waiting for input…");
     pipe.sink().write(UTF_8.encode("{\"n\":\"first\"}\n"));
-    assertThat(driver.awaitText("first").viewer.session().outcome).isNull();
+    assertThat(driver.awaitText("first").viewer.session().outcome()).isNull();
   }
 
   @Test

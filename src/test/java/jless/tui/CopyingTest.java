@@ -106,7 +106,7 @@ class CopyingTest {
                 .awaitText("exited with")
                 .viewer
                 .session()
-                .outcome)
+                .outcome())
         .isNull();
   }
 

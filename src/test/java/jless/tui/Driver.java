@@ -20,6 +20,8 @@ import jless.source.Input;
 import jless.terminal.Event;
 import jless.terminal.Terminal;
 import jless.testing.Await;
+import jless.tui.commands.Commands;
+import jless.tui.pane.Pane;
 
 /** Drives the real event loop: a document and keys go in, and a screen comes out. */
 final class Driver {
@@ -27,7 +29,7 @@ final class Driver {
   final Viewer viewer;
 
   Driver(Config config, Launch launch) {
-    viewer = new Viewer(terminal, config, launch);
+    viewer = new Viewer(terminal, config, launch, Commands::run);
     viewer.start();
     settle();
   }
@@ -37,7 +39,7 @@ final class Driver {
             Input.stream(
                 "test", new ByteArrayInputStream(text.getBytes(UTF_8)), Input.Options.DEFAULT),
             statements)
-        .await(driver -> driver.pane().index.table().isFinal());
+        .await(driver -> driver.pane().index().table().isFinal());
   }
 
   static Driver of(Path file, String... statements) {
@@ -61,7 +63,7 @@ final class Driver {
 
   static Driver sample(String name, String... statements) {
     return of(Path.of("testdata", name), statements)
-        .await(driver -> driver.pane().index.table().isFinal());
+        .await(driver -> driver.pane().index().table().isFinal());
   }
 
   static Input input(Path file) {

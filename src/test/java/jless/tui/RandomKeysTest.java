@@ -19,8 +19,7 @@ class RandomKeysTest {
           .split(" ");
 
   @Property(tries = 120, seed = "7")
-  void theFocusStaysVisible(@ForAll long seed) {
-    Random random = new Random(seed);
+  void theFocusStaysVisible(@ForAll Random random) {
     Driver driver =
         Driver.of(
             random.nextBoolean() ? Documents.valid(random, 80) : Documents.mixed(random, 15),
@@ -35,7 +34,7 @@ class RandomKeysTest {
       }
       String keys = Documents.pick(random, KEYS);
       typed.append(keys).append(' ');
-      View view = driver.keys(keys).pane().view;
+      View view = driver.keys(keys).pane().view();
       if (!view.isEmpty()) {
         assertThat(isVisible(view, view.focus())).as("after %s", typed).isTrue();
         assertThat(view.height() == 0 || Scrolling.isFocusOnScreen(view))

@@ -102,7 +102,7 @@ class SearchingTest {
   void thePromptEditsLikeReadline(String keys, String line) {
     Driver driver = Driver.of(FRUIT).keys(keys);
     assertThat(driver.message()).isEqualTo(line);
-    assertThat(driver.viewer.session().outcome).isNull();
+    assertThat(driver.viewer.session().outcome()).isNull();
   }
 
   @Test

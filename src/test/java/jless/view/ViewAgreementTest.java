@@ -15,33 +15,31 @@ class ViewAgreementTest {
   private static final String KEYS = "jjjkkhlllH cCeEE0$gG%JJKKwbm";
 
   @Property(tries = 400, seed = "8")
-  void theFocusAndTheVisibleRowsAgree(@ForAll long seed) {
-    Random random = new Random(seed);
+  void theFocusAndTheVisibleRowsAgree(@ForAll Random random) {
     String text = Documents.valid(random, 150);
     Document document = Documents.open(text, Documents.tiny(random));
-    View view =
-        new View(document, new Display(true, false, false, 3, Theme.standard(), () -> null));
-    view.resize(40, 10_000);
+    View view = View.of(document, new Display(true, false, false, 3, Theme.standard(), () -> null));
+    view = view.resized(40, 10_000);
     NaiveView model = new NaiveView(document);
     StringBuilder typed = new StringBuilder();
     for (int step = 0; step < 60; step++) {
       char key = KEYS.charAt(random.nextInt(KEYS.length()));
       int count = "jkJKwb".indexOf(key) >= 0 && random.nextInt(3) == 0 ? 2 + random.nextInt(20) : 1;
       typed.append(count > 1 ? "(" + count + ")" : "").append(key);
-      press(view, key, count);
+      view = press(view, key, count);
       IntStream.range(0, count).forEach(_ -> model.press(key));
       assertThat(view.focus()).as("%s on %s", typed, text).isEqualTo(model.focus);
     }
-    Motions.first(view);
+    view = Motions.first(view);
     assertThat(
-            view.paint(Marks.NONE).stream()
+            view.paint(Highlighter.NONE).stream()
                 .map(line -> Integer.parseInt(line.toString().strip().split(" ")[0]) - 1))
         .isEqualTo(
             IntStream.range(0, (int) document.rows()).filter(model::isVisible).boxed().toList());
   }
 
-  private static void press(View view, char key, int count) {
-    switch (key) {
+  private static View press(View view, char key, int count) {
+    return switch (key) {
       case 'j' -> Motions.down(view, count);
       case 'k' -> Motions.up(view, count);
       case 'h' -> Motions.left(view);
@@ -59,6 +57,6 @@ class ViewAgreementTest {
       case 'w' -> Motions.nextDepthChange(view, count);
       case 'b' -> Motions.previousDepthChange(view, count);
       default -> Folding.setMode(view, view.mode() == Mode.DATA ? Mode.LINE : Mode.DATA);
-    }
+    };
   }
 }

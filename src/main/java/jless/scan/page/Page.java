@@ -28,6 +28,8 @@ public sealed interface Page permits PageBuffer {
 
   Kind kind(int row);
 
+  boolean isOpener(int row);
+
   /** Twice the depth, plus one for a closer. */
   int depthCode(int row);
 
@@ -108,16 +110,4 @@ public sealed interface Page permits PageBuffer {
     }
     return low - 1;
   }
-
-  boolean isOpener(int row);
-
-  int textStart(int row);
-
-  int textEnd(int row);
-
-  int lastRowOf(int row);
-
-  int lineBreaks(int from, int to);
-
-  PageBuffer blankCopy();
 }

@@ -50,12 +50,12 @@ public final class PageBuffer implements Page {
     return page;
   }
 
-  /** A page with one row of text, which is part of no input. */
-  public static PageBuffer ofText(byte[] text) {
-    PageBuffer page = new PageBuffer(new MemoryStore(text));
-    page.bytes = text;
-    page.resident = text.length;
-    page.add(Kind.TEXT.ordinal(), 0, 0, 0, 0, text.length);
+  /** A page with one row, which is part of no input. */
+  public static PageBuffer ofRow(Kind kind, byte[] token) {
+    PageBuffer page = new PageBuffer(new MemoryStore(token));
+    page.bytes = token;
+    page.resident = token.length;
+    page.add(kind.ordinal(), 0, 0, 0, 0, token.length);
     return page;
   }
 
@@ -97,21 +97,6 @@ public final class PageBuffer implements Page {
   @Override
   public int end(int row) {
     return ends[row];
-  }
-
-  @Override
-  public int textStart(int row) {
-    return kinds[row] == Kind.STRING_CODE ? starts[row] + 1 : starts[row];
-  }
-
-  @Override
-  public int textEnd(int row) {
-    return kinds[row] == Kind.STRING_CODE ? ends[row] - 1 : ends[row];
-  }
-
-  @Override
-  public int lastRowOf(int row) {
-    return isOpener(row) ? findDepthCode(row + 1, depthCodes[row] + 1) : row;
   }
 
   @Override
@@ -158,16 +143,6 @@ public final class PageBuffer implements Page {
   @Override
   public boolean isVerbatim() {
     return (diagnostics.quirks() & ~Quirk.NON_FINITE.bit()) == 0 && !copied;
-  }
-
-  @Override
-  public int lineBreaks(int from, int to) {
-    byte[] all = bytes();
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      count += all[i] == '\r' || (all[i] == '\n' && (i == from || all[i - 1] != '\r')) ? 1 : 0;
-    }
-    return count;
   }
 
   @Override
@@ -224,9 +199,9 @@ public final class PageBuffer implements Page {
     ending = Ending.FINAL;
   }
 
-  @Override
-  public PageBuffer blankCopy() {
-    PageBuffer copy = emptyAt(store, entry);
+  /** An empty page to {@link #append} another's rows to. */
+  public static PageBuffer blankCopy(Page original) {
+    PageBuffer copy = emptyAt(((PageBuffer) original).store, original.entry());
     copy.copied = true;
     return copy;
   }

@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import jless.document.JsonString;
+import jless.json.CanonicalText;
+import jless.json.JsonString;
 
 /** Runs a {@link Regex} over one text at a time. Only {@link #abort} is thread-safe. */
-public final class RegexMatcher {
+public final class RegexMatcher implements CanonicalText.Symbols {
   private final Alphabet alphabet;
   private final jregex.Matcher engine;
   private volatile char[] symbols = new char[256];
@@ -51,9 +52,12 @@ public final class RegexMatcher {
     Arrays.fill(symbols, Alphabet.NOTHING);
   }
 
-  /**
-   * Returns the array that the text is written to, grown to this capacity with its content kept.
-   */
+  @Override
+  public char symbol(int codePoint) {
+    return alphabet.symbol(codePoint);
+  }
+
+  @Override
   public char[] reserve(int capacity) {
     if (capacity > symbols.length) {
       symbols = Arrays.copyOf(symbols, capacity + capacity / 8);

@@ -1,0 +1,21 @@
+package jless.cli.commands;
+
+/** The exit codes. */
+public final class Exit {
+  public static final int OK = 0;
+
+  /** For the viewer, piped output and {@code log}: the input could not be read, or was not JSON. */
+  static final int BAD_INPUT = 1;
+
+  static final int NO_MATCH = 1;
+  public static final int USAGE = 2;
+
+  /** For a query: the input could not be read, or is broken. For anything: an internal error. */
+  public static final int FAILED = 3;
+
+  static final int NOT_FOUND = 4;
+  static final int CANNOT_RUN = 127;
+  static final int NOTHING_PICKED = 130;
+
+  private Exit() {}
+}

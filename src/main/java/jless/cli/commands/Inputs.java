@@ -1,0 +1,96 @@
+package jless.cli.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import jless.base.UserException;
+import jless.cli.flags.Arguments;
+import jless.cli.flags.Flag;
+import jless.config.Setting;
+import jless.scan.scalar.Dialect;
+import jless.source.Input;
+import jless.source.Syntax;
+
+/** From the operands and flags that every reading command shares to its {@link Input}s. */
+public final class Inputs {
+  static final Flag FOLLOW =
+      Flag.of("-f --follow", "", "Keep reading as the file grows, across rotation.");
+
+  private static final Flag JSON = Flag.of("--json", "", "Read JSON, whatever the file is called.");
+  private static final Flag YAML = Flag.of("--yaml", "", "Read YAML, whatever the file is called.");
+  private static final Flag STRICT =
+      Flag.of("--strict", "", "Accept only a sequence of RFC 8259 values.");
+  private static final Flag ENCODING =
+      Flag.of("--encoding", "NAME", "The input's encoding, if it is not detected.");
+  private static final Flag DATA =
+      Flag.of("-d --data", "TEXT", "Read this text in place of a file.");
+
+  private static final String STANDARD_INPUT = "stdin";
+
+  private Inputs() {}
+
+  /** The flags that every reading command has. */
+  public static List<Flag> flags() {
+    return Flag.join(
+        List.of(JSON, YAML, STRICT, ENCODING, DATA),
+        Flag.of(setting -> setting == Setting.COLOR || setting == Setting.THEME, false),
+        List.of(Flag.CONFIG, Flag.HELP));
+  }
+
+  static Dialect dialect(Arguments arguments, Dialect usual) {
+    return arguments.has(STRICT) ? Dialect.STRICT : usual;
+  }
+
+  static Input.Options options(Arguments arguments) {
+    arguments.refuseBoth(JSON, YAML);
+    Syntax syntax =
+        arguments.has(YAML) ? Syntax.YAML : arguments.has(JSON) ? Syntax.JSON : Syntax.DETECTED;
+    String encoding = arguments.value(ENCODING);
+    try {
+      return new Input.Options(
+          syntax, encoding == null ? null : Charset.forName(encoding), arguments.has(FOLLOW));
+    } catch (IllegalArgumentException _) {
+      throw new UserException(
+          "--encoding: '" + encoding + "' is not an encoding such as latin1, cp1251 or shift_jis");
+    }
+  }
+
+  /** The inputs that some operands name: files, globs and - for stdin, which is the default. */
+  static List<Input> of(Invocation invocation, List<String> operands) {
+    Host host = invocation.host;
+    Input.Options options = options(invocation.arguments);
+    String data = invocation.arguments.value(DATA);
+    List<Input> inputs = new ArrayList<>();
+    if (data != null) {
+      inputs.add(Input.stream("--data", new ByteArrayInputStream(data.getBytes(UTF_8)), options));
+    } else if (operands.isEmpty() && host.isTerminal().test(Host.IN)) {
+      throw new UserException("name a file, or pipe something in");
+    }
+    for (String operand : operands.isEmpty() && data == null ? List.of("-") : operands) {
+      if (operand.equals("-")) {
+        inputs.add(Input.stream(STANDARD_INPUT, host.in(), options));
+        continue;
+      }
+      for (String name : FileGlobs.expand(operand, host.directory())) {
+        inputs.add(Input.file(name, host.directory().resolve(name), options));
+      }
+    }
+    return inputs;
+  }
+
+  /** Whether an operand names something to read. */
+  static boolean exists(Host host, String operand) {
+    try {
+      return operand.equals("-")
+          || Files.exists(
+              host.directory().resolve(FileGlobs.expand(operand, host.directory()).getFirst()));
+    } catch (InvalidPathException _) {
+      return false;
+    }
+  }
+}

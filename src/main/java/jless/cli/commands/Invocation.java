@@ -1,0 +1,105 @@
+package jless.cli.commands;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import jless.base.InputException;
+import jless.base.UserException;
+import jless.cli.flags.Arguments;
+import jless.cli.flags.Flag;
+import jless.config.Config;
+import jless.config.ConfigFiles;
+import jless.config.Setting;
+import jless.format.Out;
+import jless.format.Theme;
+import jless.json.QueryException;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a subcommand: its arguments, the configuration, and its output. */
+public final class Invocation {
+  final Host host;
+  public final Arguments arguments;
+  final Config config;
+
+  /** What was wrong in the config files. */
+  final List<String> problems = new ArrayList<>();
+
+  final ProgressLine progress;
+  private @Nullable Out out;
+
+  public Invocation(Host host, Arguments arguments, Predicate<String> isCommand) {
+    this.host = host;
+    this.arguments = arguments;
+    this.config = new Config(host.environment(), isCommand);
+    this.progress = new ProgressLine(host);
+    String chosen = arguments.value(Flag.CONFIG);
+    try {
+      ConfigFiles.load(
+          config,
+          chosen == null ? null : host.directory().resolve(chosen),
+          host.directory(),
+          problems::add);
+    } catch (IOException e) {
+      throw new UserException("--config " + chosen + ": " + InputException.describe(e));
+    }
+    arguments.values(Flag.VARIABLE).forEach(config::define);
+    for (Arguments.Given given : arguments.given()) {
+      apply(given.flag(), given.value());
+    }
+  }
+
+  private void apply(Flag flag, String value) {
+    Setting setting = flag.setting();
+    try {
+      if (setting != null) {
+        String text = setting.isList() ? String.join(",", arguments.values(flag)) : value;
+        config.settings().set(setting, setting.isSwitch() ? flag.on() ? "on" : "off" : text);
+      }
+    } catch (QueryException e) {
+      throw e;
+    } catch (UserException e) {
+      throw new UserException(flag.longName() + ": " + e.getMessage());
+    }
+  }
+
+  public void reportProblems() {
+    problems.forEach(host::say);
+  }
+
+  /** Standard output, guarded if it is a terminal or has colours, which are meant for one. */
+  public Out out() {
+    return out(false);
+  }
+
+  /** The first call decides whether the output is always guarded. */
+  public Out out(boolean alwaysGuarded) {
+    if (out == null) {
+      boolean terminal = host.isTerminal().test(Host.OUT);
+      boolean colored = config.usesColor(terminal);
+      out =
+          new Out(
+              terminal ? progress.clearing(host.out()) : host.out(),
+              alwaysGuarded || terminal || colored,
+              colored);
+    }
+    return out;
+  }
+
+  Theme theme() {
+    return config.theme(true);
+  }
+
+  public void flush() {
+    progress.clear();
+    if (out != null) {
+      out.flush();
+    }
+  }
+
+  /** Tells the user something, after the output so far. */
+  void say(String message) {
+    flush();
+    host.say(message);
+  }
+}

@@ -1,0 +1,74 @@
+package jless.cli.commands;
+
+import jless.base.InputException;
+import jless.format.Out;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.Value;
+import jless.json.ValueStream;
+import jless.scan.scalar.Dialect;
+import jless.source.Input;
+import jless.source.Store;
+
+/** Prints the inputs pretty, one after another, with their text lines as they are. */
+final class PrettyPipe {
+  private final Invocation invocation;
+  private final boolean yamlAsJson;
+  private final Out out;
+
+  PrettyPipe(Invocation invocation, boolean yamlAsJson) {
+    this.invocation = invocation;
+    this.yamlAsJson = yamlAsJson;
+    this.out = invocation.out();
+  }
+
+  int run() {
+    boolean sound = true;
+    for (Input input : Inputs.of(invocation, invocation.arguments.operands())) {
+      try (OpenInput open = new OpenInput(invocation, input, yamlAsJson)) {
+        open.store().awaitMore(0); // The first bytes tell whether a nameless input is YAML.
+        sound &= (input.isYaml() && !yamlAsJson) ? copy(open) : print(open);
+      } catch (InputException e) {
+        invocation.say(input.name() + ": " + e.getMessage());
+        sound = false;
+      }
+    }
+    return sound ? Exit.OK : Exit.BAD_INPUT;
+  }
+
+  private boolean print(OpenInput open) {
+    open.tellFirstFault();
+    JsonWriter json = new JsonWriter(out, Layout.PRETTY, invocation.theme());
+    ValueStream values = open.values(Inputs.dialect(invocation.arguments, Dialect.LENIENT));
+    for (Value value = values.input().release().firstChild(); value != null; value = value.next()) {
+      json.writeLine(value.release());
+    }
+    String failure = values.failure();
+    String damage = values.damage();
+    if (failure != null || values.isEmpty()) {
+      open.say(failure != null ? failure : "the input is empty");
+    } else if (damage != null && !String.valueOf(values.firstFault()).startsWith(damage)) {
+      open.say(damage);
+    }
+    open.tellQuirks(values);
+    return failure == null && !values.isEmpty() && values.firstFault() == null;
+  }
+
+  private boolean copy(OpenInput open) {
+    Store store = open.store();
+    byte[] buffer = new byte[1 << 16];
+    for (long done = 0; !store.isComplete() || done < store.size(); ) {
+      int length = (int) Math.min(buffer.length, store.size() - done);
+      store.read(done, buffer, 0, length);
+      out.text(buffer, 0, length).flush();
+      done += length;
+      store.release(done);
+      store.awaitMore(done);
+    }
+    RuntimeException failure = store.failure();
+    if (failure != null) {
+      throw failure;
+    }
+    return true;
+  }
+}

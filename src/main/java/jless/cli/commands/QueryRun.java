@@ -1,0 +1,81 @@
+package jless.cli.commands;
+
+import java.util.List;
+import jless.base.InputException;
+import jless.format.Characters;
+import jless.format.Numbers;
+import jless.format.Out;
+import jless.json.Value;
+import jless.json.ValueStream;
+import jless.scan.scalar.Dialect;
+import jless.source.Input;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a query over each input in turn, and says what was wrong with them. */
+final class QueryRun {
+  /** How a query's pass over one input ended. */
+  enum Progress {
+    /** It read all that it could; so a broken input means that the answer may be short. */
+    READ,
+    /** It has all it wants from this input, and the rest may be broken. */
+    ANSWERED,
+    /** It has all it wants from any input. */
+    DONE
+  }
+
+  /** The query. {@code file} is the input's name if there are several, and otherwise null. */
+  interface Query {
+    Progress run(Value input, @Nullable String file);
+  }
+
+  private QueryRun() {}
+
+  /** Returns whether every input was sound as far as it was needed. */
+  static boolean over(Invocation invocation, List<String> operands, Query query) {
+    List<Input> inputs = Inputs.of(invocation, operands);
+    Dialect dialect = Inputs.dialect(invocation.arguments, Dialect.LENIENT);
+    boolean sound = true;
+    for (Input input : inputs) {
+      try (OpenInput open = new OpenInput(invocation, input, true)) {
+        ValueStream values = open.values(dialect);
+        Progress progress = query.run(values.input(), inputs.size() > 1 ? input.name() : null);
+        sound &= report(open, values, dialect, progress);
+        if (progress == Progress.DONE) {
+          break;
+        }
+      } catch (InputException e) {
+        invocation.say(input.name() + ": " + e.getMessage());
+        sound = false;
+      }
+    }
+    return sound;
+  }
+
+  private static boolean report(
+      OpenInput open, ValueStream values, Dialect dialect, Progress progress) {
+    String problem = values.failure();
+    problem =
+        problem != null
+            ? problem
+            : dialect == Dialect.STRICT ? values.firstFault() : values.damage();
+    if (problem != null) {
+      if (progress == Progress.READ) {
+        open.say(problem);
+      }
+      return progress != Progress.READ;
+    }
+    if (values.diagnostics().textLines() > 0) {
+      String lines = Numbers.counted(values.diagnostics().textLines(), "line");
+      open.say("skipped text on " + lines + "; the first is at " + values.firstFault());
+    } else if (values.isEmpty()) {
+      open.say("the input is empty");
+    }
+    open.tellQuirks(values);
+    return true;
+  }
+
+  /** Starts a line of plain output with the file's name, if there is one. */
+  static Out prefix(Out out, @Nullable String file) {
+    return file == null ? out : out.text(Characters.safe(file)).write(':');
+  }
+}

@@ -1,0 +1,200 @@
+package jless.cli.commands;
+
+import java.util.List;
+import java.util.function.Consumer;
+import jless.cli.flags.Arguments;
+import jless.cli.flags.Flag;
+import jless.format.Out;
+import jless.format.Style;
+import jless.format.Theme;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.PathStack;
+import jless.json.Value;
+import jless.query.CsvTable;
+import jless.query.ValueSearch;
+import jless.query.ValueSearch.Subject;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a search's results in the chosen format, within the chosen limits. */
+final class SearchOutput implements AutoCloseable {
+  private static final Flag EMIT =
+      Flag.of(
+          "--emit",
+          "path|value|assignment|object|parent",
+          "What to print for a match. Default: path.");
+  private static final Flag LIMIT =
+      Flag.of("-n --limit --max-results", "N", "Stop after this many results.");
+  private static final Flag FIRST = Flag.of("-1 --first", "", "The same as --limit 1.");
+  private static final Flag COUNT = Flag.of("-c --count", "", "Print only the number of results.");
+  private static final Flag FORMAT =
+      Flag.of("-f --format", "plain|jsonl|json|csv", "How to print. Default: plain.");
+  private static final Flag ENVELOPE =
+      Flag.of("--envelope", "", "Print each result as {path, preview, value}.");
+  private static final Flag RAW =
+      Flag.of("--raw", "", "In plain output, print strings without quotes or escapes.");
+  private static final Flag RECORD_PATHS =
+      Flag.of("--record-paths", "", "Start each path with its record, as input[7].a.");
+  private static final Flag MAX_OUTPUT =
+      Flag.of("--max-output", "N", "Print no more bytes than this; K, M or G may follow.");
+  private static final Flag AI =
+      Flag.of("--ai", "", "--format jsonl --envelope --max-output 1M --max-value-bytes 256.");
+
+  static final List<Flag> FLAGS =
+      List.of(
+          EMIT,
+          LIMIT,
+          FIRST,
+          COUNT,
+          FORMAT,
+          ENVELOPE,
+          RAW,
+          RECORD_PATHS,
+          ValueWriter.MAX_VALUE_BYTES,
+          MAX_OUTPUT,
+          AI);
+
+  private static final int USUAL_PREVIEW_BYTES = 120;
+  private static final String ARRAY_END = "\n]\n";
+
+  private final Invocation invocation;
+  private final Out out;
+  private final Out draft;
+  private final Theme theme;
+  private final ValueWriter values;
+  private final CsvTable table = new CsvTable();
+  private final String emit;
+  private final String format;
+  private final boolean envelope;
+  private final boolean counting;
+  private final boolean recordPaths;
+  private final long limit;
+  private long bytesLeft;
+  private long results;
+  private long printed;
+  private boolean capped;
+
+  SearchOutput(Invocation invocation, String usualEmit) {
+    Arguments arguments = invocation.arguments;
+    boolean ai = arguments.has(AI);
+    this.invocation = invocation;
+    this.out = invocation.out();
+    this.draft = new Out(null, out.isGuarded(), out.isColored());
+    this.envelope = ai || arguments.has(ENVELOPE);
+    this.format = arguments.value(FORMAT, envelope ? "jsonl" : "plain");
+    this.emit =
+        arguments.value(
+            EMIT, format.equals("csv") && usualEmit.equals("path") ? "object" : usualEmit);
+    this.counting = arguments.has(COUNT);
+    this.recordPaths = arguments.has(RECORD_PATHS);
+    this.limit = arguments.has(FIRST) ? 1 : arguments.size(LIMIT, Long.MAX_VALUE);
+    this.bytesLeft = arguments.size(MAX_OUTPUT, ai ? 1 << 20 : Long.MAX_VALUE);
+    this.theme = invocation.theme();
+    this.values =
+        new ValueWriter(
+            theme,
+            arguments.has(RAW),
+            arguments.size(ValueWriter.MAX_VALUE_BYTES, ai ? 256 : Long.MAX_VALUE));
+  }
+
+  /** Searches one input, and prints its results. */
+  QueryRun.Progress search(ValueSearch.Criteria criteria, Value input, @Nullable String file) {
+    Subject other = emit.equals("parent") ? Subject.PARENT : Subject.MATCH;
+    PathStack paths = new PathStack();
+    ValueSearch search =
+        new ValueSearch(
+            criteria,
+            emit.equals("object") ? Subject.OBJECT : other,
+            value -> take(value, paths, file));
+    return results < limit && search.run(input) ? QueryRun.Progress.READ : QueryRun.Progress.DONE;
+  }
+
+  private boolean take(Value value, PathStack paths, @Nullable String file) {
+    if (!counting) {
+      add(value, recordPaths ? withRecord(value, paths.pathOf(value)) : paths.pathOf(value), file);
+    }
+    return ++results < limit && !capped;
+  }
+
+  private static String withRecord(Value value, String path) {
+    return value.depth() > 0
+        ? withRecord(value.parent(), path)
+        : "input[" + value.index() + "]" + path.replaceFirst("^\\.(?=$|\\[)", "");
+  }
+
+  private void add(Value value, String path, @Nullable String file) {
+    switch (format) {
+      case "csv" -> table.add(value, file);
+      case "plain" -> print(0, to -> plain(value, path, QueryRun.prefix(to, file)).newline());
+      case "jsonl" -> print(0, to -> json(value, path, file, to).newline());
+      default ->
+          print(
+              ARRAY_END.length(),
+              to -> json(value, path, file, to.write(printed == 0 ? "[\n  " : ",\n  ")));
+    }
+  }
+
+  /** Prints all of one result or none of it, leaving room for {@code reserve} bytes. */
+  private boolean print(int reserve, Consumer<Out> result) {
+    if (bytesLeft == Long.MAX_VALUE) {
+      result.accept(out);
+    } else if (draft.collect(Math.max(0, bytesLeft - reserve), result)) {
+      out.write(draft.array(), 0, draft.size());
+      bytesLeft -= draft.size();
+    } else {
+      capped = true;
+    }
+    printed += capped ? 0 : 1;
+    return !capped;
+  }
+
+  private Out plain(Value value, String path, Out to) {
+    if (emit.equals("path")) {
+      return to.write(path);
+    }
+    values.plain(value, emit.equals("assignment") ? values.assignee(path, to) : to);
+    return to;
+  }
+
+  private Out json(Value value, String path, @Nullable String file, Out to) {
+    boolean withPath = envelope || emit.equals("path") || emit.equals("assignment");
+    boolean withValue = envelope || !emit.equals("path");
+    JsonWriter json = new JsonWriter(to, Layout.MINIFIED, theme);
+    if (file == null && !(withPath && withValue)) {
+      var _ = withPath ? json.string(path) : json.write(value);
+      return to.paint(Style.PLAIN);
+    }
+    json.beginObject();
+    if (file != null) {
+      json.key("file").string(file);
+    }
+    if (withPath) {
+      json.key("path").string(path);
+    }
+    if (envelope) {
+      json.key("preview").string(values.preview(value, USUAL_PREVIEW_BYTES));
+    }
+    (withValue ? json.key("value").write(value) : json).end();
+    return to.paint(Style.PLAIN);
+  }
+
+  /** Ends the output, and returns whether there was any result. */
+  boolean finish() {
+    if (counting) {
+      out.write(Long.toString(results)).newline();
+    } else if (format.equals("csv")) {
+      table.writeTo(line -> print(0, to -> to.text(to.isGuarded() ? line : line + "\r").newline()));
+    } else if (format.equals("json") && bytesLeft >= ARRAY_END.length()) {
+      out.write(printed == 0 ? "[]\n" : ARRAY_END);
+    }
+    if (capped) {
+      invocation.say("stopped at --max-output; there are more results");
+    }
+    return results > 0;
+  }
+
+  @Override
+  public void close() {
+    table.close();
+  }
+}

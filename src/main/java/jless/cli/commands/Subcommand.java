@@ -1,0 +1,48 @@
+package jless.cli.commands;
+
+import java.util.List;
+import jless.base.UserException;
+import jless.cli.flags.Flag;
+
+/** Something that the command line can ask for. The viewer is one too, with no name. */
+public abstract class Subcommand {
+  private final String name;
+  private final String operands;
+  private final String summary;
+
+  protected Subcommand(String name, String operands, String summary) {
+    this.name = name;
+    this.operands = operands;
+    this.summary = summary;
+  }
+
+  public final String name() {
+    return name;
+  }
+
+  /** What follows its name and flags. */
+  public final String operands() {
+    return operands;
+  }
+
+  public final String summary() {
+    return summary;
+  }
+
+  /** Whether it runs on the terminal's whole screen, which is then where problems are shown. */
+  public final boolean isViewer() {
+    return name.isEmpty();
+  }
+
+  public List<Flag> flags() {
+    return List.of(Flag.HELP);
+  }
+
+  /** Returns the exit code. A wrong use throws a {@link UserException}. */
+  public abstract int run(Invocation invocation);
+
+  /** The exit code for input that cannot be read, or output that cannot be written. */
+  public int failureCode() {
+    return Exit.FAILED;
+  }
+}

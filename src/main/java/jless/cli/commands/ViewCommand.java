@@ -1,0 +1,157 @@
+package jless.cli.commands;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import jless.base.InputException;
+import jless.cli.flags.Arguments;
+import jless.cli.flags.Flag;
+import jless.config.Config;
+import jless.config.Setting;
+import jless.config.Statement;
+import jless.format.Out;
+import jless.json.JsonPath;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.Value;
+import jless.scan.scalar.Dialect;
+import jless.source.Input;
+import jless.terminal.Terminal;
+import jless.tui.Launch;
+import jless.tui.Outcome;
+import jless.tui.Viewer;
+import jless.tui.commands.Commands;
+
+/** {@code jless FILE}: the viewer, or where there is no screen for it, the input pretty-printed. */
+public final class ViewCommand extends Subcommand {
+  private static final Flag PATH =
+      Flag.of("-p --path", "PATH", "Start at this path; in a pipe, print only it.");
+  private static final Flag WATCH = Flag.of("--watch", "", "Reload the file whenever it changes.");
+  private static final Flag PICK =
+      Flag.of(
+          "--pick", "[value|path]", "Let Enter print the focused value, or its path, and exit.");
+  private static final Flag OUTPUT =
+      Flag.of("--output", "auto|json", "With json, print JSON, even from YAML or to a terminal.");
+  private static final Flag UNIONIZE =
+      Flag.of("-u --unionize", "", "The same as 'jless schema --unionize'.");
+  private static final Flag VERSION = Flag.of("-V --version", "", "Show the version.");
+
+  private static final Set<Setting> ONLY_FOR_STREAMS =
+      Set.of(
+          Setting.LAYOUT,
+          Setting.COMPACT,
+          Setting.ELIDE,
+          Setting.LINE_GAP,
+          Setting.MAX_LINES,
+          Setting.RELATIVE_TIME);
+
+  public ViewCommand() {
+    super("", "[FILE...]", "View JSON, NDJSON or YAML of any size. In a pipe, pretty-print it.");
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return Flag.join(
+        Flag.of(
+            setting ->
+                setting.scope() != Setting.Scope.LOG
+                    && setting != Setting.COLOR
+                    && setting != Setting.THEME,
+            false),
+        List.of(PATH, Inputs.FOLLOW, WATCH, PICK, OUTPUT, UNIONIZE),
+        Inputs.flags(),
+        List.of(VERSION),
+        Flag.of(
+            setting -> setting.scope() == Setting.Scope.LOG && !ONLY_FOR_STREAMS.contains(setting),
+            true),
+        List.of(Flag.VARIABLE));
+  }
+
+  @Override
+  public int failureCode() {
+    return Exit.BAD_INPUT;
+  }
+
+  public static String version() {
+    return Objects.requireNonNullElse(
+        ViewCommand.class.getPackage().getImplementationVersion(), "development");
+  }
+
+  @Override
+  public int run(Invocation invocation) {
+    Arguments arguments = invocation.arguments;
+    if (arguments.has(VERSION)) {
+      invocation.out().write("jless " + version()).newline();
+      return Exit.OK;
+    }
+    if (arguments.has(UNIONIZE)) {
+      arguments.refuseBoth(Inputs.FOLLOW, UNIONIZE);
+      invocation.reportProblems();
+      return Math.min(Exit.BAD_INPUT, new SchemaCommand(SchemaCommand.Name.SCHEMA).run(invocation));
+    }
+    String written = arguments.value(PATH);
+    JsonPath path = written == null ? null : JsonPath.parse(written);
+    Launch.Pick pick =
+        Launch.Pick.valueOf(arguments.value(PICK, "nothing").toUpperCase(Locale.ROOT));
+    boolean asJson = arguments.value(OUTPUT, "auto").equals("json");
+    boolean wantsScreen =
+        pick != Launch.Pick.NOTHING || (!asJson && invocation.host.isTerminal().test(Host.OUT));
+    Terminal terminal = wantsScreen ? invocation.host.terminal().get() : null;
+    if (terminal != null) {
+      Launch launch =
+          new Launch(
+              Inputs.of(invocation, arguments.operands()),
+              Inputs.dialect(arguments, Dialect.LENIENT),
+              written,
+              arguments.has(WATCH),
+              pick,
+              invocation.problems);
+      return view(invocation, terminal, launch);
+    }
+    invocation.reportProblems();
+    if (pick != Launch.Pick.NOTHING) {
+      throw new InputException("--pick needs a terminal");
+    }
+    return path != null
+        ? Math.min(Exit.BAD_INPUT, new GetCommand().get(invocation, path, arguments.operands()))
+        : new PrettyPipe(invocation, asJson).run();
+  }
+
+  private static int view(Invocation invocation, Terminal terminal, Launch launch) {
+    Config config = invocation.config;
+    // A bad level or template is refused now, and not when log mode first comes to use it.
+    var _ = config.leastLevel();
+    config.checkTemplate();
+    if (launch.pick() != Launch.Pick.NOTHING) {
+      config.execute(Statement.of("map <CR> pick"), true);
+    }
+    Input opening = launch.inputs().getFirst();
+    Viewer viewer;
+    try {
+      for (Input input : launch.inputs().reversed()) {
+        opening = input;
+        input.check();
+      }
+      viewer = new Viewer(terminal, config, launch, Commands::run);
+    } catch (InputException e) {
+      throw new InputException(opening.name() + ": " + e.getMessage());
+    }
+    Outcome outcome = viewer.run();
+    invocation.reportProblems();
+    return switch (outcome) {
+      case Outcome.Quit _ -> launch.pick() == Launch.Pick.NOTHING ? Exit.OK : Exit.NOTHING_PICKED;
+      case Outcome.Refused(String message) -> throw new InputException(message);
+      case Outcome.Picked(Value value, String path) -> {
+        Out out = invocation.out();
+        if (launch.pick() == Launch.Pick.PATH) {
+          out.text(path);
+        } else {
+          new JsonWriter(out, Layout.PRETTY, invocation.theme()).writeRaw(value);
+        }
+        out.newline();
+        yield Exit.OK;
+      }
+    };
+  }
+}

@@ -1,0 +1,44 @@
+package jless.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jless.scan.page.Kind;
+
+/** One step from a container to a child. */
+public sealed interface Step {
+  /** The member with this key; the first, if several have it. */
+  final class Key implements Step {
+    private final String name;
+    final byte[] utf8;
+
+    public Key(String name) {
+      this.name = name;
+      this.utf8 = name.getBytes(UTF_8);
+    }
+
+    public String name() {
+      return name;
+    }
+  }
+
+  /** The element at this index; a negative one counts from the end. */
+  record Index(long index) implements Step {}
+
+  /** A number in a JSON Pointer or a dotted path: an index in an array, a key in an object. */
+  record KeyOrIndex(Key key, Index index) implements Step {}
+
+  /** Every child. */
+  record Each() implements Step {}
+
+  /** What this step means in an object or in an array. */
+  default Step in(Kind container) {
+    return this instanceof KeyOrIndex either
+        ? container.isObject() ? either.key() : either.index()
+        : this;
+  }
+
+  /** The step that leads to a value from its parent. */
+  static Step to(Value child) {
+    return child.hasKey() ? new Key(child.key()) : new Index(child.index());
+  }
+}

@@ -1,0 +1,312 @@
+package jless.json;
+
+import static java.util.Objects.requireNonNull;
+
+import jless.document.Document;
+import jless.document.Pages;
+import jless.document.Row;
+import jless.scan.page.Kind;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON value, or a line of text among the top-level ones. It is a flyweight: {@link #next} moves
+ * it on, and each value has one child object that it hands out again and again.
+ *
+ * <pre>{@code
+ * for (Value child = value.firstChild(); child != null; child = child.next()) { ... }
+ * }</pre>
+ *
+ * <p>So a second walk through a value's children ends the first; walk a {@link #copy} to have both.
+ * The top-level values are the elements of a notional array, the <em>input</em>. Over a stream, a
+ * value can be read any number of times until it is {@link #release}d or moved. For one thread.
+ */
+public final class Value extends FirstRow {
+
+  /** A longer top-level value is taken for a whole document, rather than read to its end. */
+  private static final long LONGEST_RECORD = 16 << 20;
+
+  private long index;
+  private @Nullable Value parent;
+  private @Nullable Value child;
+
+  /** Whether {@link #child} is inside this value, so that the end can be looked for from there. */
+  private boolean entered;
+
+  private boolean released;
+
+  /** An object to {@link #moveTo} some value. */
+  public Value() {}
+
+  /** The input that the pages hold. */
+  static Value inputOf(Pages pages) {
+    Value input = new Value();
+    input.pages = pages;
+    return input;
+  }
+
+  /** The value that starts at a row; for {@link Document#NONE}, the input. */
+  public static Value at(Document document, long row) {
+    return row == Document.NONE ? inputOf(document) : inputOf(document).moveTo(document.row(row));
+  }
+
+  /** A row's own key and token, with no way on to other pages. */
+  public static Value of(Row row) {
+    return new Value().moveTo(row);
+  }
+
+  /** A value that lies wholly in one page. */
+  static Value in(Page page, int row) {
+    return new Value().moveTo(new Row(row, 0, page, row));
+  }
+
+  /** A text line that is part of no input. */
+  public static Value ofText(byte[] text) {
+    return in(PageBuffer.ofRow(Kind.TEXT, text), 0);
+  }
+
+  /** Makes this object stand for the same value as another. */
+  public Value moveTo(Value other) {
+    pages = other.pages;
+    page = other.page;
+    row = other.row;
+    pageStart = other.pageStart;
+    depth = other.depth;
+    entered = false;
+    return this;
+  }
+
+  private Value moveTo(Row target) {
+    page = target.page();
+    row = target.index();
+    pageStart = target.number() - row;
+    depth = page.depth(row);
+    return this;
+  }
+
+  /** The same value, with a child object of its own. */
+  public Value copy() {
+    Value copy = new Value().moveTo(this);
+    copy.parent = parent;
+    copy.index = index;
+    return copy;
+  }
+
+  /** A copy in memory, which outlasts the stream and may go to another thread. */
+  public Value detach() {
+    PageBuffer copy = PageBuffer.blankCopy(page);
+    copy.append(page, row);
+    Value rows = isContainer() ? enter() : null;
+    for (boolean open = rows != null;
+        open && rows != null && rows.hasRow();
+        rows.row += open ? 1 : 0) {
+      copy.append(rows.page, rows.row);
+      open = rows.page.depth(rows.row) > depth;
+    }
+    return in(copy, 0);
+  }
+
+  /** Which of its parent's children it is. */
+  public long index() {
+    return pages instanceof Document document ? document.indexInParent(row()) : index;
+  }
+
+  /** The container that holds it; for a top-level value, the input. */
+  public Value parent() {
+    return parent == null && pages instanceof Document document
+        ? at(document, document.parent(row()))
+        : requireNonNull(parent);
+  }
+
+  /** What a string stands for; any other value as it is written, minified. */
+  public String text() {
+    return isContainer() ? JsonWriter.toString(this, Layout.MINIFIED) : token().inner().decoded();
+  }
+
+  /** Its first child, or null if it has none. */
+  public @Nullable Value firstChild() {
+    return isContainer() ? enter().orNull() : null;
+  }
+
+  /** Moves on to the next sibling and returns this object; or returns null if there is none. */
+  public @Nullable Value next() {
+    if (isContainer()) {
+      Value end = atCloser();
+      page = end.page;
+      row = end.row;
+      pageStart = end.pageStart;
+      entered = false;
+    }
+    released = false;
+    row++;
+    index++;
+    return orNull();
+  }
+
+  /** The first member with this UTF-8 key, or null. */
+  public @Nullable Value member(byte[] key) {
+    Value member = kind() == Kind.OBJECT ? firstChild() : null;
+    while (member != null && !member.keyIs(key)) {
+      member = member.next();
+    }
+    return member;
+  }
+
+  /** The element at an index, or null. A negative index counts from the end. */
+  public @Nullable Value element(long wanted) {
+    if (kind() != Kind.ARRAY) {
+      return null;
+    }
+    if (pages instanceof Document document) {
+      long fromStart = wanted >= 0 ? wanted : size() + wanted;
+      long found = fromStart < 0 ? Document.NONE : document.awaitChild(row(), fromStart);
+      return found == Document.NONE ? null : childAt(document, found);
+    }
+    Value element = skip(firstChild(), Math.max(0, wanted));
+    if (wanted >= 0 || element == null) {
+      return element;
+    }
+    // A scout keeps as far ahead as the index is from the end, so that one pass is enough.
+    Value scout = skip(element.copy(), -wanted - 1);
+    if (scout == null) {
+      return null;
+    }
+    while (scout.next() != null) {
+      var _ = element.next();
+    }
+    return scout.hasRow() && scout.page.isMissing(scout.row) ? null : element;
+  }
+
+  private static @Nullable Value skip(@Nullable Value first, long count) {
+    Value value = first;
+    for (long passed = 0; passed < count && value != null; passed++) {
+      value = value.next();
+    }
+    return value;
+  }
+
+  /** The first child that does not end before a row. Only over a document may that row be ahead. */
+  @Nullable Value childFrom(long from) {
+    if (from <= row() + 1 || !isContainer() || !(pages instanceof Document document)) {
+      return firstChild();
+    }
+    boolean inside =
+        from < document.childrenEnd(row())
+            || (from == document.rows()
+                && document.awaitMore()
+                && from < document.childrenEnd(row()));
+    return inside ? childAt(document, document.ancestor(from, depth + 1)) : null;
+  }
+
+  private Value childAt(Document document, long start) {
+    return enter().moveTo(document.row(start));
+  }
+
+  /** How many children it has. */
+  public long size() {
+    if (isContainer() && pages instanceof Document document) {
+      document.awaitChildrenEnd(row());
+      return document.childCount(row());
+    }
+    long count = 0;
+    for (Value each = firstChild(); each != null; each = each.next()) {
+      count++;
+    }
+    return count;
+  }
+
+  /** The number of its last row; {@link Document#NONE} if that has not arrived yet. */
+  public long lastRow() {
+    Value end = isContainer() ? atCloser() : this;
+    return end.hasRow() ? end.row() : Document.NONE;
+  }
+
+  /** Whether all of it is there, as it is not where the input breaks off. */
+  public boolean isWhole() {
+    Value end = isContainer() ? atCloser() : this;
+    return end.hasRow() && !end.page.isMissing(end.row);
+  }
+
+  /** Whether it ends within 16 MiB of as far as it has been read. */
+  public boolean endsSoon() {
+    Value from = isContainer() ? furthest() : null;
+    return from == null || from.toCloser(depth, from.page.entry().offset() + LONGEST_RECORD);
+  }
+
+  /** Whether the first top-level value has others after it, as far as can be told soon. */
+  public boolean hasSuccessor() {
+    Value scout = copy();
+    return pages instanceof Document document
+        ? document.hasManyRoots()
+        : scout.endsSoon() && scout.next() != null;
+  }
+
+  /**
+   * Promises that its children will be read at most once more, in order. Once its parents have
+   * promised the same, a stream can drop what they have passed, however large the value is.
+   */
+  public Value release() {
+    released = true;
+    entered = false;
+    return this;
+  }
+
+  /** The offset of the earliest page that this value and those inside it still need. */
+  long neededOffset() {
+    Value value = this;
+    for (; value.released && value.entered; value = requireNonNull(value.child)) {
+      // Its page is about to be reused, and paths still need its key.
+      PageBuffer firstRowOnly = PageBuffer.blankCopy(value.page);
+      firstRowOnly.append(value.page, value.row);
+      value.page = firstRowOnly;
+      value.pageStart += value.row;
+      value.row = 0;
+    }
+    return value.page.entry().offset();
+  }
+
+  /** The child object, at the row after this container's opener. */
+  Value enter() {
+    if (child == null) {
+      child = new Value();
+      child.parent = this;
+    }
+    entered = true;
+    child.moveTo(this).row++;
+    child.depth++;
+    child.index = 0;
+    child.released = false;
+    return child;
+  }
+
+  /** The child object, moved to the furthest row that has been read in this container. */
+  private Value furthest() {
+    if (!entered) {
+      return enter();
+    }
+    Value own = requireNonNull(child);
+    Value deepest = own;
+    while (deepest.entered) {
+      deepest = requireNonNull(deepest.child);
+    }
+    own.moveTo(deepest).depth = depth + 1;
+    return own;
+  }
+
+  /** The child object, moved to this container's closer or else past the last row. */
+  private Value atCloser() {
+    Value end = furthest();
+    if (!(pages instanceof Document document)) {
+      end.toCloser(depth, Long.MAX_VALUE);
+    } else if (!end.toCloser(depth, end.page.exit().offset() + 1)) {
+      end.moveTo(document.row(document.awaitChildrenEnd(row()) - 1)).row++;
+      var _ = end.hasRow();
+    }
+    return end;
+  }
+
+  private @Nullable Value orNull() {
+    return hasRow() && (page.depthCode(row) & 1) == 0 ? this : null;
+  }
+}

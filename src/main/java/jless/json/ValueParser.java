@@ -1,0 +1,65 @@
+package jless.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import jless.format.Out;
+import jless.scan.PageScanner;
+import jless.scan.Scan;
+import jless.scan.page.Boundary;
+import jless.scan.page.Page;
+import jless.scan.page.PageBuffer;
+import jless.scan.page.ScanSizes;
+import jless.scan.scalar.Dialect;
+import jless.source.Store;
+import org.jspecify.annotations.Nullable;
+
+/** Scans short texts that are made on the way, one after another, at little cost for each. */
+public final class ValueParser {
+  private final Buffer text = new Buffer();
+  private final PageScanner scanner =
+      new PageScanner(new Scan(text, Dialect.LENIENT, ScanSizes.DEFAULT, Scan.Mode.SCALAR), false);
+
+  /** The text's value; null unless the text is exactly one value. */
+  public @Nullable Value parse(byte[] bytes, int length) {
+    text.bytes = bytes;
+    text.length = length;
+    scanner.forgetLongStrings();
+    Page page = scanner.scan(Boundary.START, Integer.MAX_VALUE, new PageBuffer(text));
+    var _ = page.bytes(); // The next text takes this one's place in the store.
+    boolean single = page.rows() > 0 && Value.in(page, 0).lastRow() == page.rows() - 1;
+    return single && page.diagnostics().first() == null ? Value.in(page, 0) : null;
+  }
+
+  public @Nullable Value parse(String json) {
+    byte[] bytes = json.getBytes(UTF_8);
+    return parse(bytes, bytes.length);
+  }
+
+  private static final class Buffer implements Store {
+    private byte[] bytes = {};
+    private int length;
+
+    @Override
+    public long size() {
+      return length;
+    }
+
+    @Override
+    public boolean isComplete() {
+      return true;
+    }
+
+    @Override
+    public void read(long offset, byte[] into, int at, int count) {
+      System.arraycopy(bytes, (int) offset, into, at, count);
+    }
+  }
+
+  /** What a filter leaves of a value, as a value of its own. */
+  public Value filtered(Value value, MemberFilter filter) {
+    Out json = Out.inMemory();
+    new JsonWriter(json, Layout.MINIFIED).write(value, filter);
+    return requireNonNull(parse(json.array(), json.size()));
+  }
+}

@@ -1,0 +1,124 @@
+package jless.tui;
+
+import java.util.List;
+import java.util.Objects;
+import jless.base.InputException;
+import jless.config.Settings;
+import jless.document.Document;
+import jless.document.NotIndexedYet;
+import jless.json.DocumentPaths;
+import jless.json.Records;
+import jless.json.Step;
+import jless.source.Input;
+import jless.tui.jobs.Job;
+import jless.tui.pane.Bookmark;
+import jless.tui.pane.Pane;
+import jless.view.Fold;
+import jless.view.Folding;
+import jless.view.Motions;
+import jless.view.Scrolling;
+import jless.view.View;
+
+/** Opens input files, and finds in them again the place where the user was. */
+public final class Opener {
+  /** What a bookmark's paths lead to in the new reading. */
+  private record Found(long focus, List<Fold> folds, long filtered) {}
+
+  private Opener() {}
+
+  /** Shows one of the inputs, opening it if need be. */
+  public static void showFile(Session session, int number) {
+    Panes panes = session.panes();
+    Input input = panes.inputs().get(number);
+    Pane pane = panes.stillOpen(number);
+    Bookmark bookmark = panes.bookmark(number);
+    if (pane != null) {
+      panes.show(number, pane);
+    } else if (bookmark != null) {
+      reopen(session, number, input, bookmark, "");
+    } else {
+      Pane fresh = open(session, input);
+      Settings settings = session.config().settings().copy();
+      fresh.atFirstRows(() -> session.apply(new Settings(), settings, fresh));
+      panes.show(number, fresh);
+    }
+  }
+
+  /** Reads the present file again. It stays on the screen until the new reading is ready. */
+  public static void reload(Session session, Input input, String notice) {
+    try {
+      reopen(
+          session, session.panes().fileNumber(), input, session.panes().file().bookmark(), notice);
+    } catch (InputException e) {
+      throw new InputException("Cannot reload " + input.name() + ": " + e.getMessage());
+    }
+  }
+
+  private static Pane open(Session session, Input input) {
+    return Pane.ofInput(
+        input,
+        session.launch().dialect(),
+        session.launch().watch(),
+        session.display(),
+        session.wake());
+  }
+
+  private static void reopen(
+      Session session, int number, Input input, Bookmark bookmark, String notice) {
+    Pane fresh = open(session, bookmark.following() ? input.followed() : input);
+    fresh.startScan();
+    Job<Found> job = Job.start(session.wake(), self -> find(bookmark, self.open(fresh.index())));
+    Runnable finish =
+        () -> {
+          try {
+            restore(session.pane().view(), fresh, bookmark, job.result());
+          } catch (RuntimeException e) {
+            fresh.close();
+            throw e;
+          }
+          session.panes().show(number, fresh);
+          session.reopened(notice);
+          session.perform(() -> restoreFocus(fresh, job.result().focus(), bookmark));
+        };
+    session.enter(new InputMode.PendingCommand("Reloading", job, finish, fresh::close, true));
+  }
+
+  private static Found find(Bookmark bookmark, Document document) {
+    long row = Document.NONE;
+    document.awaitChild(row, 0); // Even with no path, have a first screen to show.
+    // As much of the focus's path as is still there.
+    for (Step step : bookmark.focus().steps()) {
+      long next = DocumentPaths.find(document, row, List.of(step));
+      if (next == Document.NONE) {
+        break;
+      }
+      row = next;
+    }
+    return new Found(
+        Math.max(0, row),
+        bookmark.folds().stream().map(fold -> fold.in(document)).filter(Objects::nonNull).toList(),
+        DocumentPaths.find(document, Document.NONE, bookmark.filtered().steps()));
+  }
+
+  private static void restore(View old, Pane fresh, Bookmark bookmark, Found found) {
+    fresh.refresh(old.width(), old.height());
+    fresh.show(Folding.restore(Folding.setMode(fresh.view(), bookmark.mode()), found.folds()));
+    fresh.marks().putAll(bookmark.marks());
+    fresh.keepBookmark(bookmark);
+    if (bookmark.filtered().steps().isEmpty()
+        || (found.filtered() != Document.NONE
+            && fresh.view().document().kind(found.filtered()).isOpener())) {
+      fresh.setFilter(bookmark.filter(), new Records(found.filtered()));
+    }
+  }
+
+  private static void restoreFocus(Pane pane, long row, Bookmark bookmark) {
+    if (pane.following() != null) {
+      pane.setFollowing(true);
+    } else if (pane.isFiltering()) {
+      throw new NotIndexedYet();
+    } else if (pane.hasFocus()) {
+      pane.show(Scrolling.placeAt(Motions.toRow(pane.view(), row, false), bookmark.focusHeight()));
+    }
+  }
+}

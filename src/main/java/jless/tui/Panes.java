@@ -1,0 +1,87 @@
+package jless.tui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import jless.source.Input;
+import jless.tui.pane.Bookmark;
+import jless.tui.pane.Pane;
+import org.jspecify.annotations.Nullable;
+
+/** The open documents: one of the input files, and whatever lies on top of it. */
+public final class Panes {
+  private final List<Input> inputs;
+
+  /** By their place among the inputs: the present file, and any pipe, which cannot be reread. */
+  private final Map<Integer, Pane> open = new HashMap<>();
+
+  /** Where the user was in the files that have been left, and closed. */
+  private final Map<Integer, Bookmark> left = new HashMap<>();
+
+  private final List<Pane> overlays = new ArrayList<>();
+  private int fileNumber;
+
+  Panes(List<Input> inputs) {
+    this.inputs = inputs;
+  }
+
+  /** The pane on the screen. */
+  public Pane top() {
+    return overlays.isEmpty() ? file() : overlays.getLast();
+  }
+
+  public Pane file() {
+    return requireNonNull(open.get(fileNumber));
+  }
+
+  public int fileNumber() {
+    return fileNumber;
+  }
+
+  public List<Input> inputs() {
+    return inputs;
+  }
+
+  public boolean hasOverlay() {
+    return !overlays.isEmpty();
+  }
+
+  @Nullable Pane stillOpen(int number) {
+    return open.get(number);
+  }
+
+  @Nullable Bookmark bookmark(int number) {
+    return left.get(number);
+  }
+
+  /** Makes a pane the present file, and closes the one before it unless that is a pipe. */
+  void show(int number, Pane pane) {
+    Pane old = open.get(fileNumber);
+    if (old != null && old.isRereadable()) {
+      left.put(fileNumber, old.bookmark());
+      requireNonNull(open.remove(fileNumber)).close();
+    }
+    while (number != fileNumber && hasOverlay()) {
+      pop();
+    }
+    open.put(number, pane);
+    fileNumber = number;
+  }
+
+  public void push(Pane overlay) {
+    overlays.add(overlay);
+  }
+
+  public void pop() {
+    overlays.removeLast().close();
+  }
+
+  void forEach(Consumer<Pane> action) {
+    open.values().forEach(action);
+    overlays.forEach(action);
+  }
+}

@@ -1,6 +1,0 @@
-package jless.tui;
-
-import jless.search.pattern.Regex;
-
-/** A search as it was asked for: the pattern as it is shown, compiled, and its direction. */
-record Query(String text, Regex regex, boolean forward) {}

@@ -1,0 +1,71 @@
+package jless.tui.commands;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import jless.base.UserException;
+import jless.document.Document;
+import jless.json.Value;
+import jless.scan.scalar.Dialect;
+import jless.source.Store;
+import jless.tui.Session;
+import jless.tui.pane.Pane;
+import jless.view.View;
+
+/**
+ * One use of a command.
+ *
+ * @param count the number typed before its key; 0 if none was
+ * @param forced whether its name had a ! after it
+ */
+record Call(Session session, long count, String argument, boolean forced) {
+  long times() {
+    return Math.max(1, count);
+  }
+
+  Pane pane() {
+    return session.pane();
+  }
+
+  View view() {
+    return pane().view();
+  }
+
+  Document document() {
+    return view().document();
+  }
+
+  /** The first row of the focused value. */
+  long value() {
+    return document().valueStart(view().focus());
+  }
+
+  <T> void inBackground(String label, Function<Document, T> work, Consumer<T> then) {
+    session.inBackground(label, true, work, then);
+  }
+
+  Value focused() {
+    return Value.at(document(), value());
+  }
+
+  /** Changes the view, as the last thing that a command does. */
+  void move(UnaryOperator<View> motion) {
+    session.move(motion, () -> {});
+  }
+
+  /** Opens something that the viewer has made on top of the present document. */
+  Pane overlay(String title, Store store, Dialect dialect) {
+    Pane overlay = pane().overlay(title, store, dialect, session.display());
+    session.panes().push(overlay);
+    session.inform("q goes back");
+    return overlay;
+  }
+
+  /** The argument of a command that cannot do without one. */
+  String required(String what) {
+    if (argument.isEmpty()) {
+      throw new UserException("expected " + what);
+    }
+    return argument;
+  }
+}

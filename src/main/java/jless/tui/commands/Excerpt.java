@@ -1,0 +1,88 @@
+package jless.tui.commands;
+
+import java.util.Locale;
+import jless.base.UserException;
+import jless.document.Document;
+import jless.format.Out;
+import jless.json.DocumentPaths;
+import jless.json.JsonPath.Notation;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.Value;
+import jless.scan.page.Kind;
+import jless.view.Label;
+
+/** The parts of a value that can be copied or printed. */
+enum Excerpt {
+  PRETTY("pretty-printed value"),
+  LINE("value", "value on one line"),
+  STRING("string contents", "contents of a string, unescaped"),
+  KEY("key"),
+  PATH("path", "path, as .foo[3].bar"),
+  BRACKETS("bracketed path", "path, as [\"foo\"][3][\"bar\"]"),
+  QUERY("query path", "jq path for all elements, as .foo[].bar"),
+  JQ("jq path", "exact jq path, as .foo[3].bar"),
+  POINTER("JSON Pointer", "JSON Pointer, as /foo/3/bar");
+
+  /** What it is called in a message. */
+  final String noun;
+
+  /** What it is called in the help. */
+  final String description;
+
+  Excerpt(String noun) {
+    this(noun, noun);
+  }
+
+  Excerpt(String noun, String description) {
+    this.noun = noun;
+    this.description = description;
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean isValue() {
+    return this == PRETTY || this == LINE || this == STRING;
+  }
+
+  /**
+   * Writes it for the value that starts at a row.
+   *
+   * @param bareKeys whether a key that is a name goes without quotes, as data mode shows it
+   * @throws UserException if the value has no such part
+   */
+  void write(Document document, long number, boolean bareKeys, Out out) {
+    Value value = Value.at(document, number);
+    switch (this) {
+      case PRETTY, LINE -> {
+        new JsonWriter(out, this == PRETTY ? Layout.PRETTY : Layout.ONE_LINE).write(value);
+        if (this == PRETTY && value.isContainer()) {
+          out.newline();
+        }
+      }
+      case STRING -> {
+        if (value.kind() != Kind.STRING && !value.kind().isText()) {
+          throw new UserException("The focused value is not a string");
+        }
+        value.token().inner().writeDecoded(out);
+      }
+      case KEY -> {
+        if (value.label().length() == 0) {
+          throw new UserException("The focused value has no key");
+        }
+        Label.of(value, bareKeys).write(out);
+      }
+      case PATH -> writePath(document, number, Notation.JAVASCRIPT, out);
+      case BRACKETS -> writePath(document, number, Notation.BRACKETS, out);
+      case QUERY -> writePath(document, number, Notation.JQ_ALL_ELEMENTS, out);
+      case JQ -> writePath(document, number, Notation.JQ, out);
+      case POINTER -> writePath(document, number, Notation.POINTER, out);
+    }
+  }
+
+  private static void writePath(Document document, long row, Notation notation, Out out) {
+    out.text(DocumentPaths.of(document, row).rest().write(notation));
+  }
+}

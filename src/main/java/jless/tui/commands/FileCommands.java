@@ -1,0 +1,131 @@
+package jless.tui.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import jless.base.InputException;
+import jless.base.UserException;
+import jless.config.Config;
+import jless.config.Statement;
+import jless.source.Input;
+import jless.source.Store;
+import jless.terminal.Programs;
+import jless.tui.Opener;
+import jless.tui.Session;
+import jless.tui.pane.Following;
+import jless.tui.pane.Pane;
+import jless.view.Motions;
+
+/** The commands that concern the files being viewed. */
+final class FileCommands {
+  /** Editors that take {@code FILE:LINE} where the others take {@code +LINE FILE}. */
+  private static final Map<String, List<String>> COLON_EDITORS =
+      Map.of(
+          "code",
+          List.of("--goto"),
+          "codium",
+          List.of("--goto"),
+          "subl",
+          List.of(),
+          "zed",
+          List.of());
+
+  private FileCommands() {}
+
+  static void addTo(CommandTable table) {
+    table.heading("Files");
+    table.add(
+        "follow",
+        "Go to the end and stay there as the input grows, or stop doing so",
+        FileCommands::follow);
+    table.add(
+        "reload",
+        "Read the file again, keeping the focus and the folds",
+        c -> Opener.reload(c.session(), fileOf(c), "Reloaded"));
+    table.onFocus(
+        "edit", "Open the file in $VISUAL or $EDITOR at this line, and reload", FileCommands::edit);
+    table.add("next", "Show the next file", c -> switchFile(c, 1));
+    table.add("previous", "Show the previous file", c -> switchFile(c, -1));
+  }
+
+  private static Input fileOf(Call call) {
+    Input input = call.pane().input();
+    if (input == null || !call.pane().isRereadable()) {
+      throw new UserException(call.pane().name() + " is not a file on disk");
+    }
+    return input;
+  }
+
+  private static void follow(Call call) {
+    Pane pane = call.pane();
+    Following following = pane.following();
+    Input input = pane.input();
+    if (following != null && following.isAtEnd()) {
+      pane.setFollowing(false);
+      call.session().inform("No longer following");
+      return;
+    }
+    Store store = pane.index().scan().store();
+    if (input != null && store.isComplete()) {
+      if (!input.follow(store)) {
+        Opener.reload(call.session(), input.followed(), "");
+        return;
+      }
+      pane.index().start();
+    }
+    call.session()
+        .move(view -> view.isEmpty() ? view : Motions.last(view), () -> pane.setFollowing(true));
+  }
+
+  private static void switchFile(Call call, int step) {
+    int number = call.session().panes().fileNumber() + step;
+    if (number < 0 || number >= call.session().launch().inputs().size()) {
+      throw new UserException(step > 0 ? "This is the last file" : "This is the first file");
+    }
+    Opener.showFile(call.session(), number);
+  }
+
+  private static void edit(Call call) {
+    Input input = fileOf(call);
+    Session session = call.session();
+    long offset = call.document().row(call.view().focus()).sourceOffset();
+    Store store = call.pane().index().scan().store();
+    call.inBackground(
+        "Finding the line", _ -> input.lineOf(store, offset), line -> edit(session, input, line));
+  }
+
+  private static void edit(Session session, Input input, long line) {
+    AtomicInteger status = new AtomicInteger();
+    Path file = requireNonNull(input.regularFile());
+    session.terminal().lend(() -> status.set(runEditor(session.config(), file, line)));
+    session.terminal().reset();
+    Opener.reload(session, input, status.get() == 0 ? "" : "The editor exited with " + status);
+  }
+
+  private static int runEditor(Config config, Path file, long line) {
+    String chosen = config.variable(config.variable("VISUAL").isBlank() ? "EDITOR" : "VISUAL");
+    String editor = chosen.isBlank() ? "vi" : chosen;
+    String program = Statement.of(editor).word();
+    List<String> flags = COLON_EDITORS.get(program.substring(program.lastIndexOf('/') + 1));
+    // The absolute name cannot be taken for a flag.
+    String name = file.toAbsolutePath().toString();
+    Stream<String> arguments =
+        flags == null
+            ? Stream.of("+" + line, name)
+            : Stream.concat(flags.stream(), Stream.of(name + ":" + line));
+    File terminal = new File("/dev/tty");
+    try {
+      ProcessBuilder builder = Programs.shell(editor, arguments.toArray(String[]::new));
+      builder.redirectInput(terminal).redirectOutput(terminal).redirectErrorStream(true);
+      return Programs.await(builder.start());
+    } catch (IOException e) {
+      throw new InputException("Cannot run " + editor + ": " + InputException.describe(e));
+    }
+  }
+}

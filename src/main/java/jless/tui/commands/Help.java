@@ -1,0 +1,63 @@
+package jless.tui.commands;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import jless.config.Keymap;
+import jless.config.Setting;
+
+/** The help, made from the commands, the bindings and the settings, so that it cannot go stale. */
+public final class Help {
+  private static final int KEYS_WIDTH = 24;
+
+  /** A command as the help lists it. {@code usage} is what to type after the colon. */
+  public record Entry(List<String> keys, String usage, String description) {}
+
+  private Help() {}
+
+  /** The commands under their headings, each with the keys that run it. */
+  public static Map<String, List<Entry>> sections(Keymap keymap) {
+    Map<String, String> bindings = keymap.root().bindings();
+    Map<String, List<Entry>> sections = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Command>> section : Commands.TABLE.byHeading.entrySet()) {
+      sections.put(
+          section.getKey(), section.getValue().stream().map(c -> take(c, bindings)).toList());
+    }
+    List<Entry> own = new ArrayList<>();
+    bindings.forEach((keys, line) -> own.add(new Entry(List.of(keys), line, "")));
+    sections.putAll(own.isEmpty() ? Map.of() : Map.of("Your own", own));
+    return sections;
+  }
+
+  /** The entry for a command, whose keys it takes out of the bindings. */
+  private static Entry take(Command command, Map<String, String> bindings) {
+    List<String> keys = new ArrayList<>(bindings.keySet());
+    keys.removeIf(key -> !bindings.remove(key, command.name()));
+    return new Entry(keys, command.usage(), command.description());
+  }
+
+  static String page(Keymap keymap) {
+    StringBuilder page = new StringBuilder("jless help. q goes back, and / searches it.\n");
+    page.append("N is a count typed before the key. Any command can be typed after a colon.\n");
+    for (Map.Entry<String, List<Entry>> section : sections(keymap).entrySet()) {
+      page.append('\n').append(section.getKey().toUpperCase(Locale.ROOT)).append('\n');
+      for (Entry entry : section.getValue()) {
+        boolean bound = !entry.keys().isEmpty();
+        String keys = bound ? String.join(" ", entry.keys()) : ":" + entry.usage();
+        row(page, keys, entry.description() + (bound ? " (:" + entry.usage() + ")" : ""));
+      }
+    }
+    page.append("\nSETTINGS\n");
+    for (Setting setting : Setting.values()) {
+      row(page, setting.usage(), setting.description());
+    }
+    return page.toString();
+  }
+
+  private static void row(StringBuilder page, String left, String right) {
+    String gap = " ".repeat(Math.max(2, KEYS_WIDTH - left.length()));
+    page.append("  " + left + gap + right.strip() + "\n");
+  }
+}

@@ -1,0 +1,92 @@
+package jless.tui.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jless.config.Statement;
+import jless.json.Records;
+import jless.scan.scalar.Dialect;
+import jless.source.MemoryStore;
+import jless.tui.Outcome;
+import jless.tui.Session;
+import jless.tui.pane.ActiveSearch;
+import jless.tui.pane.Filter;
+import jless.tui.pane.Pane;
+
+/** The commands that configure the viewer, interrupt it and leave it. */
+final class SessionCommands {
+
+  private SessionCommands() {}
+
+  static void addTo(CommandTable table) {
+    table.heading("Settings and leaving");
+    table.add(
+        "command-prompt",
+        "Ask for a command; a number alone goes to that line",
+        SessionCommands::ask);
+    statement(
+        table, "set NAME[=VALUE]", "Change a setting; noNAME and NAME! for a switch, NAME? to ask");
+    statement(table, "map KEYS COMMAND", "Bind keys");
+    statement(table, "unmap KEYS", "Unbind keys");
+    statement(
+        table, "color WHAT STYLE", "Style a role, key=KEY or value=TEXT; /PATTERN/ works for both");
+    statement(table, "var NAME=VALUE", "Define a variable for log templates");
+    statement(table, "level-alias NAME LEVEL", "Give a log level a further name");
+    table.add("help", "Show this help", SessionCommands::help);
+    table.add("redraw", "Draw the screen afresh", c -> c.session().terminal().reset());
+    table.add(
+        "cancel",
+        "Stop waiting, searching or filtering; clear the highlights",
+        c -> cancel(c.pane()));
+    table.add(
+        "interrupt",
+        "The same if something is running; otherwise exit",
+        SessionCommands::interrupt);
+    table.add("suspend", "Go back to the shell until fg", c -> c.session().terminal().suspend());
+    table.add(
+        "quit", "Close the help or another document on top; otherwise exit", SessionCommands::quit);
+    table.add("exit", "Exit", c -> c.session().end(new Outcome.Quit()));
+  }
+
+  private static void statement(CommandTable table, String usage, String description) {
+    table.add(
+        usage,
+        description,
+        c -> c.session().configure(new Statement(Statement.of(usage).word(), c.argument())));
+  }
+
+  private static void ask(Call call) {
+    Session session = call.session();
+    session.ask(":", line -> Completions.of(session, line), line -> Commands.run(session, line, 0));
+  }
+
+  private static void help(Call call) {
+    call.overlay(
+        "help", new MemoryStore(Help.page(call.session().keymap()).getBytes(UTF_8)), Dialect.TEXT);
+  }
+
+  private static void cancel(Pane pane) {
+    pane.setSearch(null);
+    if (pane.isFiltering()) {
+      pane.setFilter(Filter.Spec.NONE, Records.OF_INPUT);
+    }
+  }
+
+  private static void interrupt(Call call) {
+    Pane pane = call.pane();
+    ActiveSearch search = pane.search();
+    if (pane.isFiltering() || (search != null && search.isCounting())) {
+      cancel(pane);
+      call.session().inform("Cancelled");
+    } else if (!pane.stopProgram()) {
+      call.session().end(new Outcome.Quit());
+    }
+  }
+
+  private static void quit(Call call) {
+    if (call.session().panes().hasOverlay()) {
+      call.session().panes().pop();
+    } else {
+      call.session().end(new Outcome.Quit());
+    }
+  }
+}

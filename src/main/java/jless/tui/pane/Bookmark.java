@@ -1,0 +1,24 @@
+package jless.tui.pane;
+
+import java.util.List;
+import java.util.Map;
+import jless.json.JsonPath;
+import jless.view.Fold;
+import jless.view.Mode;
+
+/**
+ * The user's place in a file and how it was shown, as paths that can be found again in another
+ * reading of it.
+ *
+ * @param focusHeight how many lines were above the focus
+ * @param filtered the path of the container that the filter was on
+ */
+public record Bookmark(
+    JsonPath focus,
+    int focusHeight,
+    List<Fold> folds,
+    Mode mode,
+    Map<String, JsonPath> marks,
+    Filter.Spec filter,
+    JsonPath filtered,
+    boolean following) {}

@@ -1,0 +1,27 @@
+package jless.view;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import jless.log.LogRenderer;
+import org.jspecify.annotations.Nullable;
+
+/** What has been worked out about the rows on the screen. All of it can be worked out again. */
+final class LayoutCache {
+  private static final int MOST_ROWS = 512;
+
+  final Map<Long, Preview> previews = new HashMap<>();
+  final Map<Long, Long> indexes = new HashMap<>();
+  final Map<Long, LogLine> logLines = new HashMap<>();
+  final LinkedHashMap<Wrapping.Key, int[]> lineStarts = new LinkedHashMap<>(16, 1, true);
+  @Nullable LogRenderer renderer;
+
+  /** Forgets the rows, if the document has changed or there are too many of them. */
+  void trim(boolean changed) {
+    if (changed || previews.size() + indexes.size() + logLines.size() > MOST_ROWS) {
+      previews.clear();
+      indexes.clear();
+      logLines.clear();
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package jless.view;
+
+import java.util.List;
+import java.util.Objects;
+import jless.document.Document;
+import jless.document.Row;
+import jless.format.Glyph;
+import jless.format.Line;
+import jless.format.Style;
+import jless.json.Records;
+import jless.json.Value;
+import jless.log.LogRenderer;
+import jless.scan.page.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Paints log mode, in which a collapsed record is a log line and all else is as in data mode. */
+final class LogPainter extends DataPainter {
+  /** A longer record gets a preview, not a log line. */
+  private static final int LONGEST_RECORD_BYTES = 8 << 20;
+
+  LogPainter(View view) {
+    super(view);
+  }
+
+  /** The row's log line; null if it is not shown as one. */
+  private @Nullable LogLine logLine(Row row) {
+    if (row.kind() != Kind.OBJECT || !view.outline.isCollapsed(row)) {
+      return null;
+    }
+    return view.cache.logLines.computeIfAbsent(row.number(), this::render);
+  }
+
+  private @Nullable LogLine render(long row) {
+    Document document = view.document();
+    long end = document.valueEnd(row);
+    if (end == Document.NONE
+        || Records.OF_INPUT.recordAt(document, row) != row
+        || document.bytesBetween(row, end) > LONGEST_RECORD_BYTES) {
+      return null;
+    }
+    LogRenderer renderer =
+        Objects.requireNonNullElseGet(view.cache.renderer, view.display().logLines());
+    view.cache.renderer = renderer;
+    return LogLine.of(renderer, Value.at(document, row));
+  }
+
+  @Override
+  void addLead(Row row, Line line, Highlighter highlighter) {
+    if (logLine(row) == null) {
+      super.addLead(row, line, highlighter);
+    } else {
+      addMarker(row, line, "▶ ", "  ");
+    }
+  }
+
+  @Override
+  int indentation(Row row) {
+    return logLine(row) == null ? super.indentation(row) : 0;
+  }
+
+  @Override
+  @Nullable RowText text(Row row) {
+    LogLine log = logLine(row);
+    return log == null ? super.text(row) : new RowText(log.text(), log);
+  }
+
+  @Override
+  void add(Line line, List<Glyph> glyphs, Row row, Highlighter highlighter) {
+    LogLine log = logLine(row);
+    if (log == null) {
+      super.add(line, glyphs, row, highlighter);
+      return;
+    }
+    for (Glyph glyph : glyphs) {
+      int origin = log.originOf(glyph.from());
+      Style own = log.styleAt(glyph.from());
+      line.add(glyph, origin < 0 ? own : highlighted(row.rowAt(origin), origin, own, highlighter));
+    }
+  }
+}
