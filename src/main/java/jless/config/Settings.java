@@ -1,11 +1,11 @@
 package jless.config;
 
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import jless.base.TimeZones;
 import jless.base.UserException;
 import jless.json.JsonPath;
 import jless.log.TimeFormat;
@@ -49,7 +49,7 @@ public final class Settings {
   }
 
   public ZoneId zone() {
-    return zone(text(Setting.TIMEZONE));
+    return TimeZones.named(text(Setting.TIMEZONE));
   }
 
   /**
@@ -74,7 +74,7 @@ public final class Settings {
     switch (setting.type()) {
       case "N" -> wholeNumber(value);
       case "PATH" -> JsonPath.parse(value);
-      case "ZONE" -> zone(value);
+      case "ZONE" -> TimeZones.named(value);
       case "STRFTIME" -> TimeFormat.check(value);
       default -> {}
     }
@@ -94,16 +94,5 @@ public final class Settings {
       throw new UserException("'" + text + "' is not a whole number of up to nine digits");
     }
     return Integer.parseInt(text);
-  }
-
-  private static ZoneId zone(String name) {
-    try {
-      return name.equalsIgnoreCase("local")
-          ? ZoneId.systemDefault()
-          : ZoneId.of(name.equalsIgnoreCase("utc") ? "UTC" : name);
-    } catch (DateTimeException _) {
-      throw new UserException(
-          "'" + name + "' is not a time zone such as UTC, local, Europe/Berlin or +02:00");
-    }
   }
 }
