@@ -51,4 +51,15 @@ public final class Utf8 {
     boolean inRange = codePoint >= SMALLEST[length] && codePoint <= Character.MAX_CODE_POINT;
     return inRange && !surrogate ? codePoint : 0xFFFD;
   }
+
+  /** Writes a code point at an index, and returns the index after it. */
+  public static int encode(int codePoint, byte[] bytes, int index) {
+    int length = codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+    int lead = length == 1 ? 0 : 0xFF00 >> length;
+    bytes[index] = (byte) (lead | codePoint >> (6 * (length - 1)));
+    for (int i = 1; i < length; i++) {
+      bytes[index + i] = (byte) (0x80 | (codePoint >> (6 * (length - 1 - i)) & 0x3F));
+    }
+    return index + length;
+  }
 }

@@ -22,6 +22,8 @@ public enum Setting {
   SCROLLOFF(
       Scope.DISPLAY, "N", "3", "--scrolloff", "Lines to keep between the focus and the edge."),
   WRAP(Scope.DISPLAY, Setting.SWITCH, "off", "--wrap / --no-wrap", "Wrap long strings."),
+  INCSEARCH(
+      Scope.DISPLAY, Setting.SWITCH, "on", "", "Show the nearest match while a pattern is typed."),
   DEPTH(Scope.DISPLAY, "N", "", "--depth", "Start with only N levels unfolded."),
   THEME(Scope.DISPLAY, "default|dark|light|ansi|mono", "default", "--theme", "The colours."),
   COLOR(Scope.DISPLAY, "auto|always|never", "auto", "--color", "When to use colours."),

@@ -5,6 +5,9 @@ import java.util.HexFormat;
 
 /** What a terminal would do with a character. */
 public final class Characters {
+  /** A longer key keeps its quotes even if it is a name. */
+  private static final int LONGEST_BARE_KEY = 254;
+
   /** The East Asian Wide and Fullwidth blocks, as pairs of first and last. Emoji are apart. */
   private static final int[] WIDE = {
     0x1100, 0x115F, 0x2329, 0x232A, 0x2E80, 0x303E, 0x3041, 0x3247, 0x3250, 0xA4CF, 0xA960, 0xA97F,
@@ -75,12 +78,25 @@ public final class Characters {
   /** Whether JavaScript takes it for a name, so that a key needs no quotes. */
   public static boolean isIdentifier(String text) {
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '$';
-      if (!letter && (i == 0 || c < '0' || c > '9')) {
+      if (!isInName(text.charAt(i), i == 0)) {
         return false;
       }
     }
     return !text.isEmpty();
+  }
+
+  /** Whether data mode shows the key in {@code bytes[from..to)} without its quotes. */
+  public static boolean isBareKey(byte[] bytes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (!isInName(bytes[i], i == from)) {
+        return false;
+      }
+    }
+    return from < to && to - from <= LONGEST_BARE_KEY;
+  }
+
+  private static boolean isInName(int c, boolean first) {
+    boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '$';
+    return letter || (!first && c >= '0' && c <= '9');
   }
 }

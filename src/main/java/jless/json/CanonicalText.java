@@ -1,97 +1,100 @@
 package jless.json;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import jless.base.Words;
 import jless.document.PageReader;
 import jless.document.PageTable;
 import jless.json.SearchWindows.Cut;
-import jless.scan.page.Boundary.Previous;
-import jless.scan.page.Kind;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
 
-/** The canonical text of one window, a char for each character, and where each is from. */
+/**
+ * The text that is searched in one window, in UTF-8. It has three parts: a little of what comes
+ * before the window, the window's own text, and an overlap into the next. If it is loaded with
+ * tracing, it can tell where in the document each byte is from. For one thread.
+ */
 public final class CanonicalText {
-  /** Where the chars go, and which char stands for a character beyond ASCII. */
-  public interface Symbols {
-    /** The array to write to, with room for this many chars and what it held before. */
-    char[] reserve(int capacity);
-
-    char symbol(int codePoint);
-  }
-
-  /** The characters from {@code start} on are from this page. */
+  /** The bytes of the text from {@code start} on are from this page. */
   private record Slice(int start, int number, Page page) {}
 
-  private final Symbols target;
   private final PageReader reader;
+  private final TextBuffer writer;
   private final List<Slice> slices = new ArrayList<>();
   private final List<PageBuffer> blanks = new ArrayList<>();
-  private char[] symbols = {};
-
-  /** For each character, its position in its page; inverted for punctuation that follows that. */
-  private int[] origins = {};
-
-  private int length;
+  private boolean tracing;
   private int ownStart;
   private int ownEnd;
   private boolean reachedTail;
 
-  public CanonicalText(Symbols target, PageReader reader) {
-    this.target = target;
+  public CanonicalText(TextForm form, PageReader reader) {
     this.reader = reader;
+    this.writer = new TextBuffer(form);
   }
 
   /**
-   * Makes the window's text, with one character before it if need be, and {@code overlap} after.
+   * Makes the text between two cuts.
+   *
+   * @param looksBehind whether it is to start with at least one character from before the window
+   * @param overlap it goes on for more than this many characters, unless the document ends first
    */
-  public int load(PageTable table, Cut from, Cut to, boolean looksBehind, int overlap) {
+  public void load(
+      PageTable table, Cut from, Cut to, boolean looksBehind, int overlap, boolean trace) {
+    tracing = trace;
+    writer.clear(trace);
     slices.clear();
-    length = 0;
     reachedTail = false;
     if (looksBehind) {
       addTextBefore(table, from);
     }
-    ownStart = length;
-    for (int number = from.page();
-        number < to.page() || (number == to.page() && to.position() > 0);
-        number++) {
+    ownStart = length();
+    int endPage = to.position() > 0 ? to.page() + 1 : to.page();
+    for (int number = from.page(); number < endPage; number++) {
       Page page = read(table, number);
       int start = number == from.page() ? aligned(page, from.position()) : 0;
-      add(
-          page,
-          start,
-          number == to.page() ? aligned(page, to.position()) : page.length(),
-          number < to.page());
+      int end = number == to.page() ? aligned(page, to.position()) : page.length();
+      writer.add(page, start, end, number < to.page());
     }
-    ownEnd = length;
-    for (int number = to.page(); number < table.pages() && length - ownEnd <= overlap; number++) {
-      Page page = read(table, number);
-      int start = number == to.page() ? aligned(page, to.position()) : 0;
-      while (length - ownEnd <= overlap) {
-        int end = aligned(page, (int) Math.min(page.length(), start + overlap + 64L));
-        add(page, start, end, end == page.length());
-        if (end == page.length()) {
-          break;
-        }
-        start = end;
-      }
-    }
-    return length;
+    ownEnd = length();
+    addTextAfter(table, to, overlap);
   }
 
-  /** Adds the last few characters before a cut, if there are any. */
   private void addTextBefore(PageTable table, Cut cut) {
-    for (int number = cut.position() > 0 ? cut.page() : cut.page() - 1;
-        number >= 0 && length == 0;
-        number--) {
+    int number = cut.position() > 0 ? cut.page() : cut.page() - 1;
+    for (; number >= 0 && length() == 0; number--) {
       Page page = read(table, number);
       int end = number == cut.page() ? aligned(page, cut.position()) : page.length();
-      for (long reach = 32; length == 0 && reach < 32L * end + 64; reach *= 32) {
-        add(page, aligned(page, (int) Math.max(0, end - reach)), end, number < cut.page());
+      // White space gives no text, so it may have to reach further and further back.
+      for (long reach = 32; length() == 0 && reach < 32L * end + 64; reach *= 32) {
+        writer.add(page, aligned(page, (int) Math.max(0, end - reach)), end, number < cut.page());
       }
     }
+  }
+
+  private void addTextAfter(PageTable table, Cut cut, int overlap) {
+    for (int number = cut.page(); number < table.pages() && overlap() <= overlap; number++) {
+      Page page = read(table, number);
+      int start = number == cut.page() ? aligned(page, cut.position()) : 0;
+      do {
+        int end = aligned(page, (int) Math.min(page.length(), start + overlap + 64L));
+        writer.add(page, start, end, end == page.length());
+        start = end;
+      } while (start < page.length() && overlap() <= overlap);
+    }
+  }
+
+  /** How many characters it has beyond the window's own. */
+  public int overlap() {
+    return Words.countCharacters(bytes(), ownEnd, length());
+  }
+
+  /** The array that holds the text, until the next load. */
+  public byte[] bytes() {
+    return writer.text();
+  }
+
+  public int length() {
+    return writer.length();
   }
 
   public int ownStart() {
@@ -107,35 +110,27 @@ public final class CanonicalText {
     return reachedTail;
   }
 
-  /** The number of the page that a character's row is in; see {@link #position}. */
+  /** The number of the page that a byte of the text is from. */
   public int pageNumber(int index) {
     return slice(index).number();
   }
 
-  private Page page(int index) {
-    return slice(index).page();
-  }
-
-  /** The character's position in its page; negative for punctuation that the rendering adds. */
+  /** The byte's position in its page; negative for punctuation that the text form adds. */
   public int origin(int index) {
-    return origins[index];
+    return writer.origin(index);
   }
 
-  /** The character's row within its page; -1 for a separator that follows the page before. */
-  private int row(int index) {
-    int origin = origins[index];
-    return page(index).rowAt(origin >= 0 ? origin : ~origin - 1);
-  }
-
+  /** Where a byte of the text is in the document. */
   public TextPosition position(PageTable table, int index) {
-    Page page = page(index);
-    int row = row(index);
+    Page page = slice(index).page();
+    int origin = origin(index);
+    // This is -1 for a separator that follows the last row of the page before.
+    int row = page.rowAt(origin >= 0 ? origin : ~origin - 1);
     long number = table.firstRow(pageNumber(index)) + row;
-    int origin = origins[index];
     if (origin >= 0) {
       return new TextPosition(number, origin - page.keyStart(row), 0);
     }
-    int gap = index > 0 && origins[index - 1] == origin ? 2 : 1;
+    int gap = index > 0 && origin(index - 1) == origin ? 2 : 1;
     boolean afterKey = row >= 0 && ~origin <= page.start(row) && page.hasKey(row);
     return new TextPosition(
         number, afterKey ? ~origin - 1 - page.keyStart(row) : TextPosition.ROW_END, gap);
@@ -149,12 +144,14 @@ public final class CanonicalText {
     return slices.get(i);
   }
 
+  /** Without tracing no page is looked at again, so one buffer serves for all of them. */
   private Page read(PageTable table, int number) {
-    if (slices.size() == blanks.size()) {
+    int buffer = tracing ? slices.size() : 0;
+    if (buffer == blanks.size()) {
       blanks.add(reader.blank());
     }
-    Page page = reader.read(table, number, blanks.get(slices.size()));
-    slices.add(new Slice(length, number, page));
+    Page page = reader.read(table, number, blanks.get(buffer));
+    slices.add(new Slice(length(), number, page));
     reachedTail |= number == table.pages() - 1;
     return page;
   }
@@ -167,81 +164,5 @@ public final class CanonicalText {
     }
     int floor = position >= page.start(row) ? page.start(row) : page.keyStart(row);
     return new Text(page, floor, page.length(), !page.kind(row).isText()).characterStart(position);
-  }
-
-  /** Adds what lies in {@code [from, to)}, and with {@code toEnd} any empty rows at {@code to}. */
-  private void add(Page page, int from, int to, boolean toEnd) {
-    byte[] bytes = page.isResident() ? page.bytes() : page.copy(from, to);
-    int shift = page.isResident() ? 0 : from;
-    int first = Math.max(0, page.rowAt(from - 1));
-    reserve(length + (to - from) + 4 * (page.rows() - first));
-    for (int row = first; row < page.rows() && (toEnd || page.keyStart(row) < to); row++) {
-      Kind kind = page.kind(row);
-      int keyStart = page.keyStart(row);
-      int keyEnd = page.keyEnd(row);
-      if (keyStart >= from && !page.isMissing(row)) {
-        Previous previous = row == 0 ? page.entry().previous() : Previous.of(page.kind(row - 1));
-        String separator = Layout.separator(previous, kind, page.depth(row), keyStart < keyEnd);
-        punctuate(
-            separator, row == 0 ? 0 : Math.max(page.end(row - 1), page.keyStart(row - 1) + 1));
-      }
-      if (keyStart < keyEnd) {
-        copy(bytes, shift, Math.max(keyStart, from), Math.min(keyEnd, to), page.depth(row) > 0);
-        if (keyEnd > from && keyEnd <= to) {
-          punctuate(Layout.afterKey(page.depth(row)), keyEnd);
-        }
-      }
-      copy(
-          bytes,
-          shift,
-          Math.max(page.start(row), from),
-          Math.min(page.end(row), to),
-          kind == Kind.STRING);
-    }
-  }
-
-  private void reserve(int capacity) {
-    symbols = target.reserve(capacity);
-    if (origins.length < capacity) {
-      origins = Arrays.copyOf(origins, symbols.length);
-    }
-  }
-
-  private void punctuate(String punctuation, int after) {
-    for (int i = 0; i < punctuation.length(); i++) {
-      put(punctuation.charAt(i), ~after);
-    }
-  }
-
-  private void put(char symbol, int origin) {
-    symbols[length] = symbol;
-    origins[length++] = origin;
-  }
-
-  private void copy(byte[] bytes, int shift, int from, int to, boolean escapes) {
-    char[] out = symbols;
-    int[] where = origins;
-    int count = length;
-    for (int position = from; position < to; ) {
-      int i = position - shift;
-      if (bytes[i] >= 0 && (bytes[i] != '\\' || !escapes)) {
-        out[count] = (char) bytes[i];
-        where[count++] = position++;
-        continue;
-      }
-      int size = JsonString.length(bytes, i, to - shift);
-      int c = JsonString.shownCodePoint(bytes, i, size);
-      if (c != JsonString.AS_WRITTEN) {
-        out[count] = target.symbol(c);
-        where[count++] = position;
-      } else {
-        for (int part = 0; part < size; part++) {
-          out[count] = (char) bytes[i + part];
-          where[count++] = position + part;
-        }
-      }
-      position += size;
-    }
-    length = count;
   }
 }

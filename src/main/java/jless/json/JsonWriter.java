@@ -43,6 +43,7 @@ public final class JsonWriter {
   private boolean afterOpener;
   private boolean afterKey;
   private int margin;
+  private boolean showsEscapes;
 
   public JsonWriter(Out out, Layout layout, @Nullable Theme theme) {
     this.out = out;
@@ -80,6 +81,12 @@ public final class JsonWriter {
   /** Indents every line after the first by this many more spaces. */
   public JsonWriter withMargin(int spaces) {
     margin = spaces;
+    return this;
+  }
+
+  /** Has it write the input's escapes as the screen shows them, and not as they are written. */
+  public JsonWriter showingEscapes() {
+    showsEscapes = true;
     return this;
   }
 
@@ -216,7 +223,8 @@ public final class JsonWriter {
 
   private void rows(Page page, int from, int to, int extraDepth) {
     // Most output is neither styled nor guarded, and then a token is just a copy.
-    byte[] bytes = theme != null || out.isGuarded() || !page.isResident() ? null : page.bytes();
+    boolean altered = theme != null || out.isGuarded() || (showsEscapes && page.escapes() != 0);
+    byte[] bytes = altered || !page.isResident() ? null : page.bytes();
     for (int row = from; row < to; row++) {
       if (page.isMissing(row)) {
         continue;
@@ -227,7 +235,7 @@ public final class JsonWriter {
         var _ =
             bytes != null
                 ? out.write(bytes, page.keyStart(row), page.keyEnd(row))
-                : new Text(page, page.keyStart(row), page.keyEnd(row), true).write(paint(Role.KEY));
+                : copy(new Text(page, page.keyStart(row), page.keyEnd(row), true), paint(Role.KEY));
         colon();
       }
       if (bytes != null) {
@@ -268,7 +276,11 @@ public final class JsonWriter {
     if (theme != null) {
       out.paint(styleOf(Value.in(page, row), Role.of(page.kind(row)), theme));
     }
-    new Text(page, page.start(row), page.end(row), page.kind(row) == Kind.STRING).write(out);
+    copy(new Text(page, page.start(row), page.end(row), page.kind(row) == Kind.STRING), out);
+  }
+
+  private Out copy(Text text, Out to) {
+    return showsEscapes ? text.writeShown(to) : text.write(to);
   }
 
   private Out paint(Role role) {

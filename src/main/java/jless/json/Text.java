@@ -67,6 +67,20 @@ public final class Text {
     return length() <= bytes ? this : slice(from, characterStart(from + bytes));
   }
 
+  /** Whether {@link #bytes} costs nothing, as it does unless a very long token is close by. */
+  public boolean isInMemory() {
+    return page.isResident();
+  }
+
+  /** Whether it is a quoted key that data mode shows without its quotes. */
+  public boolean isBareKey() {
+    return escaped
+        && (page.isResident()
+            ? Characters.isBareKey(page.bytes(), from + 1, to - 1)
+            : length() <= PIECE
+                && Characters.isBareKey(page.copy(from + 1, to - 1), 0, length() - 2));
+  }
+
   /** The text as written. */
   @Override
   public String toString() {

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The dotted name of a field, with all that follows from the name, worked out once. */
 final class FieldName {
+  static final List<String> TEMPLATE_KEYS = List.of("@mt", "MessageTemplate");
+
   /** What all the names of one stream share. */
   static final class Rules {
     /** Beyond this many names, as when keys are ids, they are forgotten and learned again. */
@@ -106,7 +108,7 @@ final class FieldName {
     label = Characters.safe(name.isEmpty() ? "\"\"" : name).getBytes(UTF_8);
     slot = rules.slots.get(name);
     rank = slot == null ? 0 : slot.keys().indexOf(name);
-    isTemplate = name.equals("@mt") || name.equals("MessageTemplate");
+    isTemplate = TEMPLATE_KEYS.contains(name);
     int first = indexOfMatch(rules.first, name);
     firstRank = parent == null ? NOT_FIRST : first >= 0 ? first : parent.firstRank;
     highlighted =

@@ -9,6 +9,7 @@ import jless.json.Layout;
 import jless.json.Text;
 import jless.json.Value;
 import jless.scan.page.Kind;
+import jless.search.RecordLines;
 import org.jspecify.annotations.Nullable;
 
 /** Understands records and sets them out. For one thread. */
@@ -29,6 +30,11 @@ public final class LogRenderer {
     this.editor = new RecordEditor(options.fields(), record);
     this.headline = new Headline(options);
     this.fields = new FieldWriter(options);
+  }
+
+  /** Its lines, for a search on any thread. */
+  public RecordLines lines() {
+    return new LogLines(options);
   }
 
   /** The value's level; null if it has none. */

@@ -92,22 +92,11 @@ public final class Highlights {
         window,
         (searcher, scope, carry) -> {
           Map<Integer, Covered> pages = new HashMap<>();
+          int[] edges = searcher.edges(scope.table(), window, carry, null);
           CanonicalText text = searcher.text();
-
-          searcher.search(
-              scope.table(),
-              window,
-              carry,
-              null,
-              (start, end) -> {
-                if (pages.isEmpty()) {
-                  cover(text, text.ownStart(), text.ownStart() + carry, pages);
-                }
-                cover(text, start, end, pages);
-                return true;
-              });
-          if (pages.isEmpty() && carry > 0) {
-            cover(text, text.ownStart(), text.ownStart() + carry, pages);
+          cover(text, text.ownStart(), text.ownStart() + carry, pages);
+          for (int i = 0; i < edges.length; i += 2) {
+            cover(text, edges[i], edges[i + 1], pages);
           }
           return pages;
         });

@@ -1,8 +1,7 @@
 package jless.search;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import jless.json.TextPosition;
 import jless.search.Search.Found;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,8 @@ final class Jump {
   }
 
   /**
-   * Counts off the window's matches, or only those beyond a position; returns the last one wanted.
+   * Counts a window's matches off those that remain, or only its matches beyond {@code from}.
+   * Returns the wanted match if it is among them.
    */
   private @Nullable Match pass(int window, int count, @Nullable TextPosition from) {
     if (count == 0 || (from == null && count < remaining)) {
@@ -69,49 +69,33 @@ final class Jump {
     }
     return search.<@Nullable Match>inWindow(
         window,
-        (searcher, scope, carry) -> {
-          IntStream.Builder edges = IntStream.builder();
-          searcher.search(
-              scope.table(),
-              window,
-              carry,
-              scope.selection(),
-              (start, end) -> {
-                edges.add(start).add(end - 1);
-                return true;
-              });
-          return pick(
-              edges.build().toArray(),
-              at -> searcher.text().position(scope.table(), at),
-              window,
-              from);
-        });
+        (searcher, scope, carry) -> pick(searcher.spans(scope, window, carry), window, from));
   }
 
-  /** {@code edges} has the first and the last character of each match. */
-  private @Nullable Match pick(
-      int[] edges, IntFunction<TextPosition> spots, int window, @Nullable TextPosition from) {
-    int count = edges.length / 2;
-    int split = forward ? 0 : count; // The matches ahead are those from here on, or those before.
-    if (from != null) {
-      split = 0;
-      for (int high = count; split < high; ) {
-        int middle = (split + high) >>> 1;
-        int order = spots.apply(edges[2 * middle]).compareTo(from);
-        if (order < 0 || (order == 0 && forward)) {
-          split = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
-    }
-    int ahead = forward ? count - split : split;
+  private @Nullable Match pick(List<Span> spans, int window, @Nullable TextPosition from) {
+    // Going forward, the matches ahead are those from this index on; otherwise, those before it.
+    int split = from != null ? countBefore(spans, from) : forward ? 0 : spans.size();
+    int ahead = forward ? spans.size() - split : split;
     if (ahead < remaining) {
       remaining -= ahead;
       return null;
     }
     int index = (int) (forward ? split + remaining - 1 : split - remaining);
-    return new Match(
-        spots.apply(edges[2 * index]), spots.apply(edges[2 * index + 1]), window, index);
+    return new Match(spans.get(index), window, index);
+  }
+
+  /** How many matches start before a position. One that starts at it is never ahead. */
+  private int countBefore(List<Span> spans, TextPosition position) {
+    int low = 0;
+    for (int high = spans.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      int order = spans.get(middle).first().compareTo(position);
+      if (order < 0 || (order == 0 && forward)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 }

@@ -11,11 +11,11 @@ import jless.base.InputException;
 import jless.base.Threads;
 import jless.document.Document;
 import jless.document.Index;
-import jless.document.PageTable;
 import jless.document.Row;
 import jless.document.Selection;
 import jless.json.JsonString;
 import jless.json.SearchWindows;
+import jless.json.TextForm;
 import jless.json.TextPosition;
 import jless.json.Value;
 import jless.search.WindowSearcher.Result;
@@ -24,25 +24,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One pattern in one document. It counts the matches of every window in the background, keeping
- * only the counts, and finds a particular match by searching its window again. Thread-safe.
+ * only the counts, and finds a particular match by searching its window again. If the canonical
+ * text has no match, it goes on to the other {@link TextForm}s. Thread-safe.
  */
-@SuppressWarnings("ReferenceEquality") // Tables and selections are told apart by identity.
 public final class Search implements AutoCloseable {
   private static final long REPORT_NANOS = 100_000_000;
+
+  /** A pattern that cannot match any of these has no more matches in one form than in another. */
+  private static final String PUNCTUATION = " ,:[]{}";
 
   /** A match, and whether the way to it led round the end of the document. */
   public record Found(Match match, boolean wrapped) {}
 
-  /** What is being searched at one moment. */
-  record Scope(PageTable table, @Nullable Selection selection, boolean busy) {}
-
   private final Index index;
   private final Regex regex;
   private final SearchWindows windows;
-  private final List<Needle> needles;
+
   private final Runnable onChange;
   private final MatchCounts counts = new MatchCounts();
-  private final List<WindowSearcher> searchers = new ArrayList<>();
+  private final List<WindowSearcher> working = new ArrayList<>();
   private final Deque<WindowSearcher> idle = new ArrayDeque<>();
   private final Highlights highlights;
   private Scope scope;
@@ -55,35 +55,32 @@ public final class Search implements AutoCloseable {
   public Search(
       Document document,
       @Nullable Selection selection,
+      @Nullable RecordLines lines,
       Regex regex,
       SearchWindows windows,
       Runnable onChange) {
     this.index = document.index();
     this.regex = regex;
     this.windows = windows;
-    this.needles = Needle.of(regex.term());
+
     this.onChange = onChange;
-    this.scope = scopeOf(document, selection);
+    this.scope = Scope.of(document, selection, lines, TextForm.CANONICAL);
     this.highlights = new Highlights(this, windows, onChange);
     counts.resize(windows.count(scope.table()), false);
   }
 
-  private static Scope scopeOf(Document document, @Nullable Selection selection) {
-    return new Scope(
-        document.table(), selection, document.isBusy() || (selection != null && selection.busy()));
+  /** Takes in the document's new rows, the filter's verdicts, and a change of mode. */
+  @SuppressWarnings("ReferenceEquality") // Other settings give another object.
+  public synchronized void update(
+      Document document, @Nullable Selection selection, @Nullable RecordLines lines) {
+    TextForm form = lines == scope.lines() ? scope.form() : TextForm.CANONICAL;
+    moveTo(Scope.of(document, selection, lines, form));
   }
 
-  /** Takes in the document's new rows, and the filter's. */
-  public synchronized void update(Document document, @Nullable Selection selection) {
-    Scope next = scopeOf(document, selection);
-    boolean changed = next.table() != scope.table() || selection != scope.selection();
-    if (changed || next.busy() != scope.busy()) {
-      // A filter that only takes in appended records leaves the earlier windows as they were.
-      Selection old = scope.selection();
-      boolean refiltered =
-          selection != old && (selection == null || old == null || old.busy() || selection.busy());
+  private void moveTo(Scope next) {
+    if (!next.hasSameText(scope) || !next.hasSameRows(scope) || next.busy() != scope.busy()) {
+      counts.resize(windows.count(next.table()), !next.continues(scope));
       scope = next;
-      counts.resize(windows.count(next.table()), refiltered);
       highlights.invalidate();
       startCounters();
       notifyAll();
@@ -104,9 +101,44 @@ public final class Search implements AutoCloseable {
     int window = Math.min(last != null ? last.window() : near, windows.count(document.table()) - 1);
     synchronized (this) {
       counts.aim(window, forward);
+      if (counts.isComplete() && counts.total() == 0) {
+        moveTo(scope.in(TextForm.CANONICAL)); // Rows that arrive may match in any form.
+      }
       startCounters();
     }
-    return () -> new Jump(this, forward).run(window, from, nth);
+    return () -> {
+      Optional<Found> found = new Jump(this, forward).run(window, from, nth);
+      while (found.isEmpty() && tryNextForm(window, forward)) {
+        found = new Jump(this, forward).run(window, from, nth);
+      }
+      return found;
+    };
+  }
+
+  private synchronized boolean tryNextForm(int window, boolean forward) {
+    int next = scope.form().ordinal() + 1;
+    if (next == TextForm.values().length || regex.isBlindTo(PUNCTUATION)) {
+      return false;
+    }
+    counts.aim(window, forward);
+    moveTo(scope.in(TextForm.values()[next]));
+    return true;
+  }
+
+  /** The form of the text that the matches are in. */
+  public synchronized TextForm form() {
+    return scope.form();
+  }
+
+  /**
+   * Returns what the pattern's groups captured in a match, with tabs between them; or the whole
+   * match if it has no groups. This reads the match's window again.
+   */
+  public String captured(Match match) {
+    return inWindow(
+            match.window(),
+            (searcher, now, _) -> searcher.textOf(now.table(), match.window(), match.span()))
+        .captured(regex);
   }
 
   public Highlights highlights() {
@@ -128,11 +160,12 @@ public final class Search implements AutoCloseable {
     return counts.isComplete() && !scope.busy();
   }
 
-  /** Stops all its work, even a match that would never end. */
+  /** Stops all its work. */
   @Override
   public synchronized void close() {
     closed = true;
-    searchers.forEach(WindowSearcher::abort);
+    working.forEach(WindowSearcher::abort);
+    idle.clear();
     notifyAll();
   }
 
@@ -160,7 +193,7 @@ public final class Search implements AutoCloseable {
     return last;
   }
 
-  /** Work on one window with a searcher of its own. */
+  /** Work on one window, with a searcher that no other thread is using. */
   interface WindowWork<T extends @Nullable Object> {
     T run(WindowSearcher searcher, Scope scope, int carry);
   }
@@ -173,34 +206,40 @@ public final class Search implements AutoCloseable {
       if (closed) {
         throw new CancellationException();
       }
-      if (idle.isEmpty()) {
-        searchers.add(new WindowSearcher(index, regex, needles, windows));
-        idle.push(searchers.getLast());
-      }
-      searcher = idle.pop();
+      idle.removeIf(each -> !each.suits(scope));
+      searcher = idle.poll();
       now = scope;
       carry = counts.carry(window);
     }
+    searcher = enlist(searcher != null ? searcher : new WindowSearcher(index, regex, windows, now));
     try {
       return job.run(searcher, now, carry);
-    } catch (OutOfMemoryError | StackOverflowError _) {
-      throw new InputException("the pattern needs too much memory on this input");
+    } catch (OutOfMemoryError _) {
+      throw new InputException("there is not enough memory to search this input");
     } finally {
       synchronized (this) {
+        working.remove(searcher);
         idle.push(searcher);
       }
     }
   }
 
+  /** Makes sure that closing the search stops a searcher that was made outside the lock. */
+  private synchronized WindowSearcher enlist(WindowSearcher searcher) {
+    working.add(searcher);
+    if (closed) {
+      searcher.abort();
+    }
+    return searcher;
+  }
+
   /**
-   * While rows pour in, the last windows are not worth counting yet; nor any while a filter runs.
+   * How many windows may be counted now. The last two would soon have to be counted again while
+   * rows are arriving, and all of them while a filter is running.
    */
   private int countable() {
-    Selection selection = scope.selection();
     int count = windows.count(scope.table());
-    return selection != null && selection.busy()
-        ? 0
-        : scope.busy() ? Math.max(0, count - 2) : count;
+    return scope.isFiltering() ? 0 : scope.busy() ? Math.max(0, count - 2) : count;
   }
 
   private void startCounters() {
@@ -215,11 +254,7 @@ public final class Search implements AutoCloseable {
         int taken = window;
         inWindow(
             window,
-            (searcher, now, carry) ->
-                record(
-                    taken,
-                    now,
-                    searcher.search(now.table(), taken, carry, now.selection(), (_, _) -> true)));
+            (searcher, now, carry) -> record(taken, now, searcher.count(now, taken, carry)));
       }
     } catch (RuntimeException e) {
       synchronized (this) {
@@ -238,8 +273,7 @@ public final class Search implements AutoCloseable {
 
   private synchronized Result record(int window, Scope counted, Result result) {
     boolean current =
-        counted.selection() == scope.selection()
-            && (result.settled() || counted.table() == scope.table());
+        counted.hasSameText(scope) && (result.settled() || counted.hasSameRows(scope));
     counts.put(window, current ? result : null);
     notifyAll();
     if (result.count() > 0 && System.nanoTime() - nextReport >= 0) {

@@ -1,149 +1,191 @@
 package jless.search;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import jless.document.Document;
 import jless.document.Index;
 import jless.document.PageReader;
 import jless.document.PageTable;
 import jless.document.Selection;
 import jless.json.CanonicalText;
-import jless.json.JsonString;
 import jless.json.SearchWindows;
 import jless.json.SearchWindows.Cut;
-import jless.scan.block.Vectors;
+import jless.json.TextForm;
+import jless.search.pattern.MatchFinder;
 import jless.search.pattern.Regex;
-import jless.search.pattern.RegexMatcher;
-import jless.source.Store;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the matches in one window at a time. For one thread at a time, but for {@link #abort}. */
+/**
+ * Searches one window at a time, in one form of the text. A window's matches are those that start
+ * in it, are not empty, and are not in rows that a filter hides. Only {@link #abort} is
+ * thread-safe.
+ */
 final class WindowSearcher {
   /**
    * What a window holds.
    *
-   * @param carry how many of its characters were taken to be in a match from the window before
+   * @param carry how many bytes of its text were taken to be in a match from the window before
    * @param spill how far its last match runs into the next window
    * @param settled whether later input leaves this as it is
    */
   record Result(int count, int carry, int spill, boolean settled) {}
 
-  /** Hears of a match by its characters in the {@link #text}; returns whether to go on. */
-  interface Visitor {
-    boolean visit(int start, int end);
-  }
+  /** Most matches are short, so a count first tries an overlap of only this many characters. */
+  private static final int SHORT_OVERLAP = 1024;
 
-  private static final int READ_SIZE = 1 << 17;
-
-  /** The most bytes of input that make one character: a pair of escapes. */
-  private static final int BYTES_PER_CHARACTER = JsonString.LONGEST_CHARACTER;
-
-  private final Index index;
   private final SearchWindows windows;
-  private final List<Needle> needles;
-  private final int hidingEscapes;
+  private final TextForm form;
+  private final @Nullable RecordLines lines;
+  private final Document document;
   private final int overlap;
   private final boolean looksBehind;
-  private final RegexMatcher matcher;
+  private final MatchFinder finder;
+  private final RawInput raw;
   private final CanonicalText text;
-  private final byte[] raw = new byte[READ_SIZE + Needle.MARGIN];
-  private @Nullable Document document;
+  private final @Nullable RawCounter rawCounter;
+  private final @Nullable LineSearcher lineSearcher;
+  private int countingOverlap;
+  private volatile boolean aborted;
 
-  WindowSearcher(Index index, Regex regex, List<Needle> needles, SearchWindows windows) {
-    this.index = index;
+  WindowSearcher(Index index, Regex regex, SearchWindows windows, Scope scope) {
     this.windows = windows;
-    this.needles = needles;
-    this.looksBehind = regex.looksBehind();
-    this.hidingEscapes =
-        needles.stream().mapToInt(Needle::hidingEscapes).reduce(0, (a, b) -> a | b);
-    this.overlap = Math.min(windows.overlap(), regex.term().maxLength());
-    this.matcher = regex.matcher();
-    this.text = new CanonicalText(matcher, new PageReader(index.scan(), false));
+    this.form = scope.form();
+    this.lines = scope.lines();
+    this.document = Document.inBackground(index, () -> aborted);
+    this.overlap = Math.min(windows.overlap(), regex.maxLength());
+    this.countingOverlap = Math.min(overlap, Math.min(SHORT_OVERLAP, windows.overlap() / 8));
+    this.looksBehind = regex.hasAnchors();
+    this.finder = regex.finder();
+    this.raw = new RawInput(index.scan().store(), regex.prefilter());
+    this.text = new CanonicalText(form, new PageReader(index.scan(), false));
+    this.rawCounter = RawCounter.suits(regex) ? new RawCounter(index.scan().store(), finder) : null;
+    // A later form is tried only if neither the canonical text nor any line had a match.
+    this.lineSearcher =
+        lines == null || form != TextForm.CANONICAL
+            ? null
+            : new LineSearcher(document, regex, lines, windows);
   }
 
+  @SuppressWarnings("ReferenceEquality")
+  boolean suits(Scope scope) {
+    return form == scope.form() && lines == scope.lines();
+  }
+
+  /** The text that {@link #edges} last searched. */
   CanonicalText text() {
     return text;
   }
 
   void abort() {
-    matcher.abort();
+    aborted = true;
+    finder.abort();
+    if (lineSearcher != null) {
+      lineSearcher.abort();
+    }
   }
 
-  /** Visits the matches that start in the window, are not empty, and are not in hidden rows. */
-  Result search(
-      PageTable table, int window, int carry, @Nullable Selection selection, Visitor visitor) {
+  Result count(Scope scope, int window, int carry) {
+    Result inText = countInText(scope, window, carry);
+    if (lineSearcher == null) {
+      return inText;
+    }
+    int inLines = lineSearcher.search(scope.table(), window, scope.selection()).size();
+    boolean settled = inText.settled() && !lineSearcher.reachedTail();
+    return new Result(inText.count() + inLines, carry, inText.spill(), settled);
+  }
+
+  /** Takes the cheapest way that gives the right count. */
+  private Result countInText(Scope scope, int window, int carry) {
+    PageTable table = scope.table();
     Cut from = windows.cut(table, window);
     Cut to = windows.cut(table, window + 1);
-    Cut reach = reach(table, to);
-    if (carry == 0 && !mayMatch(table, from, reach)) {
+    Cut reach = raw.reach(table, to, overlap);
+    if (carry == 0 && !raw.mayMatch(table, from, reach)) {
       return new Result(0, 0, 0, reach.page() < table.pages() - 1);
     }
-    matcher.use(text.load(table, from, to, looksBehind, overlap));
-    int count = 0;
-    int end = text.ownStart() + carry;
+    if (scope.selection() != null) {
+      return resultInText(edges(table, window, carry, scope.selection()).length / 2, carry);
+    }
+    int count =
+        carry == 0 && rawCounter != null ? rawCounter.count(table, from, to) : RawCounter.UNKNOWN;
+    if (count != RawCounter.UNKNOWN) {
+      return new Result(count, 0, 0, to.page() < table.pages() - 1);
+    }
+    start(table, window, carry, countingOverlap, false);
+    count = finder.count();
+    if (finder.reachedEnd() && countingOverlap < overlap && text.overlap() > countingOverlap) {
+      countingOverlap = overlap;
+      start(table, window, carry, overlap, false);
+      count = finder.count();
+    }
+    return resultInText(count, carry);
+  }
 
-    for (int next = end; matcher.find(next) && matcher.start() < text.ownEnd(); ) {
-      int start = matcher.start();
-      next = Math.max(matcher.end(), start + 1);
-      if (matcher.end() == start) {
-        continue;
-      }
-      end = next;
+  private Result resultInText(int count, int carry) {
+    return new Result(count, carry, Math.max(0, finder.end() - text.ownEnd()), !text.reachedTail());
+  }
+
+  private void start(PageTable table, int window, int carry, int characters, boolean trace) {
+    Cut from = windows.cut(table, window);
+    text.load(table, from, windows.cut(table, window + 1), looksBehind, characters, trace);
+    finder.reset(text.bytes(), text.length(), text.ownStart() + carry, text.ownEnd());
+  }
+
+  /** Returns the start and the end in the {@link #text} of each match there, in order. */
+  int[] edges(PageTable table, int window, int carry, @Nullable Selection selection) {
+    start(table, window, carry, overlap, true);
+    IntStream.Builder edges = IntStream.builder();
+    while (finder.next()) {
+      int start = finder.start();
       if (selection == null
-          || !selection.hides(document(table), Math.max(0, text.position(table, start).row()))) {
-        count++;
-        if (!visitor.visit(start, end)) {
-          break;
-        }
+          || !selection.hides(document.at(table), Math.max(0, text.position(table, start).row()))) {
+        edges.add(start).add(finder.end());
       }
     }
-    return new Result(count, carry, Math.max(0, end - text.ownEnd()), !text.reachedTail());
+    return edges.build().toArray();
   }
 
-  private Document document(PageTable table) {
-    if (document == null) {
-      document = Document.inBackground(index, () -> false);
+  /** Returns the window's matches in order. The list is valid until the next search. */
+  List<Span> spans(Scope scope, int window, int carry) {
+    PageTable table = scope.table();
+    int[] edges = edges(table, window, carry, scope.selection());
+    List<Span> inText =
+        new AbstractList<>() {
+          @Override
+          public Span get(int index) {
+            int start = edges[2 * index];
+            int end = edges[2 * index + 1];
+            return new Span(
+                text.position(table, start), text.position(table, end - 1), false, start, end);
+          }
+
+          @Override
+          public int size() {
+            return edges.length / 2;
+          }
+        };
+    List<Span> inLines =
+        lineSearcher == null ? List.of() : lineSearcher.search(table, window, scope.selection());
+    if (inLines.isEmpty()) {
+      return inText;
     }
-    return document.at(table);
+    List<Span> all = new ArrayList<>(inText);
+    all.addAll(inLines);
+    all.sort(Comparator.comparing(Span::first));
+    return all;
   }
 
-  /** A cut that is surely at least {@link #overlap} characters beyond another. */
-  private Cut reach(PageTable table, Cut cut) {
-    long wanted = (overlap + 1L) * BYTES_PER_CHARACTER;
-    int page = cut.page();
-    for (int position = cut.position(); page < table.pages() && wanted > 0; position = 0) {
-      long size = table.offset(page + 1) - table.offset(page);
-      int weight = table.escapes(page) == 0 ? BYTES_PER_CHARACTER / 4 : 1;
-      // However the page's white space is spread, this many bytes take in enough of its tokens.
-      long enough = position + (size - table.tokenBytes(page)) + wanted / weight + 1;
-      if (enough < size) {
-        return new Cut(page, (int) enough);
-      }
-      wanted -= (long) weight * Math.max(0, table.tokenBytes(page++) - position);
+  /** The text of one of a window's {@link #spans}. */
+  MatchText textOf(PageTable table, int window, Span span) {
+    if (span.inLine()) {
+      return requireNonNull(lineSearcher).textOf(table, span);
     }
-    return new Cut(page, 0);
-  }
-
-  private boolean mayMatch(PageTable table, Cut from, Cut to) {
-    for (int page = from.page(); page <= to.page() && page < table.pages(); page++) {
-      if (needles.isEmpty()
-          || table.isRespelled(page)
-          || (table.escapes(page) & hidingEscapes) != 0) {
-        return true;
-      }
-    }
-    Store store = index.scan().store();
-    Vectors vectors = index.scan().vectors();
-    long end = table.offset(to.page()) + to.position();
-    long offset = table.offset(from.page()) + Math.max(0, from.position() - BYTES_PER_CHARACTER);
-    for (; offset < end; offset += READ_SIZE - Vectors.BLOCK) {
-      int length = (int) Math.min(READ_SIZE, end - offset);
-      store.read(offset, raw, 0, length);
-      for (Needle needle : needles) {
-        if (needle.isIn(raw, length, vectors)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    start(table, window, 0, overlap, true);
+    return MatchText.of(text.bytes(), text.length(), span.start(), span.end());
   }
 }

@@ -3,11 +3,17 @@ package jless.tui;
 import java.util.function.Consumer;
 import jless.config.Keymap;
 import jless.tui.jobs.Job;
+import jless.tui.list.ListPanel;
 import org.jspecify.annotations.Nullable;
 
 /** What the next key is for. */
 public sealed interface InputMode {
   InputMode NORMAL = new Normal("", "", null);
+
+  /** The line that is being typed on the bottom row, if there is one. */
+  default @Nullable Prompt prompt() {
+    return null;
+  }
 
   /**
    * Keys run commands. A count, and keys that lead to a node of the keymap, may have been typed.
@@ -16,6 +22,9 @@ public sealed interface InputMode {
 
   /** Keys edit a line on the bottom row. */
   record Prompting(Prompt prompt) implements InputMode {}
+
+  /** A list covers the view. Keys move in it, or edit the line that narrows it. */
+  record Listing(ListPanel panel, Prompt prompt) implements InputMode {}
 
   /** The next key is a command's argument, as a mark's letter is. */
   record AwaitingKey(Consumer<String> action) implements InputMode {}

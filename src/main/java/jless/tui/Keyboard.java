@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import jless.config.Keymap;
+import jless.format.Role;
 import jless.terminal.Event;
+import jless.tui.list.ListPanel;
+import jless.tui.list.ListSource;
 import jless.view.Motions;
 import jless.view.View;
 
@@ -41,6 +44,13 @@ final class Keyboard {
     } else if (event instanceof Event.Paste(String text)
         && mode instanceof InputMode.Prompting(Prompt prompt)) {
       prompt.paste(text);
+    } else if (event instanceof Event.Paste(String text)
+        && mode instanceof InputMode.Listing listing) {
+      listing.prompt().paste(text);
+      listing.panel().narrow(listing.prompt().text());
+    } else if (event instanceof Event.Wheel(boolean down)
+        && mode instanceof InputMode.Listing listing) {
+      listing.panel().move(down ? 1 : -1);
     } else if (points && event instanceof Event.Click(int row) && row < view.height()) {
       session.userActed();
       session.perform(() -> session.move(shown -> Motions.click(shown, row), () -> {}));
@@ -56,6 +66,7 @@ final class Keyboard {
     switch (mode) {
       case InputMode.Normal typed -> lookUp(typed, key.name());
       case InputMode.Prompting(Prompt prompt) -> edit(prompt, key);
+      case InputMode.Listing listing -> pressInList(listing, key);
       case InputMode.AwaitingKey(Consumer<String> action) ->
           session.perform(() -> action.accept(key.name()));
       case InputMode.ShowingText _ -> {
@@ -70,9 +81,53 @@ final class Keyboard {
     Prompt.State state = prompt.press(key);
     if (state == Prompt.State.OPEN) {
       session.enter(new InputMode.Prompting(prompt));
-    } else if (state == Prompt.State.ENTERED) {
+      return;
+    }
+    if (state == Prompt.State.ENTERED) {
       session.perform(prompt.submit());
-    } else if (key.name().startsWith("<A-")) {
+    }
+    prompt.close();
+    passOnAfterEscape(key);
+  }
+
+  private void pressInList(InputMode.Listing listing, Event.Key key) {
+    ListPanel panel = listing.panel();
+    Prompt.State state = panel.press(key.name()) ? Prompt.State.OPEN : listing.prompt().press(key);
+    panel.narrow(listing.prompt().text());
+    if (state == Prompt.State.OPEN) {
+      session.enter(listing);
+    } else if (state == Prompt.State.ENTERED) {
+      session.perform(() -> choose(listing, panel.isSelectionShown()));
+    } else {
+      panel.source().close();
+      passOnAfterEscape(key);
+    }
+  }
+
+  /** Enter that is typed ahead of the list waits for all of it, and so chooses the best item. */
+  private void choose(InputMode.Listing listing, boolean seen) {
+    ListPanel panel = listing.panel();
+    ListSource source = panel.source();
+    if (!seen) {
+      panel.refresh();
+    }
+    if (!seen && source.isBusy()) {
+      session.enter(
+          new InputMode.PendingCommand(
+              "Searching", null, () -> choose(listing, false), source::close, true));
+      return;
+    }
+    source.close();
+    if (panel.selected() < 0) {
+      session.say("Nothing matches " + listing.prompt().text(), Role.NOTICE);
+    } else {
+      source.choose(panel.selected());
+    }
+  }
+
+  /** Escape with another key close behind it arrives as that key with Alt. */
+  private void passOnAfterEscape(Event.Key key) {
+    if (key.name().startsWith("<A-")) {
       typeAhead.accept(List.of(withoutAlt(key.name())));
     }
   }

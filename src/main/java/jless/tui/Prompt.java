@@ -11,6 +11,7 @@ import jless.format.Glyphs;
 import jless.format.Line;
 import jless.format.Style;
 import jless.terminal.Event;
+import org.jspecify.annotations.Nullable;
 
 /** A question on the bottom row, with history and completion. */
 public final class Prompt {
@@ -36,6 +37,7 @@ public final class Prompt {
   private List<String> candidates = List.of();
 
   private int candidate;
+  private @Nullable PromptPreview preview;
 
   Prompt(
       String sign,
@@ -46,6 +48,26 @@ public final class Prompt {
     this.history = history;
     this.completer = completer;
     this.action = action;
+  }
+
+  /** Has the screen show what the line would do, until the prompt closes. */
+  public void showWith(PromptPreview shown) {
+    preview = shown;
+  }
+
+  @Nullable PromptPreview preview() {
+    return preview;
+  }
+
+  String text() {
+    return editor.text();
+  }
+
+  /** To be called when the line has been acted on, or given up. */
+  void close() {
+    if (preview != null) {
+      preview.close();
+    }
   }
 
   /** Remembers the line, and returns the work of acting on it. */

@@ -28,6 +28,8 @@ import jless.json.Records;
 import jless.log.LogRenderer;
 import jless.terminal.Terminal;
 import jless.tui.jobs.Job;
+import jless.tui.list.ListPanel;
+import jless.tui.list.ListSource;
 import jless.tui.pane.Pane;
 import jless.view.Display;
 import jless.view.Folding;
@@ -130,12 +132,22 @@ public final class Session {
   }
 
   /** Opens a prompt. Prompts with the same sign share a history, and so do the two searches. */
-  public void ask(String sign, Function<String, List<String>> completer, Consumer<String> action) {
+  public Prompt ask(
+      String sign, Function<String, List<String>> completer, Consumer<String> action) {
     History history =
         histories.computeIfAbsent(
             sign.replace('?', '/'),
             known -> known.equals("/") ? History.ofSearches(config) : History.passing());
-    mode = new InputMode.Prompting(new Prompt(sign, history, completer, action));
+    Prompt prompt = new Prompt(sign, history, completer, action);
+    mode = new InputMode.Prompting(prompt);
+    return prompt;
+  }
+
+  /** Opens a list on top of the view, with a prompt that narrows it. */
+  public void openList(String sign, ListSource source) {
+    mode =
+        new InputMode.Listing(
+            new ListPanel(source), new Prompt(sign, History.passing(), _ -> List.of(), _ -> {}));
   }
 
   @Nullable Message message() {

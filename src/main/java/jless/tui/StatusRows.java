@@ -166,7 +166,11 @@ final class StatusRows {
               Glyphs.of((query.forward() ? "/" : "?") + query.text()),
               width - counter.length() - 15),
           Style.PLAIN);
-      line.pad(line.room() - counter.length() - 14, Style.PLAIN).add(counter, Style.PLAIN);
+      String note = search == null || search.formNote().isEmpty() ? "" : GAP + search.formNote();
+      line.add(
+          Glyphs.head(Glyphs.of(note), line.room() - counter.length() - 1), style(Role.NOTICE));
+      line.pad(Math.max(note.isEmpty() ? 0 : 1, line.room() - counter.length() - 14), Style.PLAIN)
+          .add(counter, Style.PLAIN);
     } else {
       message = message != null ? message : condition();
       line.add(message.text(), style(message.role()));

@@ -153,7 +153,18 @@ public final class Viewer {
             && !frameOwed
             && !pane.isBusy()
             && !counting
+            && !isPreviewBusy()
             && !locating);
+  }
+
+  /** Whether a list, or what a prompt shows, is waiting for the background. */
+  private boolean isPreviewBusy() {
+    return switch (session.mode()) {
+      case InputMode.Listing listing -> listing.panel().source().isBusy();
+      case InputMode.Prompting(Prompt prompt) ->
+          prompt.preview() != null && prompt.preview().isBusy();
+      default -> false;
+    };
   }
 
   private boolean isWaiting() {
@@ -166,7 +177,7 @@ public final class Viewer {
 
   private Optional<Event> await() {
     try {
-      boolean ticking = isWaiting() || session.pane().view().document().isBusy();
+      boolean ticking = isWaiting() || isPreviewBusy() || session.pane().view().document().isBusy();
       long millis = frameOwed ? FRAME_NANOS / 1_000_000 : ticking ? TICK_MILLIS : Long.MAX_VALUE;
       return Objects.requireNonNullElse(
           events.poll(millis, TimeUnit.MILLISECONDS), Optional.empty());
@@ -287,21 +298,42 @@ public final class Viewer {
     String failure =
         guarded(
             () -> {
-              lines.addAll(view.paint(Objects.requireNonNullElse(pane.search(), Highlighter.NONE)));
-              String path =
-                  view.isEmpty() ? "input" : DocumentPaths.shown(view.document(), view.focus());
-              bottom.addAll(status.paint(width, path, waiting));
+              List<Line> all = paint(pane, waiting);
+              lines.addAll(all.subList(0, all.size() - STATUS_ROWS));
+              bottom.addAll(all.subList(lines.size(), all.size()));
             });
     while (lines.size() < view.height()) {
       lines.add(new Line(width).add("~", session.display().theme().style(Role.LINE_NUMBER)));
     }
     lines.addAll(failure == null ? bottom : status.paintFailure(width, failure, waiting));
     int cursor = -1;
-    if (session.mode() instanceof InputMode.Prompting(Prompt prompt)) {
+    Prompt prompt = session.mode().prompt();
+    if (prompt != null) {
       lines.set(lines.size() - 1, new Line(width));
       cursor = prompt.paint(lines.getLast());
     }
     terminal.draw(lines.subList(lines.size() - size.rows(), lines.size()), cursor);
     pane.startScan();
+  }
+
+  /** The lines of the document, or of the list that covers it, and then the two status rows. */
+  private List<Line> paint(Pane pane, boolean waiting) {
+    int width = size.columns();
+    View view = pane.view();
+    if (session.mode() instanceof InputMode.Listing listing) {
+      listing.panel().refresh();
+      List<Line> lines = listing.panel().paint(width, view.height(), session.display().theme());
+      lines.add(new Line(width));
+      return lines;
+    }
+    Highlighter highlighter = Objects.requireNonNullElse(pane.search(), Highlighter.NONE);
+    if (session.mode() instanceof InputMode.Prompting(Prompt prompt) && prompt.preview() != null) {
+      view = prompt.preview().refresh(prompt.text(), view);
+      highlighter = prompt.text().isEmpty() ? highlighter : prompt.preview().highlighter();
+    }
+    List<Line> lines = new ArrayList<>(view.paint(highlighter));
+    String path = view.isEmpty() ? "input" : DocumentPaths.shown(view.document(), view.focus());
+    lines.addAll(status.paint(width, path, waiting));
+    return lines;
   }
 }

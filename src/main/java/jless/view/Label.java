@@ -1,23 +1,16 @@
 package jless.view;
 
-import jless.format.Characters;
 import jless.json.Text;
 import jless.json.Value;
 
 /** A key or a record's prefix as it is shown. */
 public final class Label {
-  private static final int LONGEST_BARE_KEY = 256;
 
   private Label() {}
 
   /** The value's label; with {@code bare}, a key that is a name has no quotes. */
   public static Text of(Value value, boolean bare) {
     Text label = value.label();
-    return bare
-            && value.hasKey()
-            && label.length() <= LONGEST_BARE_KEY
-            && Characters.isIdentifier(label.inner().toString())
-        ? label.inner()
-        : label;
+    return bare && label.isBareKey() ? label.inner() : label;
   }
 }

@@ -2,21 +2,22 @@ package jless.view;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import jless.document.Document;
 import jless.document.Row;
 import jless.format.Glyph;
 import jless.format.Line;
+import jless.format.Role;
 import jless.format.Style;
 import jless.json.Records;
 import jless.json.Value;
 import jless.log.LogRenderer;
 import jless.scan.page.Kind;
+import jless.search.RecordLines;
 import org.jspecify.annotations.Nullable;
 
 /** Paints log mode, in which a collapsed record is a log line and all else is as in data mode. */
 final class LogPainter extends DataPainter {
-  /** A longer record gets a preview, not a log line. */
-  private static final int LONGEST_RECORD_BYTES = 8 << 20;
 
   LogPainter(View view) {
     super(view);
@@ -35,7 +36,7 @@ final class LogPainter extends DataPainter {
     long end = document.valueEnd(row);
     if (end == Document.NONE
         || Records.OF_INPUT.recordAt(document, row) != row
-        || document.bytesBetween(row, end) > LONGEST_RECORD_BYTES) {
+        || !RecordLines.fitsInLine(document, row, end)) {
       return null;
     }
     LogRenderer renderer =
@@ -67,13 +68,16 @@ final class LogPainter extends DataPainter {
   @Override
   void add(Line line, List<Glyph> glyphs, Row row, Highlighter highlighter) {
     LogLine log = logLine(row);
-    if (log == null) {
+    if (log == null || glyphs.isEmpty()) {
       super.add(line, glyphs, row, highlighter);
       return;
     }
+    IntFunction<@Nullable Role> inLine =
+        highlighter.inLogLine(row, log.text(), glyphs.getFirst().from(), glyphs.getLast().to());
     for (Glyph glyph : glyphs) {
       int origin = log.originOf(glyph.from());
-      Style own = log.styleAt(glyph.from());
+      Role role = inLine.apply(glyph.from());
+      Style own = role != null ? style(role) : log.styleAt(glyph.from());
       line.add(glyph, origin < 0 ? own : highlighted(row.rowAt(origin), origin, own, highlighter));
     }
   }

@@ -66,9 +66,19 @@ public final class Sideways {
         text.logLine() == null
             ? Math.clamp(origin, text.innerFrom(), text.innerTo())
             : text.logLine().positionOf(origin);
-    if (from < 0) {
-      return view;
-    }
+    return from < 0 ? view : reveal(view, focused, text, from, last - first);
+  }
+
+  /** Brings part of the focused row's log line into view, if the row is shown as one. */
+  public static View revealInLogLine(View view, int from, int to) {
+    Row focused = view.document().row(view.focus());
+    RowText text = view.painter().text(focused);
+    boolean shown = text != null && text.logLine() != null && from < text.innerTo();
+    return text != null && shown ? reveal(view, focused, text, from, to - 1 - from) : view;
+  }
+
+  /** Shows the bytes of the focused row's text from {@code from} to {@code from + extent}. */
+  private static View reveal(View view, Row focused, RowText text, int from, int extent) {
     if (view.display().wrap()) {
       return Scrolling.keepFocusInView(
           view.withFocus(Wrapping.lineAt(view, focused.number(), from - text.whole().from())));
@@ -76,7 +86,7 @@ public final class Sideways {
     int room = view.painter().valueRoom(focused) - 2 * text.quotes();
     int start = start(view, focused, text);
     List<Glyph> shown = Glyphs.head(text.glyphsFrom(start, room), room - 2);
-    long to = Math.min((long) from + last - first, text.innerTo() - 1L);
+    long to = Math.min((long) from + extent, text.innerTo() - 1L);
     if (from < start || shown.isEmpty() || to >= shown.getLast().to()) {
       int context = (int) Math.max(0, room - (to - from) - 2) / 2;
       int match = text.whole().characterStart(from);

@@ -17,6 +17,7 @@ import jless.document.RowSet;
 import jless.document.Selection;
 import jless.json.Records;
 import jless.json.SearchWindows;
+import jless.json.TextForm;
 import jless.json.TextPosition;
 import jless.json.Value;
 import jless.scan.Scan;
@@ -67,12 +68,18 @@ class SearchTest {
     "(?:\\\\\\\\){1,3}",
     "\\B",
     "(?:a?b?){2}",
-    "lorem"
+    "lorem",
+    "\":\\S",
+    "[^\"]:",
+    ",\\S",
+    "\\bu\\d{4}",
+    "[a-z]{1,4}"
   };
 
   /** The whole canonical text, made the slow way, and where each row starts in it. */
   private record Rendering(String text, List<Integer> rowStarts) {
-    static Rendering of(Document document) {
+    static Rendering of(Document document, TextForm form) {
+      String space = form == TextForm.MINIFIED ? "" : " ";
       StringBuilder text = new StringBuilder();
       List<Integer> starts = new ArrayList<>();
       Kind previous = null;
@@ -80,23 +87,29 @@ class SearchTest {
         Row row = document.row(number);
         Kind kind = row.kind();
         if (kind == Kind.OBJECT_END || previous == Kind.OBJECT) {
-          text.append(row.page().isMissing(row.index()) ? "" : " ");
+          text.append(row.isMissing() || form != TextForm.CANONICAL ? "" : " ");
         } else if (previous != null
             && previous != Kind.ARRAY
             && previous != Kind.TEXT_PIECE
             && !kind.isCloser()) {
-          text.append(row.depth() == 0 ? "\n" : ", ");
+          text.append(row.depth() == 0 ? "\n" : "," + space);
         }
         starts.add(text.length());
         text.append(
             row.hasKey()
-                ? shown(Value.of(row).label().toString()) + ": "
+                ? shown(key(Value.of(row).label().toString(), form)) + ":" + space
                 : row.hasLabel() ? Value.of(row).label() + " " : "");
         String token = Value.of(row).token().toString();
         text.append(kind == Kind.STRING ? shown(token) : token);
         previous = kind;
       }
       return new Rendering(text.toString(), starts);
+    }
+
+    private static String key(String written, TextForm form) {
+      return form == TextForm.DATA
+          ? written.replaceFirst("^\"([A-Za-z_$][\\w$]*)\"$", "$1")
+          : written;
     }
 
     private static String shown(String token) {
@@ -135,14 +148,21 @@ class SearchTest {
     BitSet hidden = new BitSet();
     Selection selection = random.nextBoolean() ? randomSelection(random, document, hidden) : null;
     List<Long> expected =
-        Rendering.of(document).rowsOfMatches(pattern).stream()
-            .filter(row -> !hidden.get(row.intValue()))
-            .toList();
+        Stream.of(TextForm.values())
+            .map(
+                form ->
+                    Rendering.of(document, form).rowsOfMatches(pattern).stream()
+                        .filter(row -> !hidden.get(row.intValue()))
+                        .toList())
+            .filter(rows -> !rows.isEmpty())
+            .findFirst()
+            .orElse(List.of());
 
     try (Search search =
         new Search(
             document,
             selection,
+            null,
             Regex.of(pattern, "i"),
             new SearchWindows(16 + random.nextInt(300), 50),
             () -> {})) {
@@ -195,7 +215,7 @@ class SearchTest {
     TextPosition from = forward ? TextPosition.endOf(document.rows() - 1) : TextPosition.startOf(0);
     while (rows.size() < steps) {
       match = search.find(document, from, match, forward, 1).get().orElseThrow().match();
-      from = match.first();
+      from = match.span().first();
       rows.add(from.row());
     }
     return rows;
@@ -210,12 +230,13 @@ class SearchTest {
             ScanSizes.DEFAULT);
 
     try (Search search =
-        new Search(document, null, Regex.typed("<y+>"), SearchWindows.DEFAULT, () -> {})) {
+        new Search(document, null, null, Regex.typed("<y+>"), SearchWindows.DEFAULT, () -> {})) {
       Match found =
           search.find(document, TextPosition.startOf(0), null, true, 1).get().orElseThrow().match();
       Await.until(search::isCounted);
 
-      assertThat(found.last().position() - found.first().position() + 1).isEqualTo(1 << 16);
+      assertThat(found.span().last().position() - found.span().first().position() + 1)
+          .isEqualTo(1 << 16);
       assertThat(search.total()).isEqualTo(1);
     }
   }

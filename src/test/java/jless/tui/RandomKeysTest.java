@@ -15,7 +15,8 @@ import net.jqwik.api.Property;
 class RandomKeysTest {
   private static final String[] KEYS =
       ("j j k h l J K H 0 $ w b g G 7G 9g 3j % c C e E <Space> m W W L <C-e> <C-y> <C-d> <C-u> <C-f> <C-b> zt zz zb zM zR . , ; 9. <lt> > n N * # ]e [e"
-              + " <C-o> <Tab> Ma 'a yv yp /a<CR> ?é<CR> &/a<CR> &.n<CR> &<CR> :error<CR>")
+              + " <C-o> <Tab> Ma 'a yv yp /a<CR> ?é<CR> &/a<CR> &.n<CR> &<CR> :error<CR>"
+              + " f f<CR> fa<Down><CR> fé<PageDown> /k ym <CR> <Esc> <Esc>")
           .split(" ");
 
   @Property(tries = 120, seed = "7")

@@ -22,6 +22,14 @@ class SearchingTest {
   private static final String FRUIT =
       "{\"a\":\"Apple\",\"b\":[\"apple\",{\"a\":[1,2]}],\"w\":\"\\u6771\\u4eac\"}";
 
+  private static final String LOG =
+      """
+      {"level":30,"time":1768471200000,"msg":"a"}
+      {"level":50,"time":1768471505000,"msg":"paid","user":{"id":7}}
+      {"level":40,"time":1768471506000,"msg":"card ERROR","user":{"id":8}}
+      {"@mt":"{Pet}ly","Pet":"otter"}
+      """;
+
   @TempDir Path home;
 
   @ParameterizedTest
@@ -73,14 +81,103 @@ class SearchingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"<Esc>", "<C-c>"})
-  void aRunawayPatternCanBeCancelled(String key) {
-    Driver driver = Driver.of("[\"" + "a".repeat(200) + "\", \"b\"]").type("/(a|aa)+b<CR>");
-    driver.turnUntil(() -> driver.message().startsWith("Searching"));
+  void aSlowSearchCanBeCancelled(String key) {
+    // At each letter the automaton is in tens of thousands of places that it has not been in
+    // before.
+    Driver driver = Driver.of("[\"" + "a".repeat(400_000) + "\"]").type("/.\\{90000\\}\\d<CR>");
+    driver.turnUntil(() -> driver.message().startsWith("Searching") && isCounting());
     assertThat(driver.keys(key).message()).isEqualTo("Cancelled");
-    Await.until(
-        () ->
-            Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(thread -> thread.getName().equals("jless-count")));
+    Await.until(() -> !isCounting());
+  }
+
+  private Driver log() throws IOException {
+    Path file = Files.writeString(home.resolve("a.log"), LOG);
+    return Driver.of(file, Map.of("TZ", "UTC"), "set mode=log");
+  }
+
+  private static boolean isCounting() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> thread.getName().equals("jless-count"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          /replicas: 3<CR> => input.spec.replicas => matched as data mode shows it
+          /{replicas: 3, <CR> => input.spec => matched as data mode shows it
+          /"replicas":3,"<CR> => input.spec.replicas => matched as minified JSON
+          /[1,2]<CR> => input.spec.ports => matched as minified JSON
+          /z: 0<CR> => input.note => ''
+          """)
+  void otherFormsOfTheTextAreTriedIfTheCanonicalOneHasNoMatch(
+      String keys, String path, String note) {
+    Driver driver =
+        Driver.of(
+                """
+        {"z":0, "note":"z: 0", "spec":{"replicas":3, "ports":[1, 2]}}""")
+            .keys(keys);
+    assertThat(driver.path()).isEqualTo(path);
+    assertThat(driver.message())
+        .matches("\\Q" + keys.replace("<CR>", "") + "\\E +" + note + " *\\[1/1]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          /ERROR<CR> => input[1] => [1/2]
+          /ERROR<CR>n => input[2] => [2/2]
+          /10:05:05<CR> => input[1] => [1/1]
+          /user.id=8<CR> => input[2] => [1/1]
+          /otterly<CR> => input[3] => [1/1]
+          /paid<CR> => input[1] => [1/1]
+          &/WARN<CR>g/card<CR> => input[2] => W [1/1]
+          """)
+  void inLogModeTheLineAsShownIsSearchedToo(String keys, String path, String counter)
+      throws IOException {
+    Driver driver = log().keys(keys);
+    assertThat(driver.path()).isEqualTo(path);
+    assertThat(driver.message()).endsWith("  " + counter);
+  }
+
+  @Test
+  void aMatchInALogLineIsHighlightedAndEndsWithTheMode() throws IOException {
+    Driver driver = log().keys("/id=\\d<CR>");
+    assertThat(driver.styled(Role.CURRENT_MATCH)).containsExactly("id=7");
+    assertThat(driver.styled(Role.MATCH)).containsExactly("id=8");
+    assertThat(driver.keys("Ln").message()).startsWith("Pattern not found");
+  }
+
+  @Test
+  void theViewFollowsThePatternUntilEscape() {
+    Driver driver = Driver.of("[" + "0,".repeat(500) + "\"otter\", \"otto\"]");
+    String before = driver.screen();
+
+    driver.keys("/ott").await(_ -> driver.styled(Role.MATCH).contains("ott"));
+    assertThat(driver.path()).isEqualTo("input[500]");
+    assertThat(driver.keys("o").path()).isEqualTo("input[501]");
+    assertThat(driver.keys("(").path()).isEqualTo("input[501]");
+    assertThat(driver.keys("x)").path()).isEqualTo("input");
+
+    assertThat(driver.keys("<C-u>ott").keys("<Esc>").screen()).isEqualTo(before);
+    assertThat(driver.keys("/ott").keys("<CR>").message()).endsWith(" [1/2]");
+    assertThat(driver.keys("<C-o>").path()).isEqualTo("input");
+  }
+
+  @Test
+  void withoutIncsearchTheViewWaitsForEnter() {
+    assertThat(Driver.of(FRUIT, "set noincsearch").keys("/東").path()).isEqualTo("input");
+  }
+
+  @Test
+  void aMatchOrItsGroupsCanBeCopied() {
+    Driver driver = Driver.of(FRUIT, "set clipboard=osc52");
+    assertThat(driver.keys("ym").message()).startsWith("The focus is not at a match");
+    assertThat(driver.copied("/\\w京<CR>ym")).isEqualTo("東京");
+    assertThat(driver.copied("/(\\d), (\\d)<CR>ym")).isEqualTo("1\t2");
   }
 
   @ParameterizedTest

@@ -1,100 +1,68 @@
 package jless.search.pattern;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Character classes that have names, with their members from the JDK's Unicode tables. */
+/** The Perl and POSIX character classes, such as {@code \w} and {@code [:alpha:]}. */
 final class NamedSets {
-  /** Unicode has no letter or digit from this code point on, so tests for them can stop here. */
+  /** Unicode has no letter or digit from this code point on, but for variation selectors. */
   private static final int ASSIGNED = 0x32400;
 
-  private static final Map<String, String> POSIX =
-      Map.ofEntries(
-          Map.entry("alnum", "\\p{Alnum}"), Map.entry("alpha", "\\p{Alpha}"),
-          Map.entry("ascii", "\\p{ASCII}"), Map.entry("blank", "\\p{Blank}"),
-          Map.entry("cntrl", "\\p{Cntrl}"), Map.entry("digit", "\\d"),
-          Map.entry("graph", "\\p{Graph}"), Map.entry("lower", "\\p{Lower}"),
-          Map.entry("print", "\\p{Print}"), Map.entry("punct", "\\p{Punct}"),
-          Map.entry("space", "\\s"), Map.entry("upper", "\\p{Upper}"),
-          Map.entry("word", "\\w"), Map.entry("xdigit", "\\p{XDigit}"));
-
-  private static final Map<String, String> CATEGORIES =
-      Map.of(
-          "letter",
-          "L",
-          "mark",
-          "M",
-          "number",
-          "N",
-          "symbol",
-          "S",
-          "separator",
-          "Z",
-          "uppercaseletter",
-          "Lu",
-          "lowercaseletter",
-          "Ll",
-          "decimalnumber",
-          "Nd",
-          "currencysymbol",
-          "Sc");
-
-  private static final Map<String, CharSet> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<Integer, CharSet> UNICODE = new ConcurrentHashMap<>();
 
   private NamedSets() {}
 
   /** The set for {@code \d}, {@code \s} or {@code \w}, by its letter. */
-  static CharSet perl(int letter) {
-    return KNOWN.computeIfAbsent(
-        "\\" + (char) letter,
-        _ ->
-            switch (letter) {
-              case 'd' -> CharSet.where(ASSIGNED, Character::isDigit);
-              case 's' ->
-                  CharSet.where(
-                      0x3001, c -> (c >= 9 && c <= 13) || c == 0x85 || Character.isSpaceChar(c));
-              default -> CharSet.where(ASSIGNED, NamedSets::isWord);
-            });
+  static CharSet perl(int letter, boolean unicode) {
+    if (!unicode) {
+      return CharSet.ranges(letter == 'd' ? "09" : letter == 's' ? "\t\r  " : "09AZ__az");
+    }
+    return UNICODE.computeIfAbsent(letter, NamedSets::unicodePerl);
+  }
+
+  private static CharSet unicodePerl(int letter) {
+    return switch (letter) {
+      case 'd' -> CharSet.where(ASSIGNED, Character::isDigit);
+      case 's' ->
+          CharSet.where(0x3001, c -> (c >= 9 && c <= 13) || c == 0x85 || Character.isSpaceChar(c));
+      default -> CharSet.where(ASSIGNED, NamedSets::isWord).union(CharSet.range(0xE0100, 0xE01EF));
+    };
   }
 
   private static boolean isWord(int c) {
     return switch (Character.getType(c)) {
-      case Character.NON_SPACING_MARK,
+      case Character.UPPERCASE_LETTER,
+          Character.LOWERCASE_LETTER,
+          Character.OTHER_LETTER,
+          Character.NON_SPACING_MARK,
           Character.ENCLOSING_MARK,
           Character.COMBINING_SPACING_MARK,
           Character.DECIMAL_DIGIT_NUMBER,
           Character.CONNECTOR_PUNCTUATION ->
           true;
+      case Character.UNASSIGNED -> false;
       default -> Character.isAlphabetic(c) || c == 0x200C || c == 0x200D;
     };
   }
 
   static @Nullable CharSet posix(String name) {
-    String spelling = POSIX.get(name);
-    return spelling == null ? null : matching(spelling, 128);
-  }
-
-  /** A general category, script or binary property, as named in {@code \p{…}}. */
-  static @Nullable CharSet property(String written) {
-    String name =
-        written.substring(Math.max(written.indexOf('='), written.indexOf(':')) + 1).trim();
-    name = CATEGORIES.getOrDefault(name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", ""), name);
-    if (!name.matches("\\w+")) {
-      return null;
-    }
-    try {
-      return KNOWN.computeIfAbsent(name, known -> matching("\\p{Is" + known + "}", CharSet.LIMIT));
-    } catch (IllegalArgumentException _) {
-      return null;
-    }
-  }
-
-  private static CharSet matching(String javaClass, int limit) {
-    Matcher matcher = Pattern.compile(javaClass).matcher("");
-    return CharSet.where(limit, c -> matcher.reset(Character.toString(c)).matches());
+    return switch (name) {
+      case "alnum" -> CharSet.ranges("09AZaz");
+      case "alpha" -> CharSet.ranges("AZaz");
+      case "ascii" -> CharSet.ranges("\0\177");
+      case "blank" -> CharSet.ranges("\t\t  ");
+      case "cntrl" -> CharSet.ranges("\0\37\177\177");
+      case "digit" -> perl('d', false);
+      case "graph" -> CharSet.ranges("!~");
+      case "lower" -> CharSet.ranges("az");
+      case "print" -> CharSet.ranges(" ~");
+      case "punct" -> CharSet.ranges("!/:@[`{~");
+      case "space" -> perl('s', false);
+      case "upper" -> CharSet.ranges("AZ");
+      case "word" -> perl('w', false);
+      case "xdigit" -> CharSet.ranges("09AFaf");
+      default -> null;
+    };
   }
 }

@@ -2,7 +2,6 @@ package jless.search.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
-import jless.search.pattern.Term.Anchor;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the structure of a pattern: choices, groups, flags, repeats and anchors. */
@@ -10,34 +9,39 @@ final class PatternParser {
   private static final int MAX_REPEAT = 100_000;
   private static final int MAX_NESTING = 200;
 
+  /** How many characters counts may add to a pattern. This bounds the automaton's memory. */
+  private static final int MAX_EXPANSION = 250_000;
+
   /** The flags: ignore case, multi-line, dot matches newline, verbose, swap greed, Unicode. */
   private static final String FLAGS = "imsxUu";
 
   private final PatternText in;
   private final SetParser sets;
-  private String flags;
+
   private int nesting;
 
   PatternParser(String pattern, boolean literalBrackets, String flags) {
-    this.in = new PatternText(pattern, literalBrackets);
+    this.in = new PatternText(pattern, literalBrackets, flags + "u");
     this.sets = new SetParser(in);
-    this.flags = flags;
   }
 
   Term parse() {
-    Term term = choice();
+    Term term = checkSize(choice(), 0);
     if (in.peek() != PatternText.END) {
       throw in.error("this ')' closes no group", in.position);
+    }
+    return DollarSigns.resolve(term);
+  }
+
+  private Term checkSize(Term term, int position) {
+    if (term.expandedSize() > MAX_EXPANSION + in.position) {
+      throw in.error("its counts come to more than 250,000 characters", position);
     }
     return term;
   }
 
   boolean sawCapital() {
     return sets.sawCapital;
-  }
-
-  private boolean has(char flag) {
-    return flags.indexOf(flag) >= 0;
   }
 
   private Term choice() {
@@ -50,9 +54,9 @@ final class PatternParser {
 
   private Term sequence() {
     List<Term> terms = new ArrayList<>();
-    while (skipLayout() != PatternText.END && !in.isAt("|") && !in.isAt(")")) {
+    while (in.skipLayout() != PatternText.END && !in.isAt("|") && !in.isAt(")")) {
       Term term = atom();
-      for (int repeats = 0; "*+?{".indexOf(skipLayout()) >= 0; repeats++) {
+      for (int repeats = 0; "*+?{".indexOf(in.skipLayout()) >= 0; repeats++) {
         if (repeats > 2) {
           throw in.error("too many repeats in a row", in.position);
         }
@@ -61,18 +65,6 @@ final class PatternParser {
       terms.addAll(term instanceof Term.Sequence inner ? inner.terms() : List.of(term));
     }
     return new Term.Sequence(terms);
-  }
-
-  /** Skips the spaces and comments of a verbose pattern, and returns the next character unread. */
-  private int skipLayout() {
-    boolean comment = false;
-    while (has('x')
-        && in.peek() != PatternText.END
-        && (comment || in.isAt("#") || Character.isWhitespace(in.peek()))) {
-      int c = in.next();
-      comment = c == '#' || (comment && c != '\n');
-    }
-    return in.peek();
   }
 
   private Term repeat(Term term) {
@@ -92,7 +84,7 @@ final class PatternParser {
         throw in.error(min > max ? "the count runs backwards" : "the count is too large", start);
       }
     }
-    return new Term.Repeat(term, min, max, in.accept("?") == has('U'));
+    return checkSize(new Term.Repeat(term, min, max, in.accept("?") == in.hasFlag('U')), start);
   }
 
   private Term atom() {
@@ -104,27 +96,27 @@ final class PatternParser {
       return group(start);
     }
     if (in.accept(".")) {
-      return new Term.One((has('s') ? CharSet.NONE : CharSet.of('\n')).complement());
+      return new Term.One((in.hasFlag('s') ? CharSet.NONE : CharSet.of('\n')).complement());
     }
     Anchor anchor =
         switch (in.next()) {
-          case '^' -> has('m') ? Anchor.LINE_START : Anchor.TEXT_START;
-          case '$' -> has('m') ? Anchor.LINE_END : Anchor.TEXT_END;
+          case '^' -> in.hasFlag('m') ? Anchor.LINE_START : Anchor.TEXT_START;
+          case '$' -> in.hasFlag('m') ? Anchor.LINE_END : Anchor.DOLLAR;
           case '\\' -> escapedAnchor(in.next());
           default -> null;
         };
     if (anchor != null) {
-      return anchor;
+      return new Term.Assertion(anchor, in.hasFlag('u'));
     }
     in.position = start;
-    return new Term.One(sets.one(has('i')));
+    return new Term.One(sets.one());
   }
 
-  private static @Nullable Anchor escapedAnchor(int letter) {
+  private @Nullable Anchor escapedAnchor(int letter) {
     return switch (letter) {
       case 'A' -> Anchor.TEXT_START;
       case 'z' -> Anchor.TEXT_END;
-      case 'b' -> Anchor.WORD_EDGE;
+      case 'b' -> wordEdge();
       case 'B' -> Anchor.NOT_WORD_EDGE;
       case '<' -> Anchor.WORD_START;
       case '>' -> Anchor.WORD_END;
@@ -132,13 +124,27 @@ final class PatternParser {
     };
   }
 
+  /** Reads what may follow a word boundary in braces. Any other brace is left to be a count. */
+  private Anchor wordEdge() {
+    if (in.accept("{start}")) {
+      return Anchor.WORD_START;
+    } else if (in.accept("{end}")) {
+      return Anchor.WORD_END;
+    } else if (in.accept("{start-half}")) {
+      return Anchor.NO_WORD_BEFORE;
+    }
+    return in.accept("{end-half}") ? Anchor.NO_WORD_AFTER : Anchor.WORD_EDGE;
+  }
+
   private Term group(int start) {
-    String outerFlags = flags;
+    String outerFlags = in.flags;
     if (in.isAt("?=") || in.isAt("?!") || in.isAt("?<=") || in.isAt("?<!")) {
       throw in.error("look-around is not supported", start);
     }
+    boolean captures = !in.isAt("?");
     if (in.accept("?P<") || in.accept("?<")) {
-      in.until(">"); // Nothing refers to a group, so its name does not matter.
+      captures = true;
+      in.until(">"); // Groups are known by their order, so the name does not matter.
     } else if (in.accept("?") && readFlags() == ')') {
       return new Term.Sequence(List.of());
     }
@@ -150,8 +156,8 @@ final class PatternParser {
     if (!in.accept(")")) {
       throw in.error("the group is not closed", start);
     }
-    flags = outerFlags;
-    return term;
+    in.flags = outerFlags;
+    return captures ? new Term.Group(term) : term;
   }
 
   /** Applies flags up to a colon or a closing parenthesis, and returns which it was. */
@@ -163,7 +169,7 @@ final class PatternParser {
       } else if (c == '-') {
         on = false;
       } else if (FLAGS.indexOf(c) >= 0) {
-        flags = on ? flags + (char) c : flags.replace(Character.toString(c), "");
+        in.flags = on ? in.flags + (char) c : in.flags.replace(Character.toString(c), "");
       } else {
         throw in.error("expected one of the flags " + FLAGS, in.position - 1);
       }

@@ -12,11 +12,15 @@ final class PatternText {
   private int length;
   int position;
 
+  /** The letters of the flags that are on at this position. */
+  String flags;
+
   /**
    * With {@code literalBrackets}, a bracket or brace is read as if it were escaped, and an escaped
    * one as if it were not.
    */
-  PatternText(String pattern, boolean literalBrackets) {
+  PatternText(String pattern, boolean literalBrackets, String flags) {
+    this.flags = flags;
     int[] typed = pattern.codePoints().toArray();
     characters = new int[2 * typed.length];
     columns = new int[2 * typed.length + 1];
@@ -35,6 +39,22 @@ final class PatternText {
   private void add(int c, int column) {
     characters[length] = c;
     columns[length++] = column;
+  }
+
+  boolean hasFlag(char flag) {
+    return flags.indexOf(flag) >= 0;
+  }
+
+  /** Skips the spaces and comments of a verbose pattern, and returns the next character unread. */
+  int skipLayout() {
+    boolean comment = false;
+    while (hasFlag('x')
+        && peek() != END
+        && (comment || isAt("#") || Character.isWhitespace(peek()))) {
+      int c = next();
+      comment = c == '#' || (comment && c != '\n');
+    }
+    return peek();
   }
 
   int peek() {

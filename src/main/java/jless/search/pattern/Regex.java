@@ -3,34 +3,20 @@ package jless.search.pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import jless.base.UserException;
+import org.jspecify.annotations.Nullable;
 
-/** A compiled pattern. Any thread may use it, through a {@link RegexMatcher} of its own. */
+/** A compiled pattern. Threads may share it; each makes a matcher or finder of its own. */
 public final class Regex {
   private final Term term;
-  private final Alphabet alphabet;
-  private final jregex.Pattern engine;
-  private final boolean looksBehind;
+  private final Nfa nfa;
+
+  /** Picked when they are first needed. Threads that race to do so pick the same. */
+  private volatile @Nullable List<Needle> needles;
 
   private Regex(Term term) {
     this.term = term;
-    this.looksBehind = term.all().anyMatch(Term.Anchor.class::isInstance);
-    List<CharSet> sets = new ArrayList<>();
-    term.all()
-        .forEach(
-            inner -> {
-              if (inner instanceof Term.One(CharSet set)) {
-                sets.add(set);
-              } else if (inner instanceof Term.Anchor anchor && anchor.name().contains("WORD")) {
-                sets.add(NamedSets.perl('w'));
-              }
-            });
-    this.alphabet = new Alphabet(sets);
-    try {
-      this.engine = new jregex.Pattern(spell(term));
-    } catch (RuntimeException _) {
-      throw new PatternException("the search engine cannot run it", 1);
-    }
+    this.nfa = new Nfa(term);
   }
 
   /**
@@ -45,12 +31,12 @@ public final class Regex {
 
   /** Compiles a pattern that matches exactly this text. */
   public static Regex literal(String text, boolean ignoreCase) {
-    return new Regex(
-        new Term.Sequence(
-            text.codePoints()
-                .mapToObj(CharSet::of)
-                .<Term>map(set -> new Term.One(ignoreCase ? set.ignoringCase() : set))
-                .toList()));
+    List<Term> terms = new ArrayList<>();
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      CharSet set = CharSet.of(text.codePointAt(i));
+      terms.add(new Term.One(ignoreCase ? set.ignoringCase(true) : set));
+    }
+    return new Regex(new Term.Sequence(terms));
   }
 
   /**
@@ -69,8 +55,13 @@ public final class Regex {
         exact || parser.sawCapital() ? term : new PatternParser(pattern, true, "i").parse());
   }
 
+  /** Returns a test of whether the pattern matches in a text, for one thread. */
   public RegexMatcher matcher() {
-    return new RegexMatcher(this);
+    return matcher(LazyDfa.CACHE_BYTES);
+  }
+
+  RegexMatcher matcher(int cacheBytes) {
+    return new RegexMatcher(nfa, cacheBytes);
   }
 
   /** Returns a test of whether the pattern matches in a text. Many threads may share it. */
@@ -83,69 +74,83 @@ public final class Regex {
     };
   }
 
-  public Term term() {
-    return term;
+  /** Returns a finder of all the matches in a text, for one thread. */
+  public MatchFinder finder() {
+    return finder(LazyDfa.CACHE_BYTES);
   }
 
-  public Alphabet alphabet() {
-    return alphabet;
+  MatchFinder finder(int cacheBytes) {
+    return new MatchFinder(nfa, prefilter(), cacheBytes);
   }
 
-  jregex.Matcher engine() {
-    return engine.matcher();
-  }
-
-  /** Whether a match can depend on the character before it. */
-  public boolean looksBehind() {
-    return looksBehind;
-  }
-
-  private String spell(Term part) {
-    return switch (part) {
-      case Term.One(CharSet set) -> alphabet.spell(set);
-      case Term.Sequence(List<Term> terms) ->
-          terms.stream().map(this::spell).collect(Collectors.joining());
-      case Term.Alternation(List<Term> terms) ->
-          terms.stream().map(this::spell).collect(Collectors.joining("|", "(?:", ")"));
-      case Term.Repeat repeat -> spellRepeat(repeat);
-      case Term.Anchor anchor -> spellAnchor(anchor);
-    };
-  }
-
-  private String spellRepeat(Term.Repeat repeat) {
-    if (repeat.term().maxLength() == 0 || repeat.max() == 0) {
-      return repeat.min() == 0 ? "" : spell(repeat.term());
+  /** Returns a quick test that rules out raw JSON, for one thread. */
+  public Prefilter prefilter() {
+    List<Needle> known = needles;
+    if (known == null) {
+      known = List.copyOf(Needles.of(term));
+      needles = known;
     }
-    Term inner =
-        repeat.term() instanceof Term.Sequence(List<Term> terms) && terms.size() == 1
-            ? terms.getFirst()
-            : repeat.term();
-    String body = inner instanceof Term.One ? spell(inner) : "(?:" + spell(inner) + ")";
-    String max = repeat.max() == Term.UNBOUNDED ? "" : Integer.toString(repeat.max());
-    String bounds =
-        switch (repeat.min() + "," + max) {
-          case "0," -> "*";
-          case "1," -> "+";
-          case "0,1" -> "?";
-          default -> "{" + repeat.min() + "," + max + "}";
-        };
-    return body + bounds + (repeat.greedy() ? "" : "?");
+    return new Prefilter(known);
   }
 
-  private String spellAnchor(Term.Anchor anchor) {
-    return switch (anchor) {
-      case TEXT_START -> "\\A";
-      case TEXT_END -> "\\z";
-      case LINE_START -> "(?:\\A|(?<=\\n))";
-      case LINE_END -> "(?:\\z|(?=\\n))";
-      case WORD_START -> withWords("(?<!W)(?=W)");
-      case WORD_END -> withWords("(?<=W)(?!W)");
-      case WORD_EDGE -> withWords("(?:(?<!W)(?=W)|(?<=W)(?!W))");
-      case NOT_WORD_EDGE -> withWords("(?:(?<!W)(?!W)|(?<=W)(?=W))");
-    };
+  /**
+   * Returns a prefilter for JSON from which the text to be matched will be made. The maker keeps
+   * the JSON's words whole, and adds to them only punctuation, numbers and its own words.
+   *
+   * @param exceptions JSON that holds any of these is never ruled out
+   */
+  public Prefilter prefilterOfSource(String ownWords, List<String> exceptions) {
+    CharSet words = NamedSets.perl('w', true);
+    List<Needle> picked =
+        new ArrayList<>(
+            Needles.of(
+                term,
+                set -> Needle.fits(set) && set.minus(words).isEmpty(),
+                needle -> !needle.canConsistOf("0123456789") && !needle.occursIn(ownWords)));
+    if (!picked.isEmpty()) {
+      exceptions.forEach(text -> picked.addAll(Needles.of(literal(text, false).term)));
+    }
+    return new Prefilter(picked);
   }
 
-  private String withWords(String template) {
-    return template.replace("W", alphabet.spell(NamedSets.perl('w')));
+  /**
+   * Returns what each group captured in a match, or null for one that took no part in it.
+   *
+   * @param before the text just before the match; empty only where the text starts there
+   * @param after the text just after the match; empty only where the text ends there
+   * @throws UserException if working that out could take too long
+   */
+  public List<@Nullable String> groups(String before, String match, String after) {
+    boolean hasGroups = term.all().stream().anyMatch(Term.Group.class::isInstance);
+    return hasGroups ? new Captures(term, nfa.alphabet()).of(before, match, after) : List.of();
+  }
+
+  /** The length in characters of the longest possible match, or {@link Integer#MAX_VALUE}. */
+  public int maxLength() {
+    return term.maxLength();
+  }
+
+  /** Whether a match can depend on the characters next to it. */
+  public boolean hasAnchors() {
+    for (Term part : term.all()) {
+      if (part instanceof Term.Assertion) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether the pattern is blind to these characters, none of which is a word character: no match
+   * holds one, and no anchor tells them from each other or from the ends of the text.
+   */
+  public boolean isBlindTo(String characters) {
+    for (Term part : term.all()) {
+      if ((part instanceof Term.One(CharSet set) && set.containsAny(characters))
+          || (part instanceof Term.Assertion assertion && !assertion.anchor().isAboutWords())) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -16,33 +16,34 @@ final class SetParser {
     this.in = in;
   }
 
-  CharSet one(boolean ignoreCase) {
+  CharSet one() {
     int start = in.position;
     if (in.accept("[")) {
-      return bracketed(start, ignoreCase);
+      return bracketed(start);
     }
-    CharSet named = named(ignoreCase);
-    return named != null ? named : fold(CharSet.of(literal()), ignoreCase);
+    CharSet named = named();
+    return named != null ? named : fold(CharSet.of(literal()));
   }
 
-  private static CharSet fold(CharSet set, boolean ignoreCase) {
-    return ignoreCase ? set.ignoringCase() : set;
+  private CharSet fold(CharSet set) {
+    return in.hasFlag('i') ? set.ignoringCase(in.hasFlag('u')) : set;
   }
 
-  private @Nullable CharSet named(boolean ignoreCase) {
+  private @Nullable CharSet named() {
     int start = in.position;
     int letter = in.accept("\\") ? in.next() : 0;
     CharSet set;
     switch (letter) {
-      case 'd', 's', 'w', 'D', 'S', 'W' -> set = NamedSets.perl(Character.toLowerCase(letter));
+      case 'd', 's', 'w', 'D', 'S', 'W' ->
+          set = NamedSets.perl(Character.toLowerCase(letter), in.hasFlag('u'));
       case 'p', 'P' -> {
         String name =
             in.acceptEither("{") ? in.until("}") : Character.toString(Math.max(in.next(), ' '));
-        CharSet property = NamedSets.property(name);
+        CharSet property = UnicodeClasses.named(name);
         if (property == null) {
           throw in.error("'" + name + "' is no Unicode class", start);
         }
-        set = fold(property, ignoreCase);
+        set = fold(property);
       }
       default -> {
         in.position = start;
@@ -96,16 +97,17 @@ final class SetParser {
     return Integer.parseInt(digits.toString(), 16);
   }
 
-  private CharSet bracketed(int start, boolean ignoreCase) {
+  private CharSet bracketed(int start) {
     if (++nesting > MAX_NESTING) {
       throw in.error("classes are nested too deeply", start);
     }
+    in.skipLayout();
     boolean negated = in.accept("^");
-    CharSet set = union(start, ignoreCase, true);
+    CharSet set = union(start, true);
     while (!in.accept("]")) {
       int operator = in.next();
       in.next();
-      CharSet other = union(start, ignoreCase, false);
+      CharSet other = union(start, false);
       set =
           switch (operator) {
             case '&' -> set.intersection(other);
@@ -117,13 +119,15 @@ final class SetParser {
     return negated ? set.complement() : set;
   }
 
-  private CharSet union(int start, boolean ignoreCase, boolean opensClass) {
+  private CharSet union(int start, boolean opensClass) {
     CharSet set = CharSet.NONE;
+    in.skipLayout();
     for (boolean first = opensClass; first || !(in.isAt("]") || isAtOperator()); first = false) {
       if (in.peek() == PatternText.END) {
         throw in.error("the character class is not closed", start);
       }
-      set = set.union(member(ignoreCase));
+      set = set.union(member());
+      in.skipLayout();
     }
     return set;
   }
@@ -132,7 +136,7 @@ final class SetParser {
     return in.isAt("&&") || in.isAt("--") || in.isAt("~~");
   }
 
-  private CharSet member(boolean ignoreCase) {
+  private CharSet member() {
     int start = in.position;
     if (in.acceptEither("[:")) {
       boolean negated = in.accept("^");
@@ -140,7 +144,7 @@ final class SetParser {
       CharSet posix =
           name.endsWith(":") ? NamedSets.posix(name.substring(0, name.length() - 1)) : null;
       if (posix != null) {
-        return negated ? fold(posix, ignoreCase).complement() : fold(posix, ignoreCase);
+        return negated ? fold(posix).complement() : fold(posix);
       }
       if (name.matches("[a-z]+:")) {
         throw in.error("[:" + name + "] is no character class", start);
@@ -148,18 +152,29 @@ final class SetParser {
       in.position = start;
     }
     if (in.accept("[")) {
-      return bracketed(start, ignoreCase);
+      return bracketed(start);
     }
-    CharSet named = named(ignoreCase);
+    CharSet named = named();
     if (named != null) {
       return named;
     }
     int first = literal();
-    int last = !in.isAt("-]") && !in.isAt("--") && in.accept("-") ? literal() : first;
+    int last = acceptRangeDash() ? literal() : first;
     if (last < first) {
       throw in.error(
           last < 0 ? "the character class is not closed" : "the range runs backwards", start);
     }
-    return fold(CharSet.range(first, last), ignoreCase);
+    return fold(CharSet.range(first, last));
+  }
+
+  /** Accepts a hyphen that makes a range, which one at the end of the class does not. */
+  private boolean acceptRangeDash() {
+    in.skipLayout();
+    int start = in.position;
+    if (!in.isAt("--") && in.accept("-") && in.skipLayout() != ']') {
+      return true;
+    }
+    in.position = start;
+    return false;
   }
 }

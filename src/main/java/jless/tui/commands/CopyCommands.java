@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import jless.base.ByteCounter;
 import jless.base.UserException;
 import jless.config.Config;
@@ -17,11 +19,13 @@ import jless.json.Value;
 import jless.terminal.Clipboard;
 import jless.tui.InputMode;
 import jless.tui.Session;
+import jless.tui.pane.ActiveSearch;
 import jless.view.Mode;
 
 /** The commands that copy an {@link Excerpt} to the clipboard, or print it on the main screen. */
 final class CopyCommands {
   private static final int PRINT_LIMIT = 8_000_000;
+  private static final String MATCH = "present match, or what the pattern's groups captured in it";
 
   /** A value that spans this much input is refused without being measured exactly. */
   private static final long SURELY_TOO_LARGE = 200_000_000;
@@ -36,9 +40,11 @@ final class CopyCommands {
     for (Excerpt part : Excerpt.values()) {
       table.onFocus("copy-" + part.label(), "Copy the " + part.description, c -> copy(c, part));
     }
+    table.add("copy-match", "Copy the " + MATCH, c -> copy(c, "match", _ -> matchOf(c)));
     for (Excerpt part : Excerpt.values()) {
       table.onFocus("print-" + part.label(), "Print the " + part.description, c -> print(c, part));
     }
+    table.add("print-match", "Print the " + MATCH, c -> print(c, matchOf(c)));
   }
 
   /** The work of making the excerpt's text, or of refusing it with its size. */
@@ -63,6 +69,16 @@ final class CopyCommands {
     };
   }
 
+  /** The work of making the text of the match that the search is at. It is never long. */
+  private static Function<Document, byte[]> matchOf(Call call) {
+    ActiveSearch search = call.pane().search();
+    Supplier<String> text = search == null ? null : search.captured();
+    if (text == null) {
+      throw new UserException("The focus is not at a match; / searches, and n goes to the next");
+    }
+    return _ -> new Out(null, true, false).text(text.get()).toString().getBytes(UTF_8);
+  }
+
   private static long span(Document document, long row) {
     Value value = Value.at(document, row);
     return value.isContainer()
@@ -76,26 +92,29 @@ final class CopyCommands {
   }
 
   private static void copy(Call call, Excerpt excerpt) {
+    // Unescaping must not turn an escape into a control character that a paste would act on.
+    boolean guarded = excerpt == Excerpt.STRING || excerpt == Excerpt.POINTER;
+    copy(call, excerpt.noun, limit -> textOf(call, excerpt, guarded, limit, "to copy"));
+  }
+
+  /** {@code text} gives the work of making the text, given the most bytes that can be copied. */
+  private static void copy(Call call, String noun, IntFunction<Function<Document, byte[]>> text) {
     Config config = call.session().config();
     Clipboard clipboard =
         new Clipboard(config.settings().text(Setting.CLIPBOARD), config.environment());
-    // Unescaping must not turn an escape into a control character that a paste would act on.
-    boolean guarded = excerpt == Excerpt.STRING || excerpt == Excerpt.POINTER;
     Function<Document, Copied> work =
-        textOf(call, excerpt, guarded, clipboard.limit(), "to copy")
-            .andThen(bytes -> new Copied(bytes, clipboard.copy(bytes)));
-    call.session()
-        .inBackground("Copying", false, work, done -> report(call.session(), excerpt, done));
+        text.apply(clipboard.limit()).andThen(bytes -> new Copied(bytes, clipboard.copy(bytes)));
+    call.session().inBackground("Copying", false, work, done -> report(call.session(), noun, done));
   }
 
-  private static void report(Session session, Excerpt excerpt, Copied copied) {
+  private static void report(Session session, String noun, Copied copied) {
     String program = copied.delivery().program();
     List<String> parts = new ArrayList<>(copied.delivery().failures());
     if (program != null) {
-      parts.add("Copied " + excerpt.noun + " to clipboard (" + program + ")");
+      parts.add("Copied " + noun + " to clipboard (" + program + ")");
     } else if (copied.text().length <= Clipboard.OSC_52_LIMIT) {
       session.terminal().offerToClipboard(copied.text());
-      parts.add("Sent " + excerpt.noun + " to the terminal's clipboard (OSC 52)");
+      parts.add("Sent " + noun + " to the terminal's clipboard (OSC 52)");
     } else {
       parts.add(
           tooLarge(Numbers.bytes(copied.text().length), "for OSC 52", Clipboard.OSC_52_LIMIT));
@@ -104,7 +123,10 @@ final class CopyCommands {
   }
 
   private static void print(Call call, Excerpt excerpt) {
-    Function<Document, byte[]> work = textOf(call, excerpt, true, PRINT_LIMIT, "to print");
+    print(call, textOf(call, excerpt, true, PRINT_LIMIT, "to print"));
+  }
+
+  private static void print(Call call, Function<Document, byte[]> work) {
     call.inBackground("Printing", work, text -> show(call.session(), text));
   }
 

@@ -4,17 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import jless.base.UserException;
+import jless.config.Setting;
 import jless.format.Out;
 import jless.format.Role;
 import jless.json.Layout;
 import jless.search.Search;
 import jless.search.pattern.Regex;
 import jless.tui.InputMode;
+import jless.tui.Prompt;
 import jless.tui.SearchRequest;
 import jless.tui.Session;
 import jless.tui.jobs.Job;
 import jless.tui.pane.ActiveSearch;
 import jless.tui.pane.Pane;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that search. */
 final class SearchCommands {
@@ -30,23 +33,50 @@ final class SearchCommands {
     table.onFocus("next-same-key", "To the Nth next member with this key", c -> sameKey(c, true));
     table.onFocus(
         "previous-same-key", "To the Nth previous member with this key", c -> sameKey(c, false));
+    table.add(
+        "find-path",
+        "List the document's paths, and go to one by a few of its letters",
+        c -> c.session().openList("path: ", new PathFinder(c.session())));
   }
 
   private static void ask(Call call, boolean forward) {
     Session session = call.session();
-    session.ask(
-        forward ? "/" : "?",
-        _ -> List.of(),
-        text -> {
-          SearchRequest last =
-              text.isEmpty()
-                  ? lastSearch(session)
-                  : new SearchRequest(text, Regex.typed(text), forward);
-          session.rememberSearch(new SearchRequest(last.text(), last.regex(), forward));
-          if (call.pane().hasFocus()) {
-            again(call, true);
-          }
-        });
+    IncrementalSearch preview = new IncrementalSearch(session.wake(), forward, call.times());
+    Prompt prompt =
+        session.ask(
+            forward ? "/" : "?",
+            _ -> List.of(),
+            text -> enter(call, text, forward, preview.take(text)));
+    if (session.config().settings().isOn(Setting.INCSEARCH)) {
+      prompt.showWith(preview);
+    }
+  }
+
+  /** Acts on a pattern, going on with the search that was begun while it was typed, if one was. */
+  private static void enter(
+      Call call, String text, boolean forward, IncrementalSearch.@Nullable Attempt begun) {
+    Session session = call.session();
+    if (text.isEmpty()) {
+      SearchRequest last = lastSearch(session);
+      begin(call, new SearchRequest(last.text(), last.regex(), forward));
+    } else if (begun != null) {
+      session.rememberSearch(new SearchRequest(text, begun.regex(), forward));
+      call.pane().setSearch(begun.search());
+      await(call, begun.search(), begun.job());
+    } else {
+      session.inBackground(
+          "Searching",
+          true,
+          _ -> Regex.typed(text),
+          regex -> begin(call, new SearchRequest(text, regex, forward)));
+    }
+  }
+
+  private static void begin(Call call, SearchRequest request) {
+    call.session().rememberSearch(request);
+    if (call.pane().hasFocus()) {
+      again(call, true);
+    }
   }
 
   private static SearchRequest lastSearch(Session session) {
@@ -71,7 +101,13 @@ final class SearchCommands {
     }
     Supplier<Optional<Search.Found>> work =
         search.find(pane.view(), request.forward() == sameWay, call.times());
-    Job<Optional<Search.Found>> job = Job.start(session.wake(), _ -> work.get());
+    await(call, search, Job.start(session.wake(), _ -> work.get()));
+  }
+
+  /** Holds up later keys until a job has found its match, and then goes there. */
+  private static void await(Call call, ActiveSearch search, Job<Optional<Search.Found>> job) {
+    Session session = call.session();
+    Pane pane = call.pane();
     Runnable finish =
         () ->
             job.result()
@@ -80,7 +116,9 @@ final class SearchCommands {
                         session.jump(
                             view -> ActiveSearch.reveal(view, found.match()),
                             () -> search.arrived(pane.view(), found)),
-                    () -> session.say("Pattern not found: " + request.text(), Role.NOTICE));
+                    () ->
+                        session.say(
+                            "Pattern not found: " + lastSearch(session).text(), Role.NOTICE));
     session.enter(
         new InputMode.PendingCommand("Searching", job, finish, () -> pane.setSearch(null), true));
   }
@@ -90,7 +128,6 @@ final class SearchCommands {
       throw new UserException("The focused value has no key");
     }
     String text = call.focused().label().writeShown(Out.inMemory()) + Layout.afterKey(1);
-    call.session().rememberSearch(new SearchRequest(text, Regex.literal(text, false), forward));
-    again(call, true);
+    begin(call, new SearchRequest(text, Regex.literal(text, false), forward));
   }
 }

@@ -1,16 +1,24 @@
 package jless.tui.pane;
 
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import jless.document.Document;
 import jless.document.Row;
 import jless.format.Role;
 import jless.json.SearchWindows;
+import jless.json.Text;
 import jless.json.TextPosition;
 import jless.search.Match;
+import jless.search.RecordLines;
 import jless.search.Search;
+import jless.search.Span;
+import jless.search.pattern.MatchFinder;
 import jless.search.pattern.Regex;
+import jless.view.Display;
 import jless.view.Highlighter;
+import jless.view.Mode;
 import jless.view.Motions;
 import jless.view.Sideways;
 import jless.view.View;
@@ -18,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A search in one pane: the match that it is at, and the way from there to the next. */
 public final class ActiveSearch implements Highlighter, AutoCloseable {
+  /**
+   * A log line is searched for highlights this many bytes beyond the part that is on the screen.
+   */
+  private static final int LINE_MARGIN = 256;
+
   private final Document document;
   private final Regex regex;
   private final Search search;
@@ -29,18 +42,37 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
   private boolean wasHidden;
   private boolean wrapped;
 
+  // The log lines that are searched, and the settings that they were made for.
+  private @Nullable RecordLines lines;
+  private @Nullable Display linesDisplay;
+
+  /** Finds the matches in the log lines on the screen. */
+  private @Nullable MatchFinder lineFinder;
+
   public ActiveSearch(View view, Regex regex, Runnable wake) {
     this.document = view.document();
     this.regex = regex;
-    this.search = new Search(document, view.selection(), regex, SearchWindows.DEFAULT, wake);
+    this.search =
+        new Search(document, view.selection(), linesOf(view), regex, SearchWindows.DEFAULT, wake);
   }
 
   public boolean isFor(Regex other) {
     return regex.equals(other);
   }
 
-  void update(View view) {
-    search.update(document, view.selection());
+  public void update(View view) {
+    search.update(document, view.selection(), linesOf(view));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Any change of the settings makes a new display.
+  private @Nullable RecordLines linesOf(View view) {
+    Display wanted = view.mode() == Mode.LOG ? view.display() : null;
+    if (wanted != linesDisplay) {
+      linesDisplay = wanted;
+      lines = wanted == null ? null : wanted.logLines().get().lines();
+      current = null; // The matches are about to be numbered afresh.
+    }
+    return lines;
   }
 
   /** To be called after a command, which may have moved the focus. */
@@ -69,13 +101,18 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
     long steps = nth - (wasHidden && forward ? 1 : 0);
     return steps == 0
         ? () -> Optional.of(new Search.Found(last, false))
-        : search.find(document, last.first(), last, forward, steps);
+        : search.find(document, last.span().first(), last, forward, steps);
   }
 
   /** The view with a match in sight. */
   public static View reveal(View view, Match match) {
-    TextPosition first = match.first();
-    int last = match.last().row() == first.row() ? match.last().position() : Integer.MAX_VALUE;
+    Span span = match.span();
+    TextPosition first = span.first();
+    if (span.inLine()) {
+      return Sideways.revealInLogLine(
+          Motions.toRow(view, first.row(), false), span.start(), span.end());
+    }
+    int last = span.last().row() == first.row() ? span.last().position() : Integer.MAX_VALUE;
     return Sideways.reveal(
         Motions.toRow(view, first.row(), false), first.row(), first.position(), last);
   }
@@ -85,7 +122,22 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
     current = found.match();
     wrapped = found.wrapped();
     focusAtMatch = view.focus();
-    wasHidden = current.first().row() != focusAtMatch && view.isCollapsed(focusAtMatch);
+    wasHidden = current.span().first().row() != focusAtMatch && view.isCollapsed(focusAtMatch);
+  }
+
+  /** The work, for a job, of getting the text of the match that it is at; null if it is at none. */
+  public @Nullable Supplier<String> captured() {
+    Match match = current;
+    return match == null ? null : () -> search.captured(match);
+  }
+
+  /** Says in which form of the text the matches are; empty for the canonical one. */
+  public String formNote() {
+    return switch (search.form()) {
+      case CANONICAL -> "";
+      case DATA -> "matched as data mode shows it";
+      case MINIFIED -> "matched as minified JSON";
+    };
   }
 
   public boolean isCounting() {
@@ -109,9 +161,28 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
   @Override
   public @Nullable Role at(Row row, int position) {
     boolean covered = search.highlights().covers(document.table(), row.pageNumber(), position);
-    return current != null && current.covers(row.number(), position - row.position())
+    return current != null && current.span().covers(row.number(), position - row.position())
         ? Role.CURRENT_MATCH
         : covered ? Role.MATCH : null;
+  }
+
+  @Override
+  public IntFunction<@Nullable Role> inLogLine(Row row, Text line, int from, int to) {
+    lineFinder = lineFinder != null ? lineFinder : regex.finder();
+    int start = line.characterStart(Math.max(0, from - LINE_MARGIN));
+    lineFinder.reset(line.bytes(), Math.min(line.to(), to + LINE_MARGIN), start, to);
+    BitSet covered = new BitSet();
+    while (lineFinder.next()) {
+      covered.set(lineFinder.start() - start, lineFinder.end() - start);
+    }
+    Span here =
+        current != null && current.span().inLine() && current.span().first().row() == row.number()
+            ? current.span()
+            : null;
+    return position ->
+        here != null && position >= here.start() && position < here.end()
+            ? Role.CURRENT_MATCH
+            : covered.get(position - start) ? Role.MATCH : null;
   }
 
   @Override

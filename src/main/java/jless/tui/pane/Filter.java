@@ -123,7 +123,7 @@ public final class Filter implements AutoCloseable {
             document,
             frontier,
             record -> {
-              boolean passes = test.passes(record);
+              boolean passes = test.passes(document, record);
               long last = record.lastRow();
               if (last == Document.NONE) {
                 return false;

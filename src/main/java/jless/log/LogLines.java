@@ -1,0 +1,48 @@
+package jless.log;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import jless.format.Out;
+import jless.json.JsonWriter;
+import jless.json.Value;
+import jless.search.RecordLines;
+import jless.search.pattern.Prefilter;
+import jless.search.pattern.Regex;
+
+/** What a search needs to know of the lines that a {@link LogRenderer} makes. */
+final class LogLines implements RecordLines {
+  /** A time format that writes nothing but digits and punctuation. */
+  private static final Pattern NUMERIC_TIME =
+      Pattern.compile("(?:%[-.]?[369]?[YymdHMSFTfL]|[-:./ ])*+");
+
+  private final LogOptions options;
+
+  LogLines(LogOptions options) {
+    this.options = options;
+  }
+
+  @Override
+  public BiConsumer<Value, Out> newWriter() {
+    return new LogRenderer(options)::write;
+  }
+
+  /**
+   * In the usual line, each word is the record's own, or a level's name, or a number in the time.
+   */
+  @Override
+  public Prefilter prefilter(Regex regex) {
+    LogOptions.Times times = options.times();
+    if (options.looks().template() != null
+        || times.relative()
+        || !NUMERIC_TIME.matcher(times.format()).matches()) {
+      return Prefilter.passingAll();
+    }
+    // Filling in a message template, or dropping a colour code, can join two words into one.
+    List<String> joiners =
+        Stream.concat(FieldName.TEMPLATE_KEYS.stream(), Stream.of("arguments", "\u001B")).toList();
+    return regex.prefilterOfSource(Arrays.toString(Level.values()) + JsonWriter.REDACTED, joiners);
+  }
+}
