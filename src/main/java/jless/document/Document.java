@@ -80,6 +80,13 @@ public final class Document implements Pages {
     return copy;
   }
 
+  /** A copy for a thread that is to do part of this document's work, from a row on. */
+  public Document copyAt(long row) {
+    checkCancelled();
+    lastReadOffset = table.offset(table.pageOfRow(row));
+    return copy(cancelled);
+  }
+
   /**
    * Does work on this document, which throws a {@link CancellationException} if that takes long.
    */

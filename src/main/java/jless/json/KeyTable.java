@@ -14,21 +14,26 @@ public final class KeyTable<T> {
   private static final class Entry<T> {
     final byte[] written;
     final long firstWord;
+    final long lastWord;
     final T value;
     @Nullable Entry<T> successor;
 
     Entry(byte[] written, T value) {
       this.written = written;
       this.firstWord = Words.first(written);
+      this.lastWord = written.length < 8 ? 0 : Words.get(written, written.length - 8);
       this.value = value;
     }
 
     boolean isAt(byte[] bytes, int from, int to) {
       int length = written.length;
-      if (length > 8 || from + 8 > bytes.length) {
+      if (to - from != length || length > 16 || from + 8 > bytes.length) {
         return Arrays.equals(bytes, from, to, written, 0, length);
       }
-      return to - from == length && (Words.get(bytes, from) ^ firstWord) << (64 - 8 * length) == 0;
+      long difference = Words.get(bytes, from) ^ firstWord;
+      return length <= 8
+          ? difference << (64 - 8 * length) == 0
+          : difference == 0 && Words.get(bytes, to - 8) == lastWord;
     }
   }
 

@@ -27,6 +27,8 @@ public final class Value extends FirstRow {
   /** A longer top-level value is taken for a whole document, rather than read to its end. */
   private static final long LONGEST_RECORD = 16 << 20;
 
+  private static final long LONGEST_SHARED = 1 << 19;
+
   private long index;
   private @Nullable Value parent;
   private @Nullable Value child;
@@ -104,7 +106,10 @@ public final class Value extends FirstRow {
       copy.append(rows.page, rows.row);
       open = rows.page.depth(rows.row) > depth;
     }
-    return in(copy, 0);
+    Value detached = in(copy, 0);
+    detached.pageStart = row();
+    detached.index = index;
+    return detached;
   }
 
   /** Which of its parent's children it is. */
@@ -117,6 +122,20 @@ public final class Value extends FirstRow {
     return parent == null && pages instanceof Document document
         ? at(document, document.parent(row()))
         : requireNonNull(parent);
+  }
+
+  /**
+   * A copy for another thread, which is good for as long as the stream keeps the present page. It
+   * has no parent. Null if the value is so long that it had better be read where it is.
+   */
+  @Nullable Value share() {
+    if (!isContainer() || page.findDepthCode(row, 2 * depth + 1) >= 0) {
+      Value shared = in(page, row);
+      shared.pageStart = pageStart;
+      shared.index = index;
+      return page.isResident() ? shared : null;
+    }
+    return enter().toCloser(depth, page.entry().offset() + LONGEST_SHARED) ? detach() : null;
   }
 
   /** What a string stands for; any other value as it is written, minified. */
@@ -132,16 +151,30 @@ public final class Value extends FirstRow {
   /** Moves on to the next sibling and returns this object; or returns null if there is none. */
   public @Nullable Value next() {
     if (isContainer()) {
+      skipChildren();
+    }
+    row++;
+    index++;
+    return orNull();
+  }
+
+  /** Moves from this container's opener to its closer. */
+  @SuppressWarnings("ReferenceEquality")
+  private void skipChildren() {
+    // Most containers end in the page in which they start.
+    Value inside = entered ? child : this;
+    int closer =
+        inside != null && inside.page == page ? page.findDepthCode(inside.row, 2 * depth + 1) : -1;
+    if (closer >= 0) {
+      row = closer;
+    } else {
       Value end = atCloser();
       page = end.page;
       row = end.row;
       pageStart = end.pageStart;
-      entered = false;
     }
+    entered = false;
     released = false;
-    row++;
-    index++;
-    return orNull();
   }
 
   /** The first member with this UTF-8 key, or null. */
@@ -247,7 +280,7 @@ public final class Value extends FirstRow {
    * promised the same, a stream can drop what they have passed, however large the value is.
    */
   public Value release() {
-    released = true;
+    released = isContainer();
     entered = false;
     return this;
   }

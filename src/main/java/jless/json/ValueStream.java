@@ -34,6 +34,12 @@ public final class ValueStream {
   private boolean sawEnd;
   private boolean likeYaml;
 
+  /** What is to be done before the observer hears of a pause. */
+  Runnable beforePause = () -> {};
+
+  /** The pages from this offset on are kept, wherever the input's values are. */
+  long keptOffset = Long.MAX_VALUE;
+
   public ValueStream(Scan scan, Observer observer) {
     this.store = scan.store();
     this.observer = observer;
@@ -81,11 +87,12 @@ public final class ValueStream {
   private final class Reader implements Pass.Reader {
     @Override
     public long neededOffset() {
-      return input.neededOffset();
+      return Math.min(keptOffset, input.neededOffset());
     }
 
     @Override
     public void paused() {
+      beforePause.run();
       observer.paused();
     }
 

@@ -75,15 +75,17 @@ public final class Schema {
   private void add(Shape shape, Value value) {
     Kind kind = value.kind();
     shape.counts[kind.ordinal()]++;
-    if (!value.isContainer()) {
-      if (shape.examples.size() < options.examples() && !kind.isObject() && !kind.isArray()) {
-        addExample(shape, value.token(), kind);
-      }
-      return;
+    if (kind.isOpener()) {
+      addChildren(shape, value, kind == Kind.OBJECT);
+    } else if (shape.examples.size() < options.examples() && !kind.isObject() && !kind.isArray()) {
+      addExample(shape, value.token(), kind);
     }
+  }
+
+  private void addChildren(Shape shape, Value container, boolean isObject) {
     int index = 0;
-    for (Value child = value.release().firstChild(); child != null; child = child.next()) {
-      Shape below = kind == Kind.OBJECT ? member(shape, child) : element(shape, index);
+    for (Value child = container.release().firstChild(); child != null; child = child.next()) {
+      Shape below = isObject ? member(shape, child) : element(shape, index);
       index += options.collapse() ? 0 : 1;
       if (below != null) {
         add(below, child);
@@ -110,8 +112,8 @@ public final class Schema {
 
   private static void addExample(Shape shape, Text token, Kind kind) {
     boolean isLong = token.length() > LONGEST_EXAMPLE && kind == Kind.STRING;
-    for (byte[] known : shape.examples) {
-      if (!isLong && token.isWrittenAs(known)) {
+    for (int i = 0; i < shape.examples.size() && !isLong; i++) {
+      if (token.isWrittenAs(shape.examples.get(i))) {
         return;
       }
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import jless.document.Document;
 import jless.format.Out;
 import jless.format.OutputException;
@@ -115,5 +116,42 @@ class ValueTest {
     assertThat(out).hasToString("a東");
     assertThat(out.collect(7, to -> to.text("a東京"))).isTrue();
     assertThatThrownBy(() -> out.write('x')).isInstanceOf(OutputException.class);
+  }
+
+  @Test
+  void batchesOnAllCoresGiveEveryRecordOnceAndInOrder() {
+    StringBuilder text = new StringBuilder("[");
+    for (int i = 0; i < 60_000; i++) {
+      text.append(
+          "{\"n\":" + i + ",\"s\":\"" + "x".repeat(i == 30_000 ? 900_000 : i % 90) + "\"},");
+    }
+    String json = text.append("{\"n\":60000}]").toString();
+    List<Long> streamed = new ArrayList<>();
+    List<Long> indexed = new ArrayList<>();
+
+    new RecordBatches<>(Numbers::new, streamed::addAll)
+        .run(stream(json, ScanSizes.DEFAULT), Records::forEach);
+    new RecordBatches<>(Numbers::new, batch -> indexed.addAll(batch) || true)
+        .run(Documents.open(json, ScanSizes.DEFAULT), Records.OF_INPUT, null);
+
+    assertThat(streamed.equals(LongStream.rangeClosed(0, 60_000).boxed().toList())).isTrue();
+    assertThat(indexed.equals(streamed)).isTrue();
+  }
+
+  /** Collects each record's first member. */
+  private static final class Numbers implements RecordBatches.Worker<List<Long>> {
+    private final List<Long> numbers = new ArrayList<>();
+
+    @Override
+    public void add(Value record) {
+      numbers.add(record.firstChild().smallInteger());
+    }
+
+    @Override
+    public List<Long> finishBatch() {
+      List<Long> batch = List.copyOf(numbers);
+      numbers.clear();
+      return batch;
+    }
   }
 }
