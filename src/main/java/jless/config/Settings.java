@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import jless.base.TimeZones;
 import jless.base.UserException;
+import jless.format.TimeFormat;
 import jless.json.JsonPath;
-import jless.log.TimeFormat;
 
 /** A value for each {@link Setting}. */
 public final class Settings {

@@ -120,6 +120,16 @@ public abstract sealed class FirstRow permits Value {
     return last >= 0 && (page.isVerbatim() || kind().isText()) ? page.end(last) : -1;
   }
 
+  /** Whether it can be read to its end with no more input. */
+  public boolean isInMemory() {
+    return !isContainer() || page.findDepthCode(row, 2 * depth + 1) >= 0;
+  }
+
+  /** Whether an index makes it cheap to come back to, as a stream does not. */
+  public boolean isIndexed() {
+    return pages instanceof Document;
+  }
+
   /** Moves to the next closer at a depth, if that is in a page that starts before an offset. */
   boolean toCloser(int closerDepth, long limit) {
     while (hasRow() && page.entry().offset() < limit) {

@@ -144,7 +144,14 @@ public final class JsonWriter {
 
   /** Writes a scalar that is already spelled as JSON. */
   public JsonWriter token(String json) {
-    startValue(json.startsWith("\"") ? Role.STRING : Role.NUMBER).text(json);
+    Role role =
+        switch (json.charAt(0)) {
+          case '"' -> Role.STRING;
+          case 't', 'f' -> Role.BOOLEAN;
+          case 'n' -> Role.NULL;
+          default -> Role.NUMBER;
+        };
+    startValue(role).text(json);
     return this;
   }
 

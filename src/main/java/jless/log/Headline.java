@@ -9,6 +9,7 @@ import jless.format.Out;
 import jless.format.Role;
 import jless.format.Style;
 import jless.format.Theme;
+import jless.format.TimeFormat;
 import jless.json.JsonWriter;
 import jless.json.Text;
 import jless.json.Value;
@@ -114,7 +115,7 @@ final class Headline {
       TimeFormat.number(out, (int) (Math.abs(millis) % 1000), 3);
       out.write('s');
     } else {
-      timeFormat.write(time, out);
+      timeFormat.write(time.seconds, time.nanos, time.absolute, out);
     }
   }
 

@@ -90,5 +90,12 @@ public final class FlagParser {
           flag.longName() + ": '" + value + "' is not one of " + String.join(", ", flag.choices()));
     }
     given.add(new Arguments.Given(flag, value));
+    // A flag that takes two words, such as --arg NAME VALUE, is given once with each.
+    if (flag.value().contains(" ")) {
+      if (!words.hasNext()) {
+        throw new UserException(name + " needs two values: " + flag.value());
+      }
+      given.add(new Arguments.Given(flag, words.next()));
+    }
   }
 }

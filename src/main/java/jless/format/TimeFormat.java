@@ -1,4 +1,4 @@
-package jless.log;
+package jless.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,8 +19,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jless.base.TimeZones;
 import jless.base.UserException;
-import jless.format.Characters;
-import jless.format.Out;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +88,7 @@ public final class TimeFormat {
     var _ = new TimeFormat(pattern, ZoneOffset.UTC);
   }
 
-  TimeFormat(String pattern, ZoneId zone) {
+  public TimeFormat(String pattern, ZoneId zone) {
     this.zone = zone;
     compile(pattern, "");
   }
@@ -241,7 +239,7 @@ public final class TimeFormat {
   }
 
   /** Writes at least {@code width} digits. */
-  static void number(Out out, int value, int width) {
+  public static void number(Out out, int value, int width) {
     if (width == 2 && value < 100) {
       out.write((char) ('0' + value / 10)).write((char) ('0' + value % 10));
       return;
@@ -252,15 +250,18 @@ public final class TimeFormat {
     out.write((char) ('0' + Math.abs(value % 10)));
   }
 
-  /** A time that names no zone is shown at the hour that it gives. */
-  void write(Timestamp time, Out out) {
-    if (time.seconds < offsetFrom || time.seconds >= offsetUntil) {
-      findOffset(Instant.ofEpochSecond(time.seconds));
+  /**
+   * Writes a time. One that is not {@code absolute} names no zone, and is shown at the hour that it
+   * gives.
+   */
+  public void write(long seconds, int nanosOfSecond, boolean absolute, Out out) {
+    if (seconds < offsetFrom || seconds >= offsetUntil) {
+      findOffset(Instant.ofEpochSecond(seconds));
     }
-    long local = time.absolute ? time.seconds + offset : time.seconds;
+    long local = absolute ? seconds + offset : seconds;
     epochSecond = local - offset;
     secondOfDay = Math.floorMod(local, 86_400);
-    nanos = time.nanos;
+    nanos = nanosOfSecond;
     if (Math.floorDiv(local, 86_400) != epochDay) {
       epochDay = Math.floorDiv(local, 86_400);
       date = LocalDate.ofEpochDay(epochDay);
