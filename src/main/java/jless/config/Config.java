@@ -1,5 +1,6 @@
 package jless.config;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,15 +9,18 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import jless.base.UserException;
 import jless.format.Theme;
-import jless.log.Level;
 import jless.log.LogOptions;
+import jless.log.Notices;
+import jless.log.Recognition;
+import jless.log.formats.Level;
+import jless.log.formats.LogFormat;
 import org.jspecify.annotations.Nullable;
 
 /** All that the user has chosen, by config files, flags and commands. */
 public final class Config {
   /** The statements that configure, in files and at the prompt alike. */
   public static final List<String> STATEMENTS =
-      List.of("set", "map", "unmap", "color", "var", "level-alias");
+      List.of("set", "map", "unmap", "color", "var", "level-alias", "log-format");
 
   private final Map<String, String> environment;
   private final Settings settings = new Settings();
@@ -24,6 +28,9 @@ public final class Config {
   private final Colors colors = new Colors();
   private final Map<String, String> variables = new HashMap<>();
   private final Map<String, Level> levelAliases = new HashMap<>();
+  private final List<LogFormat> logFormats = new ArrayList<>();
+  private final Notices logNotices = new Notices();
+  private List<String> logSources = List.of();
 
   /** {@code isCommand} tells which commands a key may be bound to. */
   public Config(Map<String, String> environment, Predicate<String> isCommand) {
@@ -61,6 +68,7 @@ public final class Config {
       }
       case "color" -> colors.change(statement.rest());
       case "var" -> define(statement.rest());
+      case "log-format" -> logFormats.addFirst(LogFormat.parse(statement.rest()).checked());
       case "level-alias" -> {
         Statement alias = Statement.of(statement.rest());
         levelAliases.put(alias.word().toLowerCase(Locale.ROOT), level(alias.rest()));
@@ -176,6 +184,21 @@ public final class Config {
    * @throws UserException if the template is wrong
    */
   public LogOptions logOptions(Theme theme, boolean strict, boolean oneLine) {
-    return LogSettings.of(settings, variables, Map.copyOf(levelAliases), theme, strict, oneLine);
+    return LogSettings.of(settings, variables, recognition(), logSources, theme, strict, oneLine);
+  }
+
+  /** How to understand log records. */
+  public Recognition recognition() {
+    return LogSettings.recognition(settings, levelAliases, logFormats, logNotices);
+  }
+
+  /** What the user should hear about how log records have been understood. */
+  public Notices logNotices() {
+    return logNotices;
+  }
+
+  /** Names the labels that mark the lines of merged inputs. */
+  public void setLogSources(List<String> labels) {
+    logSources = labels;
   }
 }

@@ -2,14 +2,22 @@ package jless.config;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import jless.format.Theme;
 import jless.json.JsonPath;
-import jless.log.Level;
+import jless.json.Step;
 import jless.log.LogOptions;
-import jless.log.Slot;
-import jless.log.Template;
+import jless.log.Notices;
+import jless.log.Recognition;
+import jless.log.formats.Level;
+import jless.log.formats.LevelScale;
+import jless.log.formats.LogFormat;
+import jless.log.formats.Slot;
+import jless.log.template.Template;
+import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the log settings into what the log renderer takes. */
@@ -43,23 +51,38 @@ final class LogSettings {
     return restyled ? Template.parse("{&output}", variables) : null;
   }
 
+  static Recognition recognition(
+      Settings settings, Map<String, Level> aliases, List<LogFormat> formats, Notices notices) {
+    Map<Slot, String> keys = new EnumMap<>(Slot.class);
+    for (Map.Entry<Slot, Setting> key : KEYS.entrySet()) {
+      if (settings.isSet(key.getValue())) {
+        keys.put(key.getKey(), dotted(settings.text(key.getValue())));
+      }
+    }
+    LevelScale scale =
+        settings.isSet(Setting.LEVEL_SCALE)
+            ? LevelScale.named(settings.text(Setting.LEVEL_SCALE))
+            : null;
+    return new Recognition(
+        keys, Map.copyOf(aliases), List.copyOf(formats), scale, settings.zone(), notices);
+  }
+
+  private static String dotted(String path) {
+    // Here a field may well be called root or input.
+    return JsonPath.parse(Character.isLetter(path.charAt(0)) ? "." + path : path).steps().stream()
+        .map(step -> step.in(Kind.OBJECT) instanceof Step.Key key ? key.name() : "")
+        .collect(Collectors.joining("."));
+  }
+
   /** {@code oneLine} is for the viewer, which shows records in any order. */
   static LogOptions of(
       Settings settings,
       Map<String, String> variables,
-      Map<String, Level> aliases,
+      Recognition recognition,
+      List<String> sources,
       Theme theme,
       boolean strict,
       boolean oneLine) {
-    Map<Slot, JsonPath> keys = new EnumMap<>(Slot.class);
-    KEYS.forEach(
-        (slot, setting) -> {
-          String path = settings.text(setting);
-          if (!path.isEmpty()) {
-            // Here a field may well be called root or input.
-            keys.put(slot, JsonPath.parse(Character.isLetter(path.charAt(0)) ? "." + path : path));
-          }
-        });
     LogOptions.Fields fields =
         new LogOptions.Fields(
             settings.list(Setting.INCLUDE_FIELDS),
@@ -74,7 +97,6 @@ final class LogSettings {
     LogOptions.Times times =
         new LogOptions.Times(
             settings.text(Setting.TIMESTAMP_FORMAT),
-            settings.zone(),
             settings.isOn(Setting.RELATIVE_TIME) && !oneLine);
 
     String form = oneLine ? "line" : settings.text(Setting.LAYOUT);
@@ -86,6 +108,6 @@ final class LogSettings {
             strict,
             oneLine,
             theme);
-    return new LogOptions(keys, aliases, fields, times, looks);
+    return new LogOptions(recognition, fields, times, looks, sources);
   }
 }

@@ -41,6 +41,12 @@ public enum Setting {
   LEVEL(Scope.LOG, "LEVEL", "", "-l --level", "Hide the records below this level."),
   MESSAGE_KEY(Scope.LOG, "PATH", "", "--message-key", "The field that holds the message."),
   LEVEL_KEY(Scope.LOG, "PATH", "", "--level-key", "The field that holds the level."),
+  LEVEL_SCALE(
+      Scope.LOG,
+      "SCALE",
+      "",
+      "--level-scale",
+      "What numeric levels mean in an unknown format: syslog, pino, python and others."),
   TIMESTAMP_KEY(Scope.LOG, "PATH", "", "--timestamp-key", "The field that holds the time."),
   LOGGER_KEY(Scope.LOG, "PATH", "", "--logger-key", "The field that holds the logger's name."),
   CALLER_KEY(Scope.LOG, "PATH", "", "--caller-key", "The field that holds the caller."),

@@ -9,6 +9,7 @@ import jless.base.TimeZones;
 import jless.base.UserException;
 import jless.format.TimeFormat;
 import jless.json.JsonPath;
+import jless.log.formats.LevelScale;
 
 /** A value for each {@link Setting}. */
 public final class Settings {
@@ -74,6 +75,7 @@ public final class Settings {
     switch (setting.type()) {
       case "N" -> wholeNumber(value);
       case "PATH" -> JsonPath.parse(value);
+      case "SCALE" -> LevelScale.named(value);
       case "ZONE" -> TimeZones.named(value);
       case "STRFTIME" -> TimeFormat.check(value);
       default -> {}

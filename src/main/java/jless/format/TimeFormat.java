@@ -82,9 +82,13 @@ public final class TimeFormat {
   /**
    * Checks a pattern.
    *
-   * @throws UserException if it has an unknown directive
+   * @throws UserException if it has an unknown directive, or none, as Go's and Java's layouts do
    */
   public static void check(String pattern) {
+    if (!pattern.contains("%") || pattern.contains("%d{")) {
+      throw new UserException(
+          "'" + pattern + "' is not a strftime format; write it as in %Y-%m-%d %H:%M:%S%.3f");
+    }
     var _ = new TimeFormat(pattern, ZoneOffset.UTC);
   }
 
@@ -277,5 +281,13 @@ public final class TimeFormat {
     offset = zone.getRules().getOffset(instant).getTotalSeconds();
     offsetFrom = previous == null ? Long.MIN_VALUE : previous.toEpochSecond();
     offsetUntil = next == null ? Long.MAX_VALUE : next.toEpochSecond();
+  }
+
+  /** The text for some nanoseconds since the epoch. */
+  public String format(long epochNanos) {
+    Out out = Out.inMemory();
+    int second = 1_000_000_000;
+    write(Math.floorDiv(epochNanos, second), Math.floorMod(epochNanos, second), true, out);
+    return out.toString();
   }
 }

@@ -2,55 +2,44 @@ package jless.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jless.format.Characters;
-import jless.json.JsonPath;
 import jless.json.KeyTable;
-import jless.json.Step;
 import jless.json.Value;
-import jless.scan.page.Kind;
 import jless.search.pattern.Glob;
 import org.jspecify.annotations.Nullable;
 
 /** The dotted name of a field, with all that follows from the name, worked out once. */
-final class FieldName {
+public final class FieldName {
   static final List<String> TEMPLATE_KEYS = List.of("@mt", "MessageTemplate");
 
   /** What all the names of one stream share. */
   static final class Rules {
-    /** Beyond this many names, as when keys are ids, they are forgotten and learned again. */
+    /** Beyond this many names and shapes, as when keys are ids, they are learned afresh. */
     private static final int MOST_NAMES = 20_000;
 
+    final FormatTable formats;
     private final List<Predicate<String>> first;
     private final List<Predicate<String>> highlight;
     private final List<Predicate<String>> include;
     private final List<Predicate<String>> exclude;
     private final List<Predicate<String>> lift;
     private final Predicate<String> secret;
-    private final Map<String, Slot> slots = new HashMap<>();
     private FieldName root;
+    private Shape emptyShape = new Shape();
     private int names;
 
-    Rules(LogOptions options) {
-      LogOptions.Fields fields = options.fields();
+    Rules(Recognition recognition, LogOptions.Fields fields) {
+      this.formats = new FormatTable(recognition);
       this.first = globs(fields.first());
       this.highlight = globs(fields.highlight());
       this.include = globs(fields.include());
       this.exclude = globs(fields.exclude());
       this.lift = globs(fields.lift());
       this.secret = isSecret(fields.redact());
-      for (Slot slot : Slot.values()) {
-        JsonPath chosen = options.keys().get(slot);
-        (chosen == null ? slot.keys() : List.of(dotted(chosen)))
-            .forEach(key -> slots.putIfAbsent(key, slot));
-      }
       this.root = new FieldName(null, "", this);
     }
 
@@ -58,19 +47,28 @@ final class FieldName {
       if (names > MOST_NAMES) {
         names = 0;
         root = new FieldName(null, "", this);
+        emptyShape = new Shape();
       }
       return root;
     }
 
-    private static String dotted(JsonPath path) {
-      return path.steps().stream()
-          .map(step -> step.in(Kind.OBJECT) instanceof Step.Key key ? key.name() : "")
-          .collect(Collectors.joining("."));
+    Shape emptyShape() {
+      return emptyShape;
+    }
+
+    void noteGrowth() {
+      names++;
     }
   }
 
   /** Its rank among the fields to show first, if it is not one of them. */
   static final int NOT_FIRST = Integer.MAX_VALUE;
+
+  /**
+   * A longer name is not passed on whole to the fields inside, or the names of a deep record would
+   * take memory in the square of its depth.
+   */
+  private static final int LONGEST_PARENT = 256;
 
   final String dotted;
   private final boolean isRoot;
@@ -78,10 +76,10 @@ final class FieldName {
   /** The name as it is printed. */
   final byte[] label;
 
-  final @Nullable Slot slot;
+  /** Whether some format mentions it, and whether one mentions a field inside it. */
+  final boolean isLandmark;
 
-  /** Among the fields that could fill the slot, the lowest wins. */
-  final int rank;
+  final boolean leadsToLandmark;
 
   /** Whether it is one of Serilog's names for a message template. */
   final boolean isTemplate;
@@ -102,12 +100,12 @@ final class FieldName {
   /** With no parent it is the name of the record itself. */
   private FieldName(@Nullable FieldName parent, String key, Rules rules) {
 
-    String name = parent == null || parent.isRoot ? key : parent.dotted + "." + key;
+    String name = parent == null || parent.isRoot ? key : parent.tail() + "." + key;
     dotted = name;
     isRoot = parent == null;
     label = Characters.safe(name.isEmpty() ? "\"\"" : name).getBytes(UTF_8);
-    slot = rules.slots.get(name);
-    rank = slot == null ? 0 : slot.keys().indexOf(name);
+    isLandmark = rules.formats.isLandmark(name);
+    leadsToLandmark = rules.formats.leadsToLandmark(name);
     isTemplate = TEMPLATE_KEYS.contains(name);
     int first = indexOfMatch(rules.first, name);
     firstRank = parent == null ? NOT_FIRST : first >= 0 ? first : parent.firstRank;
@@ -119,18 +117,27 @@ final class FieldName {
     redacted = rules.secret.test(name);
   }
 
+  /** Whether an object of this name is shown as dotted fields, rather than as JSON. */
+  boolean isFlattened() {
+    return dotted.length() <= LONGEST_PARENT;
+  }
+
+  private String tail() {
+    return isFlattened() ? dotted : dotted.substring(dotted.length() - LONGEST_PARENT);
+  }
+
   /** The name of a member of the object that has this name. */
   FieldName child(Value member, Rules rules) {
     FieldName known = children.get(member);
     if (known != null) {
       return known;
     }
-    rules.names++;
+    rules.noteGrowth();
     return children.put(member, new FieldName(this, member.key(), rules));
   }
 
   /** A test of dotted names. A secret is one at any depth, and however its key is capitalised. */
-  static Predicate<String> isSecret(List<String> secrets) {
+  public static Predicate<String> isSecret(List<String> secrets) {
     List<Predicate<String>> globs =
         globs(
             secrets.stream()
@@ -141,7 +148,12 @@ final class FieldName {
   }
 
   private static int indexOfMatch(List<Predicate<String>> globs, String name) {
-    return IntStream.range(0, globs.size()).filter(i -> globs.get(i).test(name)).min().orElse(-1);
+    for (int i = 0; i < globs.size(); i++) {
+      if (globs.get(i).test(name)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private static List<Predicate<String>> globs(List<String> names) {

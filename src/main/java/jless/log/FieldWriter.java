@@ -21,6 +21,7 @@ final class FieldWriter {
   private static final byte[] ELLIPSIS = "…".getBytes(UTF_8);
 
   private final LogOptions.Fields options;
+  private final FieldUses uses;
   private final Theme theme;
   private final boolean oneLine;
 
@@ -32,7 +33,9 @@ final class FieldWriter {
   private int[] order = new int[32];
   private long serial;
 
-  FieldWriter(LogOptions options) {
+  /** {@code uses} is kept up to date for the record that is being written. */
+  FieldWriter(LogOptions options, FieldUses uses) {
+    this.uses = uses;
     this.options = options.fields();
     this.theme = options.looks().theme();
     this.oneLine = options.looks().oneLine();
@@ -79,7 +82,7 @@ final class FieldWriter {
     }
     int count = 0;
     for (int field = 0; field < record.fields(); field++) {
-      if (!record.fillsSlot(field)) {
+      if (uses.of(field) == FieldUses.Use.ORDINARY || isError(field)) {
         int at = count++;
         for (long place = place(record, field);
             at > 0 && place(record, order[at - 1]) > place;
@@ -92,9 +95,13 @@ final class FieldWriter {
     return count;
   }
 
+  private boolean isError(int field) {
+    return uses.of(field) == FieldUses.Use.ERROR;
+  }
+
   private long place(LogRecord record, int field) {
     FieldName name = record.name(field);
-    if (name.slot != Slot.ERROR) {
+    if (!isError(field)) {
       return name.firstRank;
     }
     return isStack(record, field)
@@ -104,7 +111,7 @@ final class FieldWriter {
 
   private boolean isStack(LogRecord record, int field) {
     Value value = record.value(field);
-    return record.name(field).slot == Slot.ERROR
+    return isError(field)
         && !oneLine
         && (value.kind() == Kind.ARRAY
             || (value.kind() == Kind.STRING
@@ -133,15 +140,13 @@ final class FieldWriter {
     int from = value.start();
     int to = value.end();
     Role role =
-        name.highlighted
-            ? Role.HIGHLIGHT
-            : name.slot == Slot.ERROR ? Role.STACK : Role.of(value.kind());
+        name.highlighted ? Role.HIGHLIGHT : isError(field) ? Role.STACK : Role.of(value.kind());
     out.paint(JsonWriter.styleOf(value, role, theme));
     if (verbatim && !value.isContainer() && isWord(bytes, value.textStart(), value.textEnd())) {
       out.write(bytes, value.textStart(), value.textEnd());
       return;
     }
-    if (value.kind() == Kind.ARRAY) {
+    if (value.isContainer()) {
       scratch.clear();
       minifier.write(value);
       bytes = scratch.array();
@@ -158,9 +163,9 @@ final class FieldWriter {
     int quotes = bytes[from] == '"' ? 1 : 0;
     int cut = options.maxLength() == 0 ? to : cut(bytes, from + quotes, to - quotes);
     if (cut >= to - quotes) {
-      JsonString.writeShown(out, bytes, from, to);
+      MessageWriter.writeShown(out, bytes, from, to);
     } else {
-      JsonString.writeShown(out, bytes, from, cut).write(ELLIPSIS).write(bytes, to - quotes, to);
+      MessageWriter.writeShown(out, bytes, from, cut).write(ELLIPSIS).write(bytes, to - quotes, to);
     }
   }
 
@@ -182,10 +187,18 @@ final class FieldWriter {
 
   private static boolean needsQuotes(byte[] bytes, int from, int to, boolean inline) {
     return from == to
-        || JsonString.hasEscapes(bytes, from, to)
+        || hasEscapesOtherThanSlash(bytes, from, to)
         || (inline
             && (Words.indexOf(bytes, from, to, ' ') < to
                 || Words.indexOf(bytes, from, to, '=') < to));
+  }
+
+  private static boolean hasEscapesOtherThanSlash(byte[] bytes, int from, int to) {
+    int at = JsonString.nextEscape(bytes, from, to);
+    while (at < to && bytes[at + 1] == '/') {
+      at = JsonString.nextEscape(bytes, at + 2, to);
+    }
+    return at < to;
   }
 
   private boolean isRepeated(FieldName name, byte[] bytes, int from, int to) {

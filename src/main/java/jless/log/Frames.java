@@ -8,8 +8,11 @@ import jless.json.Value;
 
 /** A stack trace that is written as an array, with an element for each frame. */
 final class Frames {
-  private static final List<String> LOGBACK_KEYS =
-      List.of("className", "methodName", "fileName", "lineNumber");
+  /** The keys of a frame's class, method, file and line: Logback's, and log4j2's. */
+  private static final List<List<String>> JAVA_KEYS =
+      List.of(
+          List.of("className", "methodName", "fileName", "lineNumber"),
+          List.of("class", "method", "file", "line"));
 
   private Frames() {}
 
@@ -22,9 +25,12 @@ final class Frames {
         parts.put(part.key(), part.text());
       }
       lines.add(
-          List.copyOf(parts.keySet()).equals(LOGBACK_KEYS)
-              ? "at %s.%s(%s:%s)".formatted(parts.values().toArray())
-              : frame.text());
+          JAVA_KEYS.stream()
+              .filter(parts.keySet()::containsAll)
+              .map(keys -> "at %s.%s(%s:%s)".formatted(keys.stream().map(parts::get).toArray()))
+              .findFirst()
+              .orElseGet(frame.copy()::text)
+              .stripTrailing());
     }
     return lines.toString();
   }

@@ -3,7 +3,7 @@ package jless.log;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
-import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Arrays;
 import jless.format.Out;
 import jless.format.Role;
@@ -13,6 +13,9 @@ import jless.format.TimeFormat;
 import jless.json.JsonWriter;
 import jless.json.Text;
 import jless.json.Value;
+import jless.log.formats.Level;
+import jless.log.formats.Slot;
+import jless.log.time.Timestamp;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +32,9 @@ final class Headline {
   private final boolean oneLine;
   private final boolean relative;
   private final TimeFormat timeFormat;
-  private final Timestamp time = new Timestamp();
-  private @Nullable Instant firstTime;
+  private final ZoneId zone;
+  private final TextLines lines;
+  private long firstTime = Timestamp.NONE;
 
   /** Whether anything is on the line yet. */
   private boolean started;
@@ -39,7 +43,9 @@ final class Headline {
     this.theme = options.looks().theme();
     this.oneLine = options.looks().oneLine();
     this.relative = options.times().relative();
-    this.timeFormat = new TimeFormat(options.times().format(), options.times().zone());
+    this.timeFormat = new TimeFormat(options.times().format(), options.recognition().zone());
+    this.zone = options.recognition().zone();
+    this.lines = new TextLines(options);
   }
 
   /** Writes {@code prefix time LEVEL logger: message (caller)}; returns whether there was any. */
@@ -80,7 +86,7 @@ final class Headline {
 
   private void prefix(@Nullable Text prefix, Out out) {
     if (prefix != null) {
-      MessageWriter.writeText(prefix, begin(out, theme.style(Role.TEXT)));
+      lines.write(prefix, begin(out, Style.PLAIN));
     }
   }
 
@@ -92,9 +98,9 @@ final class Headline {
     return field != LogRecord.ABSENT;
   }
 
-  /** Writes a scalar without quotes, and with its escapes as they are. */
+  /** Writes a scalar without quotes, and as a field's value is shown. */
   private static void bare(Value scalar, Out out) {
-    out.text(scalar.bytes(), scalar.textStart(), scalar.textEnd());
+    MessageWriter.writeShown(out, scalar.bytes(), scalar.textStart(), scalar.textEnd());
   }
 
   private void time(LogRecord record, Out out) {
@@ -105,17 +111,18 @@ final class Headline {
     Value value = record.value(field);
 
     begin(out, JsonWriter.styleOf(value, Role.TIME, theme));
-    if (!time.read(value.bytes(), value.textStart(), value.textEnd())) {
+    Timestamp time = record.timestamp();
+    if (time == null) {
       bare(value, out);
     } else if (relative) {
-      Instant now = Instant.ofEpochSecond(time.seconds, time.nanos);
-      firstTime = firstTime == null ? now : firstTime;
-      long millis = Duration.between(firstTime, now).toMillis();
+      long now = time.epochNanos(zone);
+      firstTime = firstTime == Timestamp.NONE ? now : firstTime;
+      long millis = Duration.ofNanos(now).minusNanos(firstTime).toMillis();
       out.write((millis < 0 ? "-" : "+") + Math.abs(millis) / 1000).write('.');
       TimeFormat.number(out, (int) (Math.abs(millis) % 1000), 3);
       out.write('s');
     } else {
-      timeFormat.write(time.seconds, time.nanos, time.absolute, out);
+      time.write(timeFormat, out);
     }
   }
 
@@ -154,8 +161,8 @@ final class Headline {
     int field = record.field(Slot.CALLER);
     if (field != LogRecord.ABSENT) {
       bare(record.value(field), begin(out, theme.style(Role.CALLER)).write('('));
-      if (record.field(Slot.LINE) != LogRecord.ABSENT) {
-        bare(record.value(record.field(Slot.LINE)), out.write(':'));
+      if (record.companion(Slot.CALLER) != LogRecord.ABSENT) {
+        bare(record.value(record.companion(Slot.CALLER)), out.write(':'));
       }
       out.write(')');
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import jless.format.Out;
 import jless.json.JsonWriter;
 import jless.json.Value;
+import jless.log.formats.Level;
 import jless.search.RecordLines;
 import jless.search.pattern.Prefilter;
 import jless.search.pattern.Regex;
@@ -40,9 +41,13 @@ final class LogLines implements RecordLines {
         || !NUMERIC_TIME.matcher(times.format()).matches()) {
       return Prefilter.passingAll();
     }
-    // Filling in a message template, or dropping a colour code, can join two words into one.
+    // Filling in a message template, or dropping a colour code, can join two words into one, and
+    // journald may write a message as the numbers of its bytes.
     List<String> joiners =
-        Stream.concat(FieldName.TEMPLATE_KEYS.stream(), Stream.of("arguments", "\u001B")).toList();
+        Stream.concat(
+                FieldName.TEMPLATE_KEYS.stream(),
+                Stream.of("arguments", "__REALTIME_TIMESTAMP", "\u001B"))
+            .toList();
     return regex.prefilterOfSource(Arrays.toString(Level.values()) + JsonWriter.REDACTED, joiners);
   }
 }

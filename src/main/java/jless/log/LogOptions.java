@@ -1,24 +1,17 @@
 package jless.log;
 
-import java.time.ZoneId;
 import java.util.List;
-import java.util.Map;
 import jless.format.Theme;
-import jless.json.JsonPath;
+import jless.log.template.Template;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How records are understood and shown.
  *
- * @param keys for a slot, the path of its field, in place of the usual keys
- * @param levelAliases further names for levels, in lower case
+ * @param sources the labels of merged inputs, which get a colour each
  */
 public record LogOptions(
-    Map<Slot, JsonPath> keys,
-    Map<String, Level> levelAliases,
-    Fields fields,
-    Times times,
-    Looks looks) {
+    Recognition recognition, Fields fields, Times times, Looks looks, List<String> sources) {
 
   /** How a record is set out. */
   public enum Form {
@@ -45,6 +38,10 @@ public record LogOptions(
       boolean extra,
       boolean elide,
       int maxLength) {
+    static final Fields ALL =
+        new Fields(
+            List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), true, false, 0);
+
     /** Whether records are changed before they are shown. */
     boolean edits() {
       return !extra
@@ -56,7 +53,7 @@ public record LogOptions(
   }
 
   /** {@code format} is strftime's; {@code relative} shows the time since the first record. */
-  public record Times(String format, ZoneId zone, boolean relative) {}
+  public record Times(String format, boolean relative) {}
 
   /**
    * The overall look.

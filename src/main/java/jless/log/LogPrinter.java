@@ -10,6 +10,7 @@ import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Records;
 import jless.json.Value;
+import jless.log.formats.Level;
 import jless.query.Condition;
 import jless.scan.page.Kind;
 import jless.search.pattern.RegexMatcher;
@@ -43,7 +44,7 @@ public final class LogPrinter {
   private final Theme theme;
   private final boolean marksGaps;
   private final boolean keepsPrefixes;
-  private final @Nullable TextRedactor redactor;
+  private final TextLines lines;
   private final int lineGap;
   private final Out out;
   private final Out scratch = Out.inMemory();
@@ -68,8 +69,7 @@ public final class LogPrinter {
     this.marksGaps =
         criteria.before() + criteria.after() > 0 && options.looks().form() != LogOptions.Form.JSON;
     this.keepsPrefixes = !criteria.jsonOnly() || options.looks().form() != LogOptions.Form.JSON;
-    this.redactor =
-        options.fields().redact().isEmpty() ? null : new TextRedactor(options.fields().redact());
+    this.lines = new TextLines(options);
     this.lineGap = lineGap;
     this.out = out;
   }
@@ -184,11 +184,7 @@ public final class LogPrinter {
       renderer.write(value, keepsPrefixes && value.hasPrefix() ? value.label() : null, out);
     } else {
       asWritten(value);
-      if (redactor != null) {
-        redactor.redact(scratch);
-      }
-      MessageWriter.writeText(
-          scratch.array(), 0, scratch.size(), out.paint(theme.style(Role.TEXT)));
+      lines.write(scratch.array(), 0, scratch.size(), out);
     }
     for (int line = isRecord ? lineGap : 0; line >= 0; line--) {
       out.newline();

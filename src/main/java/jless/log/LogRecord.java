@@ -1,153 +1,351 @@
 package jless.log;
 
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import jless.json.JsonWriter;
+import jless.json.Text;
 import jless.json.Value;
-import jless.json.ValueParser;
+import jless.log.formats.Key;
+import jless.log.formats.Level;
+import jless.log.formats.Slot;
+import jless.log.time.Timestamp;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One object, understood as a log record: its fields, flattened to dotted names, and which of them
- * fill the {@link Slot}s. It is filled anew for each record, and is good until the next.
+ * One object, understood as a log record: its format, and so its {@link #level}, {@link #time} and
+ * {@link #message}. It is filled anew for each record, is good until the next, and is for one
+ * thread. A part is worked out only when it is asked for.
+ *
+ * <pre>{@code
+ * if (record.skim(value) && record.level() == Level.ERROR) { ... }
+ * }</pre>
  */
 public final class LogRecord {
   static final int ABSENT = -1;
 
-  /** More spellings of levels than this are not remembered. */
-  private static final int KNOWN_LEVELS = 32;
+  private static final Slot[] SLOTS = Slot.values();
 
-  private record KnownLevel(ByteBuffer token, @Nullable Level level) {}
-
+  private final Recognition recognition;
   private final FieldName.Rules rules;
-  private final Map<String, Level> levelAliases;
-  private final List<KnownLevel> knownLevels = new ArrayList<>();
-  private final ValueParser parser = new ValueParser();
+  private final FieldList fields;
+  private final Envelopes envelopes;
+  private final Timestamp timestamp = new Timestamp();
 
-  /** For each slot, the field that fills it. */
-  private final int[] filled = new int[Slot.values().length];
+  // By slot: the field that fills it, and its companion.
+  private final int[] filled = new int[SLOTS.length];
+  private final int[] companions = new int[SLOTS.length];
 
-  private final Value object = new Value();
-  private int count;
-  private Value[] values = {};
-  private FieldName[] names = {};
+  /** A bit for each slot that has been worked out. */
+  private int resolved;
 
-  public LogRecord(LogOptions options) {
-    this.rules = new FieldName.Rules(options);
-    this.levelAliases = options.levelAliases();
+  private boolean isObject;
+  private @Nullable Text prefix;
+  private @Nullable Level level;
+  private boolean levelSaysMore;
+  private boolean hasTimestamp;
+
+  public LogRecord(Recognition recognition) {
+    this(recognition, LogOptions.Fields.ALL);
   }
 
-  /** Takes in an object, or the record that Docker has wrapped in it. */
-  void read(Value source) {
-    flatten(source);
-    int message = field(Slot.MESSAGE);
-    if (message != ABSENT
-        && names[message].dotted.equals("log")
-        && values[message].bytes()[values[message].start() + 1] == '{') {
-      unwrap(values[message]);
-    }
+  LogRecord(Recognition recognition, LogOptions.Fields options) {
+    this.recognition = recognition;
+    this.rules = new FieldName.Rules(recognition, options);
+    this.fields = new FieldList(rules);
+    this.envelopes = new Envelopes(fields, options.redact());
   }
 
-  /** Takes in an object as it is, where {@link #read} would look for a record inside it. */
-  void flatten(Value source) {
-    object.moveTo(source);
-    count = 0;
-    Arrays.fill(filled, ABSENT);
-    addMembers(source, rules.root());
+  /**
+   * Takes in a value, and opens any envelope. Returns whether it is an object with members; any
+   * other value has no parts, except for the time with which a text line may start.
+   */
+  public boolean skim(Value value) {
+    return take(value, false, true);
   }
 
-  private void addMembers(Value container, FieldName parent) {
-    for (Value member = container.firstChild(); member != null; member = member.next()) {
-      FieldName name = parent.child(member, rules);
-      if (member.kind() == Kind.OBJECT) {
-        addMembers(member, name);
-        continue;
-      }
-      if (count == values.length) {
-        values = Arrays.copyOf(values, 2 * count + 32);
-        names = Arrays.copyOf(names, values.length);
-        Arrays.setAll(values, i -> i < count ? values[i] : new Value());
-      }
-      Slot slot = name.slot;
-      if (slot != null
-          && fits(slot, member)
-          && (field(slot) == ABSENT || name.rank < names[field(slot)].rank)) {
-        filled[slot.ordinal()] = count;
-      }
-      values[count].moveTo(member);
-      names[count++] = name;
-    }
+  /** Takes in an object with all its fields. Unless {@code opens}, an envelope stays closed. */
+  void read(Value object, boolean opens) {
+    var _ = take(object, true, opens);
   }
 
-  private static boolean fits(Slot slot, Value value) {
+  private boolean take(Value value, boolean all, boolean opens) {
     Kind kind = value.kind();
-    return switch (slot) {
-      case TIME, LEVEL, LINE, MESSAGE -> kind == Kind.STRING || kind == Kind.NUMBER;
-      case LOGGER, CALLER -> kind == Kind.STRING && value.end() - value.start() > 2;
-      case ARGUMENTS -> kind == Kind.ARRAY;
-      case ERROR -> false;
-    };
+    resolved = 0;
+    isObject = kind == Kind.OBJECT;
+    prefix = value.hasPrefix() ? value.label() : kind.isText() ? value.token() : null;
+    if (kind.isObject() || all) {
+      envelopes.flatten(value, all, prefix != null && Prefixes.isSentence(prefix));
+      if (opens) {
+        envelopes.open(all);
+      }
+    }
+    return isObject;
   }
 
-  /** Docker's json-file driver puts the program's own record in a string. Joins the two. */
-  private void unwrap(Value log) {
-    Value inner = parser.parse(log.text().strip());
-    if (inner == null || inner.kind() != Kind.OBJECT) {
-      return;
-    }
-    String joined =
-        JsonWriter.toString(
-            json -> {
-              json.beginObject();
-              for (Value member = inner.firstChild(); member != null; member = member.next()) {
-                json.keyOf(member).write(member);
-              }
-              for (Value member = object.firstChild(); member != null; member = member.next()) {
-                if (member.row() != log.row()) {
-                  json.keyOf(member).write(member);
-                }
-              }
-              json.end();
-            });
-    Value whole = parser.parse(joined);
-    if (whole != null) {
-      flatten(whole);
-    }
+  /** The object with its envelopes opened: the members of the record inside, and then theirs. */
+  public Value object() {
+    return envelopes.object();
+  }
+
+  /** The name of its format, which is "unknown" if no row of the table identifies it. */
+  public String formatName() {
+    return envelopes.layer(0).plan().format.name();
   }
 
   /** Its level; null if it has none, or one that is not known. */
   public @Nullable Level level() {
-    int field = field(Slot.LEVEL);
-    if (field == ABSENT) {
-      // Serilog's compact format leaves out the usual level.
-      return field(Slot.TIME) != ABSENT && names[field(Slot.TIME)].dotted.equals("@t")
-          ? Level.INFO
-          : null;
+    var _ = field(Slot.LEVEL);
+    return level;
+  }
+
+  /**
+   * Its time in nanoseconds since the epoch, or else the time in its prefix; {@link Timestamp#NONE}
+   * if it has neither.
+   */
+  public long time() {
+    return timestamp() != null || (prefix != null && Prefixes.readTime(prefix, timestamp))
+        ? timestamp.epochNanos(recognition.zone())
+        : Timestamp.NONE;
+  }
+
+  /** After {@link #time} has given one, whether the log says which zone it is in. */
+  public boolean isTimeAbsolute() {
+    return timestamp.isAbsolute();
+  }
+
+  /** Its message, with any holes filled in; null if it has none. */
+  public @Nullable String message() {
+    int field = field(Slot.MESSAGE);
+    String whole = field == ABSENT ? null : MessageTemplate.filled(this, field);
+    return whole != null || field == ABSENT ? whole : withoutLineEnd(value(field).text());
+  }
+
+  private static String withoutLineEnd(String text) {
+    int end = text.length();
+    while (end > 0 && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+      end--;
     }
-    Value value = values[field];
-    for (KnownLevel known : knownLevels) {
-      if (value.token().isWrittenAs(known.token().array())) {
-        return known.level();
+    return text.substring(0, end);
+  }
+
+  /** The time in its time's field; null if there is none that can be read. */
+  @Nullable Timestamp timestamp() {
+    var _ = field(Slot.TIME);
+    return hasTimestamp ? timestamp : null;
+  }
+
+  /** The field in a slot, or {@link #ABSENT}. The record inside an envelope has the first say. */
+  int field(Slot slot) {
+    if ((resolved >> slot.ordinal() & 1) == 0) {
+      resolve(slot);
+    }
+    return filled[slot.ordinal()];
+  }
+
+  /** The field that completes the one in a slot, or {@link #ABSENT}. */
+  int companion(Slot slot) {
+    return field(slot) == ABSENT ? ABSENT : companions[slot.ordinal()];
+  }
+
+  private void resolve(Slot slot) {
+    resolved |= 1 << slot.ordinal();
+    filled[slot.ordinal()] = ABSENT;
+    level = slot == Slot.LEVEL ? null : level;
+    hasTimestamp &= slot != Slot.TIME;
+    boolean found = false;
+    for (int number = 0; isObject && !found && number < envelopes.count(); number++) {
+      FieldList.Layer layer = envelopes.layer(number);
+      found =
+          switch (slot) {
+            case TIME -> findTime(layer);
+            case LEVEL -> findLevel(layer);
+            default -> findText(slot, layer);
+          };
+    }
+  }
+
+  private boolean fill(Slot slot, FieldList.Layer layer, Shape.Candidate candidate) {
+    filled[slot.ordinal()] = layer.landmarks[candidate.landmark()];
+    companions[slot.ordinal()] =
+        candidate.companion() < 0 ? ABSENT : layer.landmarks[candidate.companion()];
+    return true;
+  }
+
+  private Value valueOf(FieldList.Layer layer, Shape.Candidate candidate) {
+    return fields.value(layer.landmarks[candidate.landmark()]);
+  }
+
+  /** A name beats a number, but a format's own keys beat the usual ones. */
+  private boolean findLevel(FieldList.Layer layer) {
+    Shape.Plan plan = layer.plan();
+    Shape.Candidate best = null;
+    LevelReader.Reading reading = LevelReader.Reading.NONE;
+    for (Shape.Candidate candidate : plan.candidates[Slot.LEVEL.ordinal()]) {
+      if (best != null && reading.level != null && candidate.trust() != best.trust()) {
+        break;
+      }
+      Value value = valueOf(layer, candidate);
+      LevelReader.Reading next = plan.levels.read(value);
+      boolean counts =
+          next.level != null && (candidate.trust() != Key.Trust.DOUBTFUL || next.isLabel);
+      boolean isOwnName = candidate.trust() == Key.Trust.NAMED && isText(value);
+      if (counts ? reading.level == null || !next.isNumber : best == null && isOwnName) {
+        best = candidate;
+        reading = counts ? next : reading;
+      }
+      if (reading.level != null && !reading.isNumber) {
+        break;
       }
     }
-    String text = value.text().strip();
-    Level alias = levelAliases.get(text.toLowerCase(Locale.ROOT));
-    Level level = alias != null ? alias : Level.of(text);
-    if (knownLevels.size() < KNOWN_LEVELS) {
-      knownLevels.add(
-          new KnownLevel(
-              ByteBuffer.wrap(Arrays.copyOfRange(value.bytes(), value.start(), value.end())),
-              level));
+    plan.levels.use(reading);
+    level = best == null ? plan.defaultLevel : reading.level;
+    levelSaysMore = level != null && plan.levels.saysMore(reading);
+    return best == null ? level != null : fill(Slot.LEVEL, layer, best);
+  }
+
+  /** Among the usual keys a date beats a number, which might be a duration or an id. */
+  private boolean findTime(FieldList.Layer layer) {
+    Shape.Candidate[] candidates = layer.plan().candidates[Slot.TIME.ordinal()];
+    Shape.Candidate number = null;
+    Shape.Candidate unreadable = null;
+    for (Shape.Candidate candidate : candidates) {
+      if (number != null && candidate.trust() != Key.Trust.USUAL) {
+        break;
+      }
+      Value value = valueOf(layer, candidate);
+      if (!timestamp.read(value.bytes(), value.textStart(), value.textEnd())) {
+        boolean shown = candidate.trust() != Key.Trust.DOUBTFUL && mayBeTime(value);
+        unreadable = unreadable == null && shown ? candidate : unreadable;
+      } else if (timestamp.isDated()
+          || candidate.trust() != Key.Trust.USUAL
+          || candidates.length == 1) {
+        return takeTime(layer, candidate);
+      } else if (number == null) {
+        number = candidate;
+      }
     }
-    return level;
+    if (number != null) {
+      Value value = valueOf(layer, number);
+      return timestamp.read(value.bytes(), value.textStart(), value.textEnd())
+          && takeTime(layer, number);
+    }
+    if (unreadable != null && filled[Slot.TIME.ordinal()] == ABSENT) {
+      var _ = fill(Slot.TIME, layer, unreadable);
+    }
+    return false;
+  }
+
+  private boolean takeTime(FieldList.Layer layer, Shape.Candidate candidate) {
+    hasTimestamp = fill(Slot.TIME, layer, candidate);
+    int nanos = companions[Slot.TIME.ordinal()];
+    if (nanos != ABSENT && value(nanos).kind() == Kind.NUMBER) {
+      timestamp.setNanos(value(nanos).smallInteger());
+    }
+    return true;
+  }
+
+  /** Whether it is text other than an amount such as "153ms". */
+  private static boolean mayBeTime(Value value) {
+    return isText(value) && !value.token().head(40).toString().matches("\"[0-9.]+ ?\\p{L}*\"");
+  }
+
+  private static boolean isText(Value value) {
+    return value.kind() == Kind.STRING && value.end() - value.start() > 2;
+  }
+
+  private boolean findText(Slot slot, FieldList.Layer layer) {
+    for (Shape.Candidate candidate : layer.plan().candidates[slot.ordinal()]) {
+      Value value = valueOf(layer, candidate);
+      boolean opened = value.row() == layer.openedRow;
+      boolean sure =
+          candidate.trust() != Key.Trust.DOUBTFUL
+              || candidate.companion() >= 0
+              || endsInLineNumber(value);
+      if (!opened && sure && (slot == Slot.MESSAGE || isText(value))) {
+        return fill(slot, layer, candidate);
+      }
+    }
+    return false;
+  }
+
+  /** Whether it is like "main.go:12", and not like "10.0.0.1:80" or "signup". */
+  private static boolean endsInLineNumber(Value value) {
+    byte[] bytes = value.bytes();
+    int at = value.textEnd() - 1;
+    while (at > value.textStart() && bytes[at] >= '0' && bytes[at] <= '9') {
+      at--;
+    }
+    return at > value.textStart()
+        && at < value.textEnd() - 1
+        && bytes[at] == ':'
+        && Character.isLetter(bytes[at - 1]);
+  }
+
+  /** Marks in {@code uses} the fields that are not ordinary ones. */
+  void markUses(FieldUses uses) {
+    uses.clear(fields.size());
+    for (int number = 0; isObject && number < envelopes.count(); number++) {
+      FieldList.Layer layer = envelopes.layer(number);
+      Shape.Plan plan = layer.plan();
+      for (Shape.Candidate error : plan.candidates[Slot.ERROR.ordinal()]) {
+        uses.set(layer.landmarks[error.landmark()], FieldUses.Use.ERROR);
+      }
+      for (int repeat : plan.repeats) {
+        uses.set(layer.landmarks[repeat], FieldUses.Use.REPEAT);
+      }
+      if (layer.openedRow >= 0) {
+        uses.set(layer.landmarks[plan.wrapper], FieldUses.Use.REPEAT);
+        for (Shape.Candidate time : plan.candidates[Slot.TIME.ordinal()]) {
+          uses.set(layer.landmarks[time.landmark()], FieldUses.Use.REPEAT);
+        }
+      }
+    }
+    for (Slot slot : SLOTS) {
+      if (slot != Slot.ERROR && field(slot) != ABSENT && !(slot == Slot.LEVEL && levelSaysMore)) {
+        uses.set(field(slot), FieldUses.Use.SLOT);
+        // A message's arguments stay among the fields.
+        uses.set(slot == Slot.MESSAGE ? ABSENT : companion(slot), FieldUses.Use.SLOT);
+      }
+    }
+  }
+
+  /**
+   * Takes in an edited copy of the record. It keeps the parts that it had, as far as they are still
+   * there, although the keys that identified its format may be gone.
+   *
+   * @param lifted whether fields have moved up, and so may fill slots that were empty
+   */
+  void replaceBy(Value edited, boolean lifted) {
+    @Nullable FieldMark[] marks = new FieldMark[2 * SLOTS.length];
+    for (Slot slot : SLOTS) {
+      marks[2 * slot.ordinal()] = markOf(slot == Slot.ERROR ? ABSENT : field(slot));
+      marks[2 * slot.ordinal() + 1] = markOf(slot == Slot.ERROR ? ABSENT : companion(slot));
+    }
+    envelopes.flatten(edited, true, prefix != null && Prefixes.isSentence(prefix));
+    for (Slot slot : SLOTS) {
+      FieldMark mark = marks[2 * slot.ordinal()];
+      int field = find(mark);
+      filled[slot.ordinal()] = field;
+      companions[slot.ordinal()] = find(marks[2 * slot.ordinal() + 1]);
+      boolean lost = field == ABSENT ? mark != null : name(field).redacted;
+      level = lost && slot == Slot.LEVEL ? null : level;
+      hasTimestamp &= !(lost && slot == Slot.TIME);
+      if (lifted && field == ABSENT && (slot != Slot.LEVEL || level == null)) {
+        resolved &= ~(1 << slot.ordinal());
+      }
+    }
+  }
+
+  /** A field, by what outlasts an edit. */
+  private record FieldMark(String name, int occurrence) {}
+
+  private @Nullable FieldMark markOf(int field) {
+    return field == ABSENT ? null : new FieldMark(name(field).dotted, fields.occurrence(field));
+  }
+
+  private int find(@Nullable FieldMark mark) {
+    return mark == null ? ABSENT : fields.find(mark.name(), mark.occurrence());
   }
 
   /** A quick guess at whether an object is a log record: two of a time, a level and a message. */
@@ -158,43 +356,28 @@ public final class LogRecord {
     }
     int signs = 0;
     for (Slot slot : List.of(Slot.TIME, Slot.LEVEL, Slot.MESSAGE)) {
-      signs += Collections.disjoint(keys, slot.keys()) ? 0 : 1;
+      boolean found = false;
+      for (Key key : slot.usualKeys()) {
+        found |= keys.contains(key.name());
+      }
+      signs += found ? 1 : 0;
     }
-    return signs >= 2;
+    return signs >= 2 || keys.contains("__REALTIME_TIMESTAMP");
   }
 
   FieldName.Rules rules() {
     return rules;
   }
 
-  /** The object whose fields these are. */
-  Value object() {
-    return object;
-  }
-
   int fields() {
-    return count;
-  }
-
-  /** The field in a slot, or {@link #ABSENT}. */
-  int field(Slot slot) {
-    return filled[slot.ordinal()];
+    return fields.size();
   }
 
   FieldName name(int field) {
-    return names[field];
+    return fields.name(field);
   }
 
   Value value(int field) {
-    return values[field];
-  }
-
-  /** Whether a field is shown in a slot rather than among the others. */
-  boolean fillsSlot(int field) {
-    Slot slot = names[field].slot;
-    return slot != null
-        && field(slot) == field
-        && slot != Slot.ARGUMENTS
-        && (slot != Slot.LINE || field(Slot.CALLER) != ABSENT);
+    return fields.value(field);
   }
 }

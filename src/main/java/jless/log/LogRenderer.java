@@ -1,35 +1,36 @@
 package jless.log;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jless.format.Out;
-import jless.format.Role;
 import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Text;
 import jless.json.Value;
-import jless.scan.page.Kind;
+import jless.log.formats.Level;
+import jless.log.formats.Slot;
 import jless.search.RecordLines;
 import org.jspecify.annotations.Nullable;
 
 /** Understands records and sets them out. For one thread. */
 public final class LogRenderer {
-  private static final byte[] DOCKER_KEY = "log".getBytes(UTF_8);
 
   private final LogOptions options;
   private final LogOptions.Looks looks;
   private final LogRecord record;
   private final RecordEditor editor;
   private final Headline headline;
+  private final FieldUses uses = new FieldUses();
   private final FieldWriter fields;
+  private final TextLines lines;
+  private @Nullable RecordParts parts;
 
   public LogRenderer(LogOptions options) {
     this.options = options;
     this.looks = options.looks();
-    this.record = new LogRecord(options);
+    this.record = new LogRecord(options.recognition(), options.fields());
+    this.lines = new TextLines(options);
     this.editor = new RecordEditor(options.fields(), record);
     this.headline = new Headline(options);
-    this.fields = new FieldWriter(options);
+    this.fields = new FieldWriter(options, uses);
   }
 
   /** Its lines, for a search on any thread. */
@@ -39,7 +40,7 @@ public final class LogRenderer {
 
   /** The value's level; null if it has none. */
   public @Nullable Level levelOf(Value value) {
-    return read(value) ? record.level() : null;
+    return record.skim(value) ? record.level() : null;
   }
 
   /** Whether the value is a record below a level. One that has no level is below none. */
@@ -48,19 +49,9 @@ public final class LogRenderer {
     return least != null && level != null && level.compareTo(least) < 0;
   }
 
-  private boolean read(Value value) {
-    if (value.kind() == Kind.OBJECT) {
-      record.read(value);
-    }
-    return value.kind() == Kind.OBJECT;
-  }
-
-  /** The value itself; or for Docker's wrapping, the record inside. */
+  /** The value itself; or for an envelope, the record inside. */
   public Value unwrapped(Value value) {
-    Value first = value.firstChild();
-    return first != null && first.hasKey() && first.keyIs(DOCKER_KEY) && read(value)
-        ? record.object()
-        : value;
+    return record.skim(value) ? record.object() : value;
   }
 
   /** Writes an object, without a final newline. {@code out} must be guarded. */
@@ -68,23 +59,23 @@ public final class LogRenderer {
     write(object, object.hasPrefix() ? object.label() : null, out);
   }
 
-  void write(Value object, @Nullable Text prefix, Out out) {
+  /** The same, with this prefix in place of its own. */
+  public void write(Value object, @Nullable Text prefix, Out out) {
     boolean asJson =
         looks.template() != null
             || looks.form() == LogOptions.Form.PRETTY
             || looks.form() == LogOptions.Form.JSON;
     // JSON shows a wrapped record as it is written, unless a secret may be inside the wrapping.
-    if (asJson && options.fields().redact().isEmpty()) {
-      record.flatten(object);
-    } else {
-      record.read(object);
+    record.read(object, !asJson || !options.fields().redact().isEmpty());
+    if (!asJson || options.fields().edits()) {
+      record.markUses(uses);
     }
     if (options.fields().edits()) {
-      editor.edit();
+      editor.edit(uses);
     }
 
     if (asJson || record.fields() == 0) {
-      writeAsJson(prefix, out);
+      writeAsJson(object, prefix, out);
     } else if (looks.form() == LogOptions.Form.BLOCK && !looks.oneLine()) {
       fields.writeBlock(record, out, headline.writeBlock(record, prefix, out));
     } else {
@@ -92,13 +83,15 @@ public final class LogRenderer {
     }
   }
 
-  private void writeAsJson(@Nullable Text prefix, Out out) {
+  private void writeAsJson(Value written, @Nullable Text prefix, Out out) {
     if (prefix != null) {
-      MessageWriter.writeText(prefix, out.paint(looks.theme().style(Role.TEXT))).write(' ');
+      lines.write(prefix, out);
+      out.write(' ');
     }
     Value object = record.object();
     if (looks.template() != null) {
-      new TemplateRun(looks, object, out).write(looks.template().nodes());
+      new TemplateRun(looks, object, slot -> part(slot, written), out)
+          .write(looks.template().nodes());
     } else if (looks.form() == LogOptions.Form.JSON && !out.isColored() && linesOf(object) == 1) {
       out.text(object.bytes(), object.start(), object.verbatimEnd());
     } else {
@@ -107,8 +100,19 @@ public final class LogRenderer {
     }
   }
 
+  /** A part of the record for a template, which otherwise sees an envelope as it is written. */
+  private @Nullable Value part(Slot slot, Value written) {
+    if (parts == null) {
+      parts = new RecordParts(options.recognition(), options.times().format());
+    }
+    if (!options.fields().redact().isEmpty()) {
+      return parts.of(record, slot);
+    }
+    return parts.of(written, slot);
+  }
+
   /** On how many lines of the input a value is written as plain JSON; 0 if that is not known. */
-  static int linesOf(Value value) {
+  public static int linesOf(Value value) {
     byte[] bytes = value.bytes();
     int end = value.verbatimEnd();
     int lines = end < 0 ? 0 : 1;

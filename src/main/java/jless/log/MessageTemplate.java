@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import jless.json.PathWalker;
 import jless.json.Step;
 import jless.json.Value;
+import jless.log.formats.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in the holes of a message: Serilog's {@code {Name}}, and Logback's {@code {}}. */
@@ -31,7 +32,7 @@ final class MessageTemplate {
           hole ->
               hole.group(1) == null ? hole.group().substring(1) : property(record, hole.group(1)));
     }
-    int arguments = record.field(Slot.ARGUMENTS);
+    int arguments = record.companion(Slot.MESSAGE);
     if (arguments == LogRecord.ABSENT) {
       return null;
     }

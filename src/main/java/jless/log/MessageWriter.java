@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jless.format.Out;
 import jless.format.Style;
 import jless.json.JsonString;
-import jless.json.Text;
 import jless.json.Value;
 
 /** Writes messages, stack traces and text lines so that they read well and cannot act. */
@@ -69,10 +68,31 @@ public final class MessageWriter {
     write(quoted, 1, quoted.length - 1, out, style, indent);
   }
 
-  /** Writes a record's prefix as a text line. */
-  static Out writeText(Text prefix, Out out) {
-    writeText(prefix.bytes(), prefix.from(), prefix.to(), out);
-    return out;
+  /** Writes JSON text as the screen shows it, but with a slash for PHP's escaped one. */
+  static Out writeShown(Out out, byte[] bytes, int from, int to) {
+    int start = from;
+    int escape = JsonString.nextEscape(bytes, from, to);
+    if (escape == to) {
+      return out.text(bytes, from, to);
+    }
+    for (; escape + 1 < to; escape = JsonString.nextEscape(bytes, escape + 2, to)) {
+      if (bytes[escape + 1] == '/') {
+        JsonString.writeShown(out, bytes, start, escape);
+        start = escape + 1;
+      }
+    }
+    return JsonString.writeShown(out, bytes, start, to);
+  }
+
+  /** The text without its colours and other escape sequences. */
+  static String withoutSequences(String text) {
+    if (text.indexOf(ESCAPE) < 0) {
+      return text;
+    }
+    byte[] bytes = text.getBytes(UTF_8);
+    Out plain = Out.inMemory();
+    writeText(bytes, 0, bytes.length, plain);
+    return plain.toString();
   }
 
   /** Writes a text line. On coloured output it keeps its own colours; no other sequence stays. */

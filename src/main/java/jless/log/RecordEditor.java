@@ -1,9 +1,11 @@
 package jless.log;
 
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import jless.json.MemberFilter;
 import jless.json.Value;
 import jless.json.ValueParser;
+import jless.log.formats.Slot;
 import jless.scan.page.Kind;
 
 /** Drops, lifts and redacts fields. Every layout shows the edited record, so none can leak one. */
@@ -12,27 +14,45 @@ final class RecordEditor {
   private final LogRecord record;
   private final ValueParser parser = new ValueParser();
 
-  /** The rows of the fields that have a slot, counted from the record's. */
-  private final BitSet slotRows = new BitSet();
+  /** The uses of the fields before the edit, by name, for those that are not ordinary. */
+  private final Map<String, FieldUses.Use> special = new HashMap<>();
 
   RecordEditor(LogOptions.Fields fields, LogRecord record) {
     this.fields = fields;
     this.record = record;
   }
 
-  /** Replaces the record's content by the edited one. */
-  void edit() {
-    slotRows.clear();
+  /** Replaces the record's content by the edited one, and brings its fields' uses up to date. */
+  void edit(FieldUses uses) {
+    special.clear();
     for (int field = 0; field < record.fields(); field++) {
-      slotRows.set(
-          rowOf(record.value(field)),
-          record.fillsSlot(field) || record.name(field).slot == Slot.ERROR);
+      FieldUses.Use use = uses.of(field);
+      if (use == FieldUses.Use.REPEAT) {
+        special.putIfAbsent(record.name(field).dotted, use);
+      } else if (use != FieldUses.Use.ORDINARY) {
+        special.put(record.name(field).dotted, use);
+      }
     }
-    record.flatten(parser.filtered(record.object(), new Edits(record.rules().root(), false)));
+    record.replaceBy(
+        parser.filtered(record.object(), new Edits(record.rules().root(), false)),
+        !fields.lift().isEmpty());
+    record.markUses(uses);
+    for (int field = 0; field < record.fields(); field++) {
+      FieldUses.Use before = special.get(record.name(field).dotted);
+      if (before != null && uses.of(field) != FieldUses.Use.SLOT) {
+        uses.set(field, before == FieldUses.Use.SLOT ? repeatOrOrdinary(field) : before);
+      }
+    }
   }
 
-  private int rowOf(Value field) {
-    return (int) (field.row() - record.object().row());
+  /** A second field under a slot's key is an envelope's time, or else just another field. */
+  private FieldUses.Use repeatOrOrdinary(int field) {
+    int time = record.field(Slot.TIME);
+    return time != LogRecord.ABSENT
+            && time < field
+            && record.name(time).dotted.equals(record.name(field).dotted)
+        ? FieldUses.Use.REPEAT
+        : FieldUses.Use.ORDINARY;
   }
 
   /**
@@ -56,9 +76,11 @@ final class RecordEditor {
       if (!name.excluded && !name.redacted && child.kind() == Kind.OBJECT) {
         return name.lifted ? Action.LIFT : Action.KEEP_UNLESS_EMPTIED;
       }
+      FieldUses.Use use = special.get(name.dotted);
       boolean wanted =
           inArray
-              || slotRows.get(rowOf(child))
+              || use == FieldUses.Use.SLOT
+              || use == FieldUses.Use.ERROR
               || (fields.extra() && (fields.include().isEmpty() || name.included));
       return name.excluded || !wanted ? Action.DROP : name.redacted ? Action.REDACT : Action.KEEP;
     }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import jless.format.Out;
 import jless.format.Role;
 import jless.format.Style;
@@ -17,10 +18,13 @@ import jless.json.MemberFilter;
 import jless.json.PathWalker;
 import jless.json.Value;
 import jless.json.ValueParser;
-import jless.log.Template.Branch;
-import jless.log.Template.Look;
-import jless.log.Template.Node;
-import jless.log.Template.Source;
+import jless.log.formats.Level;
+import jless.log.formats.Slot;
+import jless.log.template.Template;
+import jless.log.template.Template.Branch;
+import jless.log.template.Template.Look;
+import jless.log.template.Template.Node;
+import jless.log.template.Template.Source;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +32,16 @@ import org.jspecify.annotations.Nullable;
 final class TemplateRun {
   private final LogOptions.Looks looks;
   private final Value record;
+  private final Function<Slot, @Nullable Value> parts;
   private final Out out;
 
   /** The rows that have been printed, counted from the record's. */
   private final BitSet printed = new BitSet();
 
-  TemplateRun(LogOptions.Looks looks, Value record, Out out) {
+  /** {@code parts} gives the record's recognised level, time and message. */
+  TemplateRun(
+      LogOptions.Looks looks, Value record, Function<Slot, @Nullable Value> parts, Out out) {
+    this.parts = parts;
     this.looks = looks;
 
     this.record = record;
@@ -87,6 +95,9 @@ final class TemplateRun {
 
   /** The source's value; null if it is absent, null, or a rest with nothing in it. */
   private @Nullable Value resolve(Source source) {
+    if (source.part() != null) {
+      return parts.apply(source.part());
+    }
     if (source.rest()) {
       Value rest =
           new ValueParser()

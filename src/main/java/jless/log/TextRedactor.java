@@ -7,44 +7,75 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import jless.format.Out;
 import jless.json.JsonWriter;
 
-/** Redacts what looks like a member in a line that is no record, such as one that was cut short. */
-final class TextRedactor {
+/**
+ * Redacts what looks like a member, or {@code key=value}, in text that is no record: a prefix, a
+ * line of text, or a record that was cut short.
+ */
+public final class TextRedactor {
   private static final Pattern KEY = Pattern.compile("([^\"]*+)\"\\s*+:\\s*+|[^\"]++|\"");
 
   /** A string, a number or a literal; of a container, all the rest, as its end is not known. */
   private static final Pattern VALUE =
       Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"?|[\\[{].*|[^\\s,\\]}]++");
 
+  /** The key of {@code key=value}, as in logfmt or a URL's query. */
+  private static final Pattern PAIR_KEY = Pattern.compile("(?<![\\w.-])([\\w.-]++)=");
+
+  private static final Pattern PAIR_VALUE =
+      Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"?|'[^']*+'?|[^\\s\"]++");
+
   private final Predicate<String> isSecret;
 
   /** Of a dotted name only the last part counts, so it hides too much rather than too little. */
-  TextRedactor(List<String> names) {
+  public TextRedactor(List<String> names) {
     this.isSecret =
         FieldName.isSecret(
             names.stream().map(name -> name.substring(name.lastIndexOf('.') + 1)).toList());
   }
 
-  /**
-   * Rewrites the text in memory. It is read as Latin-1, so that all other bytes stay as they are.
-   */
-  void redact(Out line) {
-    String text = new String(line.array(), 0, line.size(), ISO_8859_1);
+  /** The bytes are read as Latin-1, so that all but the secrets stay as they are. */
+  public byte[] redact(byte[] bytes, int from, int to) {
+    String text = new String(bytes, from, to - from, ISO_8859_1);
+    return redactPairs(redactMembers(text)).getBytes(ISO_8859_1);
+  }
+
+  String redact(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return new String(redact(bytes, 0, bytes.length), UTF_8);
+  }
+
+  private boolean isSecret(String latin1) {
+    return isSecret.test(new String(latin1.getBytes(ISO_8859_1), UTF_8));
+  }
+
+  private String redactPairs(String text) {
+    StringBuilder redacted = new StringBuilder();
+    Matcher key = PAIR_KEY.matcher(text);
+    int done = 0;
+    for (int at = 0; key.find(at); at = Math.max(done, key.end())) {
+      Matcher value = PAIR_VALUE.matcher(text).region(key.end(), text.length());
+      if (isSecret(key.group(1)) && value.lookingAt()) {
+        redacted.append(text, done, key.end()).append("[REDACTED]");
+        done = value.end();
+      }
+    }
+    return redacted.append(text, done, text.length()).toString();
+  }
+
+  private String redactMembers(String text) {
     StringBuilder redacted = new StringBuilder();
     Matcher key = KEY.matcher(text);
     for (int at = 0; key.find(at); ) {
       redacted.append(key.group());
       at = key.end();
       Matcher value = VALUE.matcher(text).region(at, text.length());
-      if (key.group(1) != null
-          && isSecret.test(new String(key.group(1).getBytes(ISO_8859_1), UTF_8))
-          && value.lookingAt()) {
+      if (key.group(1) != null && isSecret(key.group(1)) && value.lookingAt()) {
         redacted.append(JsonWriter.REDACTED);
         at = value.end();
       }
     }
-    line.clear().write(redacted.toString().getBytes(ISO_8859_1));
+    return redacted.toString();
   }
 }

@@ -1,7 +1,7 @@
 /**
  * Log records for people to read. A {@link jless.log.LogRecord} finds the time, level and message
- * in an object, whichever library wrote it; a {@link jless.log.LogRenderer} sets it out, for {@code
- * jless log} and for the viewer's log mode alike.
+ * in an object, by the table in {@code formats}; a {@link jless.log.LogRenderer} sets it out, for
+ * {@code jless log} and for the viewer's log mode alike.
  */
 @NullMarked
 package jless.log;

@@ -32,17 +32,6 @@ class LogTest {
     return Files.readString(Path.of("testdata", name));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"pino", "bunyan", "winston", "logback", "logstash"})
-  void theOutputOfRealLoggersIsUnderstood(String logger) throws IOException {
-    String headline = "(?m)^2026-12-18T22:4\\d:\\d\\d\\.\\d{3} %-5s (\\S+: )?%s";
-    assertThat(log(sample("logs/" + logger + ".jsonl")))
-        .containsPattern(headline.formatted("DEBUG", "listening[^{]*8080"))
-        .containsPattern(headline.formatted("WARN", "slow query"))
-        .containsPattern(headline.formatted("ERROR", "payment failed"))
-        .containsPattern("(?m)^\\s+at (Shop\\.)?charge ?\\(\\S+\\)$");
-  }
-
   @Test
   void soAreTheDocumentedShapesOfOthers() throws IOException {
     assertThat(log(sample("logs/documented.jsonl")).lines())

@@ -85,6 +85,9 @@ public final class LogCommand extends Subcommand {
           new ChildProcess(invocation)
               .run(output -> print(invocation, List.of(output), dialect, printer));
     }
+    for (String notice; (notice = invocation.config.logNotices().take()) != null; ) {
+      invocation.say(notice);
+    }
     if (arguments.has(SUMMARY)) {
       LogPrinter.Counts counts = printer.counts();
       String records = Numbers.counted(counts.records(), "record");

@@ -16,7 +16,7 @@ import jless.json.JsonPath;
 import jless.json.QueryException;
 import jless.json.Step;
 import jless.json.Value;
-import jless.log.Level;
+import jless.log.formats.Level;
 import jless.tui.Session;
 import jless.tui.pane.Pane;
 

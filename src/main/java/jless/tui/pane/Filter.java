@@ -10,7 +10,7 @@ import jless.format.OutputException;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.json.Records;
-import jless.log.Level;
+import jless.log.formats.Level;
 import jless.tui.jobs.Job;
 import jless.view.View;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package jless.log;
+package jless.log.template;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,15 +13,18 @@ import jless.format.Style;
 import jless.json.JsonPath;
 import jless.json.QueryException;
 import jless.json.Step;
-import jless.log.Template.Branch;
-import jless.log.Template.Look;
-import jless.log.Template.Node;
-import jless.log.Template.Source;
+import jless.log.formats.Slot;
+import jless.log.template.Template.Branch;
+import jless.log.template.Template.Look;
+import jless.log.template.Template.Node;
+import jless.log.template.Template.Source;
 
 /** Reads a {@link Template}. A variable is parsed when it is first used. */
 final class TemplateParser {
   private static final int MAX_NESTING = 100;
   private static final int MAX_NODES = 100_000;
+  private static final Map<String, Slot> PARTS =
+      Map.of("level()", Slot.LEVEL, "time()", Slot.TIME, "message()", Slot.MESSAGE);
   private static final Set<String> CONFIGS = Set.of("compact", "no_color", "strict");
   private static final Map<String, List<Role>> JSON_PARTS =
       Map.of(
@@ -171,8 +174,9 @@ final class TemplateParser {
           sources.addAll(value.sources());
         }
       } else {
-        sources.add(
-            name.equals("..") ? new Source(List.of(), true) : new Source(steps(name), false));
+        Slot part = PARTS.get(name);
+        boolean rest = name.equals("..");
+        sources.add(new Source(rest || part != null ? List.of() : steps(name), rest, part));
       }
     }
     return sources;

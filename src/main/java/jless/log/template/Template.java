@@ -1,4 +1,4 @@
-package jless.log;
+package jless.log.template;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +7,8 @@ import jless.format.Role;
 import jless.format.Style;
 import jless.json.QueryException;
 import jless.json.Step;
+import jless.log.formats.Slot;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed format in jlf's template language, which docs/logs.md describes. */
 public record Template(List<Node> nodes) {
@@ -14,22 +16,23 @@ public record Template(List<Node> nodes) {
   public sealed interface Node {}
 
   /** Text that is printed as it is. */
-  record Literal(String text) implements Node {}
+  public record Literal(String text) implements Node {}
 
   /** The first of the sources that has a value. */
-  record Placeholder(List<Source> sources, Look look) implements Node {}
+  public record Placeholder(List<Source> sources, Look look) implements Node {}
 
   /** The first branch whose test passes. */
-  record Conditional(List<Branch> branches) implements Node {}
+  public record Conditional(List<Branch> branches) implements Node {}
 
   /** {@code keyword} is if, key or config, or else for a branch that is always taken. */
-  record Branch(String keyword, List<Source> sources, String config, List<Node> nodes) {}
+  public record Branch(String keyword, List<Source> sources, String config, List<Node> nodes) {}
 
-  /** A field, or with {@code rest} all fields that have not been printed. */
-  record Source(List<Step> steps, boolean rest) {}
+  /** A field; with {@code rest}, all that have not been printed; or a recognised {@code part}. */
+  public record Source(List<Step> steps, boolean rest, @Nullable Slot part) {}
 
   /** How a value is printed. {@code json} has the styles that were chosen for the parts of JSON. */
-  record Look(Style style, boolean byLevel, boolean compact, int indent, Map<Role, Style> json) {
+  public record Look(
+      Style style, boolean byLevel, boolean compact, int indent, Map<Role, Style> json) {
     static final Look PLAIN = new Look(Style.PLAIN, false, false, 0, Map.of());
   }
 
@@ -55,6 +58,7 @@ public record Template(List<Node> nodes) {
    * @throws QueryException if it, or a variable that it uses, is wrong
    */
   public static Template parse(String text, Map<String, String> variables) {
+    ForeignSyntax.refuse(text);
     Map<String, String> all = new HashMap<>(VARIABLES);
     all.putAll(variables);
     return new Template(

@@ -1,0 +1,25 @@
+package jless.log;
+
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
+/** What the user should hear about how a log was read. Each is told once. For any thread. */
+public final class Notices {
+  private final Set<String> subjects = ConcurrentHashMap.newKeySet();
+  private final Queue<String> untold = new ConcurrentLinkedQueue<>();
+
+  /** Adds a notice, unless there has been one on the same subject. */
+  public void add(String subject, String text) {
+    if (subjects.add(subject)) {
+      untold.add(text);
+    }
+  }
+
+  /** The next notice that has not been told, or null. */
+  public @Nullable String take() {
+    return untold.poll();
+  }
+}

@@ -1,0 +1,27 @@
+package jless.log;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import jless.log.formats.Level;
+import jless.log.formats.LevelScale;
+import jless.log.formats.LogFormat;
+import jless.log.formats.Slot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about how to understand records.
+ *
+ * @param keys for a slot, the dotted name of its field, in place of every format's keys
+ * @param levelAliases further names for levels, in lower case
+ * @param formats the user's own, which are tried before the built-in ones
+ * @param scale of numeric levels where the format does not give one; null to guess
+ * @param zone of the times that name none
+ */
+public record Recognition(
+    Map<Slot, String> keys,
+    Map<String, Level> levelAliases,
+    List<LogFormat> formats,
+    @Nullable LevelScale scale,
+    ZoneId zone,
+    Notices notices) {}
