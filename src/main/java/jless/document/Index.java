@@ -146,7 +146,7 @@ public final class Index implements AutoCloseable {
       if (publish) {
         table = summaries.table(PageBuffer.emptyAt(store, page.exit()));
       }
-      if (page.entry().offset() > 0) {
+      if (page.entry().previous() != Boundary.Previous.NOTHING) {
         pages.recycle(page); // The table keeps the first.
       }
       return ending;
@@ -154,7 +154,7 @@ public final class Index implements AutoCloseable {
     if (hopeful
         && ending == Page.Ending.STARVED
         && page.rows() == 0
-        && page.entry().offset() == 0) {
+        && page.entry().previous() == Boundary.Previous.NOTHING) {
       PageBuffer hope =
           new PageScanner(scan, false)
               .scanHopefully(page.entry(), scan.sizes().pageSize(), new PageBuffer(store));

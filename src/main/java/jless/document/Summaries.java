@@ -14,8 +14,8 @@ final class Summaries {
   // The bits of a page's traits.
   static final int ESCAPES = Page.ESCAPED_ASCII | Page.ESCAPED_OTHER;
   static final int RESPELLED = 4;
-  private static final int DAMAGED = 8;
-  private static final int PREVIOUS_SHIFT = 4;
+  private static final int PREVIOUS_SHIFT = 3;
+  private static final int CONTEXT_SHIFT = 6;
 
   /** One array for each fact about a page, and the tallies by tier. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -23,12 +23,13 @@ final class Summaries {
       long[] offsets,
       long[] firstRows,
       Nesting[] nestings,
-      byte[] traits,
+      short[] traits,
       int[] tokenBytes,
       int[][][] tallies) {
     Boundary entry(int page) {
-      Boundary.Previous previous = Boundary.Previous.values()[traits[page] >> PREVIOUS_SHIFT];
-      return new Boundary(offsets[page], nestings[page], previous, (traits[page] & DAMAGED) != 0);
+      Boundary.Previous previous = Boundary.Previous.values()[traits[page] >> PREVIOUS_SHIFT & 7];
+      Boundary.Context context = Boundary.Context.values()[traits[page] >> CONTEXT_SHIFT];
+      return new Boundary(offsets[page], nestings[page], previous, context);
     }
 
     Columns resized(int pages) {
@@ -58,7 +59,7 @@ final class Summaries {
   Summaries(int expectedPages) {
     int[][][] tallies = new int[PageTable.TIERS][0][];
     columns =
-        new Columns(new long[0], new long[0], new Nesting[0], new byte[0], new int[0], tallies)
+        new Columns(new long[0], new long[0], new Nesting[0], new short[0], new int[0], tallies)
             .resized(expectedPages);
   }
 
@@ -74,10 +75,10 @@ final class Summaries {
     columns.nestings()[count] = entry.nesting();
     columns.tokenBytes()[count] = page.tokenBytes();
     columns.traits()[count] =
-        (byte)
+        (short)
             (page.escapes()
                 | ((page.diagnostics().quirks() & Quirk.RESPELLED) != 0 ? RESPELLED : 0)
-                | (entry.damaged() ? DAMAGED : 0)
+                | entry.context().ordinal() << CONTEXT_SHIFT
                 | entry.previous().ordinal() << PREVIOUS_SHIFT);
     diagnostics = diagnostics.plus(page.diagnostics(), rows);
     rows += Tally.total(tally);

@@ -12,6 +12,7 @@ import jless.format.Theme;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
+import jless.scan.scalar.JsonNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -231,7 +232,7 @@ public final class JsonWriter {
   private void rows(Page page, int from, int to, int extraDepth) {
     // Most output is neither styled nor guarded, and then a token is just a copy.
     boolean altered = theme != null || out.isGuarded() || (showsEscapes && page.escapes() != 0);
-    byte[] bytes = altered || !page.isResident() ? null : page.bytes();
+    byte[] bytes = altered || page.hasLenientNumbers() || !page.isResident() ? null : page.bytes();
     for (int row = from; row < to; row++) {
       if (page.isMissing(row)) {
         continue;
@@ -283,7 +284,12 @@ public final class JsonWriter {
     if (theme != null) {
       out.paint(styleOf(Value.in(page, row), Role.of(page.kind(row)), theme));
     }
-    copy(new Text(page, page.start(row), page.end(row), page.kind(row) == Kind.STRING), out);
+    Text token = new Text(page, page.start(row), page.end(row), page.kind(row) == Kind.STRING);
+    if (page.kind(row) == Kind.NUMBER && page.hasLenientNumbers() && !showsEscapes) {
+      out.text(JsonNumbers.normalize(token.toString()));
+    } else {
+      copy(token, out);
+    }
   }
 
   private Out copy(Text text, Out to) {

@@ -23,7 +23,8 @@ public record SearchWindows(int size, int overlap) {
     if (window >= count(table)) {
       return new Cut(table.pages(), 0);
     }
-    long offset = (long) window * size;
+    // The first page starts after any NULs that the input begins with.
+    long offset = Math.max((long) window * size, table.offset(0));
     int page = table.pageOfOffset(offset);
     return new Cut(page, isCut(table, page) ? (int) (offset - table.offset(page)) : 0);
   }

@@ -8,6 +8,7 @@ import jless.document.Row;
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
+import jless.scan.scalar.JsonNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,6 +141,9 @@ public final class Value extends FirstRow {
 
   /** What a string stands for; any other value as it is written, minified. */
   public String text() {
+    if (kind() == Kind.NUMBER && page.hasLenientNumbers()) {
+      return JsonNumbers.normalize(token().toString());
+    }
     return isContainer() ? JsonWriter.toString(this, Layout.MINIFIED) : token().inner().decoded();
   }
 

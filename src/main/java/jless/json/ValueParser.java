@@ -7,6 +7,7 @@ import jless.format.Out;
 import jless.scan.PageScanner;
 import jless.scan.Scan;
 import jless.scan.page.Boundary;
+import jless.scan.page.Nesting;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
 import jless.scan.page.ScanSizes;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Scans short texts that are made on the way, one after another, at little cost for each. */
 public final class ValueParser {
+  /** Only at the start of an input are wrappers taken off, and words like {@code None} values. */
+  private static final Boundary LATER_VALUE =
+      new Boundary(0, Nesting.NONE, Boundary.Previous.VALUE, Boundary.Context.PLAIN);
+
   private final Buffer text = new Buffer();
   private final PageScanner scanner =
       new PageScanner(new Scan(text, Dialect.LENIENT, ScanSizes.DEFAULT, Scan.Mode.SCALAR), false);
@@ -25,7 +30,7 @@ public final class ValueParser {
     text.bytes = bytes;
     text.length = length;
     scanner.forgetLongStrings();
-    Page page = scanner.scan(Boundary.START, Integer.MAX_VALUE, new PageBuffer(text));
+    Page page = scanner.scan(LATER_VALUE, Integer.MAX_VALUE, new PageBuffer(text));
     var _ = page.bytes(); // The next text takes this one's place in the store.
     boolean single = page.rows() > 0 && Value.in(page, 0).lastRow() == page.rows() - 1;
     return single && page.diagnostics().first() == null ? Value.in(page, 0) : null;

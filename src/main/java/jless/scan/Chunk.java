@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import jless.scan.page.Boundary;
+import jless.scan.page.Boundary.Context;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Nesting;
 import jless.scan.page.Page;
@@ -53,7 +54,7 @@ final class Chunk {
     long start = likelyRowEnd(scan, from, topLevel);
     long end = start < 0 ? start : Math.max(to, likelyRowEnd(scan, to, topLevel));
     Boundary boundary =
-        new Boundary(start, topLevel ? Nesting.NONE : UNKNOWN, Previous.VALUE, false);
+        new Boundary(start, topLevel ? Nesting.NONE : UNKNOWN, Previous.VALUE, Context.PLAIN);
     while (boundary.offset() < end) {
       long rest = end - boundary.offset();
       int pageSize = scan.sizes().pageSize();
@@ -84,12 +85,14 @@ final class Chunk {
    * right, it corrects the depths in the pages and returns true.
    */
   boolean adopt(Boundary actual) {
-    if (actual.offset() != start() || actual.previous() != Previous.VALUE || actual.damaged()) {
+    if (actual.offset() != start()
+        || actual.previous() != Previous.VALUE
+        || actual.context().isFragment()) {
       return false;
     }
     int depth = actual.nesting().depth();
     if (pages.getFirst().entry.nesting().depth() == 0) {
-      return depth == 0;
+      return depth == 0 && actual.context() == Context.PLAIN;
     }
     int shift = depth - ScanState.GUESSED_DEPTH;
     byte[] closers = new byte[depth + 1];
@@ -132,7 +135,7 @@ final class Chunk {
       nesting = nesting.enter(known ? guessed[level - shift] : trueClosers[level]);
     }
     page.entry = entry;
-    page.exit = new Boundary(page.exit.offset(), nesting, page.exit.previous(), false);
+    page.exit = new Boundary(page.exit.offset(), nesting, page.exit.previous(), entry.context());
   }
 
   /** An offset from {@code from} on at which a row probably ends, or -1. */

@@ -3,17 +3,11 @@ package jless.scan;
 import java.util.Arrays;
 import jless.scan.block.BlockScanner;
 import jless.scan.page.Boundary;
-import jless.scan.page.Nesting;
 import jless.scan.page.Page.Ending;
 import jless.scan.page.PageBuffer;
-import jless.scan.page.Quirk;
-import jless.scan.page.ScanDiagnostics;
 import jless.scan.scalar.InputWindow;
-import jless.scan.scalar.LineScanner;
-import jless.scan.scalar.Respeller;
-import jless.scan.scalar.RowScanner;
+import jless.scan.scalar.ScalarScanner;
 import jless.scan.scalar.ScanState;
-import jless.scan.scalar.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +23,8 @@ public final class PageScanner {
 
   private final Scan scan;
   private final InputWindow in;
-  private final ScanState state = new ScanState();
-  private final Tokens tokens;
-  private final RowScanner rows;
-  private final LineScanner lines;
+  private final ScanState state;
+  private final ScalarScanner scalar;
   private @Nullable BlockScanner blocks;
   private int lastRows;
 
@@ -40,9 +32,8 @@ public final class PageScanner {
   public PageScanner(Scan scan, boolean randomAccess) {
     this.scan = scan;
     this.in = new InputWindow(scan.store(), scan.sizes(), randomAccess);
-    this.tokens = new Tokens(scan.dialect(), scan.sizes(), scan.longStrings, in, state);
-    this.rows = new RowScanner(in, state, tokens);
-    this.lines = new LineScanner(scan.dialect(), scan.sizes(), in, state, tokens, rows);
+    this.state = new ScanState(scan.dialect(), scan.sizes().lookback());
+    this.scalar = new ScalarScanner(scan.sizes(), scan.longStrings, in, state);
   }
 
   /**
@@ -91,28 +82,27 @@ public final class PageScanner {
     Arrays.fill(state.guesses, (byte) 0);
   }
 
-  private PageBuffer scan(
-      Boundary entry, int length, int enough, PageBuffer page, Purpose purpose) {
+  private PageBuffer scan(Boundary from, int length, int enough, PageBuffer page, Purpose purpose) {
+    Boundary entry = from.previous() == Boundary.Previous.NOTHING ? from.at(scan.start()) : from;
     in.open(entry.offset(), length, page.bytes);
     state.start(entry);
-    lines.startPage();
-    tokens.escapes = 0;
+    scalar.startPage();
     page.rows = 0;
     page.escapes = 0;
     page.entry = entry;
     page.bytes = in.bytes;
     page.counted = null;
     page.reserve(purpose == Purpose.TALLY ? 0 : lastRows + lastRows / 16);
-    if (scan.usesBlocksAt(entry.offset())) {
+    if (scan.usesBlocksAt(entry)) {
       if (blocks == null) {
-        blocks = new BlockScanner(state, rows, scan.sizes().lookback());
+        blocks = new BlockScanner(state, scalar, scan.sizes().lookback());
       }
       blocks.scan(scan.vectors(), page, Math.min(length, in.filled), purpose == Purpose.TALLY);
     }
     boolean more = true;
     // A page that has seen the end runs on to it, so that only the last page depends on the end.
     while (more && (state.position < enough || in.sawEnd())) {
-      more = state.depth == 0 ? lines.item(page, purpose == Purpose.PROVISIONAL) : member(page);
+      more = scalar.advance(page, purpose == Purpose.PROVISIONAL);
     }
     page.ending =
         more ? Ending.SEALED : in.isStarved() || !in.sawEnd() ? Ending.STARVED : Ending.FINAL;
@@ -120,38 +110,14 @@ public final class PageScanner {
     return page;
   }
 
-  /**
-   * Adds the next row of the open container, or ends the document at a syntax error. Returns false
-   * if it needs more input.
-   */
-  private boolean member(PageBuffer page) {
-    if (state.closers[state.depth] == Nesting.UNKNOWN && !rows.guessContainer()) {
-      return false;
-    }
-    int quirks = state.quirks;
-    if (rows.member(page)) {
-      return true;
-    }
-    state.quirks = quirks;
-    return !in.isStarved() && lines.breakOff(page);
-  }
-
   private void finish(PageBuffer page) {
     page.exit = state.boundary(page.entry.offset());
     page.bytes = in.bytes;
     page.resident = in.filled;
-    page.escapes |= tokens.escapes;
-    page.diagnostics =
-        ScanDiagnostics.NONE.plus(
-            lines.diagnostics(), page.counted == null ? 0 : page.counted.rows());
+
     page.sourceStarts = null;
     page.loaded = null;
     lastRows = page.rows;
-    if (state.sawSpacedEmpty) {
-      Respeller.closeUpEmptyContainers(page);
-    }
-    if ((state.quirks & Quirk.RESPELLED) != 0) {
-      Respeller.respell(page);
-    }
+    scalar.finishPage(page);
   }
 }

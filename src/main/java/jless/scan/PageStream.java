@@ -109,7 +109,7 @@ public final class PageStream {
     boolean topLevel = boundary.nesting().depth() == 0;
     while (scheduled > 0
         && Threads.WORKERS > 1
-        && !boundary.damaged()
+        && !boundary.context().isFragment()
         && ahead.size() < CHUNKS_AHEAD
         && scheduled + size < scan.store().size()) {
       long from = scheduled;

@@ -1,9 +1,11 @@
 package jless.scan;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import jless.scan.block.VectorLoader;
 import jless.scan.block.Vectors;
+import jless.scan.page.Boundary;
 import jless.scan.page.ScanSizes;
 import jless.scan.scalar.Dialect;
 import jless.source.Store;
@@ -31,6 +33,10 @@ public final class Scan {
   /** From the offset of each very long string to the offset up to which it is known to be valid. */
   final Map<Long, Long> longStrings = new ConcurrentHashMap<>();
 
+  // How far start() has come.
+  private long leadingNuls;
+  private boolean sawContent;
+
   public Scan(Store store, Dialect dialect) {
     this(store, dialect, ScanSizes.DEFAULT, Mode.ADAPTIVE);
   }
@@ -54,8 +60,28 @@ public final class Scan {
     return sizes;
   }
 
-  boolean usesBlocksAt(long offset) {
-    return dialect != Dialect.TEXT && mode != Mode.SCALAR && (mode != Mode.ADAPTIVE || offset > 0);
+  boolean usesBlocksAt(Boundary entry) {
+    return dialect != Dialect.TEXT
+        && mode != Mode.SCALAR
+        && (mode != Mode.ADAPTIVE || entry.previous() != Boundary.Previous.NOTHING);
+  }
+
+  /**
+   * Where the first page starts. A log that was rotated by copying and truncating can begin with
+   * gigabytes of NULs, which no page could hold. One NUL is left, so that the page reports them.
+   */
+  synchronized long start() {
+    if (dialect == Dialect.STRICT || dialect == Dialect.TEXT) {
+      return 0;
+    }
+    for (int length = 2; !sawContent && leadingNuls < store.size(); length = sizes.pageSize()) {
+      byte[] bytes = new byte[(int) Math.min(length, store.size() - leadingNuls)];
+      store.read(leadingNuls, bytes, 0, bytes.length);
+      int content = Arrays.mismatch(bytes, new byte[bytes.length]);
+      sawContent = content >= 0;
+      leadingNuls += sawContent ? content : bytes.length;
+    }
+    return Math.max(0, leadingNuls - 1);
   }
 
   /** The vector routines, or null if they are not to be used at present. */

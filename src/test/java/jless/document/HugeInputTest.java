@@ -83,7 +83,7 @@ class HugeInputTest {
   }
 
   private static Boundary boundaryAt(long offset) {
-    return new Boundary(offset, Nesting.NONE, Previous.VALUE, false);
+    return new Boundary(offset, Nesting.NONE, Previous.VALUE, Boundary.Context.PLAIN);
   }
 
   private static final class RepeatedLine implements Store {

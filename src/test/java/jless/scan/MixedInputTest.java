@@ -1,16 +1,15 @@
 package jless.scan;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static jless.scan.Scanned.fault;
+import static jless.scan.Scanned.topLevel;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Collectors;
 import jless.scan.page.Quirk;
 import jless.scan.page.ScanDiagnostics;
 import jless.scan.page.ScanSizes;
 import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
-import jless.source.Store;
 import jless.testing.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,18 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What becomes of text, cut lines, broken documents and lenient JSON. */
 class MixedInputTest {
-  /** The top-level rows: text in quotes, and a record as its prefix and kind. */
-  private static String roots(String text) {
-    return Scanned.of(Documents.scan(text)).rows().stream()
-        .filter(row -> row.startsWith("0 ") && !row.contains("_END"))
-        .map(row -> row.startsWith("0 TEXT ") ? "'" + row.substring(7) + "'" : row.split(" ", 3)[2])
-        .collect(Collectors.joining(" ~ "));
-  }
-
-  private static String fault(String text, Dialect dialect) {
-    Store store = new MemoryStore(text.getBytes(UTF_8));
-    return Scanned.of(new Scan(store, dialect)).diagnostics().worst().describe(store);
-  }
 
   @ParameterizedTest
   @ValueSource(
@@ -50,40 +37,72 @@ class MixedInputTest {
         "f() {}",
         "\":\"x\",\"b\":{\"c\":1}}",
         "'quoted'",
+        "None",
+        "007",
+        "[001] [002]",
+        "[+] done",
+        "\"a\tb\"",
+        "cb({\"a\":1});",
+        "```",
+        ")",
+        "}",
+        "{path: /a/b}",
+        "{a: Foo(1)}",
+        "\u001b[31mfailed\u001b[0m",
+        "\u001b[32m200\u001b[0m OK",
+        "{a:1,b:{\"c\":2}",
+        "[1,{\"c\":2}",
+        "web | [{\"c\":2}",
+        "x\",\"b\":{\"c\":2}",
+        "one\0two",
         "/*.log matched nothing"
       })
   void aLineThatIsNotJsonIsTextAndLeavesItsNeighboursWhole(String line) {
     String record = "{\"n\":1}\n";
-    assertThat(roots(record + line + "\n" + record + record))
+    assertThat(topLevel(record + line + "\n" + record + record))
         .isEqualTo("{ ~ '" + line + "' ~ { ~ {");
-    assertThat(roots(line + "\n" + record + record)).isEqualTo("'" + line + "' ~ { ~ {");
-    assertThat(roots(record + line)).isEqualTo("{ ~ '" + line + "'");
+    if (!line.startsWith("cb(") && !line.equals("```")) { // At the start these are wrappers.
+      assertThat(topLevel(line + "\n" + record + record)).isEqualTo("'" + line + "' ~ { ~ {");
+    }
+    assertThat(topLevel(record + line)).isEqualTo("{ ~ '" + line + "'");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2026-01-15 10:30:00", "web-1 |", "[INFO]", "data:", "{main} 12"})
+  @ValueSource(
+      strings = {
+        "2026-01-15 10:30:00",
+        "web-1 |",
+        "[INFO]",
+        "data:",
+        "{main} 12",
+        "[007]",
+        "I0102 a.go:12]",
+        "calling \"pay\":",
+        "config =",
+        "\u001b[33mdb |\u001b[0m"
+      })
   void aPrefixStaysWithItsRecord(String prefix) {
-    assertThat(roots(prefix + " {\"n\":1}\n" + prefix + " {\n  \"n\": 2\n}\n"))
+    assertThat(topLevel(prefix + " {\"n\":1}\n" + prefix + " {\n  \"n\": 2\n}\n"))
         .isEqualTo(prefix + " { ~ " + prefix + " {");
   }
 
   @Test
   void aCommentNeverSwallowsARecord() {
-    assertThat(roots("//x\n{}\n//cdn.example.com failed\n"))
+    assertThat(topLevel("//x\n{}\n//cdn.example.com failed\n"))
         .isEqualTo("{} ~ '//cdn.example.com failed'");
-    assertThat(roots("{}\n/* open\n{\"n\":1}\nglob **/\n// note\n/* two\nlines */"))
+    assertThat(topLevel("{}\n/* open\n{\"n\":1}\nglob **/\n// note\n/* two\nlines */"))
         .isEqualTo("{} ~ '/* open' ~ { ~ 'glob **/'");
   }
 
   @Test
   void headersAndTheirBlankLineComeBeforeAPrettyBody() {
-    assertThat(roots("HTTP/2 200\r\ntype: json\r\n\r\n{\n  \"a\": [\n    1\n  ]\n}\n\n\n"))
+    assertThat(topLevel("HTTP/2 200\r\ntype: json\r\n\r\n{\n  \"a\": [\n    1\n  ]\n}\n\n\n"))
         .isEqualTo("'HTTP/2 200' ~ 'type: json' ~ '' ~ {");
   }
 
   @Test
   void valuesMayShareALineOrBeSetOffByRecordSeparators() {
-    assertThat(roots("\uFEFF1 \"a\"[2]{}null\r\u001e{\"a\":1}\n\u001e2\n"))
+    assertThat(topLevel("\uFEFF1 \"a\"[2]{}null\r\u001e{\"a\":1}\n\u001e2\n"))
         .isEqualTo("1 ~ \"a\" ~ [ ~ {} ~ null ~ { ~ 2");
   }
 
@@ -99,9 +118,9 @@ class MixedInputTest {
             "0 TEXT   \"c\": {\"d\": 2}",
             "0 TEXT }",
             "0 OBJECT {");
-    assertThat(roots("[1,2,,3]")).isEqualTo("[ ~ ',,3]'");
-    assertThat(roots("{\"a\":[1,2")).isEqualTo("{");
-    assertThat(roots("{\"a\":1,\n\"b\":[1")).isEqualTo("{");
+    assertThat(topLevel("[1,2,,3]")).isEqualTo("[ ~ ',,3]'");
+    assertThat(topLevel("{\"a\":[1,2")).isEqualTo("{");
+    assertThat(topLevel("{\"a\":1,\n\"b\":[1")).isEqualTo("{");
   }
 
   @Test

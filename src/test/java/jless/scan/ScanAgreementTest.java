@@ -51,14 +51,26 @@ class ScanAgreementTest {
 
   @Property(tries = 1500, seed = "2")
   void lenientScansAgreeAndLoseNoWord(@ForAll Random random) {
-    String text = random.nextBoolean() ? Documents.mixed(random, 40) : Documents.valid(random, 300);
+    String text =
+        random.nextBoolean()
+            ? Documents.mixed(random, 1 + random.nextInt(40))
+            : Documents.valid(random, 300);
     text = random.nextBoolean() ? text : Documents.damaged(random, text);
 
-    Scanned scanned = scanEveryWay(text.getBytes(UTF_8), Dialect.LENIENT, random);
+    Scanned scanned =
+        scanEveryWay(
+            text.getBytes(UTF_8), random.nextInt(4) == 0 ? Dialect.LOG : Dialect.LENIENT, random);
 
     String shown =
         scanned.rows().stream().map(row -> row.split(" ", 3)[2]).collect(Collectors.joining());
-    if ((scanned.diagnostics().quirks() & Quirk.COMMENTS.bit()) == 0) {
+    int keepEveryLetter =
+        Quirk.TRAILING_COMMAS.bit()
+            | Quirk.SINGLE_QUOTES.bit()
+            | Quirk.UNQUOTED_KEYS.bit()
+            | Quirk.NON_FINITE.bit()
+            | Quirk.NUMBERS.bit()
+            | Quirk.NULS.bit();
+    if ((scanned.diagnostics().quirks() & ~keepEveryLetter) == 0) {
       assertThat(shown.replaceAll("\\P{L}", "")).isEqualTo(text.replaceAll("\\P{L}", ""));
     }
   }

@@ -4,7 +4,7 @@ import jless.scan.page.Boundary;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.CountedRows;
 import jless.scan.page.PageBuffer;
-import jless.scan.scalar.RowScanner;
+import jless.scan.scalar.ScalarScanner;
 import jless.scan.scalar.ScanState;
 import jless.scan.scalar.Tokens;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class BlockScanner {
   private final ScanState state;
   private final int lookback;
 
-  public BlockScanner(ScanState state, RowScanner scalar, int lookback) {
+  public BlockScanner(ScanState state, ScalarScanner scalar, int lookback) {
     this.grammar = new Grammar(state, scalar);
     this.state = state;
     this.lookback = lookback;
@@ -32,7 +32,7 @@ public final class BlockScanner {
    */
   public void scan(@Nullable Vectors vectors, PageBuffer page, int length, boolean countOnly) {
     Boundary entry = page.entry;
-    if (entry.damaged()
+    if (entry.context().isFragment()
         || entry.previous() == Previous.TEXT
         || entry.previous() == Previous.TEXT_PIECE) {
       return;

@@ -8,7 +8,7 @@ import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Nesting;
 import jless.scan.page.Page;
 import jless.scan.page.Tally;
-import jless.scan.scalar.RowScanner;
+import jless.scan.scalar.ScalarScanner;
 import jless.scan.scalar.ScanState;
 import jless.scan.scalar.Tokens;
 
@@ -61,7 +61,7 @@ public final class Grammar {
   static final int VALID = -1;
 
   private final ScanState state;
-  private final RowScanner scalar;
+  private final ScalarScanner scalar;
 
   /**
    * The number of rows so far, by {@link Page#depthCode}. An opener counts for its first child, and
@@ -85,7 +85,7 @@ public final class Grammar {
   /** The closers of top-level values in the current block. */
   private long topLevelEnds;
 
-  Grammar(ScanState state, RowScanner scalar) {
+  Grammar(ScanState state, ScalarScanner scalar) {
     this.state = state;
     this.scalar = scalar;
   }

@@ -14,6 +14,12 @@ public final class Nesting {
    */
   public static final byte UNKNOWN = '?';
 
+  /**
+   * In place of a closer: the container is a Python tuple. Like a closing bracket it lacks bit 5,
+   * by which the block scan knows an object.
+   */
+  public static final byte TUPLE = 'T';
+
   public static final Nesting NONE = new Nesting(null, (byte) 0, 0);
 
   private final @Nullable Nesting outer;
@@ -21,7 +27,7 @@ public final class Nesting {
   private final int depth;
 
   // Caches the results of enter(). A race between threads only creates an equal object twice.
-  private final @Nullable Nesting[] inner = new Nesting[3];
+  private final @Nullable Nesting[] inner = new Nesting[4];
 
   private Nesting(@Nullable Nesting outer, byte closer, int depth) {
     this.outer = outer;
@@ -39,7 +45,7 @@ public final class Nesting {
   }
 
   public Nesting enter(byte innerCloser) {
-    int slot = innerCloser == '}' ? 0 : innerCloser == ']' ? 1 : 2;
+    int slot = innerCloser == '}' ? 0 : innerCloser == ']' ? 1 : innerCloser == TUPLE ? 2 : 3;
     Nesting known = inner[slot];
     if (known == null) {
       known = new Nesting(this, innerCloser, depth + 1);

@@ -60,6 +60,9 @@ public sealed interface Page permits PageBuffer {
   /** Whether its bytes are the input's own, with plain JSON between the tokens. */
   boolean isVerbatim();
 
+  /** Whether some of its numbers may be spelled as JSON does not allow, such as {@code 0xFF}. */
+  boolean hasLenientNumbers();
+
   Boundary entry();
 
   Boundary exit();

@@ -146,6 +146,11 @@ public final class PageBuffer implements Page {
   }
 
   @Override
+  public boolean hasLenientNumbers() {
+    return (diagnostics.quirks() & Quirk.NUMBERS.bit()) != 0;
+  }
+
+  @Override
   public Boundary entry() {
     return entry;
   }
@@ -208,6 +213,9 @@ public final class PageBuffer implements Page {
 
   /** Copies a row of another page to the end of this one, which is not part of any scan. */
   public void append(Page other, int row) {
+    if (other.hasLenientNumbers()) {
+      diagnostics = new ScanDiagnostics(Quirk.NUMBERS.bit(), 0, null, null);
+    }
     int from = other.keyStart(row);
     int shift = resident - from;
     int length = other.end(row) - from;
@@ -225,7 +233,7 @@ public final class PageBuffer implements Page {
         other.end(row) + shift);
   }
 
-  /** Moves every row down by some depthCodes, or up if that is negative. */
+  /** Adds to the depth of every row. */
   public void deepen(int depths) {
     for (int row = 0; row < rows; row++) {
       depthCodes[row] += (short) (2 * depths);

@@ -151,4 +151,22 @@ public final class InputWindow {
       store.read(base + position, into, at, length);
     }
   }
+
+  /** The bytes in {@code [from, to)}, with a char for each. */
+  String latin1(int from, int to) {
+    StringBuilder text = new StringBuilder(to - from);
+    for (int p = from; p < to; p++) {
+      text.append((char) at(p));
+    }
+    return text.toString();
+  }
+
+  /** The end of the run of NULs at the position. */
+  int skipNuls(int position) {
+    int p = position;
+    while (at(p) == 0) {
+      p++;
+    }
+    return p;
+  }
 }

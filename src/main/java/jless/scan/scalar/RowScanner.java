@@ -12,57 +12,61 @@ import jless.scan.page.Quirk;
  * Applies the JSON grammar one row at a time, without recursion. The block scan checks the same
  * rules on bit masks.
  */
-public final class RowScanner {
+final class RowScanner {
   /** What an error says was expected where the nesting is too deep. */
   static final String SHALLOWER = "at most 10,000 levels of nesting";
 
   private final InputWindow in;
   private final ScanState state;
+  private final Gaps gaps;
   private final Tokens tokens;
+  private final LenientScalars lenient;
 
-  public RowScanner(InputWindow in, ScanState state, Tokens tokens) {
+  RowScanner(InputWindow in, ScanState state, Gaps gaps, Tokens tokens) {
     this.in = in;
     this.state = state;
+    this.gaps = gaps;
     this.tokens = tokens;
+    this.lenient = new LenientScalars(in, state, gaps, tokens);
   }
 
   /** Adds the next row of the open container; if it cannot, changes nothing and returns false. */
-  public boolean member(PageBuffer page) {
-    int closer = state.closers[state.depth];
-    int p = tokens.skipGap(state.position);
+  boolean member(PageBuffer page) {
+    int closer = closingByte(state.closers[state.depth]);
+    int p = gaps.skip(state.position);
     if (state.previous != Previous.OPENER) {
       if (in.at(p) == closer) {
         return close(page, p, p + 1);
       }
       if (in.at(p) != ',') {
-        return refuse(p, closer == '}' ? "',' or '}'" : "',' or ']'");
+        return refuse(
+            p, closer == '}' ? "',' or '}'" : closer == ']' ? "',' or ']'" : "',' or ')'");
       }
-      p = tokens.skipGap(p + 1);
-      if (in.at(p) == closer && tokens.allows(Quirk.TRAILING_COMMAS)) {
+      p = gaps.skip(p + 1);
+      if (in.at(p) == closer && state.allows(Quirk.TRAILING_COMMAS)) {
         return close(page, p, p + 1);
       }
     }
-    if (closer == ']') {
+    if (closer != '}') {
       return value(page, p, p, p);
     }
     int keyEnd = tokens.key(p);
     if (keyEnd == FAILED) {
       return false;
     }
-    int colon = tokens.skipGap(keyEnd);
+    int colon = gaps.skip(keyEnd);
     return in.at(colon) == ':'
-        ? value(page, p, keyEnd, tokens.skipGap(colon + 1))
+        ? value(page, p, keyEnd, gaps.skip(colon + 1))
         : refuse(colon, "':'");
   }
 
   /** Adds the first row of the value at {@code start}, as {@link #member} does. */
   boolean value(PageBuffer page, int keyStart, int keyEnd, int start) {
     int c = in.at(start);
-    if (c == '{' || c == '[') {
+    if (c == '{' || c == '[' || (c == '(' && state.depth > 0 && state.allows(Quirk.PYTHON))) {
       return open(page, keyStart, keyEnd, start);
     }
-    boolean string =
-        c == '"' || (c == '\'' && state.depth > 0 && tokens.allows(Quirk.SINGLE_QUOTES));
+    boolean string = c == '"' || (c == '\'' && state.allowsInScalar(Quirk.SINGLE_QUOTES));
     int kind = Kind.NUMBER_CODE;
     int end;
     if (string) {
@@ -74,23 +78,53 @@ public final class RowScanner {
     } else if (c == '-' || c == 'N' || c == 'I' || Tokens.isDigit(c)) {
       end = tokens.number(start);
     } else {
-      return refuse(start, "a value");
+      end = tokens.fail(start, "a value");
     }
-    if (end == FAILED || in.isStarved()) {
+    if (end == FAILED) {
+      return !string && state.takesLenientScalars() && lenientScalar(page, keyStart, keyEnd, start);
+    }
+    if (in.isStarved()) {
       return false;
     }
     page.add(kind, 2 * state.depth, keyStart, keyEnd, start, end);
     return reach(end, Previous.VALUE);
   }
 
+  private boolean lenientScalar(PageBuffer page, int keyStart, int keyEnd, int start) {
+    int end = lenient.read(start);
+    if (end == FAILED || in.isStarved()) {
+      return false;
+    }
+    int token = lenient.tokenStart;
+    boolean hasKey = keyStart < keyEnd;
+    page.add(
+        lenient.kind.ordinal(),
+        2 * state.depth,
+        hasKey ? keyStart : token,
+        hasKey ? keyEnd : token,
+        token,
+        lenient.tokenEnd);
+    return reach(end, Previous.VALUE);
+  }
+
+  /** How many scalars were read that are not JSON, apart from strings. */
+  int lenientScalars() {
+    return lenient.count;
+  }
+
+  private static int closingByte(int closer) {
+    return closer == Nesting.TUPLE ? ')' : closer;
+  }
+
   private boolean open(PageBuffer page, int keyStart, int keyEnd, int start) {
-    int closer = in.at(start) + 2; // In ASCII, both closers come two after their openers.
+    // In ASCII, a closing brace or bracket comes two after its opener.
+    int closer = in.at(start) == '(' ? Nesting.TUPLE : in.at(start) + 2;
     int kind = closer == '}' ? Kind.OBJECT_CODE : Kind.ARRAY_CODE;
-    int next = tokens.skipGap(start + 1);
+    int next = gaps.skip(start + 1);
     if (state.depth == Nesting.MAX_DEPTH || in.isStarved()) {
       return refuse(start, SHALLOWER);
     }
-    if (in.at(next) == closer) {
+    if (in.at(next) == closingByte(closer)) {
       page.add(kind + Kind.OPENER_TO_EMPTY, 2 * state.depth, keyStart, keyEnd, start, next + 1);
       state.sawSpacedEmpty |= next > start + 1;
       return reach(next + 1, Previous.VALUE);
@@ -104,6 +138,7 @@ public final class RowScanner {
    * Adds the closer of the open container. An empty span stands for a closer that the input lacks.
    */
   boolean close(PageBuffer page, int start, int end) {
+    state.quirks |= state.closers[state.depth] == Nesting.TUPLE ? Quirk.PYTHON.bit() : 0;
     int opener = state.closers[state.depth--] == '}' ? Kind.OBJECT_CODE : Kind.ARRAY_CODE;
     page.add(opener + Kind.OPENER_TO_CLOSER, 2 * state.depth + 1, start, start, start, end);
     return reach(end, Previous.VALUE);
@@ -113,13 +148,13 @@ public final class RowScanner {
    * Works out from the next tokens whether an unknown container is an object or an array. Returns
    * false if they fit neither.
    */
-  public boolean guessContainer() {
-    int p = tokens.skipWhitespace(state.position);
+  boolean guessContainer() {
+    int p = gaps.skipBlank(state.position);
     int closer = in.at(p);
     if (closer == ',') {
-      p = tokens.skipWhitespace(p + 1);
+      p = gaps.skipBlank(p + 1);
       int end = in.at(p) == '"' ? tokens.string(p) : FAILED;
-      closer = end != FAILED && in.at(tokens.skipWhitespace(end)) == ':' ? '}' : ']';
+      closer = end != FAILED && in.at(gaps.skipBlank(end)) == ':' ? '}' : ']';
     }
     if ((closer != '}' && closer != ']') || state.depth == 1 || in.sawEnd()) {
       return false;

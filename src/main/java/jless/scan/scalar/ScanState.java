@@ -1,8 +1,11 @@
 package jless.scan.scalar;
 
 import jless.scan.page.Boundary;
+import jless.scan.page.Boundary.Context;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Nesting;
+import jless.scan.page.Quirk;
+import jless.scan.page.ScanSizes;
 
 /** The progress of the scan of a page. The scalar scan and the block scan both advance it. */
 public final class ScanState {
@@ -22,25 +25,61 @@ public final class ScanState {
 
   public int depth;
   public Previous previous = Previous.NOTHING;
-  boolean damaged;
+  public Context context = Context.PLAIN;
 
-  /** The {@link jless.scan.page.Quirk} bits of the page so far. */
+  /** The {@link Quirk} bits of the page so far. */
   public int quirks;
 
   /** Whether an empty container has been seen with something between its brackets. */
   public boolean sawSpacedEmpty;
+
+  /** Whether a lenient scalar may stand at the top level, where it is usually a line of text. */
+  boolean lenientScalarsAtTopLevel;
+
+  final Dialect dialect;
+
+  /** See {@link ScanSizes#lookback}. */
+  public final int lookback;
+
+  private final boolean lenient;
+
+  public ScanState(Dialect dialect, int lookback) {
+    this.dialect = dialect;
+    this.lookback = lookback;
+    lenient = dialect != Dialect.STRICT;
+  }
+
+  boolean isLenient() {
+    return lenient;
+  }
+
+  /** Whether the dialect allows the quirk. If it does, the quirk is recorded for the page. */
+  boolean allows(Quirk quirk) {
+    quirks |= lenient ? quirk.bit() : 0;
+    return lenient;
+  }
+
+  /** Whether a scalar at the present depth may have quirks. */
+  boolean takesLenientScalars() {
+    return lenient && (depth > 0 || lenientScalarsAtTopLevel);
+  }
+
+  /** Like {@link #allows}, for a quirk of a scalar at the present depth. */
+  boolean allowsInScalar(Quirk quirk) {
+    return takesLenientScalars() && allows(quirk);
+  }
 
   public void start(Boundary entry) {
     entry.nesting().copyTo(closers);
     position = 0;
     depth = entry.nesting().depth();
     previous = entry.previous();
-    damaged = entry.damaged();
+    context = entry.context();
     quirks = 0;
     sawSpacedEmpty = false;
   }
 
   public Boundary boundary(long pageOffset) {
-    return new Boundary(pageOffset + position, Nesting.of(closers, depth), previous, damaged);
+    return new Boundary(pageOffset + position, Nesting.of(closers, depth), previous, context);
   }
 }

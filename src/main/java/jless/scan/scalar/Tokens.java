@@ -17,6 +17,9 @@ import jless.scan.page.ScanSizes;
 public final class Tokens {
   static final int FAILED = -1;
 
+  /** RFC 7464 puts this byte before each value. */
+  static final int RECORD_SEPARATOR = 0x1E;
+
   /** An error message quotes at most this many bytes of the input. */
   private static final int LONGEST_QUOTED = 24;
 
@@ -24,25 +27,20 @@ public final class Tokens {
   private final Map<Long, Long> longStrings;
   private final InputWindow in;
   private final ScanState state;
-  private final boolean lenient;
+  private final Gaps gaps;
 
   int faultPosition;
   String expected = "";
 
   /** {@link Page#escapes} bits for the strings passed so far. */
-  public int escapes;
+  int escapes;
 
-  public Tokens(
-      Dialect dialect,
-      ScanSizes sizes,
-      Map<Long, Long> longStrings,
-      InputWindow in,
-      ScanState state) {
+  Tokens(ScanSizes sizes, Map<Long, Long> longStrings, InputWindow in, ScanState state, Gaps gaps) {
     this.sizes = sizes;
     this.longStrings = longStrings;
     this.in = in;
     this.state = state;
-    this.lenient = dialect != Dialect.STRICT;
+    this.gaps = gaps;
   }
 
   public static boolean isLineEnd(int c) {
@@ -57,7 +55,7 @@ public final class Tokens {
     return c >= '0' && c <= '9';
   }
 
-  private static boolean isWordPart(int c) {
+  static boolean isWordPart(int c) {
     return isDigit(c)
         || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z')
         || c == '_'
@@ -92,75 +90,31 @@ public final class Tokens {
     return FAILED;
   }
 
-  /** Whether the dialect allows the quirk. If it does, the quirk is recorded for the page. */
-  boolean allows(Quirk quirk) {
-    state.quirks |= lenient ? quirk.bit() : 0;
-    return lenient;
-  }
-
-  int skipWhitespace(int from) {
-    int p = from;
-    while (isWhitespace(in.at(p))) {
-      p++;
-    }
-    return p;
-  }
-
-  /** Passes spaces and tabs. */
-  int skipSpaces(int from) {
-    int p = from;
-    while (in.at(p) == ' ' || in.at(p) == '\t') {
-      p++;
-    }
-    return p;
-  }
-
-  /** Passes white space and comments. */
-  int skipGap(int from) {
-    int p = from;
-    for (int c = in.at(p); c <= ' ' || c == '/'; c = in.at(p)) {
-      int next = c == '/' ? comment(p, Integer.MAX_VALUE) : isWhitespace(c) ? p + 1 : p;
-      if (next == p) {
-        break;
-      }
-      p = next;
-    }
-    return p;
-  }
-
-  /** The end of the comment at {@code start}, if there is one that is closed by {@code limit}. */
-  int comment(int start, int limit) {
-    int kind = lenient && in.at(start) == '/' ? in.at(start + 1) : 0;
-    int p = start + 2;
-    if (kind == '/') {
-      while (!isLineEnd(in.at(p))) {
-        p++;
-      }
-    } else if (kind == '*') {
-      for (; in.at(p) != '*' || in.at(p + 1) != '/'; p++) {
-        if (in.at(p) == InputWindow.END || p > limit) {
-          return start;
-        }
-      }
-      p += 2;
-    } else {
-      return start;
-    }
-    state.quirks |= Quirk.COMMENTS.bit();
-    return p;
-  }
-
+  /** The end of the key at {@code start}. */
   int key(int start) {
     int c = in.at(start);
-    if (c == '"' || (c == '\'' && allows(Quirk.SINGLE_QUOTES))) {
+    if (c == '"' || (c == '\'' && state.allows(Quirk.SINGLE_QUOTES))) {
       return string(start);
     }
     int p = start;
-    while (isWordPart(in.at(p)) && p - start < sizes.lookback()) {
-      p++;
+    for (int next = identifierPart(p);
+        next > p && p - start < sizes.lookback();
+        next = identifierPart(p)) {
+      p = next;
     }
-    boolean bare = p > start && in.at(skipSpaces(p)) == ':' && allows(Quirk.UNQUOTED_KEYS);
+    if (c == 'u' && p == start + 1 && in.at(p) == '\'' && state.allows(Quirk.PYTHON)) {
+      return string(p);
+    }
+    boolean bare = p > start && in.at(gaps.skip(p)) == ':' && state.allows(Quirk.UNQUOTED_KEYS);
     return bare ? p : fail(start, "a key in double quotes");
+  }
+
+  /** Skips one byte or one {@code u} escape of an unquoted key. */
+  private int identifierPart(int p) {
+    if (in.at(p) == '\\') {
+      return in.at(p + 1) == 'u' && hexDigits(p + 2, 4) != FAILED ? p + 6 : p;
+    }
+    return isWordPart(in.at(p)) && gaps.json5Space(p) == p ? p + 1 : p;
   }
 
   /** The end of the string whose opening quote, of either kind, is at {@code start}. */
@@ -181,7 +135,7 @@ public final class Tokens {
       } else if (c >= ' ') {
         next = p + 1;
       } else {
-        next = fail(p, isLineEnd(c) ? "a closing quote" : "an escape for a control character");
+        next = controlCharacter(p);
       }
       if (next == FAILED || in.isStarved()) {
         noteLongString(start, p);
@@ -196,8 +150,7 @@ public final class Tokens {
    * part.
    */
   private void noteLongString(int start, int validUpTo) {
-    if (validUpTo - start > sizes.residentSize()
-        && (state.quirks & Quirk.WINDOWS_1252.bit()) == 0) {
+    if (validUpTo - start > sizes.residentSize() && (state.quirks & Quirk.IN_STRINGS) == 0) {
       longStrings.put(in.offset(start), in.offset(validUpTo));
     }
   }
@@ -213,18 +166,48 @@ public final class Tokens {
 
   private int escape(int backslash, int quote) {
     int c = in.at(backslash + 1);
-    if (c != 'u') {
-      return isSimpleEscape(c) || c == quote
-          ? backslash + 2
-          : fail(backslash + 1, "one of \" \\ / b f n r t u after a backslash");
+    if (c == 'u') {
+      int end = hexDigits(backslash + 2, 4);
+      if (end != FAILED) {
+        escapes |= escapeBit(in.at(backslash + 2), in.at(backslash + 3), in.at(backslash + 4));
+      }
+      return end;
     }
-    for (int p = backslash + 2; p < backslash + 6; p++) {
+    if (isSimpleEscape(c) || c == quote) {
+      return backslash + 2;
+    }
+    // JSON5 lets a backslash stand before any character, except where C would read an octal number.
+    boolean octal = isDigit(c) && (c != '0' || isDigit(in.at(backslash + 2)));
+    boolean control = c < ' ' && c != '\t' && c != '\n' && c != '\r';
+    if (octal || control || !state.allowsInScalar(Quirk.ESCAPES)) {
+      return fail(backslash + 1, "one of \" \\ / b f n r t u after a backslash");
+    }
+    if (c == 'x') {
+      return hexDigits(backslash + 2, 2);
+    }
+    boolean crlf = c == '\r' && in.at(backslash + 2) == '\n';
+    return c > 127 ? character(backslash + 1) : backslash + (crlf ? 3 : 2);
+  }
+
+  private int hexDigits(int start, int count) {
+    for (int p = start; p < start + count; p++) {
       if (!HexFormat.isHexDigit(in.at(p))) {
         return fail(p, "a hexadecimal digit");
       }
     }
-    escapes |= escapeBit(in.at(backslash + 2), in.at(backslash + 3), in.at(backslash + 4));
-    return backslash + 6;
+    return start + count;
+  }
+
+  /** The end of a raw control character in a string, or of the colour code that it starts. */
+  private int controlCharacter(int p) {
+    int c = in.at(p);
+    if (isLineEnd(c) || c == 0 || c == RECORD_SEPARATOR) {
+      return fail(p, "a closing quote");
+    }
+    int colorEnd = gaps.color(p);
+    return state.allowsInScalar(colorEnd > p ? Quirk.COLORS_IN_STRINGS : Quirk.CONTROL_CHARACTERS)
+        ? Math.max(colorEnd, p + 1)
+        : fail(p, "an escape for a control character");
   }
 
   /** The end of the character that starts with a byte above 127. */
@@ -239,14 +222,14 @@ public final class Tokens {
     }
     return in.at(p) == InputWindow.END && length > 1
         ? p // The input ends within the character, which is no sign of another encoding.
-        : allows(Quirk.WINDOWS_1252) ? start + 1 : fail(start, "UTF-8");
+        : state.allows(Quirk.WINDOWS_1252) ? start + 1 : fail(start, "UTF-8");
   }
 
   int number(int start) {
     int p = in.at(start) == '-' ? start + 1 : start;
     if (in.at(p) == 'I' || in.at(start) == 'N') {
       int end = word(start, p > start ? "-Infinity" : in.at(p) == 'I' ? "Infinity" : "NaN");
-      return end == FAILED || allows(Quirk.NON_FINITE) ? end : fail(start, "a value");
+      return end == FAILED || state.allows(Quirk.NON_FINITE) ? end : fail(start, "a value");
     }
     p = in.at(p) == '0' ? p + 1 : digits(p);
     if (p != FAILED && in.at(p) == '.') {
@@ -276,9 +259,13 @@ public final class Tokens {
   }
 
   /** Whether the byte at the position may follow a number or a literal. */
-  private boolean endsAtom(int position) {
+  boolean endsAtom(int position) {
     int c = in.at(position);
-    return c == ',' || c <= ' ' || (c | 0x20) == '}' || "{[\":/".indexOf(c) >= 0;
+    return c == ','
+        || c <= ' '
+        || (c | 0x20) == '}'
+        || "{[\":/".indexOf(c) >= 0
+        || (state.takesLenientScalars() && (c == ')' || gaps.json5Space(position) > position));
   }
 
   /** What was expected and what was found, for the last failure. */
