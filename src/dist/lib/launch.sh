@@ -1,17 +1,56 @@
 # shellcheck shell=sh disable=SC2154
-# Finds $java for the tree at $jless_home, and readies the environment for it.
+# Starts the JVM for the tree at $jless_home. Every process started here delays the first screen, so
+# the usual path starts none. Variables are named jless_*, because assigning to any other name
+# could change a variable that the user has exported.
+
 # shellcheck source=find-java.sh
 . "$jless_home/lib/find-java.sh"
-trained_with=
-[ -r "$jless_home/lib/trained-with" ] && read -r trained_with <"$jless_home/lib/trained-with"
-find_java "$jless_home/runtime" "$trained_with"
+# shellcheck source=cache.sh
+. "$jless_home/lib/cache.sh"
 
-# What is changed here is put back for the programs that jless starts.
-# The JVM announces each of these on stderr, and they may not suit it.
-for name in JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS; do
-  eval "[ -z \"\${$name+set}\" ] || export JLESS_SAVED_$name=\"\$$name\""
-  unset "$name"
-done
-# It takes the encoding of file names from the locale, which may be C or not installed.
-export JLESS_SAVED_LC_ALL="${LC_ALL-}"
-if [ -d /System/Library ]; then export LC_ALL=en_US.UTF-8; else export LC_ALL=C.UTF-8; fi
+# Sets $jless_java, preferring the tree's own runtime and then the JDK that made its start-up cache.
+choose_java() {
+  jless_trained_with=
+  [ -r "$jless_home/lib/trained-with" ] && read -r jless_trained_with <"$jless_home/lib/trained-with"
+  find_java "$jless_home/runtime" "$jless_trained_with"
+}
+
+# Saves the user's environment for the programs that jless starts. UserEnvironment.java reads it.
+save_environment() {
+  # This shell has dropped names such as a.b, and has set others such as PWD. Linux still has the
+  # original. Only a command after -- can tell, because every other program is run by a shell too.
+  unset JLESS_ENVIRON
+  case " $* " in *" -- "*)
+    jless_environ=$(exec 2>/dev/null base64 "/proc/$$/environ")
+    # The kernel allows a variable 128 KiB.
+    [ -z "$jless_environ" ] || [ ${#jless_environ} -gt 130000 ] || export JLESS_ENVIRON="$jless_environ"
+    ;;
+  esac
+  # "=VALUE" stands for a variable that was set, and "" for one that was not.
+  for jless_name in JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS LANGUAGE LC_ALL; do
+    eval "export JLESS_SAVED_$jless_name=\"\${$jless_name+=\$$jless_name}\""
+  done
+}
+
+# Whatever is changed here must be listed in save_environment.
+prepare_environment() {
+  # The JVM announces each of these on stderr, and they may not suit jless.
+  unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
+  # The system's error messages become part of jless's, which are in English.
+  unset LANGUAGE
+  # The JVM takes the encoding of file names from the locale, which may be C or not installed.
+  if [ -d /System/Library ]; then export LC_ALL=en_US.UTF-8; else export LC_ALL=C.UTF-8; fi
+}
+
+launch() {
+  choose_java
+  save_environment "$@"
+  prepare_environment
+  set -- -jar "$jless_home/lib/jless.jar" "$@"
+  find_cache && set -- "-XX:AOTCache=$jless_cache" "$@"
+  # The JVM ignores TMPDIR, and zstd's native library is unpacked into the JVM's temporary folder.
+  [ -d "${TMPDIR-}" ] && set -- "-Djava.io.tmpdir=$TMPDIR" "$@"
+  set -f # JLESS_JAVA_OPTS is split into words, but a * in it is not a glob.
+  # shellcheck disable=SC2086
+  exec "$jless_java" "@$jless_home/lib/jvm.options" -XX:+DisplayVMOutputToStderr ${JLESS_JAVA_OPTS-} "$@"
+}

@@ -68,6 +68,7 @@ final class Cli {
         new Invocation(
             host, arguments, command.isViewer() ? word -> Commands.exists(word) : _ -> true);
     if (!command.isViewer()) {
+      invocation.warnAboutProject(command);
       invocation.reportProblems();
     }
     try {

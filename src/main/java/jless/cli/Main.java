@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import jless.cli.commands.Exit;
 import jless.cli.commands.Host;
+import jless.terminal.QuitSignal;
 import jless.terminal.Tty;
 
 /** The entry point. */
@@ -20,6 +21,7 @@ public final class Main {
           System.exit(Exit.FAILED);
         });
     HeapTrimmer.start();
+    QuitSignal.watch();
     String buildStep = System.getProperty("jless.build");
     System.exit(
         buildStep != null

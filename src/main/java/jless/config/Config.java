@@ -52,7 +52,7 @@ public final class Config {
   }
 
   /**
-   * Carries out a statement. Unless it is {@code trusted}, it may change only how things look.
+   * Carries out a statement. Unless it is {@code trusted}, the limits of {@link ProjectFile} apply.
    *
    * @return an answer to show, or nothing
    * @throws UserException if it is wrong
@@ -63,7 +63,9 @@ public final class Config {
         return set(statement.rest(), trusted);
       }
       case "map", "unmap" -> {
-        requireTrust(trusted, "bind keys");
+        if (!trusted) {
+          throw ProjectFile.refusal("bind keys");
+        }
         bindings.change(statement);
       }
       case "color" -> colors.change(statement.rest());
@@ -80,10 +82,16 @@ public final class Config {
     return "";
   }
 
-  private static void requireTrust(boolean trusted, String what) {
-    if (!trusted) {
-      throw new UserException("a .jless file may not " + what + "; use your own config file");
-    }
+  private void change(Setting setting, String value, boolean trusted) {
+    settings.set(setting, trusted ? value : ProjectFile.permitted(setting, value, settings));
+  }
+
+  Map<String, Level> levelAliases() {
+    return Map.copyOf(levelAliases);
+  }
+
+  Map<String, String> templateVariables() {
+    return Map.copyOf(variables);
   }
 
   /**
@@ -110,16 +118,15 @@ public final class Config {
         || (equals < 0 && !setting.isSwitch() && first.rest().isEmpty())) {
       return setting.label() + "=" + settings.text(setting);
     }
-    requireTrust(trusted || setting.scope() != Setting.Scope.PERSONAL, "set " + setting.label());
     if (equals >= 0 || !setting.isSwitch()) {
       String value =
           equals >= 0
               ? text.substring(equals + 1)
               : first.rest().substring(first.rest().startsWith("=") ? 1 : 0);
-      settings.set(setting, Statement.unquoted(value.strip()));
+      change(setting, Statement.unquoted(value.strip()), trusted);
       return "";
     }
-    settings.set(setting, (marked ? !settings.isOn(setting) : !negated) ? "on" : "off");
+    change(setting, (marked ? !settings.isOn(setting) : !negated) ? "on" : "off", trusted);
     return first.rest().isEmpty() ? "" : set(first.rest(), trusted);
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import jless.base.FileNames;
 import jless.base.InputException;
 import jless.base.UserException;
 import org.jspecify.annotations.Nullable;
@@ -21,37 +22,49 @@ public final class ConfigFiles {
   private ConfigFiles() {}
 
   /**
-   * Reads the user's file, or {@code chosen} in its place, and then the nearest {@code .jless} from
-   * {@code directory} up. A wrong line goes to {@code problems}, and the rest still applies.
-   *
-   * @throws IOException if the chosen file cannot be read
+   * Reads the user's own file. A wrong line goes to {@code problems}, and the rest still applies.
    */
-  public static void load(
-      Config config, @Nullable Path chosen, Path directory, Consumer<String> problems)
-      throws IOException {
-    Path own = ownDirectory(config, "XDG_CONFIG_HOME", ".config");
-    if (chosen != null) {
-      apply(config, chosen, true, problems);
-    } else if (own != null) {
-      applyIfThere(config, own.resolve("config"), true, problems);
-    }
-    Path place = directory;
-    while (place != null && !applyIfThere(config, place.resolve(".jless"), false, problems)) {
-      place = place.getParent();
+  public static void loadUsers(Config config, Consumer<String> problems) {
+    Path directory = ownDirectory(config, "XDG_CONFIG_HOME", ".config");
+    if (directory != null && Files.isRegularFile(directory.resolve("config"))) {
+      try {
+        loadChosen(config, directory.resolve("config"), problems);
+      } catch (IOException e) {
+        problems.accept(directory.resolve("config") + ": " + InputException.describe(e));
+      }
     }
   }
 
-  private static boolean applyIfThere(
-      Config config, Path file, boolean trusted, Consumer<String> problems) {
-    if (!Files.isRegularFile(file)) {
-      return false;
+  /** Reads a file that the user has named, which is trusted like the user's own. */
+  public static void loadChosen(Config config, Path file, Consumer<String> problems)
+      throws IOException {
+    apply(config, file, true, problems);
+  }
+
+  /**
+   * Reads the nearest {@code .jless} from {@code directory} up, passing over those of other users.
+   */
+  public static @Nullable ProjectFile loadProjects(
+      Config config, Path directory, Consumer<String> problems) {
+    for (Path place = directory; place != null; place = place.getParent()) {
+      Path file = place.resolve(".jless");
+      if (!Files.isRegularFile(file)) {
+        continue;
+      }
+      try {
+        if (ProjectFile.hasTrustedOwner(file)) {
+          ProjectFile project = new ProjectFile(file, config);
+          apply(config, file, false, problems);
+          project.noteVariables();
+          return project;
+        }
+        problems.accept(file + " is ignored, because it belongs to another user");
+      } catch (IOException e) {
+        problems.accept(file + ": " + InputException.describe(e));
+        break;
+      }
     }
-    try {
-      apply(config, file, trusted, problems);
-    } catch (IOException e) {
-      problems.accept(file + ": " + InputException.describe(e));
-    }
-    return true;
+    return null;
   }
 
   private static void apply(Config config, Path file, boolean trusted, Consumer<String> problems)
@@ -73,7 +86,10 @@ public final class ConfigFiles {
   public static Path expand(String path) {
     String home = System.getenv("HOME");
     try {
-      return Path.of(home != null && path.startsWith("~/") ? home + path.substring(1) : path);
+      Path file = Path.of(home != null && path.startsWith("~/") ? home + path.substring(1) : path);
+      // The JVM would resolve it against a garbled name, if the directory's is not UTF-8.
+      Path directory = FileNames.workingDirectory();
+      return FileNames.isUtf8(directory) ? file : directory.resolve(file);
     } catch (InvalidPathException _) {
       throw new UserException("'" + path + "' cannot be the name of a file");
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -77,7 +78,10 @@ public final class History {
 
   private static void store(Path path, List<String> lines) {
     try {
-      Files.createDirectories(requireNonNull(path.getParent()));
+      // The XDG specification asks this mode of every directory that is made on the way.
+      Files.createDirectories(
+          requireNonNull(path.getParent()),
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       SafeFile.write(
           path, true, true, out -> out.write((String.join("\n", lines) + "\n").getBytes(UTF_8)));
     } catch (IOException _) {

@@ -1,6 +1,8 @@
 package jless.format;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import jless.base.InputException;
 
 /** Output could not be written. */
@@ -13,7 +15,21 @@ public class OutputException extends RuntimeException {
 
   /** Whether the reader has gone away, as {@code head} does. That is no failure. */
   public boolean isBrokenPipe() {
-    return "broken pipe".equals(getMessage());
+    return "broken pipe".equals(getMessage()) || brokenPipeMessage().equals(getMessage());
+  }
+
+  /** Java gives no error number, only a message in the user's language. So this breaks a pipe. */
+  private static String brokenPipeMessage() {
+    try {
+      Pipe pipe = Pipe.open();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        pipe.source().close();
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return "";
+    } catch (IOException e) {
+      return InputException.describe(e);
+    }
   }
 
   private OutputException(String message) {

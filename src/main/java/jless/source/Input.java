@@ -2,7 +2,6 @@ package jless.source;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.function.Consumer;
+import jless.base.FileNames;
 import jless.base.InputException;
 import jless.source.convert.Decoder;
 import jless.source.convert.Signature;
@@ -190,7 +190,7 @@ public final class Input {
   }
 
   private InputStream openRaw() throws IOException {
-    return stream != null ? stream : new FileInputStream(requireNonNull(path).toFile());
+    return stream != null ? stream : FileNames.open(requireNonNull(path));
   }
 
   private void convert(InputStream raw, OutputStream out, boolean yamlAsJson) throws IOException {

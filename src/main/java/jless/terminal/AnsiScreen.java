@@ -80,6 +80,11 @@ final class AnsiScreen extends ANSITerminal {
     }
   }
 
+  /** Makes the next frame paint every row. */
+  void invalidate() {
+    paintedRows.clear();
+  }
+
   boolean isEntered() {
     return entered;
   }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,36 +31,63 @@ public final class Clipboard {
   /** Which program took the text, if any did, and what went wrong with those tried before. */
   public record Delivery(@Nullable String program, List<String> failures) {}
 
-  private record Route(String name, ProcessBuilder program, Charset charset) {}
+  private record Route(String name, ProcessBuilder program) {}
 
   private final List<Route> routes = new ArrayList<>();
 
   /** {@code chosen} is a shell command, "osc52", or empty to choose by the environment. */
   public Clipboard(String chosen, Map<String, String> environment) {
+    this(chosen, environment, Libc.MAC);
+  }
+
+  Clipboard(String chosen, Map<String, String> environment, boolean mac) {
     if (!chosen.isEmpty()) {
       if (!chosen.equals("osc52")) {
-        routes.add(new Route(chosen, Programs.shell(chosen), UTF_8));
+        add(chosen, Programs.shielded(chosen));
       }
       return;
     }
     Predicate<String> isSet = name -> !environment.getOrDefault(name, "").isEmpty();
     String path = environment.getOrDefault("PATH", "");
-    addIfInstalled(Libc.MAC && !isSet.test("SSH_CONNECTION"), path, UTF_8, "pbcopy");
-    addIfInstalled(isSet.test("WAYLAND_DISPLAY"), path, UTF_8, "wl-copy");
-    addIfInstalled(isSet.test("DISPLAY"), path, UTF_8, "xclip", "-selection", "clipboard");
-    addIfInstalled(isSet.test("DISPLAY"), path, UTF_8, "xsel", "--clipboard", "--input");
-    addIfInstalled(isSet.test("WSL_DISTRO_NAME"), path, StandardCharsets.UTF_16LE, "clip.exe");
+    addIfInstalled(mac && !isSet.test("SSH_CONNECTION"), path, "pbcopy");
+    addIfInstalled(isSet.test("WAYLAND_DISPLAY"), path, "wl-copy");
+    addIfInstalled(isSet.test("DISPLAY"), path, "xclip", "-selection", "clipboard");
+    addIfInstalled(isSet.test("DISPLAY"), path, "xsel", "--clipboard", "--input");
+    addIfInstalled(isSet.test("WSL_DISTRO_NAME"), path, "clip.exe");
   }
 
   private void addIfInstalled(
-      boolean applies, String searchPath, Charset charset, String name, String... arguments) {
+      boolean applies, String searchPath, String name, String... arguments) {
     Arrays.stream(searchPath.split(":"))
         .filter(directory -> applies && directory.startsWith("/"))
         .map(directory -> Path.of(directory, name))
         .filter(Files::isExecutable)
         .findFirst()
-        .map(program -> Stream.concat(Stream.of(program.toString()), Stream.of(arguments)).toList())
-        .ifPresent(words -> routes.add(new Route(name, Programs.command(words), charset)));
+        .map(program -> Stream.concat(Stream.of(program.toString()), Stream.of(arguments)))
+        .ifPresent(words -> add(name, Programs.shielded("exec", words.toArray(String[]::new))));
+  }
+
+  private void add(String name, ProcessBuilder program) {
+    if (isProgram(name, "pbcopy")) {
+      // It reads its input in the locale's encoding, and as Mac OS Roman if there is no locale.
+      program.environment().put("LC_ALL", "en_US.UTF-8");
+      program.environment().put("LANG", "en_US.UTF-8");
+    }
+    routes.add(new Route(name, program));
+  }
+
+  private static boolean isProgram(String command, String program) {
+    return command.equals(program) || (command.endsWith("/" + program) && !command.contains(" "));
+  }
+
+  /**
+   * clip.exe takes UTF-16 or an old code page, and guesses which it has. It guesses rightly for
+   * ASCII. Other text needs a byte-order mark, which it may leave in the clipboard.
+   */
+  private static byte[] encodeForWindows(byte[] utf8) {
+    String text = new String(utf8, UTF_8);
+    boolean ascii = text.chars().allMatch(c -> c < 0x80);
+    return (ascii ? text : "\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE);
   }
 
   /** The largest text, in bytes, that the preferred route accepts. */
@@ -74,11 +100,7 @@ public final class Clipboard {
     List<String> failures = new ArrayList<>();
     for (Route route : routes) {
       String failure =
-          send(
-              route,
-              route.charset().equals(UTF_8)
-                  ? text
-                  : new String(text, UTF_8).getBytes(route.charset()));
+          send(route, isProgram(route.name(), "clip.exe") ? encodeForWindows(text) : text);
       if (failure == null) {
         return new Delivery(route.name(), failures);
       }

@@ -2,6 +2,7 @@ package jless.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
@@ -15,6 +16,8 @@ import java.nio.ByteOrder;
 @SuppressWarnings("restricted")
 public final class Libc {
   static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
+
+  private static final int SIG_IGN = 1;
 
   /**
    * One handle serves every function, because linking a handle takes longer than the rest of
@@ -71,14 +74,54 @@ public final class Libc {
    */
   public static boolean isInForeground() {
     int terminal = open("/dev/tty");
-    boolean foreground =
-        terminal >= 0 && call("tcgetpgrp", terminal, 0, 0) == call("getpgrp", 0, 0, 0);
-    call("close", terminal, 0, 0);
+    boolean foreground = terminal >= 0 && isInForeground(terminal);
+    close(terminal);
     return foreground;
   }
 
+  static boolean isInForeground(int terminal) {
+    return call("tcgetpgrp", terminal, 0, 0) == call("getpgrp", 0, 0, 0);
+  }
+
+  /**
+   * Returns once this process may use the terminal. A background job is stopped here until fg.
+   *
+   * @return false if no shell can bring it to the foreground
+   */
+  static boolean awaitForeground(int terminal) {
+    // tcdrain is subject to job control like any change of modes, but changes nothing.
+    return isInForeground(terminal)
+        || (call("tcdrain", terminal, 0, 0) == 0 && isInForeground(terminal));
+  }
+
+  /** Makes a pipe, and returns the descriptors of its reading end and its writing end. */
+  static int[] pipe() throws IOException {
+    ByteBuffer ends = struct(2 * Integer.BYTES);
+    if (call("pipe", address(ends), 0, 0) != 0) {
+      throw new IOException("too many open files");
+    }
+    return new int[] {ends.getInt(0), ends.getInt(Integer.BYTES)};
+  }
+
+  static void close(int descriptor) {
+    call("close", descriptor, 0, 0);
+  }
+
+  /** Makes a C function the handler of a signal, and returns whether the signal was ignored. */
+  static boolean setHandler(int signal, String function) {
+    return call("signal", signal, find(function).address(), 0) == SIG_IGN;
+  }
+
+  public static int effectiveUserId() {
+    return call("geteuid", 0, 0, 0);
+  }
+
+  private static MemorySegment find(String function) {
+    return Linker.nativeLinker().defaultLookup().findOrThrow(function);
+  }
+
   private static int call(String function, long first, long second, long third) {
-    MemorySegment address = Linker.nativeLinker().defaultLookup().findOrThrow(function);
+    MemorySegment address = find(function);
     try {
       return (int) CALL.invokeExact(address, first, second, third);
     } catch (Throwable e) {

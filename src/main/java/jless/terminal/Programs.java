@@ -1,29 +1,17 @@
 package jless.terminal;
 
-import static java.util.Objects.requireNonNull;
-
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Starts other programs. */
 public final class Programs {
-  /** When the launcher changes a variable for the JVM, it saves the old value under this prefix. */
-  private static final String SAVED_PREFIX = "JLESS_SAVED_";
-
   private Programs() {}
 
   /** Prepares a program to run in the environment that the user gave to jless. */
   public static ProcessBuilder command(List<String> words) {
     ProcessBuilder builder = new ProcessBuilder(words);
-    Map<String, String> environment = builder.environment();
-    for (String name : List.copyOf(environment.keySet())) {
-      if (name.startsWith(SAVED_PREFIX)) {
-        String value = requireNonNull(environment.remove(name));
-        environment.compute(
-            name.substring(SAVED_PREFIX.length()), (_, _) -> value.isEmpty() ? null : value);
-      }
-    }
+    UserEnvironment.restore(builder.environment());
     return builder;
   }
 
@@ -34,6 +22,24 @@ public final class Programs {
             List.of("/bin/sh", "-c", arguments.length == 0 ? line : line + " \"$@\"", "sh"));
     words.addAll(List.of(arguments));
     return command(words);
+  }
+
+  /**
+   * Like {@link #shell}, for a program that may leave a child behind, as xclip does to serve the
+   * clipboard. That child is in our process group, so it must ignore what is meant for jless: if
+   * Ctrl-Z stopped it, every paste on the desktop would hang.
+   */
+  static ProcessBuilder shielded(String line, String... arguments) {
+    return shell("trap '' TSTP INT QUIT HUP; " + line, arguments);
+  }
+
+  /**
+   * Connects a program to the terminal, wherever our own streams lead. It gets the real device
+   * where possible, because some programs, such as emacsclient and tmux, cannot work with /dev/tty.
+   */
+  public static ProcessBuilder onTerminal(ProcessBuilder program) {
+    File device = JobControl.terminalDevice();
+    return program.redirectInput(device).redirectOutput(device).redirectErrorStream(true);
   }
 
   /** Kills a program and every process that it has started. */

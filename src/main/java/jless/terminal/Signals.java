@@ -14,6 +14,9 @@ public final class Signals {
    * @return an action that restores the previous handler
    */
   public static Runnable handle(String name, IntConsumer action) {
+    if (name.equals("QUIT")) {
+      return QuitSignal.handle(action);
+    }
     Signal signal = new Signal(name);
     Signal.Handler before = Signal.handle(signal, received -> action.accept(received.getNumber()));
     return () -> Signal.handle(signal, before);

@@ -3,11 +3,14 @@ package jless.terminal;
 import java.util.List;
 import java.util.function.Consumer;
 import jless.format.Line;
+import org.jspecify.annotations.Nullable;
 
 /** A full-screen terminal. Only {@link #close} may be called from another thread. */
 public interface Terminal extends AutoCloseable {
   /** A size in cells. Both numbers are at least 1. */
-  record Size(int columns, int rows) {}
+  record Size(int columns, int rows) {
+    static final Size DEFAULT = new Size(80, 24);
+  }
 
   /** Takes over the screen and starts to report events. They arrive on other threads. */
   void open(Consumer<Event> events);
@@ -39,6 +42,11 @@ public interface Terminal extends AutoCloseable {
 
   /** Asks the terminal to put text on the clipboard. The terminal does not confirm it. */
   void offerToClipboard(byte[] text);
+
+  /** Why it reported {@link Event.Closed}, or null if it has not failed but only hung up. */
+  default @Nullable String failure() {
+    return null;
+  }
 
   /** Leaves the terminal as it was found. It is safe to call this twice. */
   @Override

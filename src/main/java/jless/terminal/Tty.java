@@ -6,11 +6,11 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import jless.base.InputException;
 import jless.base.Threads;
 import jless.format.Line;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Tty implements Terminal {
   /** How long to wait for SIGCONT. The kernel ignores a stop in a group that has no shell. */
   private static final int CONTINUE_TIMEOUT_MILLIS = 200;
+
+  private static final int FOREGROUND_POLL_MILLIS = 200;
 
   private interface IoAction {
     void run() throws IOException;
@@ -29,9 +31,7 @@ public final class Tty implements Terminal {
   private static final String DEVICE = "/dev/tty";
 
   private final String keyboard;
-
   private final String device;
-
   private final AnsiScreen screen;
   private final Semaphore continued = new Semaphore(0);
   private Consumer<Event> events = _ -> {};
@@ -39,6 +39,8 @@ public final class Tty implements Terminal {
   private @Nullable KeyReader keys;
   private boolean mouse = true;
   private boolean closed;
+  private Size size = Size.DEFAULT;
+  private @Nullable String failure;
 
   private Tty(String keyboard, String device) throws IOException {
     this.keyboard = keyboard;
@@ -55,17 +57,19 @@ public final class Tty implements Terminal {
 
   private synchronized TtyModes modes() {
     if (modes == null) {
-      modes = new TtyModes(device);
+      modes = new TtyModes(device, device.equals(DEVICE));
     }
     return modes;
   }
 
-  /** Returns the controlling terminal, or null if there is none or it cannot address a screen. */
+  /** Returns the controlling terminal, or null if there is none that can show a viewer. */
   public static @Nullable Tty find() {
+    boolean substituted = JobControl.isProcessSubstitution() && Descriptors.isTerminal(1);
+    if (substituted || "dumb".equals(System.getenv("TERM")) || !new File(DEVICE).exists()) {
+      return null;
+    }
     try {
-      return "dumb".equals(System.getenv("TERM")) || !new File(DEVICE).exists()
-          ? null
-          : new Tty(DEVICE, DEVICE);
+      return new Tty(DEVICE, DEVICE);
     } catch (IOException _) {
       return null;
     }
@@ -76,6 +80,7 @@ public final class Tty implements Terminal {
    * the start-up cache.
    */
   public static Tty detached(Path keys) throws IOException {
+    var _ = find(); // Its classes belong in the cache too.
     return new Tty(keys.toString(), "/dev/null");
   }
 
@@ -91,7 +96,7 @@ public final class Tty implements Terminal {
   public void open(Consumer<Event> listener) {
     events = listener;
     opened = this;
-    // SIGTERM, SIGHUP and SIGINT all end the JVM by way of its shutdown hooks.
+    // SIGTERM, SIGHUP, SIGINT and SIGQUIT all end the JVM by way of its shutdown hooks.
     Runtime.getRuntime().addShutdownHook(Threads.daemon("restore", this::close));
     Signals.handle("WINCH", _ -> listener.accept(new Event.Redraw()));
     Signals.handle(
@@ -101,6 +106,27 @@ public final class Tty implements Terminal {
           listener.accept(new Event.Redraw());
         });
     acquire();
+    Threads.start("foreground", this::watchForeground);
+  }
+
+  /**
+   * No signal tells a process that the shell has taken the terminal back, and a blocked read would
+   * take the next key from the shell. Setting the modes again either waits for fg or fails.
+   */
+  private void watchForeground() {
+    while (isOpen()) {
+      Threads.sleep(FOREGROUND_POLL_MILLIS);
+      perform(
+          () -> {
+            if (keys != null && !modes().isInForeground()) {
+              modes().setRaw();
+            }
+          });
+    }
+  }
+
+  private synchronized boolean isOpen() {
+    return !closed;
   }
 
   private void acquire() {
@@ -116,10 +142,11 @@ public final class Tty implements Terminal {
     perform(screen::leave);
     perform(
         () -> {
-          modes().restore();
           if (keys != null) {
             keys.close();
+            keys = null;
           }
+          modes().restore();
         });
   }
 
@@ -128,19 +155,27 @@ public final class Tty implements Terminal {
       if (!closed) {
         action.run();
       }
-    } catch (IOException _) {
+    } catch (IOException e) {
+      failure =
+          failure != null ? failure : "cannot use the terminal: " + InputException.describe(e);
       events.accept(new Event.Closed());
     }
   }
 
   @Override
   public synchronized Size size() {
-    return modes().size();
+    perform(() -> size = modes().size());
+    return size;
   }
 
   @Override
   public void draw(List<Line> lines, int cursorColumn) {
-    perform(() -> screen.draw(lines, cursorColumn));
+    perform(
+        () -> {
+          if (screen.isEntered()) {
+            screen.draw(lines, cursorColumn);
+          }
+        });
   }
 
   @Override
@@ -180,12 +215,14 @@ public final class Tty implements Terminal {
   @Override
   public void lend(Runnable work) {
     release();
-    // A Ctrl-C meant for the other program reaches jless too.
+    // A Ctrl-C or Ctrl-\ meant for the other program reaches jless too.
+    Runnable restoreQuit = Signals.handle("QUIT", _ -> {});
     Runnable restoreInterrupt = Signals.handle("INT", _ -> {});
     try {
       work.run();
     } finally {
       restoreInterrupt.run();
+      restoreQuit.run();
       acquire();
     }
   }
@@ -201,15 +238,25 @@ public final class Tty implements Terminal {
           } catch (InterruptedException e) {
             throw new IllegalStateException(e);
           }
+          if (!modes().isInForeground()) {
+            // kill %1 continues a job so that it can end. Taking the terminal would stop it again.
+            Threads.sleep(CONTINUE_TIMEOUT_MILLIS);
+          }
         });
   }
 
   @Override
   public void offerToClipboard(byte[] text) {
     perform(
-        () ->
-            screen.write(
-                ("\033]52;c;" + Base64.getEncoder().encodeToString(text) + "\7").getBytes(UTF_8)));
+        () -> {
+          screen.write(Osc52.sequence(text, System.getenv()).getBytes(UTF_8));
+          screen.invalidate(); // A terminal that gives up on a long sequence prints the rest of it.
+        });
+  }
+
+  @Override
+  public synchronized @Nullable String failure() {
+    return failure;
   }
 
   @Override

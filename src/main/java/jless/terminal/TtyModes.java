@@ -1,5 +1,6 @@
 package jless.terminal;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /**
@@ -24,37 +25,69 @@ final class TtyModes {
   private static final int COOKED_LOCAL =
       Libc.MAC ? 0x8 | 0x80 | 0x100 | 0x400 : 0x8 | 0x1 | 0x2 | 0x8000;
 
+  private static final String NOT_IN_FOREGROUND =
+      "it belongs to another job; pipe into jless in the foreground, as in: command | jless";
+
   private final int descriptor;
+
+  /** False only for the training run, which has no terminal but must make the same calls. */
+  private final boolean isReal;
+
   private final ByteBuffer original = Libc.struct(128);
   private final ByteBuffer scratch = Libc.struct(128);
+  private boolean saved;
+  private boolean raw;
 
-  TtyModes(String device) {
-    descriptor = Libc.open(device);
-    Libc.ioctl(descriptor, GET_MODES, original);
+  TtyModes(String device, boolean isReal) {
+    this.descriptor = Libc.open(device);
+    this.isReal = isReal;
   }
 
   /** Turns off line editing, echo and the keys that send signals. Output processing stays on. */
-  void setRaw() {
+  void setRaw() throws IOException {
+    // In the background, the modes would be those of the shell's line editor.
+    require(Libc.awaitForeground(descriptor), NOT_IN_FOREGROUND);
+    if (!saved) {
+      require(Libc.ioctl(descriptor, GET_MODES, original), "reading its modes failed");
+      saved = true;
+    }
     scratch.put(0, original, 0, original.capacity());
     clear(INPUT_FLAGS, COOKED_INPUT);
     clear(LOCAL_FLAGS, COOKED_LOCAL);
     scratch.put(VMIN, (byte) 1).put(VTIME, (byte) 0);
-    Libc.ioctl(descriptor, SET_MODES, scratch);
+    require(Libc.ioctl(descriptor, SET_MODES, scratch), "setting its modes failed");
+    raw = true;
   }
 
   private void clear(int offset, int flags) {
     scratch.putInt(offset, scratch.getInt(offset) & ~flags);
   }
 
-  void restore() {
-    Libc.ioctl(descriptor, SET_MODES, original);
+  /** Undoes {@link #setRaw}. It leaves the modes alone if another job has the terminal by now. */
+  void restore() throws IOException {
+    if (raw) {
+      raw = false;
+      require(isInForeground(), NOT_IN_FOREGROUND);
+      require(
+          Libc.ioctl(descriptor, SET_MODES, original), "restoring its modes failed; run: reset");
+    }
   }
 
-  /** Returns the size, or 80 by 24 for a device that does not know it, such as a serial line. */
-  Terminal.Size size() {
-    int packed = Libc.ioctl(descriptor, GET_SIZE, scratch) ? scratch.getInt(0) : 0;
-    int rows = packed & 0xFFFF;
-    int columns = packed >>> 16;
-    return rows == 0 || columns == 0 ? new Terminal.Size(80, 24) : new Terminal.Size(columns, rows);
+  boolean isInForeground() {
+    return Libc.isInForeground(descriptor) || !isReal;
+  }
+
+  /** Returns the size, or the default for a device that does not know it, such as a serial line. */
+  Terminal.Size size() throws IOException {
+    require(Libc.ioctl(descriptor, GET_SIZE, scratch.putInt(0, 0)), "reading its size failed");
+    int rows = Short.toUnsignedInt(scratch.getShort(0));
+    int columns = Short.toUnsignedInt(scratch.getShort(2));
+    return rows == 0 || columns == 0 ? Terminal.Size.DEFAULT : new Terminal.Size(columns, rows);
+  }
+
+  private void require(boolean succeeded, String otherwise) throws IOException {
+    if (!succeeded && isReal) {
+      throw new IOException(otherwise);
+    }
   }
 }

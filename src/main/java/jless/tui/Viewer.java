@@ -85,6 +85,10 @@ public final class Viewer {
 
   /** Runs until the user leaves. However it ends, the terminal is as it was. */
   public Outcome run() {
+    if (!session.pane().isRereadable()) {
+      // Until it writes, the producer may need the terminal, as ssh does to ask for a password.
+      session.pane().index().scan().store().awaitMore(0);
+    }
     try (terminal) {
       start();
       while (session.outcome() == null) {

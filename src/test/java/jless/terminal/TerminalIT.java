@@ -145,9 +145,11 @@ class TerminalIT {
 
   @Test
   void aLiveRecordShowsAtOnceAndTheSpoolHasNoName() throws IOException {
-    tmux.view("mkdir spool; mkfifo f; cat f | TMPDIR=$PWD/spool jless -f", "Waiting for input");
+    tmux.type("mkdir spool; mkfifo f; echo made$?; cat f | TMPDIR=$PWD/spool jless -f\r")
+        .await("made0");
     try (OutputStream fifo = new FileOutputStream(home.resolve("f").toFile())) {
-      tmux.type("jGlCnyy").await("Waiting for input");
+      fifo.write('\n');
+      tmux.await("Waiting for input").type("jGlCnyy").await("Waiting for input");
       fifo.write("{\"n\":1}\npanic: x\n".getBytes(UTF_8));
       tmux.await("n: 1").await("1 text line");
       assertThat(home.resolve("spool")).isEmptyDirectory();

@@ -59,6 +59,8 @@ public final class Tmux implements AutoCloseable {
                 home.toString(),
                 "XDG_STATE_HOME",
                 home.toString(),
+                "XDG_CACHE_HOME",
+                "/dev/null",
                 "LC_ALL",
                 "C.UTF-8",
                 "HISTFILE",

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import jless.base.FileNames;
 import jless.format.Characters;
 import jless.terminal.Descriptors;
 import jless.terminal.Terminal;
@@ -44,7 +45,7 @@ public record Host(
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         System.getenv(),
-        Path.of("").toAbsolutePath(),
+        FileNames.workingDirectory(),
         Descriptors::isTerminal,
         Descriptors::standardInputIsPipe,
         Tty::find);

@@ -39,7 +39,7 @@ public final class Inputs {
     return Flag.join(
         List.of(JSON, YAML, STRICT, ENCODING, DATA),
         Flag.of(setting -> setting == Setting.COLOR || setting == Setting.THEME, false),
-        List.of(Flag.CONFIG, Flag.HELP));
+        List.of(Flag.CONFIG, Flag.NO_CONFIG, Flag.HELP));
   }
 
   static Dialect dialect(Arguments arguments, Dialect usual) {
@@ -76,8 +76,8 @@ public final class Inputs {
         inputs.add(Input.stream(STANDARD_INPUT, host.in(), options));
         continue;
       }
-      for (String name : FileGlobs.expand(operand, host.directory())) {
-        inputs.add(Input.file(name, host.directory().resolve(name), options));
+      for (FileGlobs.Match file : FileGlobs.expand(operand, host.directory())) {
+        inputs.add(Input.file(file.name(), file.path(), options));
       }
     }
     return inputs;
@@ -87,8 +87,7 @@ public final class Inputs {
   static boolean exists(Host host, String operand) {
     try {
       return operand.equals("-")
-          || Files.exists(
-              host.directory().resolve(FileGlobs.expand(operand, host.directory()).getFirst()));
+          || Files.exists(FileGlobs.expand(operand, host.directory()).getFirst().path());
     } catch (InvalidPathException _) {
       return false;
     }

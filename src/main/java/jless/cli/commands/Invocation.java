@@ -2,14 +2,18 @@ package jless.cli.commands;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import jless.base.FileNames;
 import jless.base.InputException;
 import jless.base.UserException;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
 import jless.config.Config;
 import jless.config.ConfigFiles;
+import jless.config.ProjectFile;
 import jless.config.Setting;
 import jless.format.Out;
 import jless.format.Theme;
@@ -26,6 +30,7 @@ public final class Invocation {
   final List<String> problems = new ArrayList<>();
 
   final ProgressLine progress;
+  private final @Nullable String projectWarning;
   private @Nullable Out out;
 
   public Invocation(Host host, Arguments arguments, Predicate<String> isCommand) {
@@ -34,25 +39,42 @@ public final class Invocation {
     this.config = new Config(host.environment(), isCommand);
     this.progress = new ProgressLine(host);
     String chosen = arguments.value(Flag.CONFIG);
-    try {
-      ConfigFiles.load(
-          config,
-          chosen == null ? null : host.directory().resolve(chosen),
-          host.directory(),
-          problems::add);
-    } catch (IOException e) {
-      throw new UserException("--config " + chosen + ": " + InputException.describe(e));
+    boolean usualFiles = !arguments.has(Flag.NO_CONFIG);
+    if (chosen != null) {
+      try {
+        ConfigFiles.loadChosen(config, FileNames.resolve(host.directory(), chosen), problems::add);
+      } catch (IOException e) {
+        throw new UserException("--config " + chosen + ": " + InputException.describe(e));
+      }
+    } else if (usualFiles) {
+      ConfigFiles.loadUsers(config, problems::add);
     }
+    ProjectFile project =
+        usualFiles ? ConfigFiles.loadProjects(config, host.directory(), problems::add) : null;
     arguments.values(Flag.VARIABLE).forEach(config::define);
+    Set<Setting> byFlags = new HashSet<>();
     for (Arguments.Given given : arguments.given()) {
-      apply(given.flag(), given.value());
+      apply(given.flag(), given.value(), byFlags);
+    }
+    if (project != null) {
+      project.protectRedaction(byFlags, problems::add);
+    }
+    this.projectWarning = project == null ? null : project.warning(byFlags);
+  }
+
+  /** Adds to the problems how a .jless file changes the records of a log, if one does. */
+  public void warnAboutProject(Subcommand command) {
+    if (projectWarning != null
+        && command.flags().stream().anyMatch(flag -> flag.setting() == Setting.LEVEL)) {
+      problems.addFirst(projectWarning);
     }
   }
 
-  private void apply(Flag flag, String value) {
+  private void apply(Flag flag, String value, Set<Setting> byFlags) {
     Setting setting = flag.setting();
     try {
       if (setting != null) {
+        byFlags.add(setting);
         String text = setting.isList() ? String.join(",", arguments.values(flag)) : value;
         config.settings().set(setting, setting.isSwitch() ? flag.on() ? "on" : "off" : text);
       }

@@ -99,6 +99,7 @@ public final class ViewCommand extends Subcommand {
         pick != Launch.Pick.NOTHING || (!asJson && invocation.host.isTerminal().test(Host.OUT));
     Terminal terminal = wantsScreen ? invocation.host.terminal().get() : null;
     if (terminal != null) {
+      invocation.warnAboutProject(this);
       Launch launch =
           new Launch(
               Inputs.of(invocation, arguments.operands()),
@@ -139,6 +140,10 @@ public final class ViewCommand extends Subcommand {
     }
     Outcome outcome = viewer.run();
     invocation.reportProblems();
+    String failure = terminal.failure();
+    if (failure != null) {
+      throw new InputException(failure);
+    }
     return switch (outcome) {
       case Outcome.Quit _ -> launch.pick() == Launch.Pick.NOTHING ? Exit.OK : Exit.NOTHING_PICKED;
       case Outcome.Refused(String message) -> throw new InputException(message);

@@ -18,6 +18,8 @@ public record Flag(
   public static final Flag HELP = of("-h --help", "", "Show this help.");
   public static final Flag CONFIG =
       of("--config", "FILE", "Read this config file in place of the usual one.");
+  public static final Flag NO_CONFIG =
+      of("--no-config", "", "Ignore the usual config file and any .jless file.");
   public static final Flag VARIABLE =
       of("--var", "NAME=VALUE", "Define a variable for the template.");
 

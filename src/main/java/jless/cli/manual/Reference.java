@@ -154,7 +154,7 @@ public final class Reference {
     item(
         page,
         ".jless",
-        "The same, in the working directory or above it, for display and log settings only.");
+        "The same, in the working directory or above it, for display and log settings only, if you or root own it.");
     item(page, "$XDG_STATE_HOME/jless/history", "Earlier search patterns.");
     return page.append(".SH EXIT STATUS\n").append(roff(Usage.EXIT_CODES)).toString();
   }

@@ -2,13 +2,13 @@ package jless.tui.commands;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import jless.base.FileNames;
 import jless.base.InputException;
 import jless.base.UserException;
 import jless.config.Config;
@@ -103,6 +103,9 @@ final class FileCommands {
   private static void edit(Session session, Input input, long line) {
     AtomicInteger status = new AtomicInteger();
     Path file = requireNonNull(input.regularFile());
+    if (!FileNames.isUtf8(file)) {
+      throw new UserException("The file's name is not UTF-8, so it cannot be given to an editor");
+    }
     session.terminal().lend(() -> status.set(runEditor(session.config(), file, line)));
     session.terminal().reset();
     Opener.reload(session, input, status.get() == 0 ? "" : "The editor exited with " + status);
@@ -119,11 +122,9 @@ final class FileCommands {
         flags == null
             ? Stream.of("+" + line, name)
             : Stream.concat(flags.stream(), Stream.of(name + ":" + line));
-    File terminal = new File("/dev/tty");
     try {
       ProcessBuilder builder = Programs.shell(editor, arguments.toArray(String[]::new));
-      builder.redirectInput(terminal).redirectOutput(terminal).redirectErrorStream(true);
-      return Programs.await(builder.start());
+      return Programs.await(Programs.onTerminal(builder).start());
     } catch (IOException e) {
       throw new InputException("Cannot run " + editor + ": " + InputException.describe(e));
     }
