@@ -124,7 +124,8 @@
                 <arg>--add-modules=jdk.incubator.vector</arg>
                 <arg>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</arg>
                 <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
-                <arg>-Xlint:all,-incubating,-processing</arg>
+                <!-- "options" would warn, on a JDK after 25, that "source" is not "release". -->
+                <arg>-Xlint:all,-incubating,-processing,-options</arg>
                 <arg>-Werror</arg>
                 <!-- Linking a string concatenation at run time costs milliseconds of start-up. -->
                 <arg>-XDstringConcat=inline</arg>

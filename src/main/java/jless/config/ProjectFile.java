@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import jless.base.UserException;
-import jless.log.Level;
+import jless.log.formats.Level;
 import jless.terminal.Libc;
 import org.jspecify.annotations.Nullable;
 
