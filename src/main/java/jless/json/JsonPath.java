@@ -87,7 +87,7 @@ public record JsonPath(List<Step> steps, boolean fromInput) {
       return "/" + key.replace("~", "~0").replace("/", "~1");
     }
     boolean mayDot =
-        notation == Notation.JAVASCRIPT || (notation != Notation.BRACKETS && !key.contains("$"));
+        notation == Notation.JAVASCRIPT || (notation != Notation.BRACKETS && isJqField(key));
     return mayDot && Characters.isIdentifier(key)
         ? "." + key
         : "[" + Characters.safe(JsonString.quote(key)) + "]";
@@ -96,5 +96,12 @@ public record JsonPath(List<Step> steps, boolean fromInput) {
   @Override
   public String toString() {
     return write(Notation.JQ);
+  }
+
+  /** jq has no $ in a field's name, and up to 1.6 it takes .e1 for the start of a number. */
+  private static boolean isJqField(String key) {
+    boolean likeExponent =
+        key.length() > 1 && (key.charAt(0) | 0x20) == 'e' && Character.isDigit(key.charAt(1));
+    return !likeExponent && !key.contains("$");
   }
 }

@@ -230,29 +230,45 @@ public final class JsonWriter {
   }
 
   private void rows(Page page, int from, int to, int extraDepth) {
-    // Most output is neither styled nor guarded, and then a token is just a copy.
     boolean altered = theme != null || out.isGuarded() || (showsEscapes && page.escapes() != 0);
-    byte[] bytes = altered || page.hasLenientNumbers() || !page.isResident() ? null : page.bytes();
+    if (!altered && !page.hasLenientNumbers() && page.isResident() && layout != Layout.ONE_LINE) {
+      copyRows(page, from, to, extraDepth);
+      return;
+    }
     for (int row = from; row < to; row++) {
       if (page.isMissing(row)) {
         continue;
       }
-      boolean hasKey = page.hasKey(row);
-      lead(page.kind(row), hasKey, page.depth(row) + extraDepth);
-      if (hasKey) {
-        var _ =
-            bytes != null
-                ? out.write(bytes, page.keyStart(row), page.keyEnd(row))
-                : copy(new Text(page, page.keyStart(row), page.keyEnd(row), true), paint(Role.KEY));
+      lead(page.kind(row), page.hasKey(row), page.depth(row) + extraDepth);
+      if (page.hasKey(row)) {
+        copy(new Text(page, page.keyStart(row), page.keyEnd(row), true), paint(Role.KEY));
         colon();
       }
-      if (bytes != null) {
-        out.write(bytes, page.start(row), page.end(row));
-      } else {
-        token(page, row);
-      }
+      token(page, row);
       afterOpener = page.isOpener(row);
     }
+  }
+
+  /** Most output is neither styled nor guarded, and then a key or a token is just a copy. */
+  private void copyRows(Page page, int from, int to, int extraDepth) {
+    byte[] bytes = page.bytes();
+    boolean pretty = layout == Layout.PRETTY;
+    int noComma = afterOpener ? 1 : 0;
+    for (int row = from; row < to; row++) {
+      if (page.isMissing(row)) {
+        continue;
+      }
+      int code = page.depthCode(row);
+      int indent = pretty ? margin + (code & ~1) + 2 * extraDepth : 0;
+      int breakEnd = pretty ? Math.min(2 + indent, BREAK.length) : 1;
+      out.write(BREAK, noComma | (code & 1), breakEnd).spaces(2 + indent - BREAK.length);
+      if (page.hasKey(row)) {
+        out.write(bytes, page.keyStart(row), page.keyEnd(row)).write(COLON, 0, pretty ? 2 : 1);
+      }
+      out.write(bytes, page.start(row), page.end(row));
+      noComma = page.isOpener(row) ? 1 : 0;
+    }
+    afterOpener = noComma == 1;
   }
 
   private Out startValue(@Nullable Role role) {
@@ -273,8 +289,6 @@ public final class JsonWriter {
       out.write(Layout.separator(afterOpener ? Previous.OPENER : Previous.VALUE, kind, 1, hasKey));
     } else if (layout == Layout.MINIFIED) {
       out.write(BREAK, from, 1);
-    } else if (theme == null && indent < BREAK.length - 2) {
-      out.write(BREAK, from, 2 + indent);
     } else {
       out.write(BREAK, from, 1).newline().spaces(indent);
     }

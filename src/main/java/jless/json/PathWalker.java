@@ -1,18 +1,35 @@
 package jless.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a path from one value after another. For one thread. */
+/**
+ * Follows a path from one value after another. Where keys in a row lead nowhere it tries them as
+ * one key with dots, since log lines show {"a":{"b":1}} and {"a.b":1} alike. For one thread.
+ */
 public final class PathWalker {
+  /** No more keys than this are joined into one. */
+  private static final int MOST_JOINED = 16;
+
   /** Is shown values, and returns whether to go on. It must not move them. */
   public interface Visitor {
     boolean visit(Value value);
   }
 
   private final Step[] steps;
-  private boolean releases;
+
+  /** For each step, the dotted keys that it makes with the next one, the next two, and so on. */
+  private final byte[][][] dottedKeys;
+
+  private Predicate<Value> releases = _ -> false;
   private long fromRow;
+  private long visits;
   private @Nullable Value found;
 
   private final Visitor keepFirst =
@@ -21,13 +38,33 @@ public final class PathWalker {
         return false;
       };
 
-  public PathWalker(List<Step> steps) {
-    this.steps = steps.toArray(new Step[0]);
+  public PathWalker(List<Step> path) {
+    this.steps = path.toArray(new Step[0]);
+    this.dottedKeys = new byte[steps.length][][];
+    for (int first = 0; first < steps.length; first++) {
+      List<byte[]> keys = new ArrayList<>();
+      StringJoiner dotted = new StringJoiner(".");
+      for (int i = first;
+          i < Math.min(steps.length, first + MOST_JOINED)
+              && steps[i].in(Kind.OBJECT) instanceof Step.Key key;
+          i++) {
+        dotted.add(key.name());
+        if (i > first) {
+          keys.add(dotted.toString().getBytes(UTF_8));
+        }
+      }
+      dottedKeys[first] = keys.toArray(new byte[0][]);
+    }
   }
 
   /** Has it {@link Value#release} the containers on its way. */
   public PathWalker releasing() {
-    releases = true;
+    return releasing(_ -> true);
+  }
+
+  /** Has it release those of the containers on its way that pass a test. */
+  public PathWalker releasing(Predicate<Value> test) {
+    releases = test;
     return this;
   }
 
@@ -49,18 +86,51 @@ public final class PathWalker {
 
   private boolean walk(Value value, int done, Visitor visitor) {
     if (done == steps.length) {
+      visits++;
       return visitor.visit(value);
     }
     Step step = steps[done].in(value.kind());
-    Value container = releases ? value.release() : value;
+    Value container = releases.test(value) ? value.release() : value;
+    if (step instanceof Step.Key key) {
+      return value.kind() != Kind.OBJECT || walkMembers(container, key, done, visitor);
+    }
     Value child =
-        step instanceof Step.Key key
-            ? container.member(key.utf8)
-            : step instanceof Step.Index index
-                ? container.element(index.index())
-                : container.childFrom(fromRow);
+        step instanceof Step.Index index
+            ? container.element(index.index())
+            : container.childFrom(fromRow);
     for (; child != null; child = step instanceof Step.Each ? child.next() : null) {
       if (!walk(child, done + 1, visitor)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Reads the members once. Those with dotted keys are set aside, as a nested member wins. */
+  private boolean walkMembers(Value object, Step.Key key, int done, Visitor visitor) {
+    byte[][] dotted = dottedKeys[done];
+    @Nullable Value[] setAside = null;
+    long visitsBefore = visits;
+    boolean keySeen = false;
+    for (Value member = object.firstChild(); member != null; member = member.next()) {
+      if (!keySeen && member.keyIs(key.utf8)) {
+        keySeen = true;
+        boolean goOn = walk(member, done + 1, visitor);
+        if (!goOn || visits > visitsBefore || dotted.length == 0) {
+          return goOn;
+        }
+      }
+      for (int i = 0; i < dotted.length; i++) {
+        if (member.keyIs(dotted[i]) && (setAside == null || setAside[i] == null)) {
+          setAside = setAside == null ? new Value[dotted.length] : setAside;
+          setAside[i] = member.copy();
+          object.retain();
+        }
+      }
+    }
+    for (int i = 0; setAside != null && i < setAside.length && visits == visitsBefore; i++) {
+      Value member = setAside[i];
+      if (member != null && !walk(member, done + i + 2, visitor)) {
         return false;
       }
     }

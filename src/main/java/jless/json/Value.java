@@ -289,6 +289,11 @@ public final class Value extends FirstRow {
     return this;
   }
 
+  /** Has a stream keep the input from the present child on, in spite of {@link #release}. */
+  void retain() {
+    released = false;
+  }
+
   /** The offset of the earliest page that this value and those inside it still need. */
   long neededOffset() {
     Value value = this;

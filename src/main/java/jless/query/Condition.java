@@ -22,9 +22,9 @@ public final class Condition {
   private final List<RegexMatcher> matchers;
   private final boolean holdsWithoutFields;
 
-  Condition(Test test, List<Step> fields, List<RegexMatcher> matchers) {
+  Condition(Test test, List<List<Step>> fields, List<RegexMatcher> matchers) {
     this.test = test;
-    this.fields = fields.stream().map(field -> any(List.of(field), _ -> true)).toList();
+    this.fields = fields.stream().map(field -> any(field, _ -> true)).toList();
     this.matchers = matchers;
     this.holdsWithoutFields = test.holds(requireNonNull(new ValueParser().parse("{}")));
   }

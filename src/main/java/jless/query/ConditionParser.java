@@ -26,7 +26,7 @@ final class ConditionParser {
 
   private final QueryText in;
   private final ValueParser literals = new ValueParser();
-  private final List<Step> fields = new ArrayList<>();
+  private final List<List<Step>> fields = new ArrayList<>();
   private final List<RegexMatcher> matchers = new ArrayList<>();
   private int nesting;
 
@@ -102,7 +102,8 @@ final class ConditionParser {
     if (in.position == start || (parenthesised && !in.accept(")"))) {
       throw in.expected(in.position == start ? "a path such as .name" : "')'");
     }
-    fields.addAll(steps.subList(0, Math.min(1, steps.size())));
+    // The whole path too, as an object may have it for one dotted key.
+    fields.addAll(steps.isEmpty() ? List.of() : List.of(steps.subList(0, 1), steps));
     return steps;
   }
 

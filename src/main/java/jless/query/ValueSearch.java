@@ -1,13 +1,11 @@
 package jless.query;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import jless.json.JsonPath;
 import jless.json.PathWalker;
 import jless.json.Records;
-import jless.json.Step;
 import jless.json.Value;
 import jless.scan.page.Kind;
 import jless.search.pattern.RegexMatcher;
@@ -74,23 +72,15 @@ public final class ValueSearch {
     if (first == null) {
       return true;
     }
-    List<Step> steps = criteria.path().stepsFromInput(first);
-    // A step at a time, because a container on the way may have to stand for a match.
-    PathWalker.Visitor onwards = value -> value.kind().isText() || visit(value, Place.NAMED, false);
-    for (Step step : steps.reversed()) {
-      PathWalker walker = new PathWalker(List.of(step));
-      PathWalker.Visitor rest = onwards;
-      onwards = value -> walker.forEach(releaseUnlessSubject(value), rest);
-    }
-    return onwards.visit(input);
+    return new PathWalker(criteria.path().stepsFromInput(first))
+        .releasing(container -> !mayStandForMatch(container))
+        .forEach(input, value -> value.kind().isText() || visit(value, Place.NAMED, false));
   }
 
-  private Value releaseUnlessSubject(Value container) {
-    boolean mayStandForMatch =
-        subject == Subject.OBJECT
-            ? container.kind().isObject()
-            : subject == Subject.PARENT && container.depth() >= 0;
-    return mayStandForMatch ? container : container.release();
+  private boolean mayStandForMatch(Value container) {
+    return subject == Subject.OBJECT
+        ? container.kind().isObject()
+        : subject == Subject.PARENT && container.depth() >= 0;
   }
 
   /** Searches a value; {@code inside} says whether it is in an object that meets the predicate. */
@@ -118,7 +108,7 @@ public final class ValueSearch {
         isRecord || place == Place.IN_RECORD
             ? Place.IN_RECORD
             : kind.isArray() ? Place.ELEMENT : Place.MEMBER;
-    for (Value child = releaseUnlessSubject(value).firstChild();
+    for (Value child = (mayStandForMatch(value) ? value : value.release()).firstChild();
         child != null;
         child = child.next()) {
       boolean mayMatch = judgesValues || child.isContainer() || child.kind() == Kind.EMPTY_OBJECT;

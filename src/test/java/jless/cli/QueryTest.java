@@ -63,7 +63,11 @@ class QueryTest {
   @Test
   void getStopsOnceItHasTheAnswer() {
     assertThat(Jless.given("[{\"c\":1},{\"c\":2},{oops").run("get", "[1].c"))
-        .isEqualTo(new Run(0, "2\n", ""));
+        .isEqualTo(
+            new Run(
+                0,
+                "2\n",
+                "jless: stdin: line 1, column 19: expected a key in double quotes, found 'oops'\n"));
     assertThat(Jless.given("[{\"c\":[1,").run("get", "[0].c").code()).isEqualTo(3);
   }
 

@@ -77,19 +77,24 @@ public final class GetCommand extends Subcommand {
     if (record != null && path.namesRecord(record)) {
       return !walker.forEach(input, printing) && whole.get() ? Progress.ANSWERED : Progress.READ;
     }
-    long answers = 0;
+    Progress progress = Progress.READ;
     long records = 0;
     for (record = input.release().firstChild(); record != null; record = record.next()) {
-      records += record.kind().isText() ? 0 : 1;
-      boolean answered = !record.kind().isText() && !walker.forEach(record, printing);
-      answers += answered ? 1 : 0;
-      if (answered && records == 1) {
+      if (record.kind().isText()) {
+        continue;
+      }
+      boolean answersDocument = !walker.forEach(record, printing) && records == 0;
+      records++;
+      progress = Progress.READ;
+      if (answersDocument) {
         out.flush();
         if (!invocation.arguments.has(ALL) && !record.endsSoon()) {
-          break;
+          return Progress.STOPPED_EARLY;
         }
+        // Damage anywhere but in the rest of a lone value may have cost an answer.
+        progress = whole.get() && !record.isWhole() ? Progress.ANSWERED : Progress.READ;
       }
     }
-    return whole.get() && answers == 1 ? Progress.ANSWERED : Progress.READ;
+    return progress;
   }
 }

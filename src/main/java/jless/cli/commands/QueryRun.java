@@ -17,8 +17,10 @@ final class QueryRun {
   enum Progress {
     /** It read all that it could; so a broken input means that the answer may be short. */
     READ,
-    /** It has all it wants from this input, and the rest may be broken. */
+    /** Its answer is whole, though the value that it is from may break off after it. */
     ANSWERED,
+    /** The same, and it has left unread what may be further records. */
+    STOPPED_EARLY,
     /** It has all it wants from any input. */
     DONE
   }
@@ -53,15 +55,17 @@ final class QueryRun {
 
   private static boolean report(
       OpenInput open, ValueStream values, Dialect dialect, Progress progress) {
+    if (progress == Progress.STOPPED_EARLY) {
+      open.say(
+          "stopped inside a first value of over 16 MiB; if more records follow it, 'jless get --all' reads them");
+    }
     String problem = values.failure();
     problem =
         problem != null
             ? problem
             : dialect == Dialect.STRICT ? values.firstFault() : values.damage();
     if (problem != null) {
-      if (progress == Progress.READ) {
-        open.say(problem);
-      }
+      open.say(problem);
       return progress != Progress.READ;
     }
     if (values.diagnostics().textLines() > 0) {
