@@ -9,9 +9,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import jless.base.UserException;
 import jless.format.Theme;
+import jless.json.Redaction;
+import jless.log.FieldName;
 import jless.log.LogOptions;
 import jless.log.Notices;
 import jless.log.Recognition;
+import jless.log.TextRedactor;
 import jless.log.formats.Level;
 import jless.log.formats.LogFormat;
 import org.jspecify.annotations.Nullable;
@@ -156,6 +159,16 @@ public final class Config {
   /** The level below which records are hidden, if one is set. */
   public @Nullable Level leastLevel() {
     return settings.isSet(Setting.LEVEL) ? level(settings.text(Setting.LEVEL)) : null;
+  }
+
+  /** What is to be hidden wherever a document is shown; null if nothing is. */
+  public @Nullable Redaction redaction() {
+    if (!settings.isSet(Setting.REDACT)) {
+      return null;
+    }
+    List<String> names = settings.list(Setting.REDACT);
+    TextRedactor inText = new TextRedactor(names);
+    return new Redaction(FieldName.isSecret(names), text -> inText.redact(text, 0, text.length));
   }
 
   public Keymap keymap(Consumer<String> problems) {

@@ -29,14 +29,14 @@ public final class History {
     return new History(() -> null);
   }
 
-  /** The search history, which is kept while the setting says so. */
-  public static History ofSearches(Config config) {
+  /** A history that is kept in a file of this name, while the setting says so. */
+  public static History kept(Config config, String fileName) {
     return new History(
         () -> {
           Path directory = ConfigFiles.ownDirectory(config, "XDG_STATE_HOME", ".local/state");
           return directory == null || !config.settings().isOn(Setting.HISTORY)
               ? null
-              : directory.resolve("history");
+              : directory.resolve(fileName);
         });
   }
 

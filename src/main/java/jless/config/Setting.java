@@ -2,11 +2,12 @@ package jless.config;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Every setting. This one table feeds {@code :set}, the config files, the flags and the docs. */
 public enum Setting {
-  MODE(Scope.DISPLAY, "data|line|log", "data", "-m --mode", "How the document is shown."),
+  MODE(Scope.DISPLAY, "data|line|log|table", "data", "-m --mode", "How the document is shown."),
   NUMBER(
       Scope.DISPLAY,
       Setting.SWITCH,
@@ -24,6 +25,12 @@ public enum Setting {
   WRAP(Scope.DISPLAY, Setting.SWITCH, "off", "--wrap / --no-wrap", "Wrap long strings."),
   INCSEARCH(
       Scope.DISPLAY, Setting.SWITCH, "on", "", "Show the nearest match while a pattern is typed."),
+  STICKY(
+      Scope.DISPLAY,
+      Setting.SWITCH,
+      "off",
+      "--sticky / --no-sticky",
+      "Keep the focus's ancestors in the top rows."),
   DEPTH(Scope.DISPLAY, "N", "", "--depth", "Start with only N levels unfolded."),
   THEME(Scope.DISPLAY, "default|dark|light|ansi|mono", "default", "--theme", "The colours."),
   COLOR(Scope.DISPLAY, "auto|always|never", "auto", "--color", "When to use colours."),
@@ -32,7 +39,11 @@ public enum Setting {
       Scope.PERSONAL, "NAME", "default", "--keymap", "The keys: default, less, emacs, or a file."),
   CLIPBOARD(Scope.PERSONAL, "COMMAND", "", "", "The command that copies its stdin, or osc52."),
   HISTORY(
-      Scope.PERSONAL, Setting.SWITCH, "on", "", "Keep search patterns from one run to the next."),
+      Scope.PERSONAL,
+      Setting.SWITCH,
+      "on",
+      "",
+      "Keep what is typed at prompts from one run to the next."),
   LAYOUT(Scope.LOG, "line|block|pretty|json", "line", "--layout", "How a record is set out."),
   FORMAT(
       Scope.LOG, "TEMPLATE", "", "--format", "A template for each record, in place of the layout."),
@@ -98,6 +109,8 @@ public enum Setting {
       "--relative-time / --no-relative-time",
       "Show the time since the first record.");
 
+  private static final Map<String, String> VIM_NAMES =
+      Map.of("nu", "number", "rnu", "relativenumber", "so", "scrolloff", "is", "incsearch");
   private static final String SWITCH = "";
   private static final String FIELDS = "FIELDS";
 
@@ -125,7 +138,7 @@ public enum Setting {
 
   public static @Nullable Setting named(String label) {
     for (Setting setting : values()) {
-      if (setting.label().equals(label)) {
+      if (setting.label().equals(VIM_NAMES.getOrDefault(label, label))) {
         return setting;
       }
     }

@@ -63,12 +63,16 @@ public final class Document implements Pages {
   public boolean refresh() {
     PageTable before = table;
     busy = index.isBusy();
-    table = index.table();
+    at(index.table());
     return table != before;
   }
 
   /** Goes by one particular table of its index from now on. */
+  @SuppressWarnings("ReferenceEquality")
   public Document at(PageTable chosen) {
+    if (chosen != table && (chosen.isEdited() || table.isEdited())) {
+      cache.clear(); // It has edited pages, the last of which may have grown.
+    }
     table = chosen;
     return this;
   }
@@ -143,7 +147,8 @@ public final class Document implements Pages {
     return rows() > known;
   }
 
-  private void checkCancelled() {
+  /** Throws a {@link CancellationException} if the work that this document is for is to stop. */
+  public void checkCancelled() {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
@@ -163,7 +168,7 @@ public final class Document implements Pages {
   }
 
   public Page page(int number) {
-    Page page = table.kept(number);
+    Page page = table.isEdited() ? null : table.kept(number);
     page = page != null ? page : cache.get(number);
     if (page == null) {
       checkCancelled();

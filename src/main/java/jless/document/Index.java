@@ -25,6 +25,7 @@ public final class Index implements AutoCloseable {
   private final Summaries summaries;
   private final PageStream pages;
   private volatile PageTable table;
+  private @Nullable PageEditor editor;
 
   /** The size of the store when the scan last ran out of input. */
   private volatile long caughtUpAt = -1;
@@ -67,6 +68,16 @@ public final class Index implements AutoCloseable {
   /** From now on a value is shown only when it is sure to be one, as befits a log being written. */
   public void expectRecords() {
     hopeful = false;
+  }
+
+  /** Has every reader see the rows through an editor from now on, or with null as they are. */
+  public synchronized void setEditor(@Nullable PageEditor next) {
+    editor = next;
+    publish(table);
+  }
+
+  private synchronized void publish(PageTable next) {
+    table = editor == null && !next.isEdited() ? next : next.with(editor);
   }
 
   public Scan scan() {
@@ -137,14 +148,14 @@ public final class Index implements AutoCloseable {
   }
 
   /** Takes one page, and publishes a table if asked to or if that was the last page for now. */
-  private Page.Ending step(boolean publish) {
+  private Page.Ending step(boolean report) {
     long size = store.size();
     PageBuffer page = pages.next();
     Page.Ending ending = page.ending();
     if (ending == Page.Ending.SEALED) {
       summaries.add(page);
-      if (publish) {
-        table = summaries.table(PageBuffer.emptyAt(store, page.exit()));
+      if (report) {
+        publish(summaries.table(PageBuffer.emptyAt(store, page.exit())));
       }
       if (page.entry().previous() != Boundary.Previous.NOTHING) {
         pages.recycle(page); // The table keeps the first.
@@ -160,7 +171,7 @@ public final class Index implements AutoCloseable {
               .scanHopefully(page.entry(), scan.sizes().pageSize(), new PageBuffer(store));
       page = hope.ending() == Page.Ending.STARVED ? hope : page;
     }
-    table = summaries.table(page);
+    publish(summaries.table(page));
     // The last bytes may have come while the page was being scanned.
     caughtUpAt = ending == Page.Ending.FINAL ? store.size() : size;
     return ending;

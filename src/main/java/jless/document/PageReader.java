@@ -26,7 +26,7 @@ public final class PageReader {
   public Page read(PageTable table, int number, PageBuffer blank) {
     Page kept = table.kept(number);
     if (kept != null) {
-      return kept;
+      return table.edit(number, kept);
     }
     long end = table.offset(number + 1);
     PageBuffer page = scanner.scan(table.entry(number), (int) (end - table.offset(number)), blank);
@@ -34,6 +34,6 @@ public final class PageReader {
         || page.rows() != table.firstRow(number + 1) - table.firstRow(number)) {
       throw new InputException.Changed();
     }
-    return page;
+    return table.edit(number, page);
   }
 }

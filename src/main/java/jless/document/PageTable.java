@@ -23,6 +23,7 @@ public final class PageTable {
   private final Page tail;
   private final long rowsBeforeTail;
   private final ScanDiagnostics diagnostics;
+  private final @Nullable PageEditor editor;
 
   PageTable(
       Summaries.Columns columns,
@@ -30,13 +31,29 @@ public final class PageTable {
       long rowsBeforeTail,
       @Nullable Page head,
       Page tail,
-      ScanDiagnostics diagnostics) {
+      ScanDiagnostics diagnostics,
+      @Nullable PageEditor editor) {
+    this.editor = editor;
     this.columns = columns;
     this.sealed = sealed;
     this.rowsBeforeTail = rowsBeforeTail;
     this.head = head;
     this.tail = tail;
     this.diagnostics = diagnostics;
+  }
+
+  /** The same rows, read through an editor, or with null as the input has them. */
+  PageTable with(@Nullable PageEditor other) {
+    return new PageTable(columns, sealed, rowsBeforeTail, head, tail, diagnostics, other);
+  }
+
+  /** Whether its rows may say something else than the input does. */
+  public boolean isEdited() {
+    return editor != null;
+  }
+
+  Page edit(int number, Page page) {
+    return editor == null ? page : editor.edit(with(null), number, page);
   }
 
   /** The number of pages. The last is the tail, which may be empty and may yet change. */
@@ -89,6 +106,9 @@ public final class PageTable {
 
   /** Whether the page's tokens are spelled otherwise than in the store. */
   public boolean isRespelled(int page) {
+    if (editor != null) {
+      return true;
+    }
     return page < sealed
         ? (columns.traits()[page] & Summaries.RESPELLED) != 0
         : (tail.diagnostics().quirks() & Quirk.RESPELLED) != 0;

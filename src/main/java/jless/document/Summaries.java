@@ -95,6 +95,6 @@ final class Summaries {
   PageTable table(Page tail) {
 
     return new PageTable(
-        columns, count, rows, head, tail, diagnostics.plus(tail.diagnostics(), rows));
+        columns, count, rows, head, tail, diagnostics.plus(tail.diagnostics(), rows), null);
   }
 }

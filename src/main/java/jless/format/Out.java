@@ -66,6 +66,14 @@ public class Out {
     return this;
   }
 
+  /** Passes on a {@link ColorCodes} sequence from the input; returns whether it was written. */
+  public boolean colorCode(byte[] bytes, int from, int to) {
+    if (colored) {
+      write(bytes, from, to);
+    }
+    return colored;
+  }
+
   /** Writes an ASCII character. */
   public final Out write(char c) {
     if (size == capacity) {

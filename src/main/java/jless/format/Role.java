@@ -15,6 +15,7 @@ public enum Role {
   BOOLEAN("133"),
   NULL("244"),
   PUNCTUATION("plain"),
+  HEADER("bold underline 32"),
   INDEX("244"),
   PREVIEW("244"),
   TEXT("plain"),

@@ -12,8 +12,10 @@ public final class Theme {
 
   private final Style[] styles;
   private final List<Rule> rules;
+  private final boolean colored;
 
-  private Theme(Style[] styles, List<Rule> rules) {
+  private Theme(Style[] styles, List<Rule> rules, boolean colored) {
+    this.colored = colored;
     this.styles = styles;
     this.rules = rules;
   }
@@ -24,20 +26,20 @@ public final class Theme {
     for (Role role : roles) {
       styles[role.ordinal()] = Style.parse(role.style);
     }
-    return new Theme(styles, List.of());
+    return new Theme(styles, List.of(), true);
   }
 
   public Theme with(Role role, Style style) {
     Style[] changed = styles.clone();
     changed[role.ordinal()] = style;
-    return new Theme(changed, rules);
+    return new Theme(changed, rules, colored);
   }
 
   /** Adds a rule, which wins over earlier ones. The test must be safe for many threads. */
   public Theme withRule(boolean byKey, Predicate<String> test, Style style) {
     List<Rule> more = new ArrayList<>(rules);
     more.addFirst(new Rule(byKey, test, style));
-    return new Theme(styles, more);
+    return new Theme(styles, more, colored);
   }
 
   /** The theme for NO_COLOR: bold, reverse and underline stay. */
@@ -48,11 +50,16 @@ public final class Theme {
     }
     List<Rule> kept = new ArrayList<>(rules);
     kept.replaceAll(rule -> new Rule(rule.byKey, rule.test, rule.style.withoutColors()));
-    return new Theme(plain, kept);
+    return new Theme(plain, kept, false);
   }
 
   public Style style(Role role) {
     return styles[role.ordinal()];
+  }
+
+  /** A style that the input asks for, as far as this theme has colours. */
+  public Style admit(Style style) {
+    return colored ? style : style.withoutColors();
   }
 
   public boolean hasRules() {

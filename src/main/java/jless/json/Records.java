@@ -1,7 +1,11 @@
 package jless.json;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.stream.LongStream;
 import jless.document.Document;
+import jless.document.NotIndexedYet;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -17,30 +21,103 @@ import org.jspecify.annotations.Nullable;
 public record Records(long container) {
   public static final Records OF_INPUT = new Records(Document.NONE);
 
+  private static final int MOST_ANCESTORS = 100;
   private static final List<Step> CHILDREN = List.of(new Step.Each());
 
   /**
-   * The records that the user means while a row has the focus, and a filter is on {@code present}.
+   * The records that the user means while a row has the focus, and a filter is on {@code present}:
+   * a list at the focus, or else one round it, or else the one list in a wrapper round it.
    */
   public static Records around(Document document, long row, @Nullable Records present) {
     long focus = document.valueStart(row);
+    boolean isElement =
+        !document.row(focus).hasKey() && (document.depth(focus) > 0 || document.hasManyRoots());
+    boolean inPresent = present != null && present.contain(document, focus);
     if (startsWithObject(document, focus)) {
       return childrenOf(document, focus);
     }
-    if (present != null && present.contain(document, focus)) {
-      return present;
+    if (inPresent) {
+      return requireNonNull(present);
+    }
+    if (!isElement && isMap(document, focus) && !isMap(document, document.parent(focus))) {
+      return new Records(focus);
     }
     if (document.hasManyRoots() && !document.kind(document.child(Document.NONE, 1)).isText()) {
       return OF_INPUT;
     }
-    long nearest = Document.NONE;
-    for (long at = focus; at != Document.NONE; at = document.parent(at)) {
+    List<Long> outwards =
+        LongStream.iterate(focus, at -> at != Document.NONE, document::parent)
+            .limit(MOST_ANCESTORS)
+            .boxed()
+            .toList();
+    for (long at : outwards) {
       if (startsWithObject(document, at)) {
         return childrenOf(document, at);
       }
-      nearest = nearest == Document.NONE && document.kind(at) == Kind.ARRAY ? at : nearest;
     }
-    return new Records(nearest);
+    for (long at : outwards) {
+      if (document.kind(at) == Kind.ARRAY
+          || (isMap(document, at) && (at != focus || !isMap(document, document.parent(at))))) {
+        return new Records(at);
+      }
+    }
+    for (long at : outwards) {
+      List<Step> steps = RecordLists.stepsToOnlyList(Value.at(document, at));
+      if (steps != null) {
+        return new Records(DocumentPaths.find(document, at, steps));
+      }
+    }
+    return OF_INPUT;
+  }
+
+  private static boolean isMap(Document document, long row) {
+    return row != Document.NONE
+        && row + 2 < document.rows()
+        && RecordLists.isMap(Value.at(document, row));
+  }
+
+  /** The first row of the first record that starts at or after a row, of those that are known. */
+  public long firstFrom(Document document, long row) {
+    long[] found = {Document.NONE};
+    try {
+      forEach(
+          document,
+          row,
+          record -> {
+            found[0] = record.row() >= row ? record.row() : Document.NONE;
+            return record.row() < row;
+          });
+    } catch (NotIndexedYet _) {
+      // No further record is known yet.
+    }
+    return found[0];
+  }
+
+  /** The first row of the record after one, of those that are known; or {@link Document#NONE}. */
+  public long after(Document document, long record) {
+    long end = document.valueEnd(record);
+    if (end == Document.NONE || end + 1 == document.rows()) {
+      return Document.NONE;
+    }
+    boolean sibling =
+        !document.kind(end + 1).isCloser()
+            && (document.depth(record) > 0 || recordAt(document, end + 1) == end + 1);
+    return sibling ? end + 1 : firstFrom(document, end + 1);
+  }
+
+  /** The first row of the last record that starts before a row; or {@link Document#NONE}. */
+  public long before(Document document, long row) {
+    int depth = row < document.rows() ? document.depth(row) : 0;
+    if (depth > 0 && document.depth(row - 1) == depth && recordAt(document, row) == row) {
+      return document.valueStart(row - 1);
+    }
+    for (long at = Math.min(row, document.childrenEnd(container)) - 1; at > container; at--) {
+      long record = recordAt(document, at);
+      if (record != Document.NONE) {
+        return record;
+      }
+    }
+    return Document.NONE;
   }
 
   private static Records childrenOf(Document document, long arrayOfObjects) {
@@ -89,7 +166,7 @@ public record Records(long container) {
     return children.forEach(
         scope,
         child ->
-            container == Document.NONE && holdsRecords(child)
+            (container == Document.NONE && holdsRecords(child))
                 ? children.forEach(child, visitor)
                 : visitor.visit(child));
   }

@@ -2,6 +2,7 @@ package jless.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jless.format.ColorCodes;
 import jless.format.Out;
 import jless.format.Style;
 import jless.json.JsonString;
@@ -103,10 +104,10 @@ public final class MessageWriter {
       if (bytes[i] == ESCAPE) {
         int end = sequenceEnd(bytes, i, to);
         out.text(bytes, start, i);
-        if (out.isColored() && isColor(bytes, i, end)) {
-          out.write(bytes, i, end);
-          recolored = true;
-        }
+        recolored |=
+            ColorCodes.end(bytes, i, to) == end
+                && bytes[end - 1] == 'm'
+                && out.colorCode(bytes, i, end);
         start = end;
         i = end - 1;
       }
@@ -115,14 +116,6 @@ public final class MessageWriter {
     if (recolored) {
       out.write(Style.PLAIN.sequence());
     }
-  }
-
-  private static boolean isColor(byte[] bytes, int from, int to) {
-    boolean color = to - from >= 3 && bytes[from + 1] == '[' && bytes[to - 1] == 'm';
-    for (int i = from + 2; i < to - 1; i++) {
-      color &= bytes[i] >= '0' && bytes[i] <= ';';
-    }
-    return color;
   }
 
   /** The end of the ECMA-48 sequence that starts here. Of an unfinished one only ESC is dropped. */

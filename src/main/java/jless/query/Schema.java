@@ -32,18 +32,11 @@ public final class Schema {
   /**
    * One path.
    *
-   * @param step the last step, as it is written in a path
    * @param presence the share of the objects at the parent path that have it; 1 for an element
    * @param examples each as JSON
    */
   public record Entry(
-      String path,
-      String step,
-      int depth,
-      Map<String, Long> types,
-      long count,
-      double presence,
-      List<String> examples) {}
+      String path, Map<String, Long> types, long count, double presence, List<String> examples) {}
 
   private static final int LONGEST_EXAMPLE = 48;
 
@@ -77,7 +70,7 @@ public final class Schema {
     shape.counts[kind.ordinal()]++;
     if (kind.isOpener()) {
       addChildren(shape, value, kind == Kind.OBJECT);
-    } else if (shape.examples.size() < options.examples() && !kind.isObject() && !kind.isArray()) {
+    } else if (!shape.more && options.examples() > 0 && !kind.isObject() && !kind.isArray()) {
       addExample(shape, value.token(), kind);
     }
   }
@@ -110,7 +103,7 @@ public final class Schema {
     return !truncated;
   }
 
-  private static void addExample(Shape shape, Text token, Kind kind) {
+  private void addExample(Shape shape, Text token, Kind kind) {
     boolean isLong = token.length() > LONGEST_EXAMPLE && kind == Kind.STRING;
     for (int i = 0; i < shape.examples.size() && !isLong; i++) {
       if (token.isWrittenAs(shape.examples.get(i))) {
@@ -120,30 +113,30 @@ public final class Schema {
     byte[] example =
         (isLong ? token.head(LONGEST_EXAMPLE - 4) + "…\"" : token.toString()).getBytes(UTF_8);
     if (shape.examples.stream().noneMatch(known -> Arrays.equals(known, example))) {
-      shape.examples.add(example);
+      shape.more = shape.examples.size() == options.examples();
+      shape.examples.addAll(shape.more ? List.of() : List.of(example));
     }
   }
 
   /** Gives every path, the root first and each container before what is in it. */
   public void forEach(Consumer<Entry> action) {
     if (root.count() > 0) {
-      visit(root, "", ".", 0, 1, action);
+      visit(root, "", 1, action);
     }
   }
 
-  private void visit(
-      Shape shape, String path, String step, int depth, double presence, Consumer<Entry> action) {
+  private void visit(Shape shape, String path, double presence, Consumer<Entry> action) {
     List<String> examples = shape.examples.stream().map(each -> new String(each, UTF_8)).toList();
     String rooted = path.startsWith(".") ? path : "." + path;
-    action.accept(new Entry(rooted, step, depth, shape.types(), shape.count(), presence, examples));
+    action.accept(new Entry(rooted, shape.types(), shape.count(), presence, examples));
     for (Map.Entry<String, Shape> member : shape.members.toMap().entrySet()) {
       String next = JsonPath.write(new Step.Key(member.getKey()), JsonPath.Notation.JQ);
       double share = Math.min(1, (double) member.getValue().count() / shape.objects());
-      visit(member.getValue(), path + next, next, depth + 1, share, action);
+      visit(member.getValue(), path + next, share, action);
     }
     for (int index = 0; index < shape.elements.size(); index++) {
       String next = options.collapse() ? "[*]" : "[" + index + "]";
-      visit(shape.elements.get(index), path + next, next, depth + 1, 1, action);
+      visit(shape.elements.get(index), path + next, 1, action);
     }
   }
 

@@ -2,16 +2,11 @@ package jless.query;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import jless.format.Glyphs;
 import jless.format.Numbers;
 import jless.json.JsonString;
 import jless.json.JsonWriter;
@@ -20,42 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways to show a {@link Schema}. */
 public final class SchemaReports {
-  private static final int WIDEST_COLUMN = 48;
 
   private SchemaReports() {}
 
-  /** An indented table: each path's last step, types, presence, count and examples. */
-  public static void table(Schema schema, Consumer<String> lines) {
-    List<List<String>> rows = new ArrayList<>();
-    schema.forEach(
-        entry ->
-            rows.add(
-                List.of(
-                    "  ".repeat(entry.depth()) + entry.step(),
-                    String.join(" | ", entry.types().keySet()),
-                    percent(entry.presence()),
-                    Numbers.grouped(entry.count()),
-                    String.join(", ", entry.examples()))));
-    int[] widths = new int[4];
-    for (List<String> row : rows) {
-      Arrays.setAll(widths, i -> Math.max(widths[i], Math.min(WIDEST_COLUMN, width(row.get(i)))));
-    }
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(Math.max(0, widths[i] - width(row.get(i))));
-        line.append(i < 2 ? row.get(i) + padding : padding + row.get(i)).append("  ");
-      }
-      lines.accept(line.append(row.getLast()).toString().stripTrailing());
-    }
-  }
-
-  private static int width(String text) {
-    return Glyphs.width(Glyphs.of(text));
-  }
-
   /** Never rounds to all or to nothing. */
-  private static String percent(double share) {
+  static String percent(double share) {
     return share < 0.01 ? "<1%" : (share < 1 ? Math.min(99, Math.round(100 * share)) : 100) + "%";
   }
 
@@ -138,7 +102,7 @@ public final class SchemaReports {
           count
               + shape.examples.stream()
                   .map(SchemaReports::textOf)
-                  .collect(Collectors.joining(", "));
+                  .collect(Collectors.joining(", ", "", shape.more ? ", …" : ""));
       json.string(String.join("|", types) + (annotated ? examples : ""));
     }
   }

@@ -19,6 +19,9 @@ final class Shape {
 
   final List<byte[]> examples = new ArrayList<>(0);
 
+  /** Whether there was a value that is not among the examples. */
+  boolean more;
+
   long count() {
     return Arrays.stream(counts).sum();
   }

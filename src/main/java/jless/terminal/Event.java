@@ -17,8 +17,8 @@ public sealed interface Event {
   /** Text that was pasted, not typed. */
   record Paste(String text) implements Event {}
 
-  /** A press of the left mouse button, on a screen row counted from 0. */
-  record Click(int row) implements Event {}
+  /** A press of the left mouse button, on a screen row and column counted from 0. */
+  record Click(int row, int column) implements Event {}
 
   /** One notch of the mouse wheel. */
   record Wheel(boolean down) implements Event {}

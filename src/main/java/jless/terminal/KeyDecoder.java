@@ -160,21 +160,24 @@ final class KeyDecoder {
     }
     if (text.equals("M") && introducer == '[') {
       int button = read(SEQUENCE_MILLIS) - 32;
-      read(SEQUENCE_MILLIS);
-      return mouse(button, read(SEQUENCE_MILLIS) - 32);
+      int column = read(SEQUENCE_MILLIS) - 32;
+      return mouse(button, column, read(SEQUENCE_MILLIS) - 32);
     }
     if (text.startsWith("<")) {
-      Matcher press = Pattern.compile("<([0-9]{1,3});[0-9]+;([0-9]{1,5})M").matcher(text);
+      Matcher press = Pattern.compile("<([0-9]{1,3});([0-9]{1,5});([0-9]{1,5})M").matcher(text);
       return press.matches()
-          ? mouse(Integer.parseInt(press.group(1)), Integer.parseInt(press.group(2)))
+          ? mouse(
+              Integer.parseInt(press.group(1)),
+              Integer.parseInt(press.group(2)),
+              Integer.parseInt(press.group(3)))
           : null;
     }
     return functionKey(introducer, text);
   }
 
-  private static @Nullable Event mouse(int button, int row) {
+  private static @Nullable Event mouse(int button, int column, int row) {
     return button == 0 && row > 0
-        ? new Event.Click(row - 1)
+        ? new Event.Click(row - 1, column - 1)
         : button == 64 || button == 65 ? new Event.Wheel(button == 65) : null;
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the next key is for. */
 public sealed interface InputMode {
+  @SuppressWarnings("ClassInitializationDeadlock") // Only the viewer's thread uses these types.
   InputMode NORMAL = new Normal("", "", null);
 
   /** The line that is being typed on the bottom row, if there is one. */

@@ -51,9 +51,9 @@ final class Keyboard {
     } else if (event instanceof Event.Wheel(boolean down)
         && mode instanceof InputMode.Listing listing) {
       listing.panel().move(down ? 1 : -1);
-    } else if (points && event instanceof Event.Click(int row) && row < view.height()) {
+    } else if (points && event instanceof Event.Click(int row, int column) && row < view.height()) {
       session.userActed();
-      session.perform(() -> session.move(shown -> Motions.click(shown, row), () -> {}));
+      session.perform(() -> session.move(shown -> Motions.click(shown, row, column), () -> {}));
     } else if (points && event instanceof Event.Wheel(boolean down)) {
       commands.run(session, down ? "scroll-down" : "scroll-up", WHEEL_LINES);
     }

@@ -8,6 +8,7 @@ import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.json.DocumentPaths;
 import jless.json.Records;
+import jless.json.Redaction;
 import jless.json.Step;
 import jless.source.Input;
 import jless.tui.jobs.Job;
@@ -15,14 +16,17 @@ import jless.tui.pane.Bookmark;
 import jless.tui.pane.Pane;
 import jless.view.Fold;
 import jless.view.Folding;
+import jless.view.Mode;
 import jless.view.Motions;
 import jless.view.Scrolling;
+import jless.view.Table;
+import jless.view.TableMotions;
 import jless.view.View;
 
 /** Opens input files, and finds in them again the place where the user was. */
 public final class Opener {
   /** What a bookmark's paths lead to in the new reading. */
-  private record Found(long focus, List<Fold> folds, long filtered) {}
+  private record Found(long focus, List<Fold> folds, long filtered, long tabled) {}
 
   private Opener() {}
 
@@ -44,6 +48,12 @@ public final class Opener {
     }
   }
 
+  /** Adds a file to the inputs, after the others, and shows it. */
+  public static void addFile(Session session, Input input) {
+    input.check();
+    showFile(session, session.panes().add(input));
+  }
+
   /** Reads the present file again. It stays on the screen until the new reading is ready. */
   public static void reload(Session session, Input input, String notice) {
     try {
@@ -55,12 +65,18 @@ public final class Opener {
   }
 
   private static Pane open(Session session, Input input) {
-    return Pane.ofInput(
-        input,
-        session.launch().dialect(),
-        session.launch().watch(),
-        session.display(),
-        session.wake());
+    Pane pane =
+        Pane.ofInput(
+            input,
+            session.launch().dialect(),
+            session.launch().watch(),
+            session.display(),
+            session.wake());
+    Redaction redaction = session.config().redaction();
+    if (redaction != null) {
+      pane.redact(redaction);
+    }
+    return pane;
   }
 
   private static void reopen(
@@ -78,7 +94,7 @@ public final class Opener {
           }
           session.panes().show(number, fresh);
           session.reopened(notice);
-          session.perform(() -> restoreFocus(fresh, job.result().focus(), bookmark));
+          session.perform(() -> restoreFocus(fresh, job.result(), bookmark));
         };
     session.enter(new InputMode.PendingCommand("Reloading", job, finish, fresh::close, true));
   }
@@ -97,12 +113,16 @@ public final class Opener {
     return new Found(
         Math.max(0, row),
         bookmark.folds().stream().map(fold -> fold.in(document)).filter(Objects::nonNull).toList(),
-        DocumentPaths.find(document, Document.NONE, bookmark.filtered().steps()));
+        DocumentPaths.find(document, Document.NONE, bookmark.filtered().steps()),
+        DocumentPaths.find(document, Document.NONE, bookmark.tablePath().steps()));
   }
 
   private static void restore(View old, Pane fresh, Bookmark bookmark, Found found) {
     fresh.refresh(old.width(), old.height());
-    fresh.show(Folding.restore(Folding.setMode(fresh.view(), bookmark.mode()), found.folds()));
+    fresh.show(
+        Folding.restore(
+            Folding.setMode(fresh.view(), bookmark.table() != null ? Mode.DATA : bookmark.mode()),
+            found.folds()));
     fresh.marks().putAll(bookmark.marks());
     fresh.keepBookmark(bookmark);
     if (bookmark.filtered().steps().isEmpty()
@@ -112,13 +132,26 @@ public final class Opener {
     }
   }
 
-  private static void restoreFocus(Pane pane, long row, Bookmark bookmark) {
+  private static void restoreFocus(Pane pane, Found found, Bookmark bookmark) {
+    long row = found.focus();
     if (pane.following() != null) {
       pane.setFollowing(true);
     } else if (pane.isFiltering()) {
       throw new NotIndexedYet();
     } else if (pane.hasFocus()) {
-      pane.show(Scrolling.placeAt(Motions.toRow(pane.view(), row, false), bookmark.focusHeight()));
+      pane.show(
+          Scrolling.fillScreen(
+              Scrolling.placeAt(
+                  Motions.toRow(pane.view(), row, bookmark.table() != null),
+                  bookmark.focusHeight())));
+    }
+    Table table = bookmark.table();
+    if (table != null
+        && (found.tabled() == Document.NONE
+            || pane.view().document().kind(found.tabled()).isOpener())) {
+      pane.show(
+          TableMotions.open(
+              pane.view(), new Records(found.tabled()), table.columns(), table.sort()));
     }
   }
 }

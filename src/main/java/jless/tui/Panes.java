@@ -26,7 +26,7 @@ public final class Panes {
   private int fileNumber;
 
   Panes(List<Input> inputs) {
-    this.inputs = inputs;
+    this.inputs = new ArrayList<>(inputs);
   }
 
   /** The pane on the screen. */
@@ -44,6 +44,13 @@ public final class Panes {
 
   public List<Input> inputs() {
     return inputs;
+  }
+
+  /** Returns an input's number, adding it unless one has its name. */
+  int add(Input input) {
+    int number = inputs.stream().map(Input::name).toList().indexOf(input.name());
+    inputs.addAll(number < 0 ? List.of(input) : List.of());
+    return number < 0 ? inputs.size() - 1 : number;
   }
 
   public boolean hasOverlay() {

@@ -31,6 +31,9 @@ public final class Prompt {
   /** How many entries back in the history the line is from. */
   private int age;
 
+  /** Whether the line is still as it was offered. */
+  private boolean offered;
+
   private String draft = "";
 
   /** What Tab is going round, and which of them the line is. */
@@ -48,6 +51,14 @@ public final class Prompt {
     this.history = history;
     this.completer = completer;
     this.action = action;
+  }
+
+  /**
+   * Starts with a line to edit. Typing the start of a new predicate or pattern first replaces it.
+   */
+  public void offer(String line) {
+    editor.set(line);
+    offered = true;
   }
 
   /** Has the screen show what the line would do, until the prompt closes. */
@@ -84,6 +95,10 @@ public final class Prompt {
   State press(Event.Key key) {
     String name = key.name();
     String typed = key.text();
+    if (offered && typed != null && "./$!".contains(typed)) {
+      editor.set("");
+    }
+    offered = false;
     boolean empty = editor.text().isEmpty();
     if (name.equals("<Tab>") || name.equals("<S-Tab>")) {
       complete(name.equals("<Tab>") ? 1 : -1);
@@ -149,7 +164,7 @@ public final class Prompt {
       return "";
     }
     String common = candidates.stream().reduce(Prompt::commonStart).orElse("");
-    int start = common.replaceFirst("[^ ./]*$", "").length();
+    int start = common.replaceFirst("[^ ./,]*$", "").length();
     return candidates.stream()
         .skip(Math.max(0, candidate))
         .map(line -> line.substring(start))

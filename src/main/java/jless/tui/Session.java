@@ -43,6 +43,10 @@ public final class Session {
   /** A motion that takes longer than this goes on in the background, where it can be cancelled. */
   private static final long MOTION_NANOS = 50_000_000;
 
+  /** By a prompt's sign, the file that keeps its history. */
+  private static final Map<String, String> HISTORY_FILES =
+      Map.of("/", "history", ":", "command-history", "&", "filter-history", "|", "jq-history");
+
   /** A line for the bottom row, until the next key. */
   public record Message(String text, Role role) {}
 
@@ -85,6 +89,7 @@ public final class Session {
         settings.isOn(Setting.NUMBER),
         settings.isOn(Setting.RELATIVENUMBER),
         settings.isOn(Setting.WRAP),
+        settings.isOn(Setting.STICKY),
         settings.number(Setting.SCROLLOFF),
         theme,
         () -> new LogRenderer(config.logOptions(theme, false, true)));
@@ -137,7 +142,10 @@ public final class Session {
     History history =
         histories.computeIfAbsent(
             sign.replace('?', '/'),
-            known -> known.equals("/") ? History.ofSearches(config) : History.passing());
+            known ->
+                HISTORY_FILES.containsKey(known)
+                    ? History.kept(config, HISTORY_FILES.get(known))
+                    : History.passing());
     Prompt prompt = new Prompt(sign, history, completer, action);
     mode = new InputMode.Prompting(prompt);
     return prompt;
@@ -216,6 +224,9 @@ public final class Session {
     display = displayOf(config);
     terminal.setMouse(settings.isOn(Setting.MOUSE));
     panes.forEach(pane -> pane.setDisplay(display));
+    if (!before.text(Setting.REDACT).equals(settings.text(Setting.REDACT))) {
+      panes.forEach(pane -> pane.redact(config.redaction()));
+    }
     if (!answer.isEmpty()) {
       inform(answer);
     }
@@ -265,7 +276,7 @@ public final class Session {
     Pane pane = pane();
     View view = pane.view();
     try {
-      pane.show(view.document().within(MOTION_NANOS, () -> view.afterCommand(motion)));
+      pane.moveTo(view.document().within(MOTION_NANOS, () -> view.afterCommand(motion)));
       perform(then);
     } catch (NotIndexedYet _) {
       retry(() -> move(motion, then));
@@ -277,7 +288,7 @@ public final class Session {
       Runnable finish =
           () -> {
             try {
-              pane.show(job.result().on(view.document()).refreshed(same.rows()));
+              pane.moveTo(job.result().on(view.document()).refreshed(same.rows()));
               perform(then);
             } catch (NotIndexedYet _) {
               retry(() -> move(motion, then));
@@ -305,7 +316,7 @@ public final class Session {
         () -> {
           View view = pane().view();
           if (view.isFilteredOut(Math.min(row, view.document().rows() - 1))) {
-            inform("The filter hides it; & and Enter clear the filter");
+            inform("The filter hides it; :filter and :level clear it");
           }
         });
   }

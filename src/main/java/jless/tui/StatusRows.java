@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import jless.config.Keymap;
 import jless.document.Document;
 import jless.document.PageTable;
@@ -22,6 +23,7 @@ import jless.scan.page.DepthRange;
 import jless.scan.page.Kind;
 import jless.scan.page.Quirk;
 import jless.scan.page.ScanDiagnostics;
+import jless.scan.scalar.Dialect;
 import jless.source.Store;
 import jless.tui.pane.ActiveSearch;
 import jless.tui.pane.Filter;
@@ -97,7 +99,7 @@ final class StatusRows {
   }
 
   private String name() {
-    int files = session.launch().inputs().size();
+    int files = session.panes().inputs().size();
     return session.pane().name()
         + (files == 1 || session.panes().hasOverlay()
             ? ""
@@ -112,9 +114,16 @@ final class StatusRows {
     ScanDiagnostics diagnostics = table.diagnostics();
     Selection selection = pane.view().selection();
     List<String> notes = new ArrayList<>();
-    if (selection != null) {
+    Filter filter = pane.filter();
+    if (selection != null && filter != null) {
       String judged = Numbers.grouped(selection.judged()) + (selection.busy() ? "+" : "");
+      List<Glyph> spec = Glyphs.of(filter.spec().toString());
+      List<Glyph> fitting = Glyphs.head(spec, pane.view().width() / 3);
+      String shown =
+          fitting.stream().map(Glyph::text).collect(Collectors.joining())
+              + (fitting.size() < spec.size() ? "…" : "");
       notes.add(Numbers.grouped(selection.passed()) + " of " + judged);
+      notes.add("& " + shown);
     }
     Following following = pane.following();
     if (following != null) {
@@ -133,9 +142,13 @@ final class StatusRows {
       String quirks = Quirk.describe(diagnostics.quirks());
       notes.add(quirks.length() < pane.view().width() - 32 ? quirks : "read leniently");
     }
-    if (session.openingNote() != null && pane.view().mode() != Mode.LOG && looksLikeLog(document)) {
+    if (session.openingNote() != null
+        && pane.view().mode() != Mode.LOG
+        && pane.view().mode() != Mode.TABLE
+        && looksLikeLog(document)) {
       notes.add("L for log mode");
     }
+    notes.addAll(Bearings.of(pane.view(), !pane.isPlainText()));
     return notes;
   }
 
@@ -186,8 +199,25 @@ final class StatusRows {
     StringJoiner hints = new StringJoiner(" ");
     node.bindings()
         .forEach(
-            (keys, line) -> hints.add(keys + ":" + line.replaceFirst("^(copy|print|focus)-", "")));
+            (keys, line) ->
+                hints.add(keys + ":" + line.replaceFirst("^(copy|print|focus)-|-fold$", "")));
     return hints.toString();
+  }
+
+  /** Whether all that is not JSON is lines of text among the values, which is no error in a log. */
+  private static boolean isLog(Document document) {
+    ScanDiagnostics diagnostics = document.table().diagnostics();
+    return diagnostics.damage() == null
+        && document.index().scan().dialect() != Dialect.STRICT
+        && diagnostics.textLines() > 0
+        && (document.rows() > document.childCount(Document.NONE) || !document.table().isFinal());
+  }
+
+  private static String textLinesNote(Document document) {
+    long count = document.table().diagnostics().textLines();
+    return Numbers.counted(count, "line")
+        + (count == 1 ? " has" : " have")
+        + " text that is not JSON; :error goes to the first";
   }
 
   /** Whether there are several records, and one of the first is like a log's. */
@@ -209,6 +239,17 @@ final class StatusRows {
     return false;
   }
 
+  private static String nothingPasses(Filter.Spec spec) {
+    if (spec.level() != null) {
+      return spec.text().isEmpty()
+          ? "No record is at level " + spec.level().label() + " or above; :level shows all"
+          : "Nothing passes both the level and the filter; :level and :filter clear them";
+    }
+    return Filter.Spec.isBareText(spec.text()) && !spec.text().contains(" ")
+        ? "No record has ." + spec.text() + " set; to search for text, write /" + spec.text()
+        : "Nothing passes the filter; :filter clears it";
+  }
+
   /** What is wrong with the input, if anything is. */
   private Session.Message condition() {
     Pane pane = session.pane();
@@ -225,7 +266,7 @@ final class StatusRows {
       problem = YamlHint.TEXT;
     } else if (problem == null
         && (session.openingNote() != null || document.table().diagnostics().damage() != null)) {
-      problem = fault;
+      problem = fault != null && isLog(document) ? textLinesNote(document) : fault;
     }
     if (problem != null) {
       boolean mild = failure == null && document.table().diagnostics().damage() == null;
@@ -238,8 +279,9 @@ final class StatusRows {
       return new Session.Message(
           document.table().isFinal() ? "The input is empty" : "Waiting for input…", Role.NOTICE);
     }
-    return pane.view().isEmpty() && !pane.isFiltering()
-        ? new Session.Message("Nothing passes the filter; & and Enter clear it", Role.NOTICE)
+    Selection selection = pane.view().selection();
+    return filter != null && selection != null && selection.passed() == 0 && !selection.busy()
+        ? new Session.Message(nothingPasses(filter.spec()), Role.NOTICE)
         : new Session.Message(Objects.requireNonNullElse(session.openingNote(), ":"), Role.TEXT);
   }
 }

@@ -19,7 +19,6 @@ import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.format.Line;
 import jless.format.Role;
-import jless.json.DocumentPaths;
 import jless.source.Input;
 import jless.terminal.Event;
 import jless.terminal.Terminal;
@@ -230,6 +229,8 @@ public final class Viewer {
       if (mode instanceof InputMode.PendingCommand command) {
         session.enter(InputMode.NORMAL);
         session.perform(command.finish());
+      } else if (mode instanceof InputMode.Normal && TableSorter.resort(session)) {
+        return;
       } else if (!typed.isEmpty()) {
         keyboard.take(typed.remove());
       } else if (input != null && mode instanceof InputMode.Normal && pane.takeChange()) {
@@ -336,7 +337,7 @@ public final class Viewer {
       highlighter = prompt.text().isEmpty() ? highlighter : prompt.preview().highlighter();
     }
     List<Line> lines = new ArrayList<>(view.paint(highlighter));
-    String path = view.isEmpty() ? "input" : DocumentPaths.shown(view.document(), view.focus());
+    String path = pane.shownPath(view.focus());
     lines.addAll(status.paint(width, path, waiting));
     return lines;
   }

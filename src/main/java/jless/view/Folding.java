@@ -20,8 +20,7 @@ public final class Folding {
   private static View add(View view, List<Fold> folds) {
     Outline outline = view.outline;
     return view.with(
-        outline.with(
-            view.mode(), outline.folds().with(view.document(), folds), outline.otherFolds()));
+        outline.with(outline.folds().with(view.document(), folds), outline.otherFolds()));
   }
 
   /** Collapses or expands the container that a row opens or closes, and focuses its opener. */
@@ -37,8 +36,13 @@ public final class Folding {
     return folded.at(folded.standIn(view.top()), ScreenLine.of(opener));
   }
 
+  /** Collapses or expands the focused container, or folds a wrapped string to one line and back. */
   public static View toggle(View view) {
     Kind kind = view.document().kind(view.focus());
+    if (view.display().wrap() && (kind == Kind.STRING || kind.isText())) {
+      ScreenLine start = ScreenLine.of(view.focus());
+      return view.with(view.viewport.togglingWrap(view.focus())).withFocus(start).repaired();
+    }
     return Motions.rememberDepth(
         kind.isOpener() || kind.isCloser()
             ? set(view, view.focus(), !view.isCollapsed(view.focus()))
@@ -86,27 +90,55 @@ public final class Folding {
 
   public static View restore(View view, List<Fold> folds) {
     View folded = add(view, folds);
-    return view.isEmpty() ? folded : Motions.rememberDepth(Scrolling.keepScreenRow(view, folded));
+    return view.isEmpty() || view.mode() == Mode.TABLE
+        ? folded
+        : Motions.rememberDepth(Scrolling.keepScreenRow(view, folded));
   }
 
   public static View setMode(View view, Mode mode) {
     Outline old = view.outline;
-    Folds treeFolds = view.mode() == Mode.LOG ? old.otherFolds() : old.folds();
+    if (mode == Mode.TABLE) {
+      return view.mode() == Mode.TABLE ? view : TableMotions.open(view.with(old.inMode(mode)));
+    }
+    Folds treeFolds = old.treeMode() == Mode.LOG ? old.otherFolds() : old.folds();
     int depth = mode == Mode.LOG ? Records.depthIn(view.document()) : 0;
     Outline outline =
-        old.with(
-            mode,
-            mode == Mode.LOG
-                ? new Folds().with(view.document(), List.of(Fold.everywhere(depth, depth, true)))
-                : treeFolds,
-            treeFolds);
+        old.inMode(mode)
+            .with(
+                mode == Mode.LOG
+                    ? new Folds()
+                        .with(view.document(), List.of(Fold.everywhere(depth, depth, true)))
+                    : treeFolds,
+                treeFolds);
     View changed =
         view.with(outline).with(view.viewport.shifted(view.viewport.outdent(), Map.of()));
-    if (view.isEmpty()) {
-      return changed;
+    if (view.isEmpty() || view.mode() == Mode.TABLE) {
+      View shown = changed.withFocus(changed.standIn(changed.focusLine()));
+      return shown.isEmpty()
+          ? shown
+          : Scrolling.fillScreen(
+              Motions.rememberDepth(Scrolling.place(shown, Scrolling.Anchor.CENTER)));
     }
     boolean vanishes = mode == Mode.DATA && view.document().kind(view.focus()).isCloser();
-    return Scrolling.keepScreenRow(
-        view, vanishes ? changed.withFocus(ScreenLine.of(outline.down(view.focus(), 1))) : changed);
+    View placed =
+        Scrolling.keepScreenRow(
+            view,
+            vanishes ? changed.withFocus(ScreenLine.of(outline.down(view.focus(), 1))) : changed);
+    return mode == Mode.LOG ? Scrolling.fillScreen(placed) : placed;
+  }
+
+  /** Leaves a table for the mode that it was opened from, with the focused cell unfolded. */
+  public static View leaveTable(View view) {
+    View tree = setMode(view, view.outline.treeMode());
+    return view.isEmpty() ? tree : Scrolling.fillScreen(Motions.toRow(tree, view.focus(), true));
+  }
+
+  /** Collapses or expands the focused container, or to collapse a scalar the container round it. */
+  public static View fold(View view, boolean collapsed) {
+    Document document = view.document();
+    long start = document.valueStart(view.focus());
+    boolean own = document.kind(start).isOpener() && view.isCollapsed(start) != collapsed;
+    long row = own ? start : collapsed ? document.parent(start) : Document.NONE;
+    return row == Document.NONE ? view : Motions.focus(set(view, row, collapsed), row);
   }
 }

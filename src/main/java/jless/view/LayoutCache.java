@@ -12,16 +12,19 @@ final class LayoutCache {
 
   final Map<Long, Preview> previews = new HashMap<>();
   final Map<Long, Long> indexes = new HashMap<>();
-  final Map<Long, LogLine> logLines = new HashMap<>();
+  final Map<Long, Map<String, Cell>> cells = new HashMap<>();
+  final Map<Long, StyledText> styledTexts = new HashMap<>();
   final LinkedHashMap<Wrapping.Key, int[]> lineStarts = new LinkedHashMap<>(16, 1, true);
   @Nullable LogRenderer renderer;
 
   /** Forgets the rows, if the document has changed or there are too many of them. */
   void trim(boolean changed) {
-    if (changed || previews.size() + indexes.size() + logLines.size() > MOST_ROWS) {
+    if (changed
+        || previews.size() + indexes.size() + styledTexts.size() + cells.size() > MOST_ROWS) {
       previews.clear();
       indexes.clear();
-      logLines.clear();
+      styledTexts.clear();
+      cells.clear();
     }
   }
 }

@@ -24,14 +24,14 @@ final class LogPainter extends DataPainter {
   }
 
   /** The row's log line; null if it is not shown as one. */
-  private @Nullable LogLine logLine(Row row) {
+  private @Nullable StyledText logLine(Row row) {
     if (row.kind() != Kind.OBJECT || !view.outline.isCollapsed(row)) {
       return null;
     }
-    return view.cache.logLines.computeIfAbsent(row.number(), this::render);
+    return view.cache.styledTexts.computeIfAbsent(row.number(), this::render);
   }
 
-  private @Nullable LogLine render(long row) {
+  private @Nullable StyledText render(long row) {
     Document document = view.document();
     long end = document.valueEnd(row);
     if (end == Document.NONE
@@ -42,7 +42,7 @@ final class LogPainter extends DataPainter {
     LogRenderer renderer =
         Objects.requireNonNullElseGet(view.cache.renderer, view.display().logLines());
     view.cache.renderer = renderer;
-    return LogLine.of(renderer, Value.at(document, row));
+    return StyledText.of(renderer, Value.at(document, row), view.display().theme());
   }
 
   @Override
@@ -61,13 +61,13 @@ final class LogPainter extends DataPainter {
 
   @Override
   @Nullable RowText text(Row row) {
-    LogLine log = logLine(row);
+    StyledText log = logLine(row);
     return log == null ? super.text(row) : new RowText(log.text(), log);
   }
 
   @Override
   void add(Line line, List<Glyph> glyphs, Row row, Highlighter highlighter) {
-    LogLine log = logLine(row);
+    StyledText log = logLine(row);
     if (log == null || glyphs.isEmpty()) {
       super.add(line, glyphs, row, highlighter);
       return;

@@ -7,5 +7,7 @@ public enum Mode {
   /** Pretty-printed JSON. */
   LINE,
   /** As data mode, but a folded record is a log line. */
-  LOG
+  LOG,
+  /** Records as aligned rows, with a column for each field. */
+  TABLE
 }

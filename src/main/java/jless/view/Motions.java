@@ -1,5 +1,6 @@
 package jless.view;
 
+import java.util.List;
 import jless.document.Document;
 import jless.document.Row;
 import jless.scan.page.DepthRange;
@@ -134,11 +135,16 @@ public final class Motions {
   }
 
   public static View first(View view) {
+    if (view.mode() == Mode.TABLE) {
+      return TableMotions.down(view, -Long.MAX_VALUE);
+    }
     return focus(view, view.outline.next(Document.NONE));
   }
 
   public static View last(View view) {
-    return down(view, Long.MAX_VALUE);
+    return view.mode() == Mode.TABLE
+        ? TableMotions.down(view, Long.MAX_VALUE)
+        : down(view, Long.MAX_VALUE);
   }
 
   /** Goes to a row, or if {@code reveal} is false, to the collapsed container that hides it. */
@@ -150,6 +156,9 @@ public final class Motions {
     long row = Math.min(wanted, document.rows() - 1);
     while (view.mode() != Mode.LINE && document.kind(row).isCloser()) {
       row--;
+    }
+    if (view.mode() == Mode.TABLE) {
+      return TableMotions.toRow(view, row);
     }
     View revealed = reveal && !view.isFilteredOut(row) ? Folding.reveal(view, row) : view;
     return focus(revealed, revealed.outline.standIn(row));
@@ -166,7 +175,14 @@ public final class Motions {
   }
 
   /** Focuses the row on a line of the screen, and toggles it if it opens a container. */
-  public static View click(View view, int screenRow) {
+  public static View click(View view, int screenRow, int x) {
+    if (view.mode() == Mode.TABLE) {
+      return TableMotions.click(view, screenRow, x);
+    }
+    List<Long> sticky = Scrolling.stickyRows(view);
+    if (screenRow < sticky.size()) {
+      return focus(view, sticky.get(screenRow));
+    }
     View clicked = view.withFocus(view.lines().down(view.top(), screenRow));
     boolean toggles = focused(clicked).kind().isOpener() && clicked.focusLine().offset() == 0;
     return Scrolling.keepFocusInView(toggles ? Folding.toggle(clicked) : rememberDepth(clicked));

@@ -11,30 +11,43 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rows that are visible, given the mode, the folds and the filter.
  *
+ * @param treeMode the mode itself, or for a table the one that it was opened from
  * @param otherFolds log mode has folds of its own; these are the ones that are not in force
  * @param waits whether a move that reaches the last known row must wait for those on their way
  */
 record Outline(
     Document document,
     Mode mode,
+    Mode treeMode,
     Folds folds,
     Folds otherFolds,
     @Nullable Selection selection,
     boolean waits) {
   Outline on(Document other, boolean nowWaits) {
-    return new Outline(other, mode, folds, otherFolds, selection, nowWaits);
+    return new Outline(other, mode, treeMode, folds, otherFolds, selection, nowWaits);
   }
 
   Outline with(@Nullable Selection other) {
-    return new Outline(document, mode, folds, otherFolds, other, waits);
+    return new Outline(document, mode, treeMode, folds, otherFolds, other, waits);
   }
 
-  Outline with(Mode newMode, Folds inForce, Folds others) {
-    return new Outline(document, newMode, inForce, others, selection, waits);
+  Outline with(Folds inForce, Folds others) {
+    return new Outline(document, mode, treeMode, inForce, others, selection, waits);
+  }
+
+  Outline inMode(Mode other) {
+    return new Outline(
+        document,
+        other,
+        other == Mode.TABLE ? treeMode : other,
+        folds,
+        otherFolds,
+        selection,
+        waits);
   }
 
   Outline refreshed() {
-    return with(mode, folds.refreshed(document), otherFolds.refreshed(document));
+    return with(folds.refreshed(document), otherFolds.refreshed(document));
   }
 
   /** To be called on reaching the last visible row that is known. */

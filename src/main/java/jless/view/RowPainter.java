@@ -38,9 +38,21 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
   /** The row's text that can be scrolled; null for a container. */
   @Nullable RowText text(Row row) {
     Kind kind = row.kind();
+    StyledText colored = colored(row);
+    if (colored != null) {
+      return new RowText(colored.text(), colored);
+    }
     return kind.isObject() || kind.isArray() || kind.isCloser()
         ? null
         : new RowText(Value.of(row).token(), null);
+  }
+
+  /** The row in its own colours, if it is a text line that has colour codes. */
+  private @Nullable StyledText colored(Row row) {
+    return !row.kind().isText()
+        ? null
+        : view.cache.styledTexts.computeIfAbsent(
+            row.number(), _ -> StyledText.ofColored(Value.of(row).token(), view.display().theme()));
   }
 
   int indentation(Row row) {
@@ -112,14 +124,14 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
       return;
     }
     int cells = Math.max(line.room() / 2, line.room() - 12);
-    List<Glyph> key = Label.of(Value.of(row), !isJson()).glyphs(cells);
+    Text label = Label.of(Value.of(row), !isJson());
+    StyledText colored = row.hasKey() ? null : StyledText.ofColored(label, view.display().theme());
+    List<Glyph> key = (colored == null ? label : colored.text()).glyphs(cells);
     List<Glyph> fitting = Glyphs.head(key, Glyphs.width(key) > cells ? cells - 1 : cells);
     Style style =
         style(row.hasKey() ? Role.KEY : Role.TEXT)
             .plus(isFocused(row) ? style(Role.FOCUS) : Style.PLAIN);
-    for (Glyph glyph : fitting) {
-      line.add(glyph, highlighted(row, glyph.from(), style, highlighter));
-    }
+    addStyled(line, fitting, row, colored, style, highlighter);
     line.add(fitting.size() < key.size() ? "…" : "", style)
         .add(Layout.afterKey(row.depth()), style(Role.PUNCTUATION));
   }
@@ -161,8 +173,26 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
   /** Adds glyphs of the row's text, each in its style. */
   void add(Line line, List<Glyph> glyphs, Row row, Highlighter highlighter) {
     Style style = JsonWriter.styleOf(Value.of(row), Role.of(row.kind()), view.display().theme());
+    addStyled(line, glyphs, row, colored(row), style, highlighter);
+  }
+
+  /** Adds glyphs of the row's own bytes, or if there is a {@code colored} text, of that. */
+  private void addStyled(
+      Line line,
+      List<Glyph> glyphs,
+      Row row,
+      @Nullable StyledText colored,
+      Style style,
+      Highlighter highlighter) {
     for (Glyph glyph : glyphs) {
-      line.add(glyph, highlighted(row, glyph.from(), style, highlighter));
+      int origin = colored == null ? glyph.from() : colored.originOf(glyph.from());
+      line.add(
+          glyph,
+          highlighted(
+              row,
+              origin,
+              colored == null ? style : style.plus(colored.styleAt(glyph.from())),
+              highlighter));
     }
   }
 
@@ -183,7 +213,7 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
   final @Nullable Text wrappedText(Row row) {
     Kind kind = row.kind();
     RowText text = kind == Kind.STRING || kind.isText() || kind == Kind.OBJECT ? text(row) : null;
-    return text == null ? null : text.whole();
+    return text == null || view.viewport.unwrapped().contains(row.number()) ? null : text.whole();
   }
 
   /** The cells for the value on the row's first line. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whole all of it, with any quotes, which truncation keeps
  */
-record RowText(Text whole, @Nullable LogLine logLine) {
+record RowText(Text whole, @Nullable StyledText styled) {
   int quotes() {
     return innerFrom() - whole.from();
   }

@@ -1,5 +1,9 @@
 package jless.view;
 
+import java.util.ArrayList;
+import java.util.List;
+import jless.document.Document;
+
 /** Moves the window over the lines. The rules are those of the Rust jless. */
 public final class Scrolling {
   /** Where on the screen to put the focus. */
@@ -36,8 +40,9 @@ public final class Scrolling {
     int row = focus.isBefore(view.top()) ? -1 : lines.distance(view.top(), focus, far + 1);
     // A wrapped value is shown whole if there is room for it.
     int under = Math.max(margin, focus.offset() == 0 ? lines.restOfRow(focus, lowest) : 0);
-    if (row < margin || row <= lastRow(view) - under) {
-      return row < margin ? placeAt(view, margin) : view;
+    int above = Math.max(margin, Math.min(stickyRoom(view), lowest));
+    if (row < above || row <= lastRow(view) - under) {
+      return row < above ? placeAt(view, above) : view;
     }
     under = row > far ? Math.max(under, Math.min(2 * view.height() / 3, lowest)) : under;
     return placeAt(view, lastRow(view) - lines.distance(focus, lines.down(focus, under), under));
@@ -113,5 +118,47 @@ public final class Scrolling {
   /** Scrolls so that the focus has that many lines above it. */
   public static View placeAt(View view, int linesAbove) {
     return view.withTop(view.lines().up(view.focusLine(), Math.min(linesAbove, lastRow(view))));
+  }
+
+  /** Scrolls up, if need be, so that no line hides above the top while the bottom is blank. */
+  public static View fillScreen(View view) {
+    if (view.isEmpty() || view.mode() == Mode.TABLE) {
+      return view;
+    }
+    Lines lines = view.lines();
+    int shown = 1;
+    for (ScreenLine next = lines.next(view.top());
+        shown < view.height() && next.row() != Document.NONE;
+        next = lines.next(next)) {
+      shown++;
+    }
+    return shown >= view.height()
+        ? view
+        : view.withTop(lines.up(view.top(), view.height() - (long) shown));
+  }
+
+  /** How many lines the focus's ancestors may take at the top of the screen. */
+  private static int stickyRoom(View view) {
+    return view.display().sticky()
+        ? Math.min(view.document().depth(view.focus()), view.height() / 2)
+        : 0;
+  }
+
+  /** The ancestors of the focus that are shown on the top lines, in place of what is there. */
+  static List<Long> stickyRows(View view) {
+    List<Long> rows = new ArrayList<>();
+    int room = view.isEmpty() ? 0 : Math.min(stickyRoom(view), focusHeight(view));
+    ScreenLine covered = view.top();
+    for (int depth = room == 0 ? 0 : view.document().depth(view.focus()) - room;
+        rows.size() < room;
+        depth++) {
+      long ancestor = view.document().ancestor(view.focus(), depth);
+      if (ancestor > covered.row()) {
+        break;
+      }
+      rows.add(ancestor);
+      covered = view.lines().next(covered);
+    }
+    return rows;
   }
 }

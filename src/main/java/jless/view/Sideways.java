@@ -58,14 +58,14 @@ public final class Sideways {
     RowText text = view.painter().text(focused);
     if (text == null
         || row.pageNumber() != focused.pageNumber()
-        || (text.logLine() == null && number != focused.number())) {
+        || (text.styled() == null && number != focused.number())) {
       return view;
     }
     int origin = (int) Math.min((long) row.position() + first, Integer.MAX_VALUE);
     int from =
-        text.logLine() == null
+        text.styled() == null
             ? Math.clamp(origin, text.innerFrom(), text.innerTo())
-            : text.logLine().positionOf(origin);
+            : text.styled().positionOf(origin);
     return from < 0 ? view : reveal(view, focused, text, from, last - first);
   }
 
@@ -73,13 +73,13 @@ public final class Sideways {
   public static View revealInLogLine(View view, int from, int to) {
     Row focused = view.document().row(view.focus());
     RowText text = view.painter().text(focused);
-    boolean shown = text != null && text.logLine() != null && from < text.innerTo();
+    boolean shown = text != null && text.styled() != null && from < text.innerTo();
     return text != null && shown ? reveal(view, focused, text, from, to - 1 - from) : view;
   }
 
   /** Shows the bytes of the focused row's text from {@code from} to {@code from + extent}. */
   private static View reveal(View view, Row focused, RowText text, int from, int extent) {
-    if (view.display().wrap()) {
+    if (view.display().wrap() && !view.viewport.unwrapped().contains(focused.number())) {
       return Scrolling.keepFocusInView(
           view.withFocus(Wrapping.lineAt(view, focused.number(), from - text.whole().from())));
     }

@@ -1,8 +1,11 @@
 package jless.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import jless.document.Document;
 import jless.document.NotIndexedYet;
@@ -19,8 +22,15 @@ public final class View {
   final Viewport viewport;
   final Position position;
   final LayoutCache cache;
+  private final @Nullable Table table;
 
-  private View(Outline outline, Viewport viewport, Position position, LayoutCache cache) {
+  private View(
+      Outline outline,
+      Viewport viewport,
+      Position position,
+      LayoutCache cache,
+      @Nullable Table table) {
+    this.table = table;
     this.outline = outline;
     this.viewport = viewport;
     this.position = position;
@@ -29,10 +39,11 @@ public final class View {
 
   public static View of(Document document, Display display) {
     return new View(
-            new Outline(document, Mode.DATA, new Folds(), new Folds(), null, false),
-            new Viewport(display, 80, 22, 0, Map.of()),
+            new Outline(document, Mode.DATA, Mode.DATA, new Folds(), new Folds(), null, false),
+            new Viewport(display, 80, 22, 0, Map.of(), Set.of()),
             new Position(ScreenLine.NOWHERE, ScreenLine.NOWHERE, 0, 0),
-            new LayoutCache())
+            new LayoutCache(),
+            null)
         .repaired();
   }
 
@@ -65,7 +76,19 @@ public final class View {
     return viewport.height();
   }
 
+  /** The table that is shown, or that was last; null if there has been none. */
+  public @Nullable Table table() {
+    return table;
+  }
+
+  /**
+   * Whether the row is a container whose children are out of sight, as they are in a table's cell.
+   */
   public boolean isCollapsed(long row) {
+    if (mode() == Mode.TABLE) {
+      return document().kind(row).isOpener()
+          && requireNonNull(table).records().recordAt(document(), row) != row;
+    }
     return outline.isCollapsed(document().row(row));
   }
 
@@ -74,7 +97,10 @@ public final class View {
   }
 
   public boolean isAtEnd() {
-    return isEmpty() || outline.next(focus()) == Document.NONE;
+    return isEmpty()
+        || (mode() == Mode.TABLE
+            ? TableMotions.isAtEnd(this)
+            : outline.next(focus()) == Document.NONE);
   }
 
   public @Nullable Selection selection() {
@@ -95,22 +121,26 @@ public final class View {
 
   RowPainter painter() {
     return switch (mode()) {
-      case DATA -> new DataPainter(this);
+      case DATA, TABLE -> new DataPainter(this);
       case LINE -> new LinePainter(this);
       case LOG -> new LogPainter(this);
     };
   }
 
   View with(Outline other) {
-    return new View(other, viewport, position, cache);
+    return new View(other, viewport, position, cache, table);
   }
 
   View with(Viewport other) {
-    return new View(outline, other, position, cache);
+    return new View(outline, other, position, cache, table);
   }
 
   View with(Position other) {
-    return new View(outline, viewport, other, cache);
+    return new View(outline, viewport, other, cache, table);
+  }
+
+  View with(Table other) {
+    return new View(outline, viewport, position, cache, other);
   }
 
   View at(ScreenLine top, ScreenLine focus) {
@@ -137,13 +167,16 @@ public final class View {
 
   /** The same view of another {@link Document#copy} of its document, for another thread. */
   public View on(Document copy) {
-    return new View(outline.on(copy, false), viewport, position, new LayoutCache());
+    return new View(outline.on(copy, false), viewport, position, new LayoutCache(), table);
   }
 
   /** Takes in the rows that its document has gained, or lost. */
   public View refreshed(long rowsBefore) {
     cache.trim(true);
     View view = with(outline.refreshed());
+    if (mode() == Mode.TABLE) {
+      return view.repaired();
+    }
     boolean unsure =
         isEmpty()
             || Math.max(focus(), rowsBefore - 1) >= document().rows()
@@ -155,29 +188,31 @@ public final class View {
   public View resized(int width, int height) {
     return width == width() && height == height()
         ? this
-        : with(new Viewport(display(), width, height, viewport.outdent(), viewport.scrolled()))
-            .repaired();
+        : with(viewport.with(display(), width, height)).repaired().filled();
   }
 
   public View withDisplay(Display next) {
     View view =
         new View(
-            outline,
-            new Viewport(next, width(), height(), viewport.outdent(), viewport.scrolled()),
-            position,
-            new LayoutCache());
+            outline, viewport.with(next, width(), height()), position, new LayoutCache(), table);
     boolean rewrapped = next.wrap() != display().wrap();
     if (rewrapped && !isEmpty()) {
       ScreenLine focus = ScreenLine.of(focus());
       view = view.at(view.lines().up(focus, Scrolling.screenRow(this)), focus);
     }
-    return rewrapped || next.scrolloff() != display().scrolloff() || next.wrap()
-        ? view.repaired()
+    return rewrapped
+            || next.scrolloff() != display().scrolloff()
+            || next.wrap()
+            || next.sticky() != display().sticky()
+        ? view.repaired().filled()
         : view;
   }
 
   /** Shows only the selected rows, or with null all of them, and focuses the one nearest a row. */
   public View filtered(@Nullable Selection next, long near) {
+    if (mode() == Mode.TABLE) {
+      return TableMotions.repaired(with(outline.with(next)), near);
+    }
     Selection before = selection();
     boolean grows =
         before != null && next != null && (before.passed() == 0) == (next.passed() == 0);
@@ -186,12 +221,19 @@ public final class View {
             .withFocus(near == focus() ? focusLine() : ScreenLine.of(near))
             .onVisibleLines();
     return view.isEmpty() || (grows && Scrolling.isFocusOnScreen(view))
-        ? view
-        : Scrolling.keepFocusInView(view);
+        ? view.filled()
+        : Scrolling.keepFocusInView(view).filled();
+  }
+
+  private View filled() {
+    return isEmpty() || mode() == Mode.TABLE ? this : Scrolling.fillScreen(this);
   }
 
   /** Puts the focus and the top on visible lines, and the focus on the screen. */
   View repaired() {
+    if (mode() == Mode.TABLE) {
+      return TableMotions.repaired(this, focus());
+    }
     View view = onVisibleLines();
     return view.isEmpty() ? view : Scrolling.keepFocusInView(view);
   }
@@ -214,6 +256,9 @@ public final class View {
   /** The lines of the screen, from the top, as many as there are. */
   public List<Line> paint(Highlighter highlighter) {
     cache.trim(false);
+    if (mode() == Mode.TABLE) {
+      return new TablePainter(this, requireNonNull(table)).paint(highlighter);
+    }
     RowPainter painter = painter();
     List<Line> painted = new ArrayList<>();
     long distance =
@@ -225,6 +270,17 @@ public final class View {
       ScreenLine next = painted.size() < height() ? lines().next(line) : line;
       distance += next.row() == line.row() ? 0 : 1;
       line = next;
+    }
+    List<Long> sticky = Scrolling.stickyRows(this);
+    for (int i = 0; i < sticky.size(); i++) {
+      painted.set(
+          i,
+          painter.paint(
+              ScreenLine.of(sticky.get(i)),
+              display().relativeNumbers()
+                  ? outline.distance(sticky.get(i), focus(), Long.MAX_VALUE)
+                  : 0,
+              highlighter));
     }
     return painted;
   }

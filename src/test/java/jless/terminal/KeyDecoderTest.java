@@ -21,7 +21,7 @@ class KeyDecoderTest {
           ^_j^j => <Esc> j <A-j>
           ^^[A => <Esc> <Up>
           a^[99~^[?1;2c^]11;rgb:0/0/0^\\b => a b
-          ^[<0;5;_3M^[<0;5;3m^[<65;1;1M => Click[row=2] Wheel[down=true]
+          ^[<0;5;_3M^[<0;5;3m^[<65;1;1M => Click[row=2, column=4] Wheel[down=true]
           ^[200~q^[Aq^[201~j => Paste[text=q^[Aq] j
           """)
   void decodes(String input, String expected) {

@@ -70,8 +70,8 @@ class BrowsingTest {
   @Test
   void theMouseFocusesAndScrollsButNotOnTheStatusRows() {
     Driver driver = Driver.sample("shop.json");
-    assertThat(driver.send(new Event.Click(2)).path()).isEqualTo("input.open");
-    assertThat(driver.send(new Event.Click(22)).send(new Event.Click(23)).path())
+    assertThat(driver.send(new Event.Click(2, 0)).path()).isEqualTo("input.open");
+    assertThat(driver.send(new Event.Click(22, 0)).send(new Event.Click(23, 0)).path())
         .isEqualTo("input.open");
     assertThat(driver.send(new Event.Wheel(true)).rows().getFirst()).contains("closed_on");
     assertThat(driver.keys(":set nomouse<CR>").terminal.mouse).isFalse();
@@ -86,7 +86,7 @@ class BrowsingTest {
     assertThat(driver.rows().subList(1, 5))
         .containsExactly(
             "    k: \"one two three four", "      five six seven", "      eight\"", "    z: 1");
-    assertThat(driver.send(new Event.Click(2)).copied("yk")).isEqualTo("k");
+    assertThat(driver.send(new Event.Click(2, 0)).copied("yk")).isEqualTo("k");
     assertThat(driver.keys("j").path()).isEqualTo("input.z");
   }
 

@@ -61,7 +61,7 @@ class LogModeTest {
     assertThat(driver.path()).isEqualTo("input.users[2]");
     assertThat(driver.keys("/@example<CR>").message()).endsWith("[2/2]");
     assertThat(driver.keys("&/clerk<CR>").status()).contains("1 of 3");
-    assertThat(driver.keys("&<CR>").status()).doesNotContain(" of ");
+    assertThat(driver.keys("&<C-u><CR>").status()).doesNotContain("&");
   }
 
   @Test

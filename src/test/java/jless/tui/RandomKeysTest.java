@@ -16,6 +16,7 @@ class RandomKeysTest {
   private static final String[] KEYS =
       ("j j k h l J K H 0 $ w b g G 7G 9g 3j % c C e E <Space> m W W L <C-e> <C-y> <C-d> <C-u> <C-f> <C-b> zt zz zb zM zR . , ; 9. <lt> > n N * # ]e [e"
               + " <C-o> <Tab> Ma 'a yv yp /a<CR> ?é<CR> &/a<CR> &.n<CR> &<CR> :error<CR>"
+              + " T T T x s s = =<CR> :sort<CR> :columns<CR> :columns<Space>a,key<CR> yc ya za zc zo '' &<C-u><CR> :set<Space>sticky!<CR> :sort-keys<CR>"
               + " f f<CR> fa<Down><CR> fé<PageDown> /k ym <CR> <Esc> <Esc>")
           .split(" ");
 
@@ -46,6 +47,10 @@ class RandomKeysTest {
   }
 
   private static boolean isVisible(View view, long row) {
+    if (view.mode() == Mode.TABLE) {
+      return !view.isFilteredOut(row)
+          && view.table().records().recordAt(view.document(), row) != Document.NONE;
+    }
     Document document = view.document();
     for (long at = document.parent(row); at != Document.NONE; at = document.parent(at)) {
       if (view.isCollapsed(at)) {

@@ -1,6 +1,7 @@
 package jless.cli.commands;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import jless.base.InputException;
 import jless.format.Characters;
 import jless.format.Numbers;
@@ -34,13 +35,21 @@ final class QueryRun {
 
   /** Returns whether every input was sound as far as it was needed. */
   static boolean over(Invocation invocation, List<String> operands, Query query) {
+    return overStreams(invocation, operands, (values, file) -> query.run(values.input(), file));
+  }
+
+  /** The same, for a query that takes the whole stream. */
+  static boolean overStreams(
+      Invocation invocation,
+      List<String> operands,
+      BiFunction<ValueStream, @Nullable String, Progress> query) {
     List<Input> inputs = Inputs.of(invocation, operands);
     Dialect dialect = Inputs.dialect(invocation.arguments, Dialect.LENIENT);
     boolean sound = true;
     for (Input input : inputs) {
       try (OpenInput open = new OpenInput(invocation, input, true)) {
         ValueStream values = open.values(dialect);
-        Progress progress = query.run(values.input(), inputs.size() > 1 ? input.name() : null);
+        Progress progress = query.apply(values, inputs.size() > 1 ? input.name() : null);
         sound &= report(open, values, dialect, progress);
         if (progress == Progress.DONE) {
           break;

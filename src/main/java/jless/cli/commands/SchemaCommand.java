@@ -13,6 +13,7 @@ import jless.json.JsonString;
 import jless.json.Value;
 import jless.query.Schema;
 import jless.query.SchemaReports;
+import jless.query.SchemaTable;
 import org.jspecify.annotations.Nullable;
 
 /** {@code jless schema} and the subcommands that show part of a schema. */
@@ -34,7 +35,7 @@ public final class SchemaCommand extends Subcommand {
   private static final Flag FORMAT =
       Flag.of("--format", "text|jsonl|json", "How to print it. Default: text.");
   private static final Flag NO_COLLAPSE =
-      Flag.of("--no-collapse", "", "Keep each array index apart, in place of [*].");
+      Flag.of("--no-collapse", "", "Keep each array index and each key of a map apart.");
   private static final Flag PATHS_ONLY = Flag.of("--paths-only", "", "Print only the paths.");
   private static final Flag UNIONIZE =
       Flag.of("-u --unionize", "", "Print JSON in the form of the data, with types for values.");
@@ -108,11 +109,11 @@ public final class SchemaCommand extends Subcommand {
     } else if (arguments.has(UNIONIZE)) {
       Optional.of(SchemaReports.merged(schema)).filter(json -> !json.isEmpty()).ifPresent(lines);
     } else if (format.equals("text") && !pathsOnly) {
-      SchemaReports.table(schema, lines);
+      SchemaTable.write(schema, !arguments.has(NO_COLLAPSE), lines);
     } else {
       schema.forEach(
           entry -> {
-            if (pathsOnly && entry.depth() == 0) {
+            if (pathsOnly && entry.path().equals(".")) {
               return;
             }
             if (format.equals("text")) {

@@ -11,9 +11,9 @@ import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.PathStack;
 import jless.json.Value;
-import jless.query.CsvTable;
 import jless.query.ValueSearch;
 import jless.query.ValueSearch.Subject;
+import jless.query.table.CsvTable;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a search's results in the chosen format, within the chosen limits. */

@@ -1,6 +1,7 @@
 package jless.cli.manual;
 
 import java.util.List;
+import jless.cli.commands.CountCommand;
 import jless.cli.commands.FlattenCommand;
 import jless.cli.commands.GetCommand;
 import jless.cli.commands.LogCommand;
@@ -20,6 +21,7 @@ public final class Subcommands {
         new SchemaCommand(SchemaCommand.Name.SHAPE),
         new SchemaCommand(SchemaCommand.Name.PATHS),
         new SchemaCommand(SchemaCommand.Name.KEYS),
+        new CountCommand(),
         new FlattenCommand(),
         new SearchCommand(SearchCommand.Name.SEARCH),
         new SearchCommand(SearchCommand.Name.FIND),

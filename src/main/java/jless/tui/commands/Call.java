@@ -1,16 +1,27 @@
 package jless.tui.commands;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import jless.base.UserException;
 import jless.document.Document;
+import jless.document.NotIndexedYet;
+import jless.document.Selection;
+import jless.json.Records;
+import jless.json.Redaction;
 import jless.json.Value;
 import jless.scan.scalar.Dialect;
 import jless.source.Store;
 import jless.tui.Session;
+import jless.tui.pane.Filter;
 import jless.tui.pane.Pane;
+import jless.view.Mode;
+import jless.view.Table;
 import jless.view.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One use of a command.
@@ -35,8 +46,33 @@ record Call(Session session, long count, String argument, boolean forced) {
     return view().document();
   }
 
+  /** The records that the table shows, or else those round the focus. */
+  Records records() {
+    View view = view();
+    Filter filter = pane().filter();
+    Records filtered = filter == null ? null : filter.records();
+    if (view.mode() == Mode.TABLE) {
+      return requireNonNull(view.table()).records();
+    }
+    return view.isEmpty()
+        ? Objects.requireNonNullElse(filtered, Records.OF_INPUT)
+        : Records.around(document(), view.focus(), filtered);
+  }
+
+  /** What the filter shows, or null if there is none. While it is at work, the command waits. */
+  @Nullable Selection finishedSelection() {
+    if (pane().isFiltering()) {
+      throw new NotIndexedYet();
+    }
+    return view().selection();
+  }
+
   /** The first row of the focused value. */
   long value() {
+    Table table = view().mode() == Mode.TABLE ? view().table() : null;
+    if (table != null && table.isAtAbsentCell(view())) {
+      throw new UserException("This record has no " + requireNonNull(table.column()).name());
+    }
     return document().valueStart(view().focus());
   }
 
@@ -56,6 +92,10 @@ record Call(Session session, long count, String argument, boolean forced) {
   /** Opens something that the viewer has made on top of the present document. */
   Pane overlay(String title, Store store, Dialect dialect) {
     Pane overlay = pane().overlay(title, store, dialect, session.display());
+    Redaction redaction = session.config().redaction();
+    if (redaction != null && dialect != Dialect.TEXT) {
+      overlay.redact(redaction);
+    }
     session.panes().push(overlay);
     session.inform("q goes back");
     return overlay;

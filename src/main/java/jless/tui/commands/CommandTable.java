@@ -1,6 +1,7 @@
 package jless.tui.commands;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.SequencedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import jless.base.UserException;
+import jless.view.Mode;
 import jless.view.View;
 
 /** Collects commands under the headings of the help. */
@@ -19,6 +22,9 @@ final class CommandTable {
 
   final SequencedMap<String, List<Command>> byHeading = new LinkedHashMap<>();
   final Map<String, Command> byName = new TreeMap<>();
+
+  /** By a command's name, what it does in table mode, where that is something else. */
+  final Map<String, Consumer<Call>> tableActions = new HashMap<>();
 
   void heading(String title) {
     byHeading.put(title, new ArrayList<>());
@@ -44,11 +50,41 @@ final class CommandTable {
   }
 
   void motion(String name, String description, Motion motion) {
-    onFocus(name, description, call -> call.move(view -> motion.apply(view, call.times())));
+    inTree(name, description, call -> call.move(view -> motion.apply(view, call.times())));
   }
 
   /** Adds a motion that takes no count. */
   void step(String name, String description, UnaryOperator<View> step) {
-    onFocus(name, description, call -> call.move(step));
+    inTree(name, description, call -> call.move(step));
+  }
+
+  /** Adds a command on the focus that means nothing in a table, unless {@link #inTable} says so. */
+  void inTree(String usage, String description, Consumer<Call> action) {
+    onFocus(
+        usage,
+        description,
+        call -> {
+          if (call.view().mode() == Mode.TABLE) {
+            throw new UserException("That is for the tree; Enter opens the cell in it");
+          }
+          action.accept(call);
+        });
+  }
+
+  void inTable(String name, Consumer<Call> action) {
+    tableActions.put(
+        name,
+        call -> {
+          if (call.pane().hasFocus()) {
+            action.accept(call);
+          }
+        });
+  }
+
+  /** Gives some commands, named with spaces between them, a motion for table mode. */
+  void moveInTable(String names, Motion motion) {
+    for (String name : names.split(" ", -1)) {
+      inTable(name, call -> call.move(view -> motion.apply(view, call.times())));
+    }
   }
 }

@@ -1,15 +1,39 @@
 package jless.tui.commands;
 
+import java.util.List;
 import java.util.Map;
+import jless.base.UserException;
 import jless.config.Statement;
 import jless.tui.Session;
+import jless.view.Mode;
 import org.jspecify.annotations.Nullable;
 
 /** Every command, by name and by subject. */
 public final class Commands {
 
+  /** Vim's names, and the starts of names that would otherwise be ambiguous. */
   private static final Map<String, String> SHORT_NAMES =
-      Map.of("q", "quit", "w", "write", "h", "help");
+      Map.of(
+          "q",
+          "quit",
+          "w",
+          "write",
+          "h",
+          "help",
+          "n",
+          "next",
+          "N",
+          "previous",
+          "e",
+          "edit",
+          "noh",
+          "cancel",
+          "nohlsearch",
+          "cancel",
+          "$",
+          "last-line",
+          "se",
+          "set");
 
   static final CommandTable TABLE = new CommandTable();
 
@@ -20,7 +44,9 @@ public final class Commands {
     SearchCommands.addTo(TABLE);
     JumpCommands.addTo(TABLE);
     FilterCommands.addTo(TABLE);
+    TableCommands.addTo(TABLE);
     CopyCommands.addTo(TABLE);
+    ExportCommands.addTo(TABLE);
     ValueCommands.addTo(TABLE);
     FileCommands.addTo(TABLE);
     SessionCommands.addTo(TABLE);
@@ -40,15 +66,50 @@ public final class Commands {
   /** Runs a command line, as typed at the prompt or bound to a key. A number alone is a line's. */
   public static void run(Session session, String line, long count) {
     Statement statement = Statement.of(line);
-    Command command = find(statement.word());
-    if (command == null && statement.word().matches("[0-9]{1,18}")) {
-      run(session, "go-to-bottom", Math.max(1, Long.parseLong(statement.word())));
-    } else if (command != null && (statement.rest().isEmpty() || command.usage().contains(" "))) {
-      Call call = new Call(session, count, statement.rest(), statement.word().endsWith("!"));
-      session.perform(() -> command.action().accept(call));
-    } else if (!statement.word().isEmpty()) {
-      String word = statement.word();
-      session.complain(command == null ? "Unknown command: " + word : word + " takes no argument");
+    String word = statement.word();
+    if (Character.isDigit(word.isEmpty() ? ' ' : word.charAt(0)) && word.matches("[0-9]{1,18}")) {
+      long number = Long.parseLong(word);
+      boolean firstRecord = number == 0 && session.pane().view().mode() == Mode.TABLE;
+      run(session, firstRecord ? "first-line" : "go-to-bottom", Math.max(1, number));
+    } else if (!word.isEmpty()) {
+      // As in vim, :e by itself reads the file again.
+      String name =
+          (word.equals("e") || word.equals("e!")) && statement.rest().isEmpty() ? "reload" : word;
+      session.perform(
+          () -> run(resolve(name), new Call(session, count, statement.rest(), word.endsWith("!"))));
     }
+  }
+
+  private static void run(Command command, Call call) {
+    if (!call.argument().isEmpty() && !command.usage().contains(" ")) {
+      throw new UserException(command.name() + " takes no argument");
+    }
+    boolean inTable = call.view().mode() == Mode.TABLE;
+    (inTable ? TABLE.tableActions.getOrDefault(command.name(), command.action()) : command.action())
+        .accept(call);
+  }
+
+  /**
+   * The command that a word names, or is the start of. Of several, one counts if it starts all the
+   * others. Keymaps must give whole names, so that a new command never changes what a key does.
+   */
+  static Command resolve(String word) {
+    String start = word.endsWith("!") ? word.substring(0, word.length() - 1) : word;
+    Command exact = find(word);
+    if (exact != null) {
+      return exact;
+    }
+    List<String> names =
+        TABLE.byName.keySet().stream().filter(name -> name.startsWith(start)).toList();
+    boolean clear =
+        !names.isEmpty() && names.stream().allMatch(name -> name.startsWith(names.getFirst()));
+    Command command = clear ? find(names.getFirst()) : null;
+    if (command == null) {
+      throw new UserException(
+          names.isEmpty()
+              ? "Unknown command: " + word
+              : word + " could be " + String.join(", ", names));
+    }
+    return command;
   }
 }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import jless.base.InputException;
+import jless.base.UserException;
 import jless.config.ConfigFiles;
 import jless.config.Setting;
 import jless.document.Document;
+import jless.document.NotIndexedYet;
 import jless.format.Role;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
@@ -17,8 +19,11 @@ import jless.json.QueryException;
 import jless.json.Step;
 import jless.json.Value;
 import jless.log.formats.Level;
+import jless.query.table.Columns;
 import jless.tui.Session;
 import jless.tui.pane.Pane;
+import jless.view.Mode;
+import jless.view.Table;
 
 /** What Tab can make of a line at the {@code :} prompt. */
 final class Completions {
@@ -35,14 +40,59 @@ final class Completions {
     }
     String head = line.substring(0, space + 1);
     String rest = line.substring(space + 1);
-    return switch (line.substring(0, space)) {
+    return switch (nameOf(line.substring(0, space))) {
+      case "columns", "sort", "count", "filter" -> fields(new Call(session, 0, "", false), line);
       case "set" -> startingWith(rest, head, settings());
       case "level" -> startingWith(rest, head, Arrays.stream(Level.values()).map(Level::label));
       case "color" -> startingWith(rest, head, Arrays.stream(Role.values()).map(Role::label));
-      case "write", "write!", "w", "w!" -> startingWith(rest, head, files(rest));
+      case "write", "%write", "edit" -> startingWith(rest, head, files(rest));
       case "goto" -> keys(session.pane(), head, rest);
       default -> List.of();
     };
+  }
+
+  private static String nameOf(String word) {
+    try {
+      return Commands.resolve(word).name();
+    } catch (UserException _) {
+      return "";
+    }
+  }
+
+  /** Completes the last word of a line with the fields that the records round the focus have. */
+  static List<String> fields(Call call, String line) {
+    String typed = line.replaceFirst("^.*[\\s,(!&|]", "").replaceFirst("^-", "");
+    String head = line.substring(0, line.length() - typed.length());
+    Table table = call.view().mode() == Mode.TABLE ? call.view().table() : null;
+    Columns.Survey survey = (table == null ? Columns.NONE : table.columns()).survey();
+    long deadline = System.nanoTime() + PATIENCE_NANOS;
+    int[] sampled = {0};
+    try {
+      Document document =
+          Document.inBackground(call.pane().index(), () -> System.nanoTime() - deadline > 0);
+      call.records()
+          .forEach(
+              document,
+              0,
+              record -> {
+                survey.add(record);
+                return ++sampled[0] < MOST;
+              });
+    } catch (CancellationException | NotIndexedYet | InputException _) {
+      // Offer what was found so far.
+    }
+    // A list of columns may have bare names. Anywhere else a field is a path.
+    boolean bare = !typed.startsWith(".") && (!typed.isEmpty() || line.startsWith("col"));
+    return startingWith(
+        typed,
+        head,
+        survey.result().known().values().stream()
+            .map(column -> column.path().toString())
+            .map(
+                path ->
+                    bare && Character.isLetter(path.charAt(path.length() > 1 ? 1 : 0))
+                        ? path.substring(1)
+                        : path));
   }
 
   private static List<String> startingWith(String prefix, String head, Stream<String> words) {

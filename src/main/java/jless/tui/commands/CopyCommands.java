@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -15,6 +17,7 @@ import jless.document.Document;
 import jless.format.Numbers;
 import jless.format.Out;
 import jless.format.Role;
+import jless.json.JsonPath;
 import jless.json.Value;
 import jless.terminal.Clipboard;
 import jless.tui.InputMode;
@@ -40,6 +43,12 @@ final class CopyCommands {
     for (Excerpt part : Excerpt.values()) {
       table.onFocus("copy-" + part.label(), "Copy the " + part.description, c -> copy(c, part));
     }
+    table.add(
+        "copy-all",
+        "Copy all the records that pass, or the whole document",
+        c ->
+            copyAll(
+                c, "everything", new Export(Document.NONE, c.finishedSelection(), false)::write));
     table.add("copy-match", "Copy the " + MATCH, c -> copy(c, "match", _ -> matchOf(c)));
     for (Excerpt part : Excerpt.values()) {
       table.onFocus("print-" + part.label(), "Print the " + part.description, c -> print(c, part));
@@ -51,22 +60,28 @@ final class CopyCommands {
   private static Function<Document, byte[]> textOf(
       Call call, Excerpt excerpt, boolean guarded, int limit, String purpose) {
     long row = call.value();
+    JsonPath path = call.pane().pathOf(call.document(), row);
     boolean bareKeys = call.view().mode() != Mode.LINE;
     return document -> {
       long span = excerpt.isValue() ? span(document, row) : 0;
       if (span > SURELY_TOO_LARGE) {
         throw new UserException(tooLarge("about " + Numbers.bytes(span), purpose, limit));
       }
-      ByteCounter text = new ByteCounter(limit);
-      Out out = new Out(text, guarded, false);
-      excerpt.write(document, row, bareKeys, out);
-      out.flush();
-      byte[] bytes = text.bytes();
-      if (bytes == null) {
-        throw new UserException(tooLarge(Numbers.bytes(text.count()), purpose, limit));
-      }
-      return bytes;
+      return collect(
+          guarded, limit, purpose, out -> excerpt.write(document, row, path, bareKeys, out));
     };
+  }
+
+  private static byte[] collect(boolean guarded, int limit, String purpose, Consumer<Out> writer) {
+    ByteCounter text = new ByteCounter(limit);
+    Out out = new Out(text, guarded, false);
+    writer.accept(out);
+    out.flush();
+    byte[] bytes = text.bytes();
+    if (bytes == null) {
+      throw new UserException(tooLarge(Numbers.bytes(text.count()), purpose, limit));
+    }
+    return bytes;
   }
 
   /** The work of making the text of the match that the search is at. It is never long. */
@@ -92,9 +107,20 @@ final class CopyCommands {
   }
 
   private static void copy(Call call, Excerpt excerpt) {
-    // Unescaping must not turn an escape into a control character that a paste would act on.
-    boolean guarded = excerpt == Excerpt.STRING || excerpt == Excerpt.POINTER;
+    // A paste would act on a control character, which text that is not JSON may hold unescaped.
+    boolean isText =
+        call.document().kind(call.value()).isText()
+            || (excerpt == Excerpt.KEY && call.focused().hasPrefix());
+    boolean guarded = isText || excerpt == Excerpt.STRING || excerpt == Excerpt.POINTER;
     copy(call, excerpt.noun, limit -> textOf(call, excerpt, guarded, limit, "to copy"));
+  }
+
+  /** Copies what a writer makes of a document, with any control characters escaped. */
+  static void copyAll(Call call, String noun, BiConsumer<Document, Out> writer) {
+    copy(
+        call,
+        noun,
+        limit -> document -> collect(true, limit, "to copy", out -> writer.accept(document, out)));
   }
 
   /** {@code text} gives the work of making the text, given the most bytes that can be copied. */

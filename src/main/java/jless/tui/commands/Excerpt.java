@@ -4,7 +4,7 @@ import java.util.Locale;
 import jless.base.UserException;
 import jless.document.Document;
 import jless.format.Out;
-import jless.json.DocumentPaths;
+import jless.json.JsonPath;
 import jless.json.JsonPath.Notation;
 import jless.json.JsonWriter;
 import jless.json.Layout;
@@ -50,10 +50,11 @@ enum Excerpt {
   /**
    * Writes it for the value that starts at a row.
    *
+   * @param path the value's, from its top-level value
    * @param bareKeys whether a key that is a name goes without quotes, as data mode shows it
    * @throws UserException if the value has no such part
    */
-  void write(Document document, long number, boolean bareKeys, Out out) {
+  void write(Document document, long number, JsonPath path, boolean bareKeys, Out out) {
     Value value = Value.at(document, number);
     switch (this) {
       case PRETTY, LINE -> {
@@ -74,15 +75,11 @@ enum Excerpt {
         }
         Label.of(value, bareKeys).write(out);
       }
-      case PATH -> writePath(document, number, Notation.JAVASCRIPT, out);
-      case BRACKETS -> writePath(document, number, Notation.BRACKETS, out);
-      case QUERY -> writePath(document, number, Notation.JQ_ALL_ELEMENTS, out);
-      case JQ -> writePath(document, number, Notation.JQ, out);
-      case POINTER -> writePath(document, number, Notation.POINTER, out);
+      case PATH -> out.text(path.write(Notation.JAVASCRIPT));
+      case BRACKETS -> out.text(path.write(Notation.BRACKETS));
+      case QUERY -> out.text(path.write(Notation.JQ_ALL_ELEMENTS));
+      case JQ -> out.text(path.write(Notation.JQ));
+      case POINTER -> out.text(path.write(Notation.POINTER));
     }
-  }
-
-  private static void writePath(Document document, long row, Notation notation, Out out) {
-    out.text(DocumentPaths.of(document, row).rest().write(notation));
   }
 }

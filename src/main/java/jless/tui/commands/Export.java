@@ -8,12 +8,13 @@ import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Records;
 import jless.json.Value;
-import jless.query.CsvTable;
+import jless.query.table.CsvTable;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The value at a row, or if there is a {@code subset} the records in that, for a file or a pipe.
+ * What goes to a file or a pipe: the records in the {@code subset} if there is one, and else the
+ * value at a row, which for {@link Document#NONE} is the whole input.
  */
 record Export(long row, @Nullable Selection subset, boolean csv) {
   void write(Document document, Out out) {
@@ -27,22 +28,43 @@ record Export(long row, @Nullable Selection subset, boolean csv) {
               return true;
             });
       }
+    } else if (subset == null && row == Document.NONE) {
+      writeWhole(document, out);
     } else if (subset == null) {
       pretty.write(Value.at(document, row));
       out.newline();
     } else if (new Records(subset.container()).parent(document) == Document.NONE) {
       forEachRecord(document, new JsonWriter(out, Layout.MINIFIED)::writeLine);
     } else {
-      forEachRecord(document, pretty.beginArray()::write);
+      var _ =
+          document.kind(new Records(subset.container()).parent(document)).isObject()
+              ? pretty.beginObject()
+              : pretty.beginArray();
+      forEachRecord(document, record -> pretty.keyOf(record).write(record));
       pretty.end();
       out.newline();
     }
     out.flush();
   }
 
+  /** A lone value is pretty-printed, and each of several gets a line. */
+  private static void writeWhole(Document document, Out out) {
+    JsonWriter json =
+        new JsonWriter(
+            out,
+            document.awaitChild(Document.NONE, 1) == Document.NONE
+                ? Layout.PRETTY
+                : Layout.MINIFIED);
+    for (Value value = Value.at(document, Document.NONE).firstChild();
+        value != null;
+        value = value.next()) {
+      json.writeLine(value);
+    }
+  }
+
   /** With no subset, an array's elements are the records, and any other value is the only one. */
   private void forEachRecord(Document document, Consumer<Value> action) {
-    if (subset == null && document.kind(row) != Kind.ARRAY) {
+    if (subset == null && row != Document.NONE && document.kind(row) != Kind.ARRAY) {
       action.accept(Value.at(document, row));
       return;
     }

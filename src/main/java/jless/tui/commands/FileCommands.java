@@ -12,6 +12,7 @@ import jless.base.FileNames;
 import jless.base.InputException;
 import jless.base.UserException;
 import jless.config.Config;
+import jless.config.ConfigFiles;
 import jless.config.Statement;
 import jless.source.Input;
 import jless.source.Store;
@@ -48,8 +49,10 @@ final class FileCommands {
         "reload",
         "Read the file again, keeping the focus and the folds",
         c -> Opener.reload(c.session(), fileOf(c), "Reloaded"));
-    table.onFocus(
-        "edit", "Open the file in $VISUAL or $EDITOR at this line, and reload", FileCommands::edit);
+    table.add(
+        "edit [FILE]",
+        "Open this line in $VISUAL or $EDITOR, and reload; or view another file",
+        FileCommands::edit);
     table.add("next", "Show the next file", c -> switchFile(c, 1));
     table.add("previous", "Show the previous file", c -> switchFile(c, -1));
   }
@@ -85,13 +88,31 @@ final class FileCommands {
 
   private static void switchFile(Call call, int step) {
     int number = call.session().panes().fileNumber() + step;
-    if (number < 0 || number >= call.session().launch().inputs().size()) {
+    if (number < 0 || number >= call.session().panes().inputs().size()) {
       throw new UserException(step > 0 ? "This is the last file" : "This is the first file");
     }
     Opener.showFile(call.session(), number);
   }
 
+  private static void view(Call call) {
+    String name = call.argument();
+    try {
+      Opener.addFile(
+          call.session(), Input.file(name, ConfigFiles.expand(name), Input.Options.DEFAULT));
+    } catch (InputException e) {
+      throw new InputException(name + ": " + e.getMessage());
+    }
+  }
+
   private static void edit(Call call) {
+    if (!call.argument().isEmpty()) {
+      view(call);
+    } else if (call.pane().hasFocus()) {
+      editFocus(call);
+    }
+  }
+
+  private static void editFocus(Call call) {
     Input input = fileOf(call);
     Session session = call.session();
     long offset = call.document().row(call.view().focus()).sourceOffset();

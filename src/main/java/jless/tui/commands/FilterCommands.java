@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import jless.base.UserException;
 import jless.document.Document;
 import jless.document.Selection;
+import jless.format.Role;
+import jless.json.QueryException;
 import jless.json.Records;
 import jless.json.Value;
 import jless.log.LogRenderer;
 import jless.log.formats.Level;
 import jless.tui.pane.Filter;
-import jless.tui.pane.Pane;
-import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that hide records, and those that go from error to error. */
@@ -28,7 +29,11 @@ final class FilterCommands {
     table.add(
         "filter [PREDICATE|/PATTERN]",
         "Show only the records that match; all, if it is empty",
-        c -> filter(c.pane(), c.argument()));
+        c -> filter(c, c.argument()));
+    table.onFocus(
+        "count [PATH]",
+        "Count the values of the field over the records that pass",
+        CountCommands::count);
     table.add(
         "level [LEVEL]",
         "Hide the records below a level; none, if it is empty",
@@ -39,19 +44,41 @@ final class FilterCommands {
   }
 
   private static void ask(Call call) {
-    call.session().ask("&", _ -> List.of(), text -> filter(call.pane(), text.strip()));
+    call.session()
+        .ask("&", line -> Completions.fields(call, line), text -> filter(call, text.strip()))
+        .offer(call.pane().filterSpec().text());
   }
 
-  private static void filter(Pane pane, String text) {
-    Filter.Spec spec = pane.filterSpec().withText(text);
-    Filter present = pane.filter();
-    View view = pane.view();
-    pane.setFilter(
-        spec,
-        spec.level() != null || view.isEmpty()
-            ? Records.OF_INPUT
-            : Records.around(
-                view.document(), view.focus(), present == null ? null : present.records()));
+  private static void filter(Call call, String text) {
+    Filter.Spec spec = call.pane().filterSpec().withText(text);
+    try {
+      call.pane()
+          .setFilter(
+              spec, spec.level() != null || spec.isNone() ? Records.OF_INPUT : call.records());
+    } catch (QueryException e) {
+      throw new UserException(
+          e.getMessage()
+              + (Filter.Spec.isBareText(text) ? "; to search for text, write /" + text : ""));
+    }
+  }
+
+  /**
+   * Adds a predicate to the filter in force. A pattern cannot be joined with one, and gives way.
+   */
+  static void narrow(Call call, Records records, String predicate) {
+    Filter present = call.pane().filter();
+    Filter.Spec spec = call.pane().filterSpec();
+    boolean joins =
+        present != null
+            && present.records().equals(records)
+            && !spec.text().isEmpty()
+            && !spec.text().startsWith("/");
+    String first =
+        spec.text().matches("(?is).*(\\bor\\b|\\|\\|).*") ? "(" + spec.text() + ")" : spec.text();
+    call.pane().setFilter(spec.withText(joins ? first + " and " + predicate : predicate), records);
+    if (!joins && !spec.text().isEmpty()) {
+      call.session().say("This replaces the filter " + spec.text(), Role.NOTICE);
+    }
   }
 
   private static void level(Call call) {

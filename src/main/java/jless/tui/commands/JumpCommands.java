@@ -37,7 +37,9 @@ final class JumpCommands {
         "Mark the focus with the next letter",
         c -> withLetter(c, key -> setMark(c, key)));
     table.onFocus(
-        "go-to-mark", "To the mark of the next letter", c -> withLetter(c, key -> toMark(c, key)));
+        "go-to-mark",
+        "To the mark of the next letter; with ' to before the last jump",
+        JumpCommands::askForMark);
     table.onFocus(
         "follow-ref", "To what a $ref points at in this document", JumpCommands::followRef);
     table.onFocus("error", "To the first place that is not JSON", JumpCommands::toFault);
@@ -85,6 +87,20 @@ final class JumpCommands {
   private static void setMark(Call call, String letter) {
     call.pane().marks().put(letter, DocumentPaths.of(call.document(), call.view().focus()));
     call.session().inform("Set mark " + letter);
+  }
+
+  private static void askForMark(Call call) {
+    call.session()
+        .enter(
+            new InputMode.AwaitingKey(
+                key -> {
+                  long last = call.pane().jumps().last();
+                  if (!key.equals("'") && !key.equals("`")) {
+                    ifLetter(key, letter -> toMark(call, letter));
+                  } else if (last != Document.NONE) {
+                    call.session().jumpTo(last);
+                  }
+                }));
   }
 
   private static void toMark(Call call, String letter) {

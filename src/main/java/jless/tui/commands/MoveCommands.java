@@ -19,6 +19,7 @@ final class MoveCommands {
   static void addMoving(CommandTable table) {
     table.heading("Moving");
     table.motion("move-down", "Down N lines", Motions::down);
+    table.motion("enter", "The same; in a table, open the cell in the tree", Motions::down);
     table.motion("move-up", "Up N lines", Motions::up);
     table.step("move-left", "Collapse, or go to the parent", Motions::left);
     table.step("move-right", "Expand, or go to the first child", Motions::right);
@@ -74,7 +75,11 @@ final class MoveCommands {
 
   static void addFolding(CommandTable table) {
     table.heading("Folding and modes");
-    table.step("toggle-fold", "Collapse or expand", Folding::toggle);
+    table.step(
+        "toggle-fold", "Collapse or expand; fold a wrapped string to one line", Folding::toggle);
+    table.step(
+        "close-fold", "Collapse the value, or the container round it", v -> Folding.fold(v, true));
+    table.step("open-fold", "Expand the value", v -> Folding.fold(v, false));
     table.step(
         "collapse-siblings",
         "Collapse the value and its siblings",
@@ -91,7 +96,10 @@ final class MoveCommands {
         "expand-siblings-deep",
         "The same, and all inside them",
         v -> Folding.siblings(v, false, true));
-    table.add("collapse-all", "Collapse everything", c -> c.move(v -> Folding.toDepth(v, 0)));
+    table.add(
+        "collapse-all",
+        "Collapse everything",
+        c -> c.move(v -> Scrolling.fillScreen(Folding.toDepth(v, 0))));
     table.add(
         "expand-all", "Expand everything", c -> c.move(v -> Folding.toDepth(v, Integer.MAX_VALUE)));
     table.add(
@@ -99,7 +107,10 @@ final class MoveCommands {
         "Show N levels",
         c ->
             c.move(
-                v -> Folding.toDepth(v, Settings.wholeNumber(c.required("a number of levels")))));
+                v ->
+                    Scrolling.fillScreen(
+                        Folding.toDepth(
+                            v, Settings.wholeNumber(c.required("a number of levels"))))));
     table.add(
         "toggle-mode",
         "Switch between data mode and line mode",

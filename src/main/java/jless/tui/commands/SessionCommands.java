@@ -7,6 +7,7 @@ import jless.json.Records;
 import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
 import jless.tui.Outcome;
+import jless.tui.Prompt;
 import jless.tui.Session;
 import jless.tui.pane.ActiveSearch;
 import jless.tui.pane.Filter;
@@ -54,9 +55,10 @@ final class SessionCommands {
         c -> c.session().configure(new Statement(Statement.of(usage).word(), c.argument())));
   }
 
-  private static void ask(Call call) {
+  static Prompt ask(Call call) {
     Session session = call.session();
-    session.ask(":", line -> Completions.of(session, line), line -> Commands.run(session, line, 0));
+    return session.ask(
+        ":", line -> Completions.of(session, line), line -> Commands.run(session, line, 0));
   }
 
   private static void help(Call call) {

@@ -87,7 +87,7 @@ public final class ListPanel {
   public List<Line> paint(int width, int height, Theme theme) {
     Style rule = theme.style(Role.PREVIEW);
     List<Line> lines = new ArrayList<>();
-    if (width >= WIDTH_FOR_TWO_COLUMNS) {
+    if (source.hasPreview() && width >= WIDTH_FOR_TWO_COLUMNS) {
       int left = width * 3 / 5;
       List<Line> items = items(left, height, theme);
       List<Line> preview = preview(width - left - BAR.length(), height);
@@ -95,7 +95,7 @@ public final class ListPanel {
         Line line = new Line(width).add(items.get(i));
         lines.add(line.pad(left - line.width(), Style.PLAIN).add(BAR, rule).add(preview.get(i)));
       }
-    } else if (height >= HEIGHT_FOR_TWO_ROWS) {
+    } else if (source.hasPreview() && height >= HEIGHT_FOR_TWO_ROWS) {
       lines.addAll(items(width, height / 2, theme));
       lines.add(new Line(width).add("─".repeat(width), rule));
       lines.addAll(preview(width, height - lines.size()));

@@ -24,6 +24,11 @@ public interface ListSource extends AutoCloseable {
   /** Adds an item's text to a line. {@code style} marks the selected one. */
   void paint(int item, Line line, Style style);
 
+  /** Whether the list shares the screen with a preview. */
+  default boolean hasPreview() {
+    return true;
+  }
+
   /** Returns up to {@code height} lines that tell more of an item. */
   List<Line> preview(int item, int width, int height);
 

@@ -5,12 +5,15 @@ import java.util.Map;
 import jless.json.JsonPath;
 import jless.view.Fold;
 import jless.view.Mode;
+import jless.view.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's place in a file and how it was shown, as paths that can be found again in another
  * reading of it.
  *
  * @param focusHeight how many lines were above the focus
+ * @param table the table that was shown, whose records were in the container at {@code tablePath}
  * @param filtered the path of the container that the filter was on
  */
 public record Bookmark(
@@ -21,4 +24,6 @@ public record Bookmark(
     Map<String, JsonPath> marks,
     Filter.Spec filter,
     JsonPath filtered,
-    boolean following) {}
+    boolean following,
+    @Nullable Table table,
+    JsonPath tablePath) {}

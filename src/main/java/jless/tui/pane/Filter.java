@@ -29,6 +29,20 @@ public final class Filter implements AutoCloseable {
       return new Spec(text, other);
     }
 
+    /** Whether a filter's text is only words, which the user may have meant to search for. */
+    public static boolean isBareText(String text) {
+      return !text.isEmpty()
+          && text.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || " _-".indexOf(c) >= 0);
+    }
+
+    /** As the status row shows it. */
+    @Override
+    public String toString() {
+      return (level == null
+          ? text
+          : "level ≥ " + level.label() + (text.isEmpty() ? "" : ", " + text));
+    }
+
     public boolean isNone() {
       return text.isEmpty() && level == null;
     }
@@ -66,7 +80,14 @@ public final class Filter implements AutoCloseable {
     this.selection = selection(true);
   }
 
-  Spec spec() {
+  /**
+   * Whether the record that had the focus has yet to be judged, so that the focus may come back.
+   */
+  boolean isSettling() {
+    return selection.busy() && origin >= selection.frontier();
+  }
+
+  public Spec spec() {
     return spec;
   }
 

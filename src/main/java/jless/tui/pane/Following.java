@@ -11,18 +11,28 @@ public final class Following {
   /** How many records there were when the user moved away; -1 while at the end. */
   private long seen = -1;
 
+  private boolean recount;
+
   public boolean isAtEnd() {
     return seen < 0;
   }
 
   /** To be called when rows have been added. */
   View update(View view) {
+    Selection selection = view.selection();
+    seen = recount ? records(view) : seen;
+    recount &= selection != null && selection.busy();
     return isAtEnd() && !view.isEmpty() ? Motions.last(view) : view;
   }
 
-  /** To be called when the user may have moved. */
+  /** To be called when the user has moved. */
   void noteMove(View view) {
     seen = view.isAtEnd() ? -1 : isAtEnd() ? records(view) : seen;
+  }
+
+  /** To be called when the filter changes, which makes the earlier count of records meaningless. */
+  void refiltered() {
+    recount = !isAtEnd();
   }
 
   public String status(View view) {

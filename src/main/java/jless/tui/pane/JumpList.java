@@ -22,6 +22,11 @@ public final class JumpList {
     place = rows.size();
   }
 
+  /** The row that the latest jump left from; {@link Document#NONE} if there has been none. */
+  public long last() {
+    return rows.isEmpty() ? Document.NONE : rows.getLast();
+  }
+
   /** The row so many jumps back, or if negative forward; {@link Document#NONE} if there is none. */
   public long walk(long focus, long steps) {
     if (place == rows.size() && steps > 0) {

@@ -3,15 +3,20 @@ package jless.tui.pane;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import jless.document.Document;
 import jless.document.Index;
 import jless.document.NotIndexedYet;
 import jless.document.Selection;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
+import jless.json.PageRedactor;
 import jless.json.Records;
+import jless.json.Redaction;
+import jless.query.table.SortedRows;
 import jless.scan.Scan;
 import jless.scan.scalar.Dialect;
 import jless.source.FileWatch;
@@ -20,8 +25,11 @@ import jless.source.Store;
 import jless.terminal.Programs;
 import jless.view.Display;
 import jless.view.Folding;
+import jless.view.Mode;
 import jless.view.Motions;
 import jless.view.Scrolling;
+import jless.view.Table;
+import jless.view.TableMotions;
 import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +54,10 @@ public final class Pane implements AutoCloseable {
   // Where the focus was last seen, for a reload, by which time the old bytes may be gone.
   private JsonPath focusPath = JsonPath.ROOT;
   private int focusHeight;
+  private JsonPath tablePath = JsonPath.ROOT;
+
+  private JsonPath basePath = JsonPath.ROOT;
+  private String baseName = "input";
 
   /** What the last reload looked for, until the user acts. A half-written file may lack it. */
   private @Nullable Bookmark kept;
@@ -114,7 +126,49 @@ public final class Pane implements AutoCloseable {
   }
 
   public void show(View next) {
+    SortedRows before = sortedRows();
     view = next;
+    if (before != null && !before.equals(sortedRows())) {
+      before.close();
+    }
+  }
+
+  /** Shows where the user has moved to. */
+  public void moveTo(View next) {
+    show(next);
+    if (following != null) {
+      following.noteMove(view);
+    }
+  }
+
+  private @Nullable SortedRows sortedRows() {
+    Table table = view.table();
+    return table == null ? null : table.sorted();
+  }
+
+  /**
+   * Says that its one value stands for the value at a path of another pane, whose paths it shows.
+   */
+  public void standFor(Pane source, long row) {
+    basePath = source.pathOf(source.view.document(), row);
+    baseName = source.shownPath(row);
+  }
+
+  /** The path of a row from its top-level value. Any thread may ask, with a document of its own. */
+  public JsonPath pathOf(Document document, long row) {
+    return new JsonPath(
+        Stream.concat(
+                basePath.steps().stream(), DocumentPaths.of(document, row).rest().steps().stream())
+            .toList(),
+        false);
+  }
+
+  /** The path of a row as the status row shows it. */
+  public String shownPath(long row) {
+    return baseName
+        + (row == Document.NONE
+            ? ""
+            : DocumentPaths.shown(view.document(), row).substring("input".length()));
   }
 
   /** Marks by letter. They are paths, so that they outlast a reload. */
@@ -139,8 +193,18 @@ public final class Pane implements AutoCloseable {
 
   private Display suited(Display display) {
     return isPlainText()
-        ? new Display(false, false, true, Integer.MAX_VALUE, display.theme(), display.logLines())
+        ? new Display(
+            false, false, true, false, Integer.MAX_VALUE, display.theme(), display.logLines())
         : display;
+  }
+
+  /** Hides secrets from all that reads the document from now on, or with null shows them again. */
+  public void redact(@Nullable Redaction redaction) {
+    index.setEditor(redaction == null ? null : new PageRedactor(index, redaction));
+    long rows = view.document().rows();
+    view.document().refresh();
+    view = view.refreshed(rows);
+    setFilter(filterSpec(), filter == null ? Records.OF_INPUT : filter.records());
   }
 
   public void setDisplay(Display display) {
@@ -200,15 +264,23 @@ public final class Pane implements AutoCloseable {
     if (search != null) {
       search.update(view);
     }
+    if (view.focus() != before.focus()) {
+      notePlace();
+    }
   }
 
   /** To be called when the user may have moved. */
   public void noteMove() {
-    if (following != null) {
-      following.noteMove(view);
-    }
     if (search != null) {
       search.noteMove(view);
+    }
+    notePlace();
+  }
+
+  private void notePlace() {
+    Table table = view.table();
+    if (table != null && view.mode() == Mode.TABLE) {
+      tablePath = DocumentPaths.of(view.document(), table.records().container());
     }
     if (!view.isEmpty()) {
       focusPath = DocumentPaths.of(view.document(), view.focus());
@@ -227,7 +299,9 @@ public final class Pane implements AutoCloseable {
             marks,
             filterSpec(),
             filter == null ? JsonPath.ROOT : filter.containerPath(),
-            following != null);
+            following != null,
+            view.mode() == Mode.TABLE ? view.table() : null,
+            tablePath);
   }
 
   /** Has {@link #bookmark} give this one from now on, or with null the user's present place. */
@@ -237,7 +311,7 @@ public final class Pane implements AutoCloseable {
 
   /** Whether there is a focus for a command to act on. If one is on its way, the command waits. */
   public boolean hasFocus() {
-    if (view.isEmpty() && isBusy()) {
+    if ((view.isEmpty() && isBusy()) || (filter != null && filter.isSettling())) {
       throw new NotIndexedYet();
     }
     return !view.isEmpty();
@@ -280,11 +354,19 @@ public final class Pane implements AutoCloseable {
     }
     filter = next;
     setSearch(null);
+    Table table = view.table();
+    if (table != null && table.sorted() != null) {
+      show(TableMotions.sorted(view, table.sort(), null, true));
+    }
+    if (following != null) {
+      following.refiltered();
+    }
     long parent = next == null || view.isEmpty() ? Document.NONE : records.parent(view.document());
-    if (parent != Document.NONE && view.isCollapsed(parent)) {
+    if (parent != Document.NONE && view.mode() != Mode.TABLE && view.isCollapsed(parent)) {
       view = Folding.toggle(Motions.toRow(view, parent, true));
     }
     view = next == null ? view.filtered(null, view.focus()) : next.update(view, true);
+    view = following == null ? view : following.update(view);
   }
 
   public @Nullable ActiveSearch search() {
@@ -317,6 +399,7 @@ public final class Pane implements AutoCloseable {
     if (watcher != null) {
       watcher.close();
     }
+    Optional.ofNullable(sortedRows()).ifPresent(SortedRows::close);
     index.close();
   }
 }

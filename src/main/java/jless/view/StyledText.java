@@ -3,29 +3,51 @@ package jless.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import jless.format.ColorCodes;
 import jless.format.Out;
+import jless.format.Role;
 import jless.format.Style;
+import jless.format.Theme;
 import jless.json.Text;
 import jless.json.Value;
 import jless.log.LogRenderer;
+import org.jspecify.annotations.Nullable;
 
-/** A record as one line of text, with each stretch's style and where in the record it is from. */
-final class LogLine {
+/** A line of text that is made from a row, with each stretch's style and where it is from. */
+final class StyledText {
   /** Text from {@code start} on; {@code origin} is its position in the record's page, or -1. */
   private record Stretch(int start, Style style, int origin) {}
 
   private final Text text;
   private final List<Stretch> stretches;
 
-  private LogLine(Text text, List<Stretch> stretches) {
+  private StyledText(Text text, List<Stretch> stretches) {
     this.text = text;
     this.stretches = stretches;
   }
 
-  static LogLine of(LogRenderer renderer, Value record) {
-    Recorder out = new Recorder(record.bytes());
+  /** A record as a log line. */
+  static StyledText of(LogRenderer renderer, Value record, Theme theme) {
+    Recorder out = new Recorder(record.bytes(), theme);
     renderer.write(record, out);
-    return new LogLine(Value.ofText(Arrays.copyOf(out.array(), out.size())).token(), out.stretches);
+    return out.finish();
+  }
+
+  /** A text line or a prefix in its own colours; null if it has no colour codes. */
+  static @Nullable StyledText ofColored(Text source, Theme theme) {
+    byte[] bytes = source.bytes();
+    Recorder out = new Recorder(bytes, theme);
+    out.paint(theme.style(Role.TEXT));
+    int start = source.from();
+    for (int at = start; at < source.to(); at++) {
+      int end = ColorCodes.end(bytes, at, source.to());
+      if (end > 0) {
+        out.write(bytes, start, at).colorCode(bytes, at, end);
+        start = end;
+      }
+    }
+    out.write(bytes, start, source.to());
+    return start == source.from() ? null : out.finish();
   }
 
   Text text() {
@@ -73,9 +95,22 @@ final class LogLine {
         new ArrayList<>(List.of(new Stretch(0, Style.PLAIN, -1)));
     private final byte[] source;
 
-    Recorder(byte[] source) {
+    private final Theme theme;
+
+    Recorder(byte[] source, Theme theme) {
       super(null, true, false);
       this.source = source;
+      this.theme = theme;
+    }
+
+    StyledText finish() {
+      return new StyledText(Value.ofText(Arrays.copyOf(array(), size())).token(), stretches);
+    }
+
+    @Override
+    public boolean colorCode(byte[] bytes, int from, int to) {
+      paint(theme.admit(ColorCodes.apply(stretches.getLast().style(), bytes, from, to)));
+      return false;
     }
 
     @Override

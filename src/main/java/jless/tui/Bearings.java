@@ -1,0 +1,71 @@
+package jless.tui;
+
+import java.util.ArrayList;
+import java.util.List;
+import jless.document.Document;
+import jless.format.Numbers;
+import jless.query.table.Column;
+import jless.query.table.SortedRows;
+import jless.view.Mode;
+import jless.view.Table;
+import jless.view.View;
+
+/** Where the focus is, as notes for the status row. */
+final class Bearings {
+  private Bearings() {}
+
+  /** Such as "57 of 100" if {@code withIndex}, and how far down the file the focus is. */
+  static List<String> of(View view, boolean withIndex) {
+    if (view.isEmpty()) {
+      return List.of();
+    }
+    Document document = view.document();
+    List<String> notes = new ArrayList<>();
+    Table table = view.mode() == Mode.TABLE ? view.table() : null;
+    Column column = table == null ? null : table.column();
+    long item =
+        table != null
+            ? table.records().recordAt(document, view.focus())
+            : enclosingItem(document, view.focus());
+    // Under a filter, the count of those that pass takes the place of this one.
+    if (withIndex && item != Document.NONE && view.selection() == null) {
+      long parent = document.parent(item);
+      boolean open = document.childrenEnd(parent) == document.rows() && !document.table().isFinal();
+      notes.add(
+          Numbers.grouped(document.indexInParent(item) + 1)
+              + " of "
+              + Numbers.grouped(document.childCount(parent))
+              + (open ? "+" : ""));
+    }
+    if (table != null && column != null) {
+      notes.add(
+          "column " + (table.columns().indexOf(column) + 1) + "/" + table.columns().shown().size());
+    }
+    SortedRows sorted = table == null ? null : table.sorted();
+    if (table != null
+        && sorted != null
+        && table.records().firstFrom(document, sorted.end()) != Document.NONE) {
+      notes.add("new records unsorted");
+    }
+    long size = document.index().scan().store().size();
+    boolean last = view.isAtEnd() && document.table().isFinal() && table == null;
+    notes.add(
+        (last
+                ? 100
+                : Math.min(99, 100 * document.row(view.focus()).sourceOffset() / Math.max(1, size)))
+            + "%");
+    return notes;
+  }
+
+  /** The nearest element of an array or of the input round a row; failing that, its own member. */
+  private static long enclosingItem(Document document, long row) {
+    long start = document.valueStart(row);
+    long item = start;
+    for (int steps = 0; steps < 16 && document.row(item).hasKey(); steps++) {
+      item = document.parent(item);
+    }
+    boolean listed =
+        document.depth(item) > 0 ? !document.row(item).hasKey() : document.hasManyRoots();
+    return listed ? item : document.depth(start) > 0 ? start : Document.NONE;
+  }
+}

@@ -1,0 +1,221 @@
+package jless.tui.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import jless.base.UserException;
+import jless.format.Role;
+import jless.query.table.Column;
+import jless.query.table.Columns;
+import jless.query.table.Sort;
+import jless.query.table.TableExport;
+import jless.query.table.TableFormat;
+import jless.query.table.TableRows;
+import jless.tui.TableSorter;
+import jless.view.Folding;
+import jless.view.Mode;
+import jless.view.Motions;
+import jless.view.Table;
+import jless.view.TableMotions;
+import jless.view.View;
+
+/** The commands of table mode, and what the tree's keys do there. */
+final class TableCommands {
+  private TableCommands() {}
+
+  static void addTo(CommandTable table) {
+    table.heading("Tables");
+    table.add(
+        "toggle-table",
+        "Show the records round the focus as a table, or go back",
+        TableCommands::toggle);
+    table.add(
+        "columns [A,B.C]",
+        "Show these columns, or all; c asks for them in a table",
+        TableCommands::columns);
+    table.onFocus("hide-column", "Hide the column", TableCommands::hide);
+    table.onFocus(
+        "pin-column",
+        "Keep the column in sight on the left, or stop; Space in a table",
+        TableCommands::pin);
+    table.onFocus(
+        "sort-column", "Sort by the column; again, the other way", TableCommands::sortByColumn);
+    table.add(
+        "sort [[-]COLUMN]",
+        "Sort by a column, with - the greatest first; or not at all",
+        TableCommands::sort);
+    table.onFocus("copy-column", "Copy the column, a line for each record", TableCommands::copy);
+
+    table.inTable("enter", call -> call.move(Folding::leaveTable));
+    table.inTable("toggle-fold", TableCommands::pin);
+    table.inTable("collapse-siblings", TableCommands::askForColumns);
+    table.inTable("go-to-top", call -> toRecord(call, Motions::first));
+    table.inTable("go-to-bottom", call -> toRecord(call, Motions::last));
+    table.moveInTable("move-down next-sibling", TableMotions::down);
+    table.moveInTable("move-up previous-sibling", (view, n) -> TableMotions.down(view, -n));
+    table.moveInTable("move-right next-depth-change scroll-right", TableMotions::right);
+    table.moveInTable(
+        "move-left previous-depth-change scroll-left", (view, n) -> TableMotions.right(view, -n));
+    table.moveInTable(
+        "first-sibling move-to-parent", (view, _) -> TableMotions.right(view, -Integer.MAX_VALUE));
+    table.moveInTable("last-sibling", (view, _) -> TableMotions.right(view, Integer.MAX_VALUE));
+    table.moveInTable("scroll-down", TableMotions::scroll);
+    table.moveInTable("scroll-up", (view, n) -> TableMotions.scroll(view, -n));
+    table.moveInTable("page-down", (view, n) -> TableMotions.page(view, (double) n));
+    table.moveInTable("page-up", (view, n) -> TableMotions.page(view, (double) -n));
+    table.moveInTable("half-page-down", (view, n) -> TableMotions.page(view, n / 2.0));
+    table.moveInTable("half-page-up", (view, n) -> TableMotions.page(view, -n / 2.0));
+    table.moveInTable("focus-top", (view, _) -> TableMotions.place(view, 0));
+    table.moveInTable("focus-center", (view, _) -> TableMotions.place(view, 0.5));
+    table.moveInTable("focus-bottom", (view, _) -> TableMotions.place(view, 1));
+  }
+
+  private static void toggle(Call call) {
+    var _ = call.pane().hasFocus();
+    call.move(
+        call.view().mode() == Mode.TABLE
+            ? Folding::leaveTable
+            : view -> Folding.setMode(view, Mode.TABLE));
+  }
+
+  /** Runs a command that needs a table, opening one first if need be. */
+  private static void withTable(Call call, Consumer<Table> action) {
+    var _ = call.pane().hasFocus();
+    call.session()
+        .move(
+            view -> Folding.setMode(view, Mode.TABLE),
+            () -> action.accept(requireNonNull(call.view().table())));
+  }
+
+  private static Table shownTable(Call call) {
+    if (call.view().mode() != Mode.TABLE) {
+      throw new UserException("That is for tables; T opens one");
+    }
+    return requireNonNull(call.view().table());
+  }
+
+  private static Column focusedColumn(Call call) {
+    Column column = shownTable(call).column();
+    if (column == null) {
+      throw new UserException("The focus is on no column; l goes to the first");
+    }
+    return column;
+  }
+
+  private static void toRecord(Call call, UnaryOperator<View> end) {
+    call.session()
+        .jump(call.count() > 0 ? view -> TableMotions.toIndex(view, call.count()) : end, () -> {});
+  }
+
+  private static void askForColumns(Call call) {
+    SessionCommands.ask(call).offer("columns ");
+  }
+
+  private static void columns(Call call) {
+    withTable(
+        call,
+        table -> {
+          List<Column> named =
+              Stream.of(call.argument().split(",(?![^\\[]*\"])"))
+                  .map(String::strip)
+                  .filter(name -> !name.isEmpty())
+                  .map(table.columns()::named)
+                  .toList();
+          call.session()
+              .move(
+                  view -> TableMotions.withColumns(view, table.columns().showing(named), 0),
+                  () -> tellIfUnseen(call, table, named));
+        });
+  }
+
+  /** A misspelled name would otherwise pass for a column that every record lacks. */
+  private static void tellIfUnseen(Call call, Table table, List<Column> columns) {
+    columns.stream()
+        .filter(
+            column ->
+                table.columns().known().values().stream()
+                    .noneMatch(
+                        known ->
+                            known.name().startsWith(column.name())
+                                || column.name().startsWith(known.name() + "[")
+                                || column.name().startsWith(known.name() + ".")))
+        .findFirst()
+        .ifPresent(
+            column ->
+                call.session().say("No record seen so far has " + column.name(), Role.NOTICE));
+  }
+
+  private static void hide(Call call) {
+    Column column = focusedColumn(call);
+    Columns columns = shownTable(call).columns();
+    int index = columns.indexOf(column);
+    call.session()
+        .move(
+            view -> TableMotions.withColumns(view, columns.without(index), index),
+            () -> call.session().inform("Hid " + column.name() + "; :columns shows all again"));
+  }
+
+  private static void pin(Call call) {
+    Columns columns = shownTable(call).columns();
+    int index = columns.indexOf(focusedColumn(call));
+    call.move(
+        view ->
+            TableMotions.withColumns(
+                view, columns.togglingPin(index), index < columns.pinned() ? index : index + 1));
+  }
+
+  private static void sortByColumn(Call call) {
+    Table table = shownTable(call);
+    Column column = table.column();
+    Sort last = table.sort();
+    if (column == null) {
+      call.move(view -> TableMotions.sorted(view, null, null, true));
+    } else {
+      TableSorter.sort(
+          call.session(),
+          new Sort(
+              column,
+              last != null && last.column().id().equals(column.id()) && !last.descending()));
+    }
+  }
+
+  private static void sort(Call call) {
+    boolean descending = call.argument().startsWith("-");
+    String name = call.argument().substring(descending ? 1 : 0).strip();
+    withTable(
+        call,
+        table -> {
+          if (name.isEmpty()) {
+            call.move(view -> TableMotions.sorted(view, null, null, true));
+            return;
+          }
+          Column column = table.columns().named(name);
+          Columns columns =
+              table.columns().indexOf(column) >= 0 ? table.columns() : table.columns().with(column);
+          tellIfUnseen(call, table, List.of(column));
+          call.session()
+              .move(
+                  view -> TableMotions.withColumns(view, columns, columns.indexOf(column)),
+                  () -> TableSorter.sort(call.session(), new Sort(column, descending)));
+        });
+  }
+
+  private static void copy(Call call) {
+    List<Column> column = List.of(focusedColumn(call));
+    TableRows rows = rowsOf(call);
+    CopyCommands.copyAll(
+        call,
+        "column",
+        (document, out) ->
+            TableExport.writeRows(document, rows, column, false, TableFormat.TSV, out));
+  }
+
+  /** The records of the table on the screen, once the filter has judged them all. */
+  static TableRows rowsOf(Call call) {
+    Table table = shownTable(call);
+    return new TableRows(table.records(), call.finishedSelection(), table.sort());
+  }
+}

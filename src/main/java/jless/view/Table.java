@@ -1,0 +1,73 @@
+package jless.view;
+
+import java.util.Map;
+import jless.json.Records;
+import jless.query.table.Column;
+import jless.query.table.Columns;
+import jless.query.table.Sort;
+import jless.query.table.SortedRows;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of table mode. A view keeps it while it shows the tree, so that it can come back.
+ *
+ * @param sorted null until the records have been put in the order that {@code sort} asks for
+ * @param widths the most cells that each column has needed on the screen so far, by its id
+ */
+public record Table(
+    Records records,
+    Columns columns,
+    @Nullable Sort sort,
+    @Nullable SortedRows sorted,
+    Map<String, Integer> widths,
+    Cursor cursor) {
+  /** In place of a column: the first one, with each record's index or key. */
+  static final int LABELS = -1;
+
+  /**
+   * Which cell has the focus, and how far the table is scrolled.
+   *
+   * @param record a position in the {@link RecordOrder}, like {@code top}
+   * @param firstColumn the leftmost column on the screen, but for the pinned ones
+   */
+  record Cursor(long record, int column, long top, int firstColumn) {}
+
+  /** The focused column; null while the focus is on a record's index or key. */
+  public @Nullable Column column() {
+    return cursor.column() == LABELS ? null : columns.shown().get(cursor.column());
+  }
+
+  /** The sort that has been asked for and not yet done; null if there is none. */
+  public @Nullable Sort pendingSort() {
+    return sorted == null ? sort : null;
+  }
+
+  /** Whether the focus is on a cell that its record has no value for. */
+  public boolean isAtAbsentCell(View view) {
+    Column column = column();
+    return column != null
+        && !column.steps().isEmpty()
+        && !view.document().kind(view.focus()).isText()
+        && records.recordAt(view.document(), view.focus()) == view.focus();
+  }
+
+  Table with(Cursor other) {
+    return new Table(records, columns, sort, sorted, widths, other);
+  }
+
+  Table with(Columns other) {
+    return new Table(records, other, sort, sorted, widths, cursor);
+  }
+
+  Table at(long record, int column) {
+    return with(new Cursor(record, column, cursor.top(), cursor.firstColumn()));
+  }
+
+  Table scrolledTo(long top) {
+    return with(new Cursor(cursor.record(), cursor.column(), top, cursor.firstColumn()));
+  }
+
+  int width(int column) {
+    return widths.getOrDefault(columns.shown().get(column).id(), 0);
+  }
+}

@@ -1,0 +1,240 @@
+package jless.view;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import jless.document.Document;
+import jless.document.Selection;
+import jless.json.DocumentPaths;
+import jless.json.Records;
+import jless.json.Step;
+import jless.query.table.Column;
+import jless.query.table.Columns;
+import jless.query.table.Sort;
+import jless.query.table.SortedRows;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a table and moves in it. But for {@link #open}, the view must be in table mode. */
+public final class TableMotions {
+  /** The first columns come from this many records at the start, and those at the focus. */
+  private static final int SAMPLE = 200;
+
+  private TableMotions() {}
+
+  static Table tableOf(View view) {
+    return requireNonNull(view.table());
+  }
+
+  private static RecordOrder order(View view, Table table) {
+    return new RecordOrder(view.outline, table.records(), table.sorted());
+  }
+
+  private static View settle(View view, Table table) {
+    return new TableLayout(view, table).settle();
+  }
+
+  /** Shows the records round the focus, in the table that was last open if it was of the same. */
+  static View open(View view) {
+    Table last = view.table();
+    Selection selection = view.selection();
+    Records present = selection != null ? new Records(selection.container()) : null;
+    boolean atLastCell =
+        last != null
+            && !view.isEmpty()
+            && last.cursor().record() != RecordOrder.NONE
+            && settle(view, last).focus() == view.focus();
+    Records records =
+        last != null && (atLastCell || view.isEmpty())
+            ? last.records()
+            : view.isEmpty()
+                ? Objects.requireNonNullElse(present, Records.OF_INPUT)
+                : Records.around(view.document(), view.focus(), present);
+    if (last != null && last.records().container() == records.container()) {
+      return atLastCell ? settle(view, last) : focusOn(view, last, view.focus());
+    }
+    return open(view, records, Columns.NONE, null);
+  }
+
+  /** Shows some records with these columns, and any others that a sample of them has. */
+  public static View open(View view, Records records, Columns columns, @Nullable Sort sort) {
+    View shown = view.with(view.outline.inMode(Mode.TABLE));
+    Table table =
+        new Table(
+            records, columns, sort, null, Map.of(), new Table.Cursor(RecordOrder.NONE, 0, 0, 0));
+    RecordOrder order = order(shown, table);
+    List<Long> sample = new ArrayList<>();
+    for (long at = order.first();
+        at != RecordOrder.NONE
+            && sample.size() < SAMPLE
+            && view.document().bytesBetween(records.container() + 1, at) < 1 << 20;
+        at = order.next(at)) {
+      sample.add(order.rowAt(at));
+    }
+    return focusOn(shown, table.with(new TableLayout(shown, table).survey(sample)), view.focus());
+  }
+
+  /** Focuses the record nearest a row, and the column that the row is in if that is shown. */
+  private static View focusOn(View view, Table table, long row) {
+    Column column = columnOf(view, table, row);
+    int index = column == null ? -1 : table.columns().indexOf(column);
+    return settle(
+        view,
+        table.at(
+            order(view, table).near(Math.max(0, row)),
+            index >= 0 ? index : table.cursor().column()));
+  }
+
+  /** The column that a row is in: one that is shown, if any holds it. Null if it is in no field. */
+  private static @Nullable Column columnOf(View view, Table table, long row) {
+    Document document = view.document();
+    long record = row == Document.NONE ? row : table.records().recordAt(document, row);
+    if (record == Document.NONE || document.depth(row) == document.depth(record)) {
+      return null;
+    }
+    List<Step> path = DocumentPaths.of(document, row).steps();
+    List<Step> steps = path.subList(document.depth(record) + 1, path.size());
+    Column known = null;
+    for (int length = Math.min(steps.size(), 32); length > 0; length--) {
+      Column column = Column.of(steps.subList(0, length));
+      if (table.columns().indexOf(column) >= 0) {
+        return column;
+      }
+      known = table.columns().known().getOrDefault(column.id(), known);
+    }
+    Column whole = Column.of(steps);
+    // An object whose members are columns is reached by the first of them.
+    return known != null
+        ? known
+        : table.columns().shown().stream()
+            .filter(column -> column.name().startsWith(whole.name() + "."))
+            .findFirst()
+            .orElse(whole);
+  }
+
+  /** Goes to a row's cell, showing its column if need be; or to the tree, if it is in no record. */
+  static View toRow(View view, long row) {
+    Table table = tableOf(view);
+    if (table.records().recordAt(view.document(), row) == Document.NONE) {
+      return Motions.toRow(Folding.setMode(view, view.outline.treeMode()), row, true);
+    }
+    Column column = view.isFilteredOut(row) ? null : columnOf(view, table, row);
+    boolean missing = column != null && table.columns().indexOf(column) < 0;
+    return focusOn(
+        view, missing ? table.with(table.columns().with(requireNonNull(column))) : table, row);
+  }
+
+  /** Puts the focus on a record that is shown, as near as can be to the one that holds a row. */
+  static View repaired(View view, long row) {
+    Table table = tableOf(view);
+    long position = table.cursor().record();
+    boolean stays =
+        position != RecordOrder.NONE
+            && row == view.focus()
+            && row < view.document().rows()
+            && !view.isFilteredOut(row);
+    return settle(
+        view,
+        stays
+            ? table
+            : table.at(order(view, table).near(Math.max(0, row)), table.cursor().column()));
+  }
+
+  /** Moves down some records, or up if that is negative. */
+  public static View down(View view, long count) {
+    Table table = tableOf(view);
+    RecordOrder order = order(view, table);
+    long from = table.cursor().record();
+    boolean beyondAll = Math.abs(count) > view.document().rows();
+    long to = !beyondAll ? order.step(from, count) : count > 0 ? order.last() : order.first();
+    if (count > 0
+        && order.next(to) == RecordOrder.NONE
+        && view.document().childrenEnd(table.records().container()) == view.document().rows()) {
+      view.outline.reachedEnd();
+    }
+    return settle(view, table.at(to, table.cursor().column()));
+  }
+
+  /** Moves the window and the focus together by some records. */
+  public static View scroll(View view, long count) {
+    Table table = tableOf(view);
+    return down(
+        view.with(table.scrolledTo(order(view, table).step(table.cursor().top(), count))), count);
+  }
+
+  public static View page(View view, double pages) {
+    return scroll(view, (long) (pages * TableLayout.rowsOf(view)));
+  }
+
+  /** Scrolls so that this share of the screen is above the focus. */
+  public static View place(View view, double share) {
+    Table table = tableOf(view);
+    return settle(
+        view,
+        table.scrolledTo(
+            order(view, table)
+                .step(table.cursor().record(), -(long) (share * TableLayout.rowsOf(view)))));
+  }
+
+  /** Goes to the record that has this index, or to the last. */
+  public static View toIndex(View view, long index) {
+    Table table = tableOf(view);
+    long row = view.document().awaitChild(table.records().parent(view.document()), index);
+    return row == Document.NONE
+        ? down(view, Long.MAX_VALUE)
+        : settle(view, table.at(order(view, table).near(row), table.cursor().column()));
+  }
+
+  /** Moves right some columns, or left if that is negative. */
+  public static View right(View view, long count) {
+    Table table = tableOf(view);
+    return settle(
+        view,
+        table.at(
+            table.cursor().record(),
+            Math.clamp(
+                table.cursor().column() + count,
+                Table.LABELS,
+                table.columns().shown().size() - 1)));
+  }
+
+  /** Focuses the cell at a place on the screen. */
+  static View click(View view, int screenRow, int x) {
+    Table table = tableOf(view);
+    long record =
+        screenRow == 0
+            ? table.cursor().record()
+            : order(view, table).step(table.cursor().top(), screenRow - 1L);
+    return settle(view, table.at(record, new TablePainter(view, table).columnAt(x)));
+  }
+
+  static boolean isAtEnd(View view) {
+    return order(view, tableOf(view)).next(tableOf(view).cursor().record()) == RecordOrder.NONE;
+  }
+
+  /** Changes the columns, and focuses the one at an index. */
+  public static View withColumns(View view, Columns columns, int focused) {
+    Table table = tableOf(view);
+    return settle(
+        view,
+        table
+            .with(columns)
+            .at(table.cursor().record(), Math.min(focused, columns.shown().size() - 1)));
+  }
+
+  /**
+   * Puts the records in another order, or without {@code rows} in that of the input. Unless the
+   * focus is to stay on its record, it goes to the first.
+   */
+  public static View sorted(
+      View view, @Nullable Sort sort, @Nullable SortedRows rows, boolean keepFocus) {
+    Table old = tableOf(view);
+    Table table = new Table(old.records(), old.columns(), sort, rows, old.widths(), old.cursor());
+    RecordOrder order = order(view, table);
+    long record = keepFocus ? order.near(Math.max(0, view.focus())) : order.first();
+    Table moved = table.at(record, old.cursor().column()).scrolledTo(0);
+    return view.mode() == Mode.TABLE ? settle(view, moved) : view.with(moved);
+  }
+}

@@ -1,0 +1,140 @@
+package jless.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import jless.document.Document;
+import jless.document.Row;
+import jless.format.Glyph;
+import jless.format.Glyphs;
+import jless.format.Line;
+import jless.format.Role;
+import jless.format.Style;
+import jless.format.Theme;
+import jless.json.JsonWriter;
+import jless.json.Text;
+import jless.json.Value;
+
+/** Paints table mode: a header, and a line for each record. */
+final class TablePainter {
+  private final View view;
+  private final Table table;
+  private final TableLayout layout;
+  private final Theme theme;
+  private final List<Long> records;
+  private final int labelWidth;
+
+  /** The columns that are on the screen, wholly or in part. */
+  private final List<Integer> columns = new ArrayList<>();
+
+  TablePainter(View view, Table table) {
+    this.view = view;
+    this.table = table;
+    this.layout = new TableLayout(view, table);
+    this.theme = view.display().theme();
+    this.records = layout.records();
+    this.labelWidth = layout.labelWidth(records);
+    int room = view.width() - TableLayout.GAP - labelWidth;
+    int pinned = layout.pinned(room);
+    int first = Math.max(pinned, table.cursor().firstColumn());
+    for (int column = pinned > 0 ? 0 : first;
+        column < table.columns().shown().size() && room > TableLayout.GAP;
+        column = column + 1 == pinned ? first : column + 1) {
+      columns.add(column);
+      room -= TableLayout.GAP + table.width(column);
+    }
+  }
+
+  List<Line> paint(Highlighter highlighter) {
+    List<Line> lines = new ArrayList<>(view.height() > 1 ? List.of(header()) : List.of());
+    long focused =
+        view.isEmpty() ? Document.NONE : table.records().recordAt(view.document(), view.focus());
+    records.forEach(record -> lines.add(row(record, record == focused, highlighter)));
+    return lines.subList(0, Math.min(lines.size(), view.height()));
+  }
+
+  /** The column at a cell of the screen, counted from 0. */
+  int columnAt(int x) {
+    int found = Table.LABELS;
+    int start = TableLayout.GAP + labelWidth;
+    for (int column : columns) {
+      found = x > start ? column : found;
+      start += TableLayout.GAP + table.width(column);
+    }
+    return found;
+  }
+
+  private Line header() {
+    Line line = new Line(view.width());
+    boolean moreLeft =
+        table.cursor().firstColumn() > layout.pinned(view.width() - TableLayout.GAP - labelWidth);
+    line.add(moreLeft ? "‹" : " ", theme.style(Role.PREVIEW)).pad(labelWidth + 1, Style.PLAIN);
+    for (int column : columns) {
+      boolean numeric =
+          records.stream().anyMatch(record -> layout.cell(record, column).isRightAligned());
+      Style style =
+          theme
+              .style(Role.HEADER)
+              .plus(column == table.cursor().column() ? theme.style(Role.FOCUS) : Style.PLAIN);
+      List<Glyph> title = Glyphs.of(layout.title(column));
+      int width = Math.min(table.width(column), line.pad(TableLayout.GAP, Style.PLAIN).room());
+      int spare = width - Glyphs.width(title);
+      // The end of a long name tells more than its start.
+      line.pad(numeric ? spare : 0, Style.PLAIN)
+          .add(spare < 0 ? "…" : "", style)
+          .add(spare < 0 ? Glyphs.tail(title, width - 1) : title, style);
+      line.pad(numeric ? 0 : spare, Style.PLAIN);
+    }
+    return line;
+  }
+
+  private Line row(long record, boolean focused, Highlighter highlighter) {
+    Line line = new Line(view.width()).add(focused ? "▶ " : "  ", theme.style(Role.FOCUS_NUMBER));
+    boolean isText = view.document().kind(record).isText();
+    add(
+        line,
+        layout.cell(record, Table.LABELS),
+        labelWidth,
+        focused && (isText || table.cursor().column() == Table.LABELS),
+        highlighter);
+    if (isText) {
+      Text whole = Value.at(view.document(), record).token();
+      StyledText colored = StyledText.ofColored(whole, theme);
+      Cell text =
+          new Cell(
+              record,
+              (colored == null ? whole : colored.text()).glyphs(line.room()),
+              Role.TEXT,
+              colored == null);
+      add(line.pad(TableLayout.GAP, Style.PLAIN), text, line.room(), false, highlighter);
+      return line;
+    }
+    for (int column : columns) {
+      int width = Math.min(table.width(column), line.pad(TableLayout.GAP, Style.PLAIN).room());
+      add(
+          line,
+          layout.cell(record, column),
+          width,
+          focused && column == table.cursor().column(),
+          highlighter);
+    }
+    return line;
+  }
+
+  private void add(Line line, Cell cell, int width, boolean focused, Highlighter highlighter) {
+    Row row = cell.verbatim() ? view.document().row(cell.row()) : null;
+    Style plain = focused ? theme.style(Role.FOCUS) : Style.PLAIN;
+    Style style =
+        (row == null || cell.role() == Role.KEY
+                ? theme.style(cell.role())
+                : JsonWriter.styleOf(Value.of(row), cell.role(), theme))
+            .plus(plain);
+    int end = line.width() + width;
+    int spare = width - Glyphs.width(cell.glyphs());
+    line.pad(cell.isRightAligned() ? spare : 0, plain);
+    for (Glyph glyph : spare < 0 ? Glyphs.head(cell.glyphs(), width - 1) : cell.glyphs()) {
+      Role mark = row == null ? null : highlighter.at(row, glyph.from());
+      line.add(glyph, mark == null ? style : theme.style(mark));
+    }
+    line.add(spare < 0 ? "…" : "", style).pad(end - line.width(), plain);
+  }
+}
