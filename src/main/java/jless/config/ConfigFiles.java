@@ -38,7 +38,7 @@ public final class ConfigFiles {
   /** Reads a file that the user has named, which is trusted like the user's own. */
   public static void loadChosen(Config config, Path file, Consumer<String> problems)
       throws IOException {
-    apply(config, file, true, problems);
+    Statement.each(file.toString(), read(file), line -> config.execute(line, true), problems);
   }
 
   /**
@@ -54,8 +54,7 @@ public final class ConfigFiles {
       try {
         if (ProjectFile.hasTrustedOwner(file)) {
           ProjectFile project = new ProjectFile(file, config);
-          apply(config, file, false, problems);
-          project.noteVariables();
+          Statement.each(file.toString(), read(file), project::execute, problems);
           return project;
         }
         problems.accept(file + " is ignored, because it belongs to another user");
@@ -65,11 +64,6 @@ public final class ConfigFiles {
       }
     }
     return null;
-  }
-
-  private static void apply(Config config, Path file, boolean trusted, Consumer<String> problems)
-      throws IOException {
-    Statement.each(file.toString(), read(file), line -> config.execute(line, trusted), problems);
   }
 
   /** The program's directory under an XDG base; null if there is neither that nor a home. */

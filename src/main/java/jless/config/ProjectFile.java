@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import jless.base.UserException;
 import jless.log.formats.Level;
+import jless.log.formats.LogFormat;
 import jless.terminal.Libc;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +29,8 @@ public final class ProjectFile {
   // The user's own choices, from before the file was read.
   private final Settings usersSettings;
   private final Map<String, Level> usersAliases;
-  private final Map<String, String> usersVariables;
 
+  private final List<Statement> formats = new ArrayList<>();
   private boolean variablesCanOmitRecords;
 
   /** Call this before the file is applied to the config. */
@@ -38,7 +39,6 @@ public final class ProjectFile {
     this.config = config;
     this.usersSettings = config.settings().copy();
     this.usersAliases = config.levelAliases();
-    this.usersVariables = config.templateVariables();
   }
 
   /** Whether the user or root owns the file, and also the link if it is one. */
@@ -84,29 +84,39 @@ public final class ProjectFile {
     return value;
   }
 
-  /** Takes back what would weaken redaction. Call it once the flags have set {@code byFlags}. */
-  public void protectRedaction(Set<Setting> byFlags, Consumer<String> problems) {
-    Settings settings = config.settings();
-    for (Setting setting : Setting.values()) {
-      if (settings.isSet(Setting.REDACT)
-          && isInForce(setting, byFlags)
-          && weakensRedaction(setting)) {
-        settings.set(setting, usersSettings.text(setting));
-        problems.accept(
-            path + ": " + setting.label() + " is ignored, because it would weaken redact");
-      }
+  /** Carries out a statement of the file, or keeps it for {@link #finish}. */
+  void execute(Statement statement) {
+    if (statement.word().equals("log-format")) {
+      var _ = LogFormat.parse(statement.rest()).checked();
+      formats.add(statement);
+      return;
+    }
+    config.execute(statement, false);
+    if (statement.word().equals("var")) {
+      String definition = statement.rest();
+      variablesCanOmitRecords |=
+          definition.matches("output\\s*=.*")
+              ? canOmitRecords(definition)
+              : definition.contains("{#");
     }
   }
 
   /**
-   * Secrets are found less surely in text than in records. max-lines turns records into text, and a
-   * choice of keys can keep the record in Docker's "log" string from being unwrapped.
+   * Settles what depends on whether anything is redacted, which is known once the flags have set
+   * {@code byFlags}. Secrets are found less surely in text than in records: max-lines turns records
+   * into text, and a format can keep the record in an envelope's string from being opened.
    */
-  private boolean weakensRedaction(Setting setting) {
-    return setting == Setting.MAX_LINES
-        || setting == Setting.MESSAGE_KEY
-        || (setting.type().equals("PATH")
-            && config.settings().text(setting).matches("(?i)\\W*log\\W*"));
+  public void finish(Set<Setting> byFlags, Consumer<String> problems) {
+    boolean redacting = config.settings().isSet(Setting.REDACT);
+    if (redacting && isInForce(Setting.MAX_LINES, byFlags)) {
+      config.settings().set(Setting.MAX_LINES, usersSettings.text(Setting.MAX_LINES));
+      problems.accept(path + ": max-lines is ignored, because it could weaken redact");
+    }
+    if (redacting && !formats.isEmpty()) {
+      formats.clear();
+      problems.accept(path + ": log-format is ignored, because it could weaken redact");
+    }
+    formats.forEach(format -> config.execute(format, false));
   }
 
   /** One line on how the file hides records or changes their levels, or null if it does not. */
@@ -116,7 +126,10 @@ public final class ProjectFile {
     if (isInForce(Setting.LEVEL, byFlags)) {
       effects.add("hides records below " + settings.text(Setting.LEVEL));
     }
-    if (!config.levelAliases().equals(usersAliases)) {
+    if (!config.levelAliases().equals(usersAliases)
+        || isInForce(Setting.LEVEL_SCALE, byFlags)
+        || formats.stream()
+            .anyMatch(format -> format.rest().matches(".*\\s(level|scale|default)=.*"))) {
       effects.add("renames levels");
     }
     if (isInForce(Setting.LEVEL_KEY, byFlags)) {
@@ -129,17 +142,6 @@ public final class ProjectFile {
     return effects.isEmpty()
         ? null
         : ".jless " + String.join(" and ", effects) + "; --no-config ignores " + path;
-  }
-
-  /** Call this after the file is applied, and before the flags define variables of their own. */
-  void noteVariables() {
-    config
-        .templateVariables()
-        .forEach(
-            (name, text) ->
-                variablesCanOmitRecords |=
-                    !text.equals(usersVariables.get(name))
-                        && (name.equals("output") ? canOmitRecords(text) : text.contains("{#")));
   }
 
   /** Whether a template has a condition, or shows no field at all. */

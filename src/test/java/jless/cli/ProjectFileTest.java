@@ -79,7 +79,7 @@ class ProjectFileTest {
 
   @Test
   void noSettingGetsRoundRedact() throws IOException {
-    for (String line : attempts().toList()) {
+    for (String line : Stream.concat(attempts(), Stream.of("log-format mine when=log")).toList()) {
       Run run = with("set redact=password,user.pin", line, SECRETS).run("log");
       assertThat(run.out() + run.err()).as(line).doesNotContain("mockword");
     }
@@ -109,7 +109,9 @@ class ProjectFileTest {
   @CsvSource({
     "set level=fatal, hides records below fatal",
     "level-alias error debug, renames levels",
-    "set level-key=a, takes levels from a",
+    "set level-key=x, takes levels from x",
+    "set level-scale=syslog, renames levels",
+    "log-format mine when=a level=x default=debug, renames levels",
     "set format={#if x}{msg}{/if}, has a template that can hide records",
     "var output=, has a template that can hide records"
   })

@@ -57,7 +57,7 @@ public final class Invocation {
       apply(given.flag(), given.value(), byFlags);
     }
     if (project != null) {
-      project.protectRedaction(byFlags, problems::add);
+      project.finish(byFlags, problems::add);
     }
     this.projectWarning = project == null ? null : project.warning(byFlags);
   }
