@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jless.document.NotIndexedYet;
 import jless.query.table.Sort;
 import jless.query.table.TableRows;
+import jless.tui.pane.Filter;
 import jless.tui.pane.Pane;
 import jless.view.Mode;
 import jless.view.Table;
@@ -30,7 +31,7 @@ public final class TableSorter {
     if (sort != null) {
       // If this sort fails or is cancelled, the table is simply not sorted.
       pane.show(TableMotions.sorted(pane.view(), null, null, true));
-      session.perform(() -> start(session, sort, true));
+      Filter filter = pane.filter(); boolean keepFocus = filter == null || !filter.hasMovedFocus(); session.perform(() -> start(session, sort, keepFocus));
     }
     return sort != null;
   }

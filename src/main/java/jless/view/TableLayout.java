@@ -111,11 +111,13 @@ final class TableLayout {
             : sort.descending() ? " ▼" : " ▲");
   }
 
-  /** How many pinned columns there is room for, with a third of the screen left for the others. */
+  private int mostPinned() { return Math.min(table.columns().pinned(), table.columns().shown().size()); }
+
+/** How many pinned columns there is room for, with a third of the screen left for the others. */
   int pinned(int room) {
     int count = 0;
     for (int used = 0;
-        count < table.columns().pinned() && used + GAP + table.width(count) <= room * 2 / 3;
+        count < mostPinned() && used + GAP + table.width(count) <= room * 2 / 3;
         count++) {
       used += GAP + table.width(count);
     }
@@ -141,7 +143,7 @@ final class TableLayout {
           return GAP + widths.merge(table.columns().shown().get(column).id(), needed, Math::max);
         };
     int room = view.width() - GAP - labelWidth(records);
-    int[] pinnedWidths = IntStream.range(0, table.columns().pinned()).map(widen).toArray();
+    int[] pinnedWidths = IntStream.range(0, mostPinned()).map(widen).toArray();
     int pinned = pinned(room);
     room -= Arrays.stream(pinnedWidths, 0, pinned).sum();
     int count = table.columns().shown().size();

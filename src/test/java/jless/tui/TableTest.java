@@ -75,7 +75,7 @@ class TableTest {
     assertThat(driver.keys("cr,na<CR>").rows().getFirst()).matches(" +region +name.common");
     assertThat(driver.keys(":columns ar<Tab><CR>").rows().getFirst()).matches(" +area");
     assertThat(driver.keys(":columns<CR>$<Space>").rows().getFirst())
-        .matches(" +note +name.common +area +region");
+        .matches(" +name.common +note +area +region");
     assertThat(driver.keys(":columns size<CR>").message())
         .isEqualTo("No record seen so far has size");
   }

@@ -21,7 +21,7 @@ import jless.scan.page.Kind;
  *
  * @param shown in their order
  * @param known all that records have been seen to have, by id; the hidden ones too
- * @param pinned how many of the first stay in sight while the others scroll
+ * @param pinned how many of the first stay in sight while the others scroll; at first one, which mostly tells the records apart
  * @param chosen whether the user has named them, so that none is added by itself
  */
 public record Columns(
@@ -32,7 +32,7 @@ public record Columns(
   private static final int DEEPEST = 4;
 
   public static final Columns NONE =
-      new Columns(List.of(), Collections.emptyNavigableMap(), 0, false);
+      new Columns(List.of(), Collections.emptyNavigableMap(), 1, false);
 
   /** Finds the columns that records have and the table lacks. */
   public final class Survey {
@@ -76,13 +76,13 @@ public record Columns(
       }
     }
 
-    /** The columns with the new ones after them, the fuller first. */
+    /** The columns with the new ones after them, the fuller first, and then the less deep. */
     public Columns result() {
       if (found.isEmpty()) {
         return Columns.this;
       }
       List<Column> fresh = new ArrayList<>(found.values());
-      fresh.sort(Comparator.comparingLong(column -> -filled.getOrDefault(column.id(), 0L)));
+      fresh.sort(Comparator.<Column>comparingLong(column -> -filled.getOrDefault(column.id(), 0L)).thenComparingInt(column -> Math.max(2, column.steps().size())));
       SequencedMap<String, Column> all = new LinkedHashMap<>(known);
       fresh.forEach(column -> all.put(column.id(), column));
       return new Columns(
@@ -108,7 +108,7 @@ public record Columns(
   /** Shows just these columns; or if there are none, all that are known. */
   public Columns showing(List<Column> columns) {
     return new Columns(
-        List.copyOf(columns.isEmpty() ? known.values() : columns), known, 0, !columns.isEmpty());
+        List.copyOf(columns.isEmpty() ? known.values() : columns), known, 1, !columns.isEmpty());
   }
 
   /** Shows one more column, after the others. */

@@ -88,7 +88,9 @@ final class CountCommands {
 
   /** The values, most frequent first, narrowed to those that hold what is typed. */
   private static final class CountList implements ListSource {
-    private final Call call;
+    private static final int PREVIEW_WIDTH = 70;
+
+ private final Call call;
     private final Records records;
     private final JsonPath path;
     private final Counts counts;
@@ -170,10 +172,8 @@ final class CountCommands {
               .plus(style));
     }
 
-    @Override
-    public boolean hasPreview() {
-      return counts.numbers() != null || counts.error() > 0;
-    }
+@Override
+ public int previewWidth(int width) { return counts.numbers() != null || counts.error() > 0 ? Math.min(PREVIEW_WIDTH, width * 3 / 5) : 0; }
 
     @Override
     public List<Line> preview(int item, int width, int height) {

@@ -87,15 +87,14 @@ public final class ListPanel {
   public List<Line> paint(int width, int height, Theme theme) {
     Style rule = theme.style(Role.PREVIEW);
     List<Line> lines = new ArrayList<>();
-    if (source.hasPreview() && width >= WIDTH_FOR_TWO_COLUMNS) {
-      int left = width * 3 / 5;
+    int previewWidth = source.previewWidth(width); if (previewWidth > 0 && width >= WIDTH_FOR_TWO_COLUMNS) { int left = width - previewWidth;
       List<Line> items = items(left, height, theme);
       List<Line> preview = preview(width - left - BAR.length(), height);
       for (int i = 0; i < height; i++) {
         Line line = new Line(width).add(items.get(i));
         lines.add(line.pad(left - line.width(), Style.PLAIN).add(BAR, rule).add(preview.get(i)));
       }
-    } else if (source.hasPreview() && height >= HEIGHT_FOR_TWO_ROWS) {
+    } else if (previewWidth > 0 && height >= HEIGHT_FOR_TWO_ROWS) {
       lines.addAll(items(width, height / 2, theme));
       lines.add(new Line(width).add("─".repeat(width), rule));
       lines.addAll(preview(width, height - lines.size()));

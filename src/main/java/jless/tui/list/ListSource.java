@@ -24,10 +24,8 @@ public interface ListSource extends AutoCloseable {
   /** Adds an item's text to a line. {@code style} marks the selected one. */
   void paint(int item, Line line, Style style);
 
-  /** Whether the list shares the screen with a preview. */
-  default boolean hasPreview() {
-    return true;
-  }
+  /** How many cells of a screen's width the preview wants beside the list; 0 for no preview. */
+ default int previewWidth(int width) { return width * 2 / 5; }
 
   /** Returns up to {@code height} lines that tell more of an item. */
   List<Line> preview(int item, int width, int height);

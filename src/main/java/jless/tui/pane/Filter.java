@@ -87,7 +87,10 @@ public final class Filter implements AutoCloseable {
     return selection.busy() && origin >= selection.frontier();
   }
 
-  public Spec spec() {
+  /** Whether it has hidden the value that had the focus, and so moved that. */
+ public boolean hasMovedFocus() { return origin != standingIn; }
+
+ public Spec spec() {
     return spec;
   }
 
