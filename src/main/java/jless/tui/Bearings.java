@@ -14,7 +14,10 @@ import jless.view.View;
 final class Bearings {
   private Bearings() {}
 
-  /** Such as "57 of 100" if {@code withIndex}, and how far down the file, or the sorted table, the focus is. */
+  /**
+   * Such as "57 of 100" if {@code withIndex}, and how far down the file, or the sorted table, the
+   * focus is.
+   */
   static List<String> of(View view, boolean withIndex) {
     if (view.isEmpty()) {
       return List.of();
@@ -28,7 +31,11 @@ final class Bearings {
             ? table.records().recordAt(document, view.focus())
             : enclosingItem(document, view.focus());
     // Under a filter, the count of those that pass takes the place of this one.
-    SortedRows sorted = table == null ? null : table.sorted(); long rank = table == null ? -1 : table.rank(); if (sorted != null && rank >= 0 && view.selection() == null) { notes.add(Numbers.grouped(rank + 1) + " of " + Numbers.grouped(sorted.size())); } else if (withIndex && item != Document.NONE && view.selection() == null) {
+    SortedRows sorted = table == null ? null : table.sorted();
+    long rank = table == null ? -1 : table.rank();
+    if (sorted != null && rank >= 0 && view.selection() == null) {
+      notes.add(Numbers.grouped(rank + 1) + " of " + Numbers.grouped(sorted.size()));
+    } else if (withIndex && item != Document.NONE && view.selection() == null) {
       long parent = document.parent(item);
       boolean open = document.childrenEnd(parent) == document.rows() && !document.table().isFinal();
       notes.add(
@@ -41,13 +48,20 @@ final class Bearings {
       notes.add(
           "column " + (table.columns().indexOf(column) + 1) + "/" + table.columns().shown().size());
     }
-    if (table != null && sorted != null
+    if (table != null
+        && sorted != null
         && table.records().firstFrom(document, sorted.end()) != Document.NONE) {
       notes.add("new records unsorted");
     }
     long size = document.index().scan().store().size();
     boolean last = view.isAtEnd() && document.table().isFinal();
-    long percent = sorted != null && rank >= 0 ? 100 * (rank + 1) / sorted.size() : last ? 100 : Math.min(99, 100 * document.row(view.focus()).sourceOffset() / Math.max(1, size)); notes.add(percent + "%");
+    long percent =
+        sorted != null && rank >= 0
+            ? 100 * (rank + 1) / sorted.size()
+            : last
+                ? 100
+                : Math.min(99, 100 * document.row(view.focus()).sourceOffset() / Math.max(1, size));
+    notes.add(percent + "%");
     return notes;
   }
 

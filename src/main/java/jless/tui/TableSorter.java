@@ -31,7 +31,9 @@ public final class TableSorter {
     if (sort != null) {
       // If this sort fails or is cancelled, the table is simply not sorted.
       pane.show(TableMotions.sorted(pane.view(), null, null, true));
-      Filter filter = pane.filter(); boolean keepFocus = filter == null || !filter.hasMovedFocus(); session.perform(() -> start(session, sort, keepFocus));
+      Filter filter = pane.filter();
+      boolean keepFocus = filter == null || !filter.hasMovedFocus();
+      session.perform(() -> start(session, sort, keepFocus));
     }
     return sort != null;
   }

@@ -38,9 +38,11 @@ public record Table(
   }
 
   /** The focused record's place among the sorted ones, from 0; -1 if it is not one of them. */
- public long rank() { return sorted != null && cursor.record() < sorted.size() ? cursor.record() : -1; }
+  public long rank() {
+    return sorted != null && cursor.record() < sorted.size() ? cursor.record() : -1;
+  }
 
- /** The sort that has been asked for and not yet done; null if there is none. */
+  /** The sort that has been asked for and not yet done; null if there is none. */
   public @Nullable Sort pendingSort() {
     return sorted == null ? sort : null;
   }

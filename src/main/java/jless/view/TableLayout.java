@@ -111,9 +111,11 @@ final class TableLayout {
             : sort.descending() ? " ▼" : " ▲");
   }
 
-  private int mostPinned() { return Math.min(table.columns().pinned(), table.columns().shown().size()); }
+  private int mostPinned() {
+    return Math.min(table.columns().pinned(), table.columns().shown().size());
+  }
 
-/** How many pinned columns there is room for, with a third of the screen left for the others. */
+  /** How many pinned columns there is room for, with a third of the screen left for the others. */
   int pinned(int room) {
     int count = 0;
     for (int used = 0;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class HistoryTest {
   @Test
   void itsFolderIsPrivate(@TempDir Path home) throws IOException {
-    History.ofSearches(new Config(Map.of("HOME", home.toString()), _ -> true)).add("otter");
+    History.kept(new Config(Map.of("HOME", home.toString()), _ -> true), "history").add("otter");
     Path folder = home.resolve(".local/state/jless");
     assertThat(folder.resolve("history")).hasContent("otter");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder)))

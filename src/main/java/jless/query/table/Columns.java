@@ -21,7 +21,8 @@ import jless.scan.page.Kind;
  *
  * @param shown in their order
  * @param known all that records have been seen to have, by id; the hidden ones too
- * @param pinned how many of the first stay in sight while the others scroll; at first one, which mostly tells the records apart
+ * @param pinned how many of the first stay in sight while the others scroll; at first one, which
+ *     mostly tells the records apart
  * @param chosen whether the user has named them, so that none is added by itself
  */
 public record Columns(
@@ -82,7 +83,9 @@ public record Columns(
         return Columns.this;
       }
       List<Column> fresh = new ArrayList<>(found.values());
-      fresh.sort(Comparator.<Column>comparingLong(column -> -filled.getOrDefault(column.id(), 0L)).thenComparingInt(column -> Math.max(2, column.steps().size())));
+      fresh.sort(
+          Comparator.<Column>comparingLong(column -> -filled.getOrDefault(column.id(), 0L))
+              .thenComparingInt(column -> Math.max(2, column.steps().size())));
       SequencedMap<String, Column> all = new LinkedHashMap<>(known);
       fresh.forEach(column -> all.put(column.id(), column));
       return new Columns(

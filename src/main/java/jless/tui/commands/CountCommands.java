@@ -90,7 +90,7 @@ final class CountCommands {
   private static final class CountList implements ListSource {
     private static final int PREVIEW_WIDTH = 70;
 
- private final Call call;
+    private final Call call;
     private final Records records;
     private final JsonPath path;
     private final Counts counts;
@@ -172,8 +172,12 @@ final class CountCommands {
               .plus(style));
     }
 
-@Override
- public int previewWidth(int width) { return counts.numbers() != null || counts.error() > 0 ? Math.min(PREVIEW_WIDTH, width * 3 / 5) : 0; }
+    @Override
+    public int previewWidth(int width) {
+      return counts.numbers() != null || counts.error() > 0
+          ? Math.min(PREVIEW_WIDTH, width * 3 / 5)
+          : 0;
+    }
 
     @Override
     public List<Line> preview(int item, int width, int height) {

@@ -87,7 +87,9 @@ public final class ListPanel {
   public List<Line> paint(int width, int height, Theme theme) {
     Style rule = theme.style(Role.PREVIEW);
     List<Line> lines = new ArrayList<>();
-    int previewWidth = source.previewWidth(width); if (previewWidth > 0 && width >= WIDTH_FOR_TWO_COLUMNS) { int left = width - previewWidth;
+    int previewWidth = source.previewWidth(width);
+    if (previewWidth > 0 && width >= WIDTH_FOR_TWO_COLUMNS) {
+      int left = width - previewWidth;
       List<Line> items = items(left, height, theme);
       List<Line> preview = preview(width - left - BAR.length(), height);
       for (int i = 0; i < height; i++) {

@@ -25,7 +25,9 @@ public interface ListSource extends AutoCloseable {
   void paint(int item, Line line, Style style);
 
   /** How many cells of a screen's width the preview wants beside the list; 0 for no preview. */
- default int previewWidth(int width) { return width * 2 / 5; }
+  default int previewWidth(int width) {
+    return width * 2 / 5;
+  }
 
   /** Returns up to {@code height} lines that tell more of an item. */
   List<Line> preview(int item, int width, int height);

@@ -88,9 +88,11 @@ public final class Filter implements AutoCloseable {
   }
 
   /** Whether it has hidden the value that had the focus, and so moved that. */
- public boolean hasMovedFocus() { return origin != standingIn; }
+  public boolean hasMovedFocus() {
+    return origin != standingIn;
+  }
 
- public Spec spec() {
+  public Spec spec() {
     return spec;
   }
 
