@@ -34,6 +34,17 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <!-- jless.jq builds this library's internal expressions, so check them before changing its version. -->
+    <dependency>
+      <groupId>net.thisptr</groupId>
+      <artifactId>jackson-jq</artifactId>
+      <version>1.6.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
@@ -125,7 +136,8 @@
                 <arg>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</arg>
                 <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
                 <!-- "options" would warn, on a JDK after 25, that "source" is not "release". -->
-                <arg>-Xlint:all,-incubating,-processing,-options</arg>
+                <!-- "classfile" would warn of annotations that jackson-jq has but does not ship. -->
+                <arg>-Xlint:all,-incubating,-processing,-options,-classfile</arg>
                 <arg>-Werror</arg>
                 <!-- Linking a string concatenation at run time costs milliseconds of start-up. -->
                 <arg>-XDstringConcat=inline</arg>

@@ -25,6 +25,7 @@ class ArchitectureTest {
           "terminal",
           "view",
           "log",
+          "jq",
           "query",
           "search",
           "json",
@@ -59,6 +60,9 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "com.googlecode.lanterna, terminal",
+    "net.thisptr, jq",
+    "com.fasterxml.jackson.databind, jq",
+    "org.joni, jq",
     "jregex, search",
     "org.snakeyaml, source",
     "jdk.incubator.vector, scan"

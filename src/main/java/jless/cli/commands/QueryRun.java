@@ -62,8 +62,10 @@ final class QueryRun {
     return sound;
   }
 
-  private static boolean report(
-      OpenInput open, ValueStream values, Dialect dialect, Progress progress) {
+  /**
+   * Says what was wrong with an input, and returns whether it was sound as far as it was needed.
+   */
+  static boolean report(OpenInput open, ValueStream values, Dialect dialect, Progress progress) {
     if (progress == Progress.STOPPED_EARLY) {
       open.say(
           "stopped inside a first value of over 16 MiB; if more records follow it, 'jless get --all' reads them");

@@ -4,6 +4,7 @@ import java.util.List;
 import jless.cli.commands.CountCommand;
 import jless.cli.commands.FlattenCommand;
 import jless.cli.commands.GetCommand;
+import jless.cli.commands.JqCommand;
 import jless.cli.commands.LogCommand;
 import jless.cli.commands.SchemaCommand;
 import jless.cli.commands.SearchCommand;
@@ -26,6 +27,7 @@ public final class Subcommands {
         new SearchCommand(SearchCommand.Name.SEARCH),
         new SearchCommand(SearchCommand.Name.FIND),
         new SearchCommand(SearchCommand.Name.EXTRACT),
+        new JqCommand(),
         new LogCommand(),
         new CompletionsCommand(),
         new HelpCommand());

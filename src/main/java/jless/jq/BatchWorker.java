@@ -1,0 +1,155 @@
+package jless.jq;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import jless.document.Document;
+import jless.format.Out;
+import jless.format.OutputException;
+import jless.jq.node.Nodes;
+import jless.jq.node.Views;
+import jless.json.RecordBatches;
+import jless.json.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a program on batches of records. What comes of a batch is a list of things for the run's own
+ * thread to do in order: write these bytes, report that error.
+ *
+ * <p>A record may have any number of results. If a batch's outgrow its buffer, or the stack or the
+ * heap gives out, the rest of the batch is left to the run's own thread, which writes as it goes.
+ * Working on a record twice does no harm, as a program with side effects never comes here.
+ */
+final class BatchWorker implements RecordBatches.Worker<List<Runnable>> {
+  /** What the values in the batches are. */
+  enum Given {
+    /** The program starts afresh on each. */
+    RECORDS,
+    /** Each has been through as many of the program's leading steps as it lies deep. */
+    PARTS,
+    /** Records, of which those in a top-level array stand for that array. */
+    TOP_LEVEL
+  }
+
+  private static final int MOST_BYTES = 2 << 20;
+
+  private final Program program;
+  private final Results results;
+  private final Given given;
+  private final @Nullable Document document;
+  private final Thread owner;
+  private final Out buffer;
+  private List<Runnable> deliveries = new ArrayList<>();
+  private Consumer<JsonNode> writer;
+  private boolean overflowed;
+
+  // What the buffer holds that is not among the deliveries yet.
+  private int from;
+  private long count;
+  private boolean lastIsTrue;
+
+  /** The {@code document} is the {@code owner}'s, and is null over a stream. */
+  BatchWorker(
+      Program program, Results results, Given given, @Nullable Document document, Thread owner) {
+    this.program = program;
+    this.results = results;
+    this.given = given;
+    this.document = document;
+    this.owner = owner;
+    this.buffer = new Out(null, results.output.out().isGuarded(), results.output.out().isColored());
+    this.writer = results.output.writer(buffer);
+    buffer.collect(MOST_BYTES, _ -> {}); // This sets its limit.
+  }
+
+  @Override
+  public void add(Value value) {
+    boolean inArray = given == Given.TOP_LEVEL && value.depth() > 0;
+    Value record = inArray ? value.parent().copy() : value;
+    if ((inArray && value.row() != record.row() + 1)
+        || (document != null && !Views.isSound(record))) {
+      return;
+    }
+    int stage = given == Given.PARTS ? record.depth() : 0;
+    if (Thread.currentThread().equals(owner)) {
+      results.run(stage, record); // The owner works only when all earlier batches are delivered.
+    } else if (overflowed || !runInBuffer(stage, record)) {
+      overflowed = true;
+      long row = record.row();
+      Value detached = document == null ? record.detach() : null;
+      deliveries.add(
+          () ->
+              results.run(
+                  stage, detached != null ? detached : Value.at(requireNonNull(document), row)));
+    }
+  }
+
+  /**
+   * Returns false, and leaves nothing of the record among the deliveries, if it cannot be done
+   * here.
+   */
+  private boolean runInBuffer(int stage, Value record) {
+    int delivered = deliveries.size();
+    int start = from;
+    int end = buffer.size();
+    long countBefore = count;
+    boolean trueBefore = lastIsTrue;
+    try {
+      results.watchdog.check();
+      program.run(
+          stage,
+          Views.of(record, results.watchdog),
+          program.scope(),
+          this::write,
+          (message, element) -> {
+            String place = Results.place(stage, record.index(), element);
+            deliverUpTo(buffer.size());
+            deliveries.add(() -> results.fail(place + message));
+          });
+      return true;
+    } catch (OutputException | StackOverflowError | OutOfMemoryError _) {
+      deliveries.subList(delivered, deliveries.size()).clear();
+      from = start;
+      count = countBefore;
+      lastIsTrue = trueBefore;
+      deliverUpTo(end);
+      writer = results.output.writer(buffer); // The old one is in the middle of a value.
+      return false;
+    }
+  }
+
+  private void write(JsonNode result) {
+    writer.accept(result);
+    count++;
+    lastIsTrue = Nodes.isTrue(result);
+  }
+
+  private void deliverUpTo(int end) {
+    if (count > 0) {
+      byte[] bytes = Arrays.copyOfRange(buffer.array(), from, end);
+      long written = count;
+      boolean endsTrue = lastIsTrue;
+      deliveries.add(
+          () -> {
+            results.output.out().write(bytes);
+            results.counted(written, endsTrue);
+          });
+    }
+    from = end;
+    count = 0;
+  }
+
+  @Override
+  public List<Runnable> finishBatch() {
+    deliverUpTo(buffer.size());
+    List<Runnable> finished = deliveries;
+    deliveries = new ArrayList<>();
+    buffer.clear();
+    from = 0;
+    overflowed = false;
+    return finished;
+  }
+}

@@ -1,0 +1,88 @@
+package jless.jq;
+
+import java.util.function.Supplier;
+import jless.document.Document;
+import jless.document.Selection;
+import jless.jq.node.Views;
+import jless.json.Records;
+import jless.json.Value;
+import jless.json.ValueStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands out a program's inputs one at a time, and then null. Each stays good after the next is
+ * taken.
+ */
+final class InputCursors {
+  private InputCursors() {}
+
+  static Supplier<@Nullable Value> of(JqInputs files) {
+    return new Supplier<@Nullable Value>() {
+      private @Nullable Value present;
+
+      @Override
+      public @Nullable Value get() {
+        do {
+          present = present == null ? null : present.next();
+          while (present == null) {
+            ValueStream stream = files.next();
+            if (stream == null) {
+              return null;
+            }
+            present = stream.input().release().firstChild();
+          }
+        } while (!Views.isSound(present));
+        return present.detach();
+      }
+    };
+  }
+
+  static Supplier<@Nullable Value> of(Document document, @Nullable Selection filter) {
+    return filter == null ? topLevel(document) : shown(document, filter);
+  }
+
+  private static Supplier<@Nullable Value> topLevel(Document document) {
+    return new Supplier<@Nullable Value>() {
+      private @Nullable Value present;
+      private boolean started;
+
+      @Override
+      public @Nullable Value get() {
+        do {
+          present =
+              !started
+                  ? Value.at(document, Document.NONE).firstChild()
+                  : present == null ? null : present.next();
+          started = true;
+        } while (present != null && !Views.isSound(present));
+        return present;
+      }
+    };
+  }
+
+  private static Supplier<@Nullable Value> shown(Document document, Selection filter) {
+    return new Supplier<@Nullable Value>() {
+      private @Nullable Value found;
+      private long from;
+
+      @Override
+      public @Nullable Value get() {
+        found = null;
+        new Records(filter.container())
+            .forEach(
+                document,
+                from,
+                record -> {
+                  if (record.row() >= from
+                      && !filter.hides(document, record.row())
+                      && Views.isSound(record)) {
+                    found = record.copy();
+                    from = record.row() + 1;
+                  }
+                  return found == null;
+                });
+        return found;
+      }
+    };
+  }
+}

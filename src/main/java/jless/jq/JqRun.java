@@ -1,0 +1,199 @@
+package jless.jq;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import jless.document.Document;
+import jless.document.Selection;
+import jless.jq.builtin.Builtins;
+import jless.jq.builtin.Halt;
+import jless.jq.node.FromInput;
+import jless.jq.node.Nodes;
+import jless.jq.node.Views;
+import jless.jq.node.Watchdog;
+import jless.json.QueryException;
+import jless.json.Step;
+import jless.json.Value;
+import jless.json.ValueStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a program over some inputs, or over a document. Only {@link #cancel} is for other
+ * threads.
+ */
+public final class JqRun {
+  /**
+   * How a run ended.
+   *
+   * @param lastIsTrue whether the last result is neither false nor null
+   * @param halted the exit status that the program asked for, if it did
+   */
+  public record Summary(long results, boolean lastIsTrue, long failures, OptionalInt halted) {}
+
+  private final Watchdog watchdog;
+  private final Builtins builtins;
+  private final Program program;
+  private final JqListener listener;
+
+  /** What {@code input} takes from. */
+  private Supplier<@Nullable JsonNode> inputs = () -> null;
+
+  /** The index of the value that was last taken from there. */
+  private LongSupplier lastTaken = () -> -1;
+
+  /**
+   * Parses a program.
+   *
+   * @throws QueryException if it is wrong
+   */
+  public JqRun(String text, JqOptions options, JqListener listener) {
+    this.listener = listener;
+    this.watchdog = new Watchdog(options.allowance());
+    this.builtins =
+        new Builtins(
+            Program.variables(options),
+            new ListenerSurroundings(options, listener, () -> inputs.get()),
+            watchdog);
+    this.program = Program.parse(text, builtins);
+  }
+
+  /** Has the run throw a {@link CancellationException} at once. */
+  public void cancel() {
+    watchdog.cancel();
+  }
+
+  /**
+   * Runs on each top-level value of some inputs.
+   *
+   * @param slurped whether they count as one value, an array
+   * @param onNull whether it runs once, on null, and leaves the values to {@code input}
+   */
+  public Summary run(JqInputs files, boolean slurped, boolean onNull, JqOutput output) {
+    Results results = new Results(program, watchdog, output, listener);
+    return results.of(
+        () -> {
+          if (slurped) {
+            inputs =
+                () -> {
+                  inputs = () -> null;
+                  return slurp(files);
+                };
+          } else if (onNull || builtins.readsInputs()) {
+            takeFrom(InputCursors.of(files));
+          } else {
+            for (ValueStream stream = files.next(); stream != null; stream = files.next()) {
+              new Streaming(program, results, builtins.isOrdered()).run(stream);
+            }
+          }
+          if (onNull) {
+            results.run(Nodes.NULL, () -> -1);
+          } else {
+            runOnInputs(results);
+          }
+        });
+  }
+
+  /**
+   * Runs on each top-level value of a background document, or on each record that a filter shows.
+   */
+  public Summary run(Document document, @Nullable Selection filter, JqOutput output) {
+    Results results = new Results(program, watchdog, output, listener);
+    return results.of(
+        () -> {
+          if (builtins.isOrdered()) {
+            takeFrom(InputCursors.of(document, filter));
+            runOnInputs(results);
+          } else {
+            new Streaming(program, results, false).run(document, filter);
+          }
+        });
+  }
+
+  /**
+   * Runs on a document again, as far as one of its results, to find where a part of that came from.
+   *
+   * @param path the index of the result, and then the way to the part
+   * @return the row of the part in the document, or {@link Document#NONE} if the program made it
+   */
+  public long origin(Document document, @Nullable Selection filter, List<Step> path) {
+    long[] before = {((Step.Index) path.getFirst()).index()};
+    takeFrom(InputCursors.of(document, filter));
+    try {
+      for (JsonNode record = inputs.get(); record != null; record = inputs.get()) {
+        program.run(
+            0,
+            record,
+            program.scope(),
+            result -> {
+              if (before[0]-- == 0) {
+                throw new Found(rowOf(result, path.subList(1, path.size())));
+              }
+            },
+            (_, _) -> {});
+      }
+    } catch (Found found) {
+      return found.row;
+    } catch (Halt _) {
+      // The program depends on the time, and has stopped sooner than before.
+    }
+    return Document.NONE;
+  }
+
+  private static long rowOf(JsonNode result, List<Step> path) {
+    JsonNode part = result;
+    for (Step step : path) {
+      part =
+          step instanceof Step.Key key
+              ? part.path(key.name())
+              : part.path((int) ((Step.Index) step).index());
+    }
+    return part instanceof FromInput known ? known.row() : Document.NONE;
+  }
+
+  private void takeFrom(Supplier<@Nullable Value> cursor) {
+    inputs =
+        () -> {
+          Value value = cursor.get();
+          if (value == null) {
+            return null;
+          }
+          lastTaken = value.copy()::index;
+          return Views.of(value, watchdog);
+        };
+  }
+
+  private void runOnInputs(Results results) {
+    for (JsonNode record = inputs.get(); record != null; record = inputs.get()) {
+      results.run(record, () -> lastTaken.getAsLong());
+    }
+  }
+
+  /** The values of a single input stay where they are, so that slurping takes no memory. */
+  private JsonNode slurp(JqInputs files) {
+    if (files.isSingle()) {
+      ValueStream stream = files.next();
+      return stream == null ? Nodes.array() : Views.of(stream.input(), watchdog);
+    }
+    ArrayNode all = Nodes.array();
+    Supplier<@Nullable Value> cursor = InputCursors.of(files);
+    for (Value value = cursor.get(); value != null; value = cursor.get()) {
+      watchdog.check();
+      all.add(Views.of(value, watchdog));
+    }
+    return all;
+  }
+
+  private static final class Found extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private final long row;
+
+    Found(long row) {
+      super(null, null, false, false);
+      this.row = row;
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package jless.jq;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.function.Consumer;
+import jless.document.Document;
+import jless.document.Selection;
+import jless.jq.eval.Iterate;
+import jless.jq.eval.Member;
+import jless.jq.node.NodeWriter;
+import jless.jq.node.Views;
+import jless.json.PathWalker;
+import jless.json.RecordBatches;
+import jless.json.Records;
+import jless.json.Value;
+import jless.json.ValueStream;
+import net.thisptr.jackson.jq.Expression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a program over records on all cores. Where a record is long and the program starts by
+ * walking down and iterating, those steps are taken here, and the elements are shared out instead.
+ */
+final class Streaming {
+  private final Program program;
+  private final Results results;
+  private final boolean ordered;
+
+  /** If {@code ordered}, all the work is done on this thread. */
+  Streaming(Program program, Results results, boolean ordered) {
+    this.program = program;
+    this.results = results;
+    this.ordered = ordered;
+  }
+
+  /**
+   * The leading steps go down one level each, so a value's depth is the stage that it has reached.
+   */
+  void run(ValueStream stream) {
+    if (ordered) {
+      choose(
+          stream.input(),
+          value -> {
+            results.run(value.depth(), value);
+            return true;
+          });
+    } else {
+      batches(BatchWorker.Given.PARTS, null).run(stream, this::choose);
+    }
+  }
+
+  private boolean choose(Value input, PathWalker.Visitor visitor) {
+    for (Value record = input.release().firstChild(); record != null; record = record.next()) {
+      descend(record, visitor);
+    }
+    return true;
+  }
+
+  private void descend(Value value, PathWalker.Visitor visitor) {
+    Expression step = program.stepInto(value, value.depth());
+    if (step == null || value.isInMemory() || isShortRecord(value)) {
+      if (Views.isSound(value)) {
+        visitor.visit(value);
+      }
+    } else if (step instanceof Member member) {
+      descendByKey(value.release(), member.key(), child -> descend(child, visitor));
+    } else {
+      for (Value child = value.release().firstChild(); child != null; child = child.next()) {
+        descend(child, visitor);
+      }
+    }
+  }
+
+  private void descendByKey(Value container, JsonNode key, Consumer<Value> onward) {
+    Value child = childAt(container, key);
+    if (child == null) {
+      results.runOnMissing(container.depth() + 1);
+      return;
+    }
+    onward.accept(child);
+    for (child = key.isTextual() ? child.next() : null; child != null; child = child.next()) {
+      if (child.key().equals(key.textValue())) {
+        reportRepeated(key);
+      }
+    }
+  }
+
+  private static @Nullable Value childAt(Value container, JsonNode key) {
+    return key.isTextual()
+        ? container.member(key.textValue().getBytes(UTF_8))
+        : container.element(key.longValue());
+  }
+
+  /** A record that merely lies across two pages is shared out whole, like the others round it. */
+  private static boolean isShortRecord(Value value) {
+    return value.depth() == 0 && value.index() > 0 && value.copy().endsSoon();
+  }
+
+  private RecordBatches<List<Runnable>> batches(
+      BatchWorker.Given given, @Nullable Document document) {
+    Thread owner = Thread.currentThread();
+    return new RecordBatches<>(
+        () -> new BatchWorker(program, results, given, document, owner),
+        deliveries -> {
+          deliveries.forEach(Runnable::run);
+          return true;
+        });
+  }
+
+  /** The last member with a key should count, but by then the first has been streamed. */
+  private void reportRepeated(JsonNode key) {
+    results.fail(
+        "the key " + NodeWriter.toJson(key) + " is repeated; the results are from its first value");
+  }
+
+  void run(Document document, @Nullable Selection filter) {
+    if (filter != null) {
+      batches(BatchWorker.Given.RECORDS, document)
+          .run(document, new Records(filter.container()), filter);
+      return;
+    }
+    Value first = Value.at(document, Document.NONE).firstChild();
+    if (first == null) {
+      return;
+    }
+    if (first.copy().endsSoon() && document.awaitChild(Document.NONE, 1) != Document.NONE) {
+      batches(BatchWorker.Given.TOP_LEVEL, document).run(document, Records.OF_INPUT, null);
+      return;
+    }
+    for (Value record = first; record != null; record = record.next()) {
+      descend(document, record.copy());
+    }
+  }
+
+  private void descend(Document document, Value value) {
+    Expression step = value.isInMemory() ? null : program.stepInto(value, value.depth());
+    if (step instanceof Iterate) {
+      batches(BatchWorker.Given.PARTS, document).run(document, new Records(value.row()), null);
+    } else if (step instanceof Member member) {
+      descendByKey(value, member.key(), child -> descend(document, child.copy()));
+    } else if (Views.isSound(value)) {
+      results.run(value.depth(), value);
+    }
+  }
+}
