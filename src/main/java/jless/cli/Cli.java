@@ -73,7 +73,7 @@ final class Cli {
     }
     try {
       if (arguments.has(Flag.HELP)) {
-        invocation.out().write(Usage.of(command));
+        invocation.out().write(Usage.of(command, host));
         return Exit.OK;
       }
       return command.run(invocation);

@@ -3,7 +3,6 @@ package jless.tui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import jless.config.Keymap;
 import jless.document.Document;
@@ -49,6 +48,10 @@ final class StatusRows {
 
   /** Both rows. A message that is too long for the lower one takes the upper one too. */
   List<Line> paint(int width, String path, boolean waiting) {
+    if (session.mode() instanceof InputMode.Normal typed && typed.node() != null) {
+      List<Line> menu = menu(width, typed.count() + typed.keys(), typed.node());
+      return menu.size() > 1 ? menu : List.of(location(width, path), menu.getFirst());
+    }
     Session.Message message = session.message();
     List<Glyph> glyphs = message == null ? List.of() : Glyphs.of(message.text());
     if (message == null
@@ -166,9 +169,7 @@ final class StatusRows {
         failure != null && session.message() == null
             ? new Session.Message(failure, Role.PROBLEM)
             : session.message();
-    if (session.mode() instanceof InputMode.Normal typed && typed.node() != null) {
-      return line.add(pending + " ", style(Role.NOTICE)).add(hints(typed.node()), Style.PLAIN);
-    } else if (waiting && session.mode() instanceof InputMode.PendingCommand command) {
+    if (waiting && session.mode() instanceof InputMode.PendingCommand command) {
       int percent = command.job() == null ? 0 : command.job().percent();
       return line.add(
           command.label() + "… " + (percent > 0 ? percent + "% " : "") + "(Escape cancels)",
@@ -187,6 +188,9 @@ final class StatusRows {
     } else {
       message = message != null ? message : condition();
       line.add(message.text(), style(message.role()));
+      if (session.openingNote() != null && pending.isEmpty()) {
+        offerHelp(line);
+      }
     }
 
     return pending.isEmpty()
@@ -194,14 +198,29 @@ final class StatusRows {
         : line.pad(line.room() - pending.length() - 1, Style.PLAIN).add(pending, Style.PLAIN);
   }
 
-  /** The keys that may come next, each with the telling part of its command. */
-  private static String hints(Keymap.Node node) {
-    StringJoiner hints = new StringJoiner(" ");
+  /** The keys that may come next, each with the telling part of its command, on one row or two. */
+  private List<Line> menu(int width, String typed, Keymap.Node node) {
+    List<Line> rows = new ArrayList<>(List.of(new Line(width).add(typed, style(Role.NOTICE))));
     node.bindings()
         .forEach(
-            (keys, line) ->
-                hints.add(keys + ":" + line.replaceFirst("^(copy|print|focus)-|-fold$", "")));
-    return hints.toString();
+            (keys, command) -> {
+              String item =
+                  " " + keys + ":" + command.replaceFirst("^(copy|print|focus)-|-fold$", "");
+              if (rows.size() == 1 && item.length() > rows.getFirst().room()) {
+                rows.add(new Line(width).pad(typed.length(), Style.PLAIN));
+              }
+              rows.getLast().add(item, Style.PLAIN);
+            });
+    return rows;
+  }
+
+  /** Names the help key at the right of the first screen's bottom row, if there is room. */
+  private void offerHelp(Line line) {
+    Keymap.Node key = session.keymap().root().after("<F1>");
+    String offer = key != null && "help".equals(key.command()) ? "F1 for help" : ":help";
+    if (line.room() > offer.length() + GAP.length()) {
+      line.pad(line.room() - offer.length() - 1, Style.PLAIN).add(offer, style(Role.PREVIEW));
+    }
   }
 
   /** Whether all that is not JSON is lines of text among the values, which is no error in a log. */

@@ -135,9 +135,32 @@ class BrowsingTest {
   @Test
   void aPrefixKeyListsWhatMayFollowAndSurvivesAResize() {
     Driver driver = Driver.of(SMALL).keys("jy");
-    assertThat(driver.message()).contains("y:pretty", "p:path", "/:pointer");
+    assertThat(driver.screen()).contains("y:pretty", "p:path", "/:pointer");
     assertThat(driver.resize(60, 10).copied("p")).isEqualTo(".a");
     assertThat(driver.keys("z").message()).contains("t:top", "M:collapse-all");
+  }
+
+  @Test
+  void theFirstScreenNamesTheHelpKey() {
+    Driver driver = Driver.of(SMALL);
+    assertThat(driver.screen()).contains("F1 for help");
+    assertThat(driver.keys("j").screen()).doesNotContain("F1");
+    assertThat(Driver.of(SMALL, "unmap <F1>").screen()).contains(":help").doesNotContain("F1");
+  }
+
+  @Test
+  void menusAndHelpFitSixtyColumns() {
+    Driver driver = Driver.of(SMALL, "map X toggle-table", "unmap T").resize(60, 400);
+    assertThat(driver.keys("y").screen()).contains("y:pretty", "a:all");
+    assertThat(driver.keys("<Esc>z").screen()).contains("t:top", "R:expand-all");
+    assertThat(driver.keys("<Esc><F1>").screen())
+        .containsSubsequence(
+            "TO BEGIN",
+            "X           Show the records as a table",
+            "PATTERNS",
+            "PATHS",
+            "PREDICATES",
+            "MOVING");
   }
 
   @Test

@@ -154,8 +154,9 @@ final class Driver {
     return status().split("  ")[0];
   }
 
+  /** The bottom row, less the first screen's offer of help. */
   String message() {
-    return terminal.lines.getLast().toString().strip();
+    return terminal.lines.getLast().toString().replace("F1 for help", "").strip();
   }
 
   String copied(String keys) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a subcommand: its arguments, the configuration, and its output. */
 public final class Invocation {
-  final Host host;
+  public final Host host;
   public final Arguments arguments;
   final Config config;
 

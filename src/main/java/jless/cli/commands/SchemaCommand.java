@@ -21,7 +21,7 @@ public final class SchemaCommand extends Subcommand {
   /** What it is called, which decides what it shows. */
   public enum Name {
     SCHEMA("Show each path's types, how often it is present, and examples."),
-    SHAPE("The same as schema."),
+    SHAPE(SCHEMA.summary),
     PATHS("List the paths."),
     KEYS("List the distinct keys, sorted.");
 

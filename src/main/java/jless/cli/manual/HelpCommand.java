@@ -21,7 +21,7 @@ final class HelpCommand extends Subcommand {
     if (command == null) {
       throw new UserException("there is no command '" + operands.getFirst() + "'");
     }
-    invocation.out().write(Usage.of(command));
+    invocation.out().write(Usage.of(command, invocation.host));
     return Exit.OK;
   }
 }

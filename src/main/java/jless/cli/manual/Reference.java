@@ -40,10 +40,7 @@ public final class Reference {
     List<Flag> flags = new ArrayList<>(command.flags());
     flags.removeAll(Inputs.flags());
     if (command.isViewer()) {
-      flags.removeIf(
-          flag ->
-              flag.equals(Flag.VARIABLE)
-                  || (flag.setting() != null && flag.setting().scope() == Setting.Scope.LOG));
+      flags.removeIf(FlagSubject::isForLogMode);
     }
     return flags;
   }
@@ -155,7 +152,7 @@ public final class Reference {
         page,
         ".jless",
         "The same, in the working directory or above it, for display and log settings only, if you or root own it.");
-    item(page, "$XDG_STATE_HOME/jless/history", "Earlier search patterns.");
+    item(page, "$XDG_STATE_HOME/jless", "Earlier searches, commands, filters and jq programs.");
     return page.append(".SH EXIT STATUS\n").append(roff(Usage.EXIT_CODES)).toString();
   }
 

@@ -1,7 +1,13 @@
 package jless.cli.manual;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jless.cli.commands.Host;
 import jless.cli.commands.Subcommand;
 import jless.cli.flags.Flag;
+import jless.format.HelpText;
+import jless.terminal.Terminal;
 
 /** The text of {@code --help}. */
 public final class Usage {
@@ -18,50 +24,98 @@ public final class Usage {
       Queries exit with 0, 1 (no match), 2 (usage), 3 (bad input) or 4 (no such path).
       """;
 
-  private static final int WIDTH = 80;
-  private static final int COLUMN = 30;
+  private static final int USUAL_WIDTH = 80;
+  private static final int COMMAND_COLUMN = 17;
+  private static final int EXAMPLE_COLUMN = 38;
 
-  private Usage() {}
+  private final Subcommand command;
+  private final int width;
+  private final HelpText text;
+
+  private Usage(Subcommand command, int width) {
+    this.command = command;
+    this.width = width;
+    this.text = new HelpText(width);
+  }
 
   static String synopsis(Subcommand command) {
     return ("jless " + command.name()).strip() + " [FLAGS] " + command.operands();
   }
 
-  public static String of(Subcommand command) {
-    StringBuilder text = new StringBuilder("Usage: " + synopsis(command) + "\n");
-    text.append(command.isViewer() ? "       jless COMMAND [FLAGS] ...\n\n" : "\n")
-        .append(command.summary())
-        .append('\n');
-    if (command.isViewer()) {
-      text.append("In the viewer, F1 lists the keys.\n\nCommands:\n");
-      Subcommands.all().forEach(each -> row(text, 16, each.name(), each.summary()));
-    }
-    text.append("\nFlags:\n");
-    for (Flag flag : command.flags()) {
-      row(
-          text,
-          COLUMN,
-          (flag.names().getFirst().startsWith("--") ? "    " : "") + flag.usage(),
-          flag.description());
-    }
-    boolean takesPaths =
-        command.operands().contains("PATH")
-            || command.flags().stream().anyMatch(flag -> flag.value().equals("PATH"));
-    return text.append(takesPaths ? "\n" + PATHS : "")
-        .append(command.isViewer() ? "\n" + EXIT_CODES : "")
-        .toString();
+  /** A command's help, narrowed to the terminal if it goes to one. */
+  public static String of(Subcommand command, Host host) {
+    Terminal terminal = host.isTerminal().test(Host.OUT) ? host.terminal().get() : null;
+    return of(command, terminal == null ? USUAL_WIDTH : terminal.size().columns());
   }
 
-  private static void row(StringBuilder text, int column, String left, String right) {
-    StringBuilder line = new StringBuilder("  " + left);
-    for (String word : right.split(" ", -1)) {
-      boolean started = !line.toString().equals("  " + left);
-      if (started ? line.length() + 1 + word.length() > WIDTH : line.length() + 2 > column) {
-        text.append(line).append('\n');
-        line.setLength(0);
-      }
-      line.append(" ".repeat(Math.max(1, column - line.length()))).append(word);
+  static String of(Subcommand command, int columns) {
+    return new Usage(command, Math.min(columns, USUAL_WIDTH)).page();
+  }
+
+  private String page() {
+    text.paragraph("Usage: " + synopsis(command));
+    if (command.isViewer()) {
+      text.row(7, "", "jless COMMAND [FLAGS] ...");
     }
-    text.append(line).append('\n');
+    text.heading(command.summary());
+    if (command.isViewer()) {
+      examples();
+      commands();
+    }
+    flags();
+    if (command.operands().contains("PATH")
+        || command.flags().stream().anyMatch(flag -> flag.value().equals("PATH"))) {
+      text.heading(PATHS);
+    }
+    return (command.isViewer() ? text.heading(EXIT_CODES) : text).toString();
+  }
+
+  private void examples() {
+    text.heading("Examples:")
+        .row(EXAMPLE_COLUMN, "jless big.json", "Browse; F1 is help.")
+        .row(EXAMPLE_COLUMN, "jless -f --mode log app.log", "Follow a log.")
+        .row(EXAMPLE_COLUMN, "jless get .users[0].email big.json", "Print one value.")
+        .row(EXAMPLE_COLUMN, "jless count .status app.log", "Count a field's values.");
+  }
+
+  /** Commands with one summary are aliases, and share a line. */
+  private void commands() {
+    Map<String, String> namesBySummary = new LinkedHashMap<>();
+    for (Subcommand each : Subcommands.all()) {
+      namesBySummary.merge(each.summary(), each.name(), (first, alias) -> first + ", " + alias);
+    }
+    text.heading("Commands:");
+    namesBySummary.forEach((summary, names) -> text.row(COMMAND_COLUMN, names, summary));
+  }
+
+  private void flags() {
+    int column = width * 3 / 8;
+    for (FlagSubject subject : FlagSubject.values()) {
+      List<Flag> flags =
+          command.flags().stream()
+              .filter(flag -> !(command.isViewer() && FlagSubject.isForLogMode(flag)))
+              .filter(flag -> FlagSubject.of(flag, command) == subject)
+              .toList();
+      if (command.isViewer() && subject == FlagSubject.INPUT) {
+        text.heading("Log mode: see 'jless help log' for its long flags.");
+      }
+      if (!flags.isEmpty()) {
+        text.heading(subject.title() + ":");
+      }
+      flags.stream()
+          .filter(Flag::on)
+          .forEach(flag -> text.row(column, withOpposite(flag, flags), flag.description()));
+    }
+  }
+
+  /** A switch shares its line with the flag that turns it off. */
+  private static String withOpposite(Flag flag, List<Flag> flags) {
+    StringBuilder term = new StringBuilder(flag.usage());
+    for (Flag other : flags) {
+      if (!other.on() && other.setting() == flag.setting()) {
+        term.append(" / ").append(other.usage());
+      }
+    }
+    return term.toString();
   }
 }

@@ -7,10 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import jless.config.Keymap;
 import jless.config.Setting;
+import jless.format.HelpText;
 
 /** The help, made from the commands, the bindings and the settings, so that it cannot go stale. */
 public final class Help {
-  private static final int KEYS_WIDTH = 24;
+  private static final int WIDEST = 100;
 
   /** A command as the help lists it. {@code usage} is what to type after the colon. */
   public record Entry(List<String> keys, String usage, String description) {}
@@ -38,26 +39,29 @@ public final class Help {
     return new Entry(keys, command.usage(), command.description());
   }
 
-  static String page(Keymap keymap) {
-    StringBuilder page = new StringBuilder("jless help. q goes back, and / searches it.\n");
-    page.append("N is a count typed before the key. Any command can be typed after a colon.\n");
+  /** The page that the viewer shows, for a text of up to {@code columns}. */
+  static String page(Keymap keymap, int columns) {
+    int width = Math.min(columns, WIDEST);
+    int column = Math.min(26, width / 3);
+    HelpText page = new HelpText(width).paragraph("jless help. q goes back, and / searches it.");
+    Primer.addKeys(page, keymap.root().bindings());
+    Primer.addSyntax(page);
+    page.heading(
+        "All the keys follow. N is a count typed before the key, and any command can be typed after"
+            + " a colon.");
     for (Map.Entry<String, List<Entry>> section : sections(keymap).entrySet()) {
-      page.append('\n').append(section.getKey().toUpperCase(Locale.ROOT)).append('\n');
+      page.heading(section.getKey().toUpperCase(Locale.ROOT));
       for (Entry entry : section.getValue()) {
         boolean bound = !entry.keys().isEmpty();
         String keys = bound ? String.join(" ", entry.keys()) : ":" + entry.usage();
-        row(page, keys, entry.description() + (bound ? " (:" + entry.usage() + ")" : ""));
+        String description = entry.description() + (bound ? " (:" + entry.usage() + ")" : "");
+        page.row(column, keys, description.strip());
       }
     }
-    page.append("\nSETTINGS\n");
+    page.heading("SETTINGS");
     for (Setting setting : Setting.values()) {
-      row(page, setting.usage(), setting.description());
+      page.row(column, setting.usage(), setting.description());
     }
     return page.toString();
-  }
-
-  private static void row(StringBuilder page, String left, String right) {
-    String gap = " ".repeat(Math.max(2, KEYS_WIDTH - left.length()));
-    page.append("  " + left + gap + right.strip() + "\n");
   }
 }

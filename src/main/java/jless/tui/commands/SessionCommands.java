@@ -62,8 +62,9 @@ final class SessionCommands {
   }
 
   private static void help(Call call) {
-    call.overlay(
-        "help", new MemoryStore(Help.page(call.session().keymap()).getBytes(UTF_8)), Dialect.TEXT);
+    // The focus's marker takes two columns.
+    String page = Help.page(call.session().keymap(), call.view().width() - 2);
+    call.overlay("help", new MemoryStore(page.getBytes(UTF_8)), Dialect.TEXT);
   }
 
   private static void cancel(Pane pane) {
