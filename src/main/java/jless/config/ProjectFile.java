@@ -126,6 +126,11 @@ public final class ProjectFile {
     if (isInForce(Setting.LEVEL, byFlags)) {
       effects.add("hides records below " + settings.text(Setting.LEVEL));
     }
+    for (Setting bound : List.of(Setting.SINCE, Setting.UNTIL)) {
+      if (isInForce(bound, byFlags)) {
+        effects.add("shows only records " + bound.label() + " " + settings.text(bound));
+      }
+    }
     if (!config.levelAliases().equals(usersAliases)
         || isInForce(Setting.LEVEL_SCALE, byFlags)
         || formats.stream()

@@ -50,6 +50,18 @@ public enum Setting {
   COMPACT(
       Scope.LOG, Setting.SWITCH, "off", "-c --compact / --no-compact", "Print JSON on one line."),
   LEVEL(Scope.LOG, "LEVEL", "", "-l --level", "Hide the records below this level."),
+  SINCE(
+      Scope.LOG,
+      "TIME",
+      "",
+      "--since",
+      "Hide what is before this date and time, time of day or age."),
+  UNTIL(
+      Scope.LOG,
+      "TIME",
+      "",
+      "--until",
+      "Hide what is after this date and time, time of day or age."),
   MESSAGE_KEY(Scope.LOG, "PATH", "", "--message-key", "The field that holds the message."),
   LEVEL_KEY(Scope.LOG, "PATH", "", "--level-key", "The field that holds the level."),
   LEVEL_SCALE(

@@ -1,6 +1,8 @@
 package jless.config;
 
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +12,9 @@ import jless.base.UserException;
 import jless.format.TimeFormat;
 import jless.json.JsonPath;
 import jless.log.formats.LevelScale;
+import jless.log.time.TimeBound;
+import jless.log.time.TimeRange;
+import org.jspecify.annotations.Nullable;
 
 /** A value for each {@link Setting}. */
 public final class Settings {
@@ -49,6 +54,20 @@ public final class Settings {
         .toList();
   }
 
+  /** The range that since and until give at this moment. */
+  public TimeRange timeRange() {
+    return new TimeRange(time(text(Setting.SINCE)), time(text(Setting.UNTIL)));
+  }
+
+  /**
+   * A time as a user writes it, in the zone that is shown; null if the text is empty.
+   *
+   * @throws UserException if it is not one
+   */
+  public @Nullable TimeBound time(String text) {
+    return text.isEmpty() ? null : TimeBound.parse(text, zone(), Instant.now());
+  }
+
   public ZoneId zone() {
     return TimeZones.named(text(Setting.TIMEZONE));
   }
@@ -76,6 +95,7 @@ public final class Settings {
       case "N" -> wholeNumber(value);
       case "PATH" -> JsonPath.parse(value);
       case "SCALE" -> LevelScale.named(value);
+      case "TIME" -> TimeBound.parse(value, ZoneOffset.UTC, Instant.now());
       case "ZONE" -> TimeZones.named(value);
       case "STRFTIME" -> TimeFormat.check(value);
       default -> {}

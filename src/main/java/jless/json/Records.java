@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * ask here, so that they agree.
  *
  * <p>The records of a whole input are its top-level values and text lines, except that an array
- * which starts with an object stands for its elements. Otherwise they are one container's children.
+ * which starts with an object stands for its elements, and one of {@link RecordArrays}' objects for
+ * the records in it. Otherwise they are one container's children.
  *
  * @param container that container's opener, or {@link Document#NONE} for the whole input
  */
@@ -38,6 +39,9 @@ public record Records(long container) {
     }
     if (inPresent) {
       return requireNonNull(present);
+    }
+    if (RecordArrays.stepsIn(document, document.ancestor(focus, 0)) != null) {
+      return OF_INPUT;
     }
     if (!isElement && isMap(document, focus) && !isMap(document, document.parent(focus))) {
       return new Records(focus);
@@ -162,17 +166,35 @@ public record Records(long container) {
   }
 
   private boolean forEach(Value scope, long fromRow, PathWalker.Visitor visitor) {
-    PathWalker children = new PathWalker(CHILDREN).releasing().from(fromRow);
-    return children.forEach(
-        scope,
-        child ->
-            (container == Document.NONE && holdsRecords(child))
-                ? children.forEach(child, visitor)
-                : visitor.visit(child));
+    return walker(CHILDREN, fromRow)
+        .forEach(
+            scope,
+            child -> {
+              List<Step> steps = container == Document.NONE ? stepsToRecords(child) : null;
+              return steps == null
+                  ? visitor.visit(child)
+                  : walker(steps, fromRow).forEach(child, visitor);
+            });
+  }
+
+  private static PathWalker walker(List<Step> steps, long fromRow) {
+    return new PathWalker(steps).releasing().from(fromRow);
+  }
+
+  /** The steps from a top-level value to the records that it stands for; null if it is one. */
+  private static @Nullable List<Step> stepsToRecords(Value top) {
+    return holdsRecords(top) ? CHILDREN : RecordArrays.stepsIn(top);
   }
 
   /** The first row of the record that holds a row; {@link Document#NONE} if none does. */
   public long recordAt(Document document, long row) {
+    List<Step> steps =
+        container == Document.NONE
+            ? RecordArrays.stepsIn(document, document.ancestor(row, 0))
+            : null;
+    if (steps != null) {
+      return RecordArrays.recordAt(document, row, steps);
+    }
     boolean inArray =
         container == Document.NONE && startsWithObject(document, document.ancestor(row, 0));
     int depth = container != Document.NONE ? document.depth(container) + 1 : inArray ? 1 : 0;
@@ -195,6 +217,10 @@ public record Records(long container) {
 
   /** The depth at which an input's records lie, going by its first two values. */
   public static int depthIn(Document document) {
+    List<Step> steps = RecordArrays.stepsIn(document, 0);
+    if (steps != null) {
+      return steps.size();
+    }
     long second = document.child(Document.NONE, 1);
     return startsWithObject(document, 0)
             && (second == Document.NONE || document.kind(second).isArray())

@@ -33,6 +33,10 @@ public final class LogRenderer {
     this.fields = new FieldWriter(options, uses);
   }
 
+  public LogOptions options() {
+    return options;
+  }
+
   /** Its lines, for a search on any thread. */
   public RecordLines lines() {
     return new LogLines(options);
@@ -105,10 +109,7 @@ public final class LogRenderer {
     if (parts == null) {
       parts = new RecordParts(options.recognition(), options.times().format());
     }
-    if (!options.fields().redact().isEmpty()) {
-      return parts.of(record, slot);
-    }
-    return parts.of(written, slot);
+    return parts.of(options.fields().redact().isEmpty() ? parts.understand(written) : record, slot);
   }
 
   /** On how many lines of the input a value is written as plain JSON; 0 if that is not known. */

@@ -2,7 +2,9 @@ package jless.log;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import jless.base.UserException;
 import jless.log.formats.Level;
 import jless.log.formats.LevelScale;
 import jless.log.formats.LogFormat;
@@ -24,4 +26,20 @@ public record Recognition(
     List<LogFormat> formats,
     @Nullable LevelScale scale,
     ZoneId zone,
-    Notices notices) {}
+    Notices notices) {
+  /**
+   * The level of that name, alias or number.
+   *
+   * @throws UserException if there is none
+   */
+  public Level level(String name) {
+    Level level = levelAliases.get(name.toLowerCase(Locale.ROOT));
+    level = level == null && scale != null ? scale.level(name) : level;
+    level = level == null ? Level.of(name) : level;
+    if (level == null) {
+      throw new UserException(
+          "'" + name + "' is not a level: trace, debug, info, warn, error or fatal");
+    }
+    return level;
+  }
+}

@@ -21,12 +21,13 @@ final class RecordParts {
     this.timeFormat = new TimeFormat(timeFormat, recognition.zone());
   }
 
-  /** A part of a value that has not been understood yet. */
-  @Nullable Value of(Value value, Slot slot) {
+  /** The understanding of a value, which is good until the next. */
+  LogRecord understand(Value value) {
     if (own == null) {
       own = new LogRecord(recognition);
     }
-    return own.skim(value) ? of(own, slot) : null;
+    var _ = own.skim(value);
+    return own;
   }
 
   /** Null if the record has no such part. */

@@ -15,7 +15,7 @@ import jless.search.pattern.RegexMatcher;
 /** The tests that a predicate can make of one value. */
 final class Comparisons {
   /** What {@code compare} gives for values that have no order, such as a string and a number. */
-  private static final int UNORDERED = Integer.MIN_VALUE;
+  private static final int UNORDERED = Accessor.UNORDERED;
 
   private Comparisons() {}
 

@@ -3,6 +3,7 @@ package jless.query;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import jless.json.PathWalker;
 import jless.json.QueryException;
 import jless.json.Step;
@@ -35,7 +36,12 @@ public final class Condition {
    * @throws QueryException if it is wrong
    */
   public static Condition parse(String text) {
-    return new ConditionParser(text).parse();
+    return parse(text, Map.of());
+  }
+
+  /** The same for one that may call these functions, by their names. */
+  public static Condition parse(String text, Map<String, Accessor> functions) {
+    return new ConditionParser(text, functions).parse();
   }
 
   public boolean holds(Value value) {

@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import jless.base.UserException;
 import jless.json.JsonPath;
 import jless.json.JsonString;
 import jless.json.PathParser;
@@ -25,12 +29,14 @@ final class ConditionParser {
   private static final int MAX_NESTING = 200;
 
   private final QueryText in;
+  private final Map<String, Accessor> functions;
   private final ValueParser literals = new ValueParser();
   private final List<List<Step>> fields = new ArrayList<>();
   private final List<RegexMatcher> matchers = new ArrayList<>();
   private int nesting;
 
-  ConditionParser(String text) {
+  ConditionParser(String text, Map<String, Accessor> functions) {
+    this.functions = functions;
     this.in = new QueryText("predicate", text);
   }
 
@@ -78,9 +84,12 @@ final class ConditionParser {
         throw in.expected("')'");
       }
     } else if (in.acceptWord("exists")) {
-      test = exists(path());
+      test = presence();
+    } else if (in.acceptWord("missing")) {
+      test = negate(presence());
     } else {
-      test = in.acceptWord("missing") ? negate(exists(path())) : clause(path());
+      Accessor function = function();
+      test = function != null ? call(function) : clause(path());
     }
     nesting--;
     return test;
@@ -92,6 +101,51 @@ final class ConditionParser {
 
   private static Test exists(List<Step> steps) {
     return Condition.any(steps, _ -> true);
+  }
+
+  private Test presence() {
+    Accessor function = function();
+    return function != null ? value -> function.valueFor(value) != null : exists(path());
+  }
+
+  private @Nullable Accessor function() {
+    in.skipSpaces();
+    for (Map.Entry<String, Accessor> function : functions.entrySet()) {
+      if (in.accept(function.getKey() + "()")) {
+        return function.getValue();
+      }
+    }
+    return null;
+  }
+
+  private Test call(Accessor function) {
+    in.skipSpaces();
+    boolean missing = in.acceptWord("missing");
+    if (missing || in.acceptWord("exists")) {
+      return value -> (function.valueFor(value) == null) == missing;
+    }
+    int start = in.position;
+    String operator = operator();
+    ToIntFunction<Value> comparison = operator == null ? null : comparison(function);
+    if (operator != null && comparison != null) {
+      return value -> Comparisons.accepts(operator, comparison.applyAsInt(value));
+    }
+    in.position = start;
+    Test test = valueTest();
+    Value absent = requireNonNull(literals.parse("null"));
+    return value -> test.holds(Objects.requireNonNullElse(function.valueFor(value), absent));
+  }
+
+  private @Nullable ToIntFunction<Value> comparison(Accessor function) {
+    in.skipSpaces();
+    int start = in.position;
+    Value literal = literal();
+    try {
+      return literal.kind() == Kind.NULL ? null : function.comparisonWith(literal.text());
+    } catch (UserException e) {
+      in.position = start;
+      throw in.error(String.valueOf(e.getMessage()));
+    }
   }
 
   private List<Step> path() {

@@ -11,6 +11,7 @@ import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.function.Consumer;
 import jless.base.FileNames;
 import jless.base.InputException;
@@ -30,11 +31,24 @@ public final class Input {
     public static final Options DEFAULT = new Options(Syntax.DETECTED, null, false);
   }
 
+  /** Makes the content of an input from other inputs. */
+  public interface Converter {
+    /** Writes it all, on a thread of its own. */
+    void convert(List<Input> sources, OutputStream out) throws IOException;
+
+    /** Whether a plain file, which is the only source, needs converting at all. */
+    default boolean isNeededFor(Store file) {
+      return true;
+    }
+  }
+
   private final String name;
   private final @Nullable Path path;
   private final @Nullable InputStream stream;
   private final Options options;
   private final Syntax syntax;
+  private List<Input> sources = List.of();
+  private @Nullable Converter converter;
   private volatile Consumer<String> notices = _ -> {};
   private volatile boolean yaml;
 
@@ -55,6 +69,29 @@ public final class Input {
   /** An input for a stream. It can be opened only once. */
   public static Input stream(String name, InputStream stream, Options options) {
     return new Input(name, null, stream, options);
+  }
+
+  /** An input that a converter makes of this one. */
+  public Input converted(Converter next) {
+    return combined(List.of(this), next);
+  }
+
+  /** An input that a converter makes of several. It is followed if they are. */
+  public static Input combined(List<Input> sources, Converter converter) {
+    Input first = sources.getFirst();
+    boolean single = sources.size() == 1;
+    Input input =
+        new Input(
+            single ? first.name : sources.size() + " merged inputs",
+            single ? first.path : null,
+            null,
+            new Options(Syntax.JSON, null, first.isFollowed()));
+    input.sources = sources;
+    input.converter = converter;
+    for (Input source : sources) {
+      source.onNotice(text -> input.notice(single ? text : source.name + ": " + text));
+    }
+    return input;
   }
 
   public String name() {
@@ -85,6 +122,9 @@ public final class Input {
 
   /** A copy of this input that waits for more at the end of the file, as tail -F does. */
   public Input followed() {
+    if (converter != null) {
+      return combined(sources.stream().map(Input::followed).toList(), converter);
+    }
     return new Input(name, path, stream, new Options(options.syntax(), options.encoding(), true));
   }
 
@@ -124,7 +164,7 @@ public final class Input {
       file.follow(path, this::notice);
       return true;
     }
-    return regularFile() == null;
+    return sources.size() > 1 ? isFollowed() : regularFile() == null;
   }
 
   /**
@@ -134,6 +174,7 @@ public final class Input {
    */
   public void check() {
     if (path == null) {
+      sources.forEach(Input::checkByName);
       return;
     }
     try {
@@ -146,13 +187,30 @@ public final class Input {
     }
   }
 
-  private void notice(String text) {
+  private void checkByName() {
+    try {
+      check();
+    } catch (InputException e) {
+      throw new InputException(name + ": " + e.getMessage());
+    }
+  }
+
+  /** Passes news to the listener. */
+  public void notice(String text) {
     notices.accept(text);
   }
 
   /** Opens the file directly, or returns null if it is a stream or needs converting. */
   private @Nullable FileStore openInPlace() {
     check();
+    if (converter != null) {
+      FileStore plain = sources.size() == 1 ? sources.getFirst().openInPlace() : null;
+      if (plain == null || !converter.isNeededFor(plain)) {
+        return plain;
+      }
+      plain.close();
+      return null;
+    }
     Path file = regularFile();
     if (file == null || yaml || options.encoding() != null) {
       return null;
@@ -178,9 +236,16 @@ public final class Input {
     }
   }
 
+  /** Writes all its content as UTF-8, with YAML as JSON, on the calling thread. */
+  public void copyTo(OutputStream out) throws IOException {
+    convert(out, true);
+  }
+
   private void convert(OutputStream out, boolean yamlAsJson) throws IOException {
     Path file = regularFile();
-    if (file != null && options.follow()) {
+    if (converter != null) {
+      converter.convert(sources, out);
+    } else if (file != null && options.follow()) {
       try (FileChannel channel = FileChannel.open(file)) {
         convert(new FollowedFile(file, channel, 0, this::notice), out, yamlAsJson);
       }

@@ -223,4 +223,43 @@ class LogTest {
         .isEqualTo(new Run(7, "out\nerr\n", ""));
     assertThat(new Jless().run("log", "--", "no-such-program").code()).isEqualTo(127);
   }
+
+  @Test
+  void logfmtIsReadWithTheFlagAndHintedWithout() {
+    String line = "level=error msg=\"it broke\" n=3\n";
+    assertThat(log(line, "--logfmt", "--where", ".n > 2")).isEqualTo("ERROR it broke n=3");
+    assertThat(Jless.given(line).run("get", "--logfmt", ".n").ok()).isEqualTo("3\n");
+    assertThat(Jless.given(line).run("log").err()).contains("--logfmt");
+  }
+
+  @Test
+  void aRecordThatDockerHasSplitIsJudgedAndRedactedWhole() {
+    String entry = "{\"log\":\"%s\",\"stream\":\"stdout\",\"time\":\"2026-01-15T10:00:00Z\"}\n";
+    String input =
+        entry.formatted("{\\\"level\\\":\\\"error\\\",\\\"token\\\":\\\"s")
+            + entry.formatted("3\\\"}\\n");
+    assertThat(log(input, "--redact", "token", "-T", "%R"))
+        .isEqualTo("10:00 ERROR token=[REDACTED] stream=stdout");
+  }
+
+  @Test
+  void aPathCanNameTheRecords() {
+    String input = "{\"hits\":{\"hits\":[{\"s\":{\"msg\":\"a\"}},{\"s\":{\"msg\":\"b\"}}]}}";
+    assertThat(log(input, "--records", ".hits.hits")).isEqualTo("s.msg=a\ns.msg=b");
+    assertThat(log(input, "--records", ".hits.hits[].s")).isEqualTo("a\nb");
+    assertThat(Jless.given(input).run("log", "--records", ".x").err()).contains("nothing at .x");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"events\":[{\"ingestionTime\":1,\"message\":\"a\"},{\"message\":\"b\"}],\"nextToken\":\"t\"}",
+        "{\"messageType\":\"DATA_MESSAGE\",\"subscriptionFilters\":[\"f\"],\"logEvents\":[{\"message\":\"a\"},{\"message\":\"b\"}]}",
+        "{\"Records\":[{\"eventTime\":\"\",\"eventName\":\"a\"}]}\n{\"msg\":\"b\"}",
+        "{\"resourceLogs\":[{\"resource\":{},\"scopeLogs\":[{\"logRecords\":[{\"body\":\"a\"}]},{\"logRecords\":[{\"body\":\"b\"}]}]}]}",
+        "{\"events\":[{\"message\":\"x\"}],\"msg\":\"a\"}\n{\"msg\":\"b\"}"
+      })
+  void theArraysOfAwsAndOtlpHoldRecordsAndOthersDoNot(String input) {
+    assertThat(log(input, "-n")).isEqualTo("a\nb");
+  }
 }

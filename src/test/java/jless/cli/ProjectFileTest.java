@@ -109,7 +109,7 @@ class ProjectFileTest {
   @CsvSource({
     "set level=fatal, hides records below fatal",
     "level-alias error debug, renames levels",
-    "set level-key=x, takes levels from x",
+    "set level-key=.level, takes levels from .level",
     "set level-scale=syslog, renames levels",
     "log-format mine when=a level=x default=debug, renames levels",
     "set format={#if x}{msg}{/if}, has a template that can hide records",

@@ -37,7 +37,7 @@ public final class Inputs {
   /** The flags that every reading command has. */
   public static List<Flag> flags() {
     return Flag.join(
-        List.of(JSON, YAML, STRICT, ENCODING, DATA),
+        List.of(JSON, YAML, STRICT, ENCODING, DATA, LogInputs.LOGFMT, LogInputs.RECORDS),
         Flag.of(setting -> setting == Setting.COLOR || setting == Setting.THEME, false),
         List.of(Flag.CONFIG, Flag.NO_CONFIG, Flag.HELP));
   }
@@ -48,8 +48,9 @@ public final class Inputs {
 
   static Input.Options options(Arguments arguments) {
     arguments.refuseBoth(JSON, YAML);
-    Syntax syntax =
-        arguments.has(YAML) ? Syntax.YAML : arguments.has(JSON) ? Syntax.JSON : Syntax.DETECTED;
+    arguments.refuseBoth(LogInputs.LOGFMT, YAML);
+    boolean neverYaml = arguments.has(JSON) || arguments.has(LogInputs.LOGFMT);
+    Syntax syntax = arguments.has(YAML) ? Syntax.YAML : neverYaml ? Syntax.JSON : Syntax.DETECTED;
     String encoding = arguments.value(ENCODING);
     try {
       return new Input.Options(
@@ -80,6 +81,7 @@ public final class Inputs {
         inputs.add(Input.file(file.name(), file.path(), options));
       }
     }
+    inputs.replaceAll(input -> LogInputs.asFlagsSay(invocation, input));
     return inputs;
   }
 

@@ -9,17 +9,24 @@ import jless.cli.flags.Flag;
 import jless.config.Setting;
 import jless.config.Settings;
 import jless.format.Numbers;
+import jless.format.Out;
 import jless.json.ValueStream;
 import jless.log.LogOptions;
-import jless.log.LogPrinter;
-import jless.query.Condition;
+import jless.log.Recognition;
+import jless.log.RecordFilter;
+import jless.log.RecordFunctions;
+import jless.log.stream.Criteria;
+import jless.log.stream.LineCounts;
+import jless.log.stream.LogPass;
+import jless.log.stream.PrintPass;
+import jless.log.stream.TimelinePass;
 import jless.scan.scalar.Dialect;
 import jless.search.pattern.Regex;
 import jless.source.Input;
 
 /** {@code jless log}. */
 public final class LogCommand extends Subcommand {
-  private static final Flag WHERE =
+  static final Flag WHERE =
       Flag.of("--where", "PREDICATE", "Show only the records for which this holds.");
   private static final Flag GREP =
       Flag.of("-G --grep", "PATTERN", "Show only the lines that match this regular expression.");
@@ -37,6 +44,11 @@ public final class LogCommand extends Subcommand {
   private static final Flag TAKE = Flag.of("--take", "N", "Stop after N chosen lines.");
   private static final Flag SUMMARY =
       Flag.of("--summary", "", "Count records, text lines and filtered lines on stderr.");
+
+  private static final Flag TIMELINE =
+      Flag.of("--timeline", "", "Print the chosen records over time as bars, coloured by level.");
+
+  private static final int USUAL_WIDTH = 80;
 
   public LogCommand() {
     super(
@@ -61,6 +73,8 @@ public final class LogCommand extends Subcommand {
             JSON_ONLY,
             TAKE,
             SUMMARY,
+            TIMELINE,
+            LogInputs.MERGE,
             Inputs.FOLLOW),
         Inputs.flags());
   }
@@ -73,68 +87,74 @@ public final class LogCommand extends Subcommand {
   @Override
   public int run(Invocation invocation) {
     Arguments arguments = invocation.arguments;
-    Dialect dialect = Inputs.dialect(arguments, Dialect.LOG);
-    LogPrinter printer = printer(invocation, dialect);
-    int code;
+    for (Flag flag : List.of(Inputs.FOLLOW, AFTER, BEFORE, CONTEXT, TAKE)) {
+      arguments.refuseBoth(TIMELINE, flag);
+    }
+    Criteria criteria = criteria(invocation);
+    invocation.config.checkTemplate();
     if (arguments.command().isEmpty()) {
-      code = print(invocation, Inputs.of(invocation, arguments.operands()), dialect, printer);
-    } else if (arguments.operands().size() > arguments.command().size()) {
+      return read(invocation, Inputs.of(invocation, arguments.operands()), criteria);
+    }
+    if (arguments.operands().size() > arguments.command().size()) {
       throw new UserException("give files or a command, not both");
-    } else {
-      code =
-          new ChildProcess(invocation)
-              .run(output -> print(invocation, List.of(output), dialect, printer));
     }
-    for (String notice; (notice = invocation.config.logNotices().take()) != null; ) {
-      invocation.say(notice);
-    }
-    if (arguments.has(SUMMARY)) {
-      LogPrinter.Counts counts = printer.counts();
-      String records = Numbers.counted(counts.records(), "record");
-      String text = Numbers.counted(counts.textLines(), "text line");
-      invocation.say(
-          records + ", " + text + ", " + Numbers.grouped(counts.filtered()) + " filtered out");
-    }
-    return code;
+    return new ChildProcess(invocation)
+        .run(
+            output ->
+                read(invocation, List.of(LogInputs.asFlagsSay(invocation, output)), criteria));
   }
 
-  private static LogPrinter printer(Invocation invocation, Dialect dialect) {
+  private static Criteria criteria(Invocation invocation) {
     Arguments arguments = invocation.arguments;
     Settings settings = invocation.config.settings();
+    Recognition recognition = invocation.config.recognition();
     String where = arguments.value(WHERE);
+    if (where != null) {
+      var _ = RecordFunctions.parse(where, recognition); // A wrong one is refused before any work.
+    }
     String grep = arguments.value(GREP);
     int context = arguments.count(CONTEXT, 0);
-    LogPrinter.Criteria criteria =
-        new LogPrinter.Criteria(
-            invocation.config.leastLevel(),
-            where == null ? null : Condition.parse(where),
-            grep == null ? null : Regex.of(grep, arguments.has(CASE) ? "" : "i").matcher(),
-            arguments.has(INVERT),
-            arguments.has(JSON_ONLY),
-            arguments.count(BEFORE, context),
-            arguments.count(AFTER, context),
-            arguments.size(TAKE, Long.MAX_VALUE),
-            settings.number(Setting.MAX_LINES));
-    LogOptions options =
-        invocation.config.logOptions(invocation.theme(), dialect == Dialect.STRICT, false);
-    int usualGap = options.looks().form() == LogOptions.Form.BLOCK ? 1 : 0;
-    int lineGap = settings.isSet(Setting.LINE_GAP) ? settings.number(Setting.LINE_GAP) : usualGap;
-    // Always guarded: a log that is piped on, to less -R or tee, still ends on a terminal.
-    return new LogPrinter(options, criteria, lineGap, invocation.out(true));
+    return new Criteria(
+        invocation.config.leastLevel(),
+        where == null ? "" : where,
+        RecordFilter.windowOf(settings.timeRange(), recognition),
+        grep == null ? null : Regex.of(grep, arguments.has(CASE) ? "" : "i"),
+        arguments.has(INVERT),
+        arguments.has(JSON_ONLY),
+        arguments.count(BEFORE, context),
+        arguments.count(AFTER, context),
+        arguments.size(TAKE, Long.MAX_VALUE),
+        settings.number(Setting.MAX_LINES));
   }
 
-  private static int print(
-      Invocation invocation, List<Input> inputs, Dialect dialect, LogPrinter printer) {
-    if (inputs.size() > 1 && inputs.getFirst().isFollowed()) {
-      throw new UserException("--follow takes one file; for several, pipe in tail -qF");
+  private static LogPass pass(Invocation invocation, Criteria criteria, Dialect dialect) {
+    Settings settings = invocation.config.settings();
+    LogOptions options =
+        invocation.config.logOptions(invocation.theme(), dialect == Dialect.STRICT, false);
+    // Always guarded: a log that is piped on, to less -R or tee, still ends on a terminal.
+    Out out = invocation.out(true);
+    if (invocation.arguments.has(TIMELINE)) {
+      String columns = invocation.config.variable("COLUMNS");
+      int width =
+          columns.matches("[4-9][0-9]|[1-9][0-9]{2}") ? Integer.parseInt(columns) : USUAL_WIDTH;
+      return new TimelinePass(options, criteria, width, out, invocation::say);
     }
+    int usualGap = options.looks().form() == LogOptions.Form.BLOCK ? 1 : 0;
+    int lineGap = settings.isSet(Setting.LINE_GAP) ? settings.number(Setting.LINE_GAP) : usualGap;
+    return new PrintPass(options, criteria, lineGap, out, invocation::say);
+  }
+
+  private static int read(Invocation invocation, List<Input> inputs, Criteria criteria) {
+    Dialect dialect = Inputs.dialect(invocation.arguments, Dialect.LOG);
+    Iterator<Input> rest = LogInputs.asLogs(invocation, inputs).iterator();
+    LogPass pass = pass(invocation, criteria, dialect);
     int code = Exit.OK;
-    boolean wanted = true;
-    for (Iterator<Input> rest = inputs.iterator(); wanted && rest.hasNext(); ) {
+    for (boolean wanted = true; wanted && rest.hasNext(); ) {
       Input input = rest.next();
       try (OpenInput open = new OpenInput(invocation, input, true)) {
+        open.onPause(pass::paused);
         ValueStream values = open.values(dialect);
-        wanted = printer.print(values.input());
+        wanted = pass.read(values);
         String problem =
             dialect == Dialect.STRICT && values.failure() == null
                 ? values.firstFault()
@@ -147,6 +167,14 @@ public final class LogCommand extends Subcommand {
         invocation.say(input.name() + ": " + e.getMessage());
         code = Exit.BAD_INPUT;
       }
+    }
+    pass.finish();
+    if (invocation.arguments.has(SUMMARY)) {
+      LineCounts counts = pass.counts();
+      String records = Numbers.counted(counts.records(), "record");
+      String text = Numbers.counted(counts.textLines(), "text line");
+      invocation.say(
+          records + ", " + text + ", " + Numbers.grouped(counts.filtered()) + " filtered out");
     }
     return code;
   }

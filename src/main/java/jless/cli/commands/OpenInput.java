@@ -13,6 +13,7 @@ final class OpenInput implements ValueStream.Observer, AutoCloseable {
   private final Input input;
   private final Store store;
   private boolean tellsFirstFault;
+  private Runnable onPause = () -> {};
 
   /** Unless {@code yamlAsJson}, YAML comes as the text that it is. */
   OpenInput(Invocation invocation, Input input, boolean yamlAsJson) {
@@ -31,12 +32,17 @@ final class OpenInput implements ValueStream.Observer, AutoCloseable {
     tellsFirstFault = true;
   }
 
+  void onPause(Runnable action) {
+    onPause = action;
+  }
+
   ValueStream values(Dialect dialect) {
     return new ValueStream(new Scan(store, dialect), this);
   }
 
   @Override
   public void paused() {
+    onPause.run();
     invocation.flush();
   }
 

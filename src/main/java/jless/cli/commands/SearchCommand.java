@@ -10,7 +10,7 @@ import jless.cli.commands.QueryRun.Progress;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
 import jless.json.JsonPath;
-import jless.query.Condition;
+import jless.log.RecordFunctions;
 import jless.query.ValueSearch;
 import jless.search.pattern.Regex;
 import jless.search.pattern.RegexMatcher;
@@ -99,8 +99,8 @@ public final class SearchCommand extends Subcommand {
     String first = takesFirstOperand(invocation, files) ? files.removeFirst() : null;
     ValueSearch.Criteria criteria =
         name == Name.EXTRACT
-            ? criteria(arguments, null, first)
-            : criteria(arguments, first, arguments.value(PATH));
+            ? criteria(invocation, null, first)
+            : criteria(invocation, first, arguments.value(PATH));
     String emit = name == Name.FIND ? "assignment" : name == Name.EXTRACT ? "value" : "path";
     try (SearchOutput output = new SearchOutput(invocation, emit)) {
       boolean sound =
@@ -131,7 +131,8 @@ public final class SearchCommand extends Subcommand {
   }
 
   private ValueSearch.Criteria criteria(
-      Arguments arguments, @Nullable String term, @Nullable String path) {
+      Invocation invocation, @Nullable String term, @Nullable String path) {
+    Arguments arguments = invocation.arguments;
     arguments.refuseBoth(KEYS_ONLY, VALUES_ONLY);
     boolean inKeys = arguments.has(KEYS_ONLY);
     if (term != null && arguments.has(inKeys ? KEY : VALUE)) {
@@ -145,7 +146,7 @@ public final class SearchCommand extends Subcommand {
         name == Name.FIND || arguments.has(ALL_TYPES),
         arguments.value(TYPE),
         path == null ? JsonPath.ROOT : JsonPath.parse(path),
-        where == null ? null : Condition.parse(where));
+        where == null ? null : RecordFunctions.parse(where, invocation.config.recognition()));
   }
 
   private static @Nullable RegexMatcher matcher(Arguments arguments, @Nullable String term) {

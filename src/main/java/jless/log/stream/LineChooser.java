@@ -1,0 +1,75 @@
+package jless.log.stream;
+
+import jless.format.Out;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.Value;
+import jless.log.LogOptions;
+import jless.log.LogRenderer;
+import jless.log.RecordFilter;
+import jless.log.TextLines;
+import jless.search.pattern.RegexMatcher;
+import org.jspecify.annotations.Nullable;
+
+/** Puts one line after another to the {@link Criteria}. For one thread. */
+final class LineChooser {
+  /** What becomes of a line. */
+  enum Choice {
+    CHOSEN,
+    /** It is shown only as context, or as text that passes through. */
+    NOT_CHOSEN,
+    HIDDEN
+  }
+
+  final RecordFilter filter;
+  private final Criteria criteria;
+  private final @Nullable RegexMatcher grep;
+  private final TextLines lines;
+  private final Out scratch = Out.inMemory();
+
+  LineChooser(LogOptions options, Criteria criteria) {
+    this.criteria = criteria;
+    this.filter =
+        new RecordFilter(
+            options.recognition(), criteria.level(), criteria.where(), criteria.window(), true);
+    this.grep = criteria.grep() == null ? null : criteria.grep().matcher();
+    this.lines = new TextLines(options);
+  }
+
+  boolean isRecord(Value value) {
+    return value.kind().isObject()
+        && value.isWhole()
+        && (criteria.maxLines() == 0 || LogRenderer.linesOf(value) <= criteria.maxLines());
+  }
+
+  Choice choose(Value value, boolean isRecord) {
+    RecordFilter.Verdict verdict = filter.judge(value);
+    if (verdict == RecordFilter.Verdict.OUT_OF_RANGE || (!isRecord && criteria.jsonOnly())) {
+      return Choice.HIDDEN;
+    }
+    boolean chosen =
+        isRecord
+            ? verdict == RecordFilter.Verdict.PASSES
+            : grep != null || (criteria.level() == null && criteria.where().isEmpty());
+    if (chosen && grep != null) {
+      Out text = asWritten(value);
+      int from = lines.afterLabel(text.array(), 0, text.size());
+      chosen = grep.isFoundIn(text.array(), from, text.size(), isRecord) != criteria.invert();
+    }
+    return chosen ? Choice.CHOSEN : Choice.NOT_CHOSEN;
+  }
+
+  /** A line as the input has it, or as near to that as is known. It is good until the next. */
+  Out asWritten(Value value) {
+    scratch.clear();
+    int end = value.verbatimEnd();
+    if (end >= 0) {
+      scratch.write(value.bytes(), value.label().from(), end);
+    } else {
+      new JsonWriter(
+              value.label().write(scratch).spaces(value.hasPrefix() ? 1 : 0), Layout.MINIFIED)
+          .write(value);
+    }
+    return scratch;
+  }
+}
