@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 @Fork(value = 1, jvmArgsPrepend = "-XX:ActiveProcessorCount=1")
 public class SearchBenchmark extends SampleRecords {
   /**
-   * A literal; classes with a rare byte; and a pattern with nothing rare, which jregex has to run.
+   * A literal; classes with a rare byte; and a pattern with nothing rare, which the DFA has to run.
    */
   @Param({
     "lastmark",
@@ -26,22 +26,19 @@ public class SearchBenchmark extends SampleRecords {
   })
   public String pattern;
 
-  @Param({"VECTOR", "BLOCKS"})
-  public Scan.Mode mode;
-
   private Document document;
 
   @Setup
   public void index() throws IOException {
     load();
-    document = new Document(Index.complete(scanIn(mode)));
+    document = new Document(Index.complete(scanIn(Scan.Mode.BLOCKS)));
   }
 
   @Benchmark
   public Search.Found find() {
     try (Search search =
-        new Search(document, null, Regex.typed(pattern), SearchWindows.DEFAULT, () -> {})) {
-      return search.find(document, TextPosition.startOf(0), null, true, 1).join().orElseThrow();
+        new Search(document, null, null, Regex.typed(pattern), SearchWindows.DEFAULT, () -> {})) {
+      return search.find(document, TextPosition.startOf(0), null, true, 1).get().orElseThrow();
     }
   }
 }

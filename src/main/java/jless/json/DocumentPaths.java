@@ -18,11 +18,20 @@ public final class DocumentPaths {
     return new JsonPath(List.copyOf(steps.reversed()), true);
   }
 
-  /** The path as the status row shows it, such as {@code input[7].a}. */
+  /**
+   * The path as the status row shows it, such as {@code input[7].a}. A key with a dollar sign is in
+   * brackets, since after a dot jq and the shell would take it for a variable.
+   */
   public static String shown(Document document, long row) {
     JsonPath path = of(document, row);
-    path = document.hasManyRoots() ? path : path.rest();
-    return "input" + (path.steps().isEmpty() ? "" : path.write(JsonPath.Notation.JAVASCRIPT));
+    StringBuilder text = new StringBuilder("input");
+    for (Step step : (document.hasManyRoots() ? path : path.rest()).steps()) {
+      boolean bracketed = step instanceof Step.Key key && key.name().contains("$");
+      text.append(
+          new JsonPath(List.of(step), false)
+              .write(bracketed ? JsonPath.Notation.BRACKETS : JsonPath.Notation.JAVASCRIPT));
+    }
+    return text.toString();
   }
 
   /**

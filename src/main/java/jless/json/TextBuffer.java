@@ -35,10 +35,13 @@ final class TextBuffer {
   private int length;
   private boolean tracing;
 
-  // The bytes being read, the page position of the first of them, and whether any has a u escape.
+  // The bytes being read, the index at which they end, and the page position of the first of them.
   private byte[] source = {};
+  private int sourceEnd;
   private int shift;
-  private boolean hasEscapes;
+
+  /** No escape that has to be resolved starts in the rest of the source before this index. */
+  private int nextEscape;
 
   TextBuffer(TextForm form) {
     this.form = form;
@@ -88,7 +91,8 @@ final class TextBuffer {
   void add(Page page, int from, int to, boolean toEnd) {
     source = page.isResident() ? page.bytes() : page.copy(from, to);
     shift = page.isResident() ? 0 : from;
-    hasEscapes = page.escapes() != 0;
+    nextEscape = page.escapes() != 0 ? -1 : Integer.MAX_VALUE;
+    sourceEnd = to - shift;
     int first = Math.max(0, page.rowAt(from - 1));
     reserve(length + (to - from) + PUNCTUATION * (page.rows() - first) + OVERRUN);
     if (from == 0 && toEnd && !tracing && form != TextForm.DATA && page.isResident()) {
@@ -169,8 +173,8 @@ final class TextBuffer {
 
   private int copy(int at, int from, int to, boolean isString) {
     int start = from - shift;
-    if (hasEscapes && isString && JsonString.hasEscapes(source, start, to - shift)) {
-      return copyShown(at, from, to, true);
+    if (nextEscape < to - shift) {
+      return copyNearEscape(at, from, to, isString);
     }
     if (to - from <= OVERRUN && start + OVERRUN <= source.length) {
       Words.set(text, at, Words.get(source, start));
@@ -179,6 +183,11 @@ final class TextBuffer {
       System.arraycopy(source, start, text, at, to - from);
     }
     return at + to - from;
+  }
+
+  private int copyNearEscape(int at, int from, int to, boolean isString) {
+    nextEscape = JsonString.nextEscape(source, to - shift, sourceEnd);
+    return copyShown(at, from, to, isString);
   }
 
   private int copyShown(int at, int from, int to, boolean isString) {

@@ -63,7 +63,7 @@ final class WindowSearcher {
     this.finder = regex.finder();
     this.raw = new RawInput(index.scan().store(), regex.prefilter());
     this.text = new CanonicalText(form, new PageReader(index.scan(), false));
-    this.rawCounter = RawCounter.suits(regex) ? new RawCounter(index.scan().store(), finder) : null;
+    this.rawCounter = RawCounter.suits(regex) ? new RawCounter(document, regex, finder) : null;
     // A later form is tried only if neither the canonical text nor any line had a match.
     this.lineSearcher =
         lines == null || form != TextForm.CANONICAL

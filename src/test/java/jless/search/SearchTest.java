@@ -31,6 +31,8 @@ import jless.testing.Documents;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchTest {
   private static final String[] PIECES = {
@@ -73,7 +75,8 @@ class SearchTest {
     "[^\"]:",
     ",\\S",
     "\\bu\\d{4}",
-    "[a-z]{1,4}"
+    "[a-z]{1,4}",
+    "\"[a\"]"
   };
 
   /** The whole canonical text, made the slow way, and where each row starts in it. */
@@ -219,6 +222,29 @@ class SearchTest {
       rows.add(from.row());
     }
     return rows;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          \\d+ → boot|{"a":"1\\u0026"}|{"a":"\\u00412"}|{} → 2
+          \\d+ → boot|{"a":"1\\u0026"}|text \\u0026|{} → 2
+          \\d+ → boot|web\\u0026 {"a":"\\u0026"}|{} → 1
+          "+ → "a""b" → 4
+          """)
+  void countingTheRawBytesGivesTheCountOfTheText(String pattern, String lines, int count) {
+    Document document = Documents.open(lines.replace('|', '\n'), ScanSizes.DEFAULT);
+
+    try (Search search =
+        new Search(document, null, null, Regex.of(pattern, ""), SearchWindows.DEFAULT, () -> {})) {
+      search.find(document, TextPosition.startOf(0), null, true, 1).get();
+      Await.until(search::isCounted);
+
+      assertThat(search.total()).isEqualTo(count);
+    }
   }
 
   @Test

@@ -110,13 +110,14 @@ class SearchingTest {
           /"replicas":3,"<CR> => input.spec.replicas => matched as minified JSON
           /[1,2]<CR> => input.spec.ports => matched as minified JSON
           /z: 0<CR> => input.note => ''
+          /$ref<CR> => input["$ref"] => ''
           """)
   void otherFormsOfTheTextAreTriedIfTheCanonicalOneHasNoMatch(
       String keys, String path, String note) {
     Driver driver =
         Driver.of(
                 """
-        {"z":0, "note":"z: 0", "spec":{"replicas":3, "ports":[1, 2]}}""")
+        {"z":0, "note":"z: 0", "spec":{"replicas":3, "ports":[1, 2]}, "$ref":"#"}""")
             .keys(keys);
     assertThat(driver.path()).isEqualTo(path);
     assertThat(driver.message())

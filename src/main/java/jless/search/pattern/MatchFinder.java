@@ -16,12 +16,12 @@ public final class MatchFinder {
   private static final NodeList ACCEPTED = NodeList.of(Nfa.ACCEPT);
 
   /** The bounds on how many bytes the automaton reads before the prefilter is asked again. */
-  private static final int SHORTEST_STRETCH = 24;
+  private static final int SHORTEST_STRETCH = 16;
 
   private static final int LONGEST_STRETCH = 1 << 14;
 
   /** A skip over fewer bytes than this costs more than it saves. */
-  private static final int USEFUL_SKIP = 24;
+  private static final int USEFUL_SKIP = 96;
 
   private final Nfa nfa;
   private final Alphabet alphabet;
@@ -192,7 +192,9 @@ public final class MatchFinder {
     if (skipped > 0) {
       startAt(Math.max(position, characterStart(position + skipped)));
     }
-    stretch = skipped >= USEFUL_SKIP ? SHORTEST_STRETCH : Math.min(2 * stretch, LONGEST_STRETCH);
+    stretch =
+        Math.clamp(
+            skipped >= USEFUL_SKIP ? stretch / 4 : 2 * stretch, SHORTEST_STRETCH, LONGEST_STRETCH);
   }
 
   private void startAt(int from) {

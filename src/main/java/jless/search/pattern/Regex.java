@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern. Threads may share it; each makes a matcher or finder of its own. */
 public final class Regex {
+  private static final int WARM_UP_ROUNDS = 64;
+
   private final Term term;
   private final Nfa nfa;
 
@@ -72,6 +74,19 @@ public final class Regex {
         return shared.isFoundIn(text);
       }
     };
+  }
+
+  /**
+   * Does the work that would slow a first search: it has the JIT compiler compile the prefilter's
+   * loop, and reads the Unicode tables for {@code \w}. It takes some tens of milliseconds.
+   */
+  public static void warmUp() {
+    Prefilter prefilter = literal("warm", false).prefilter();
+    byte[] blank = new byte[1 << 16];
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      prefilter.mayMatch(blank, 0, blank.length);
+    }
+    NamedSets.perl('w', true);
   }
 
   /** Returns a finder of all the matches in a text, for one thread. */

@@ -3,6 +3,7 @@ package jless.tui.commands;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import jless.base.Threads;
 import jless.base.UserException;
 import jless.config.Setting;
 import jless.format.Out;
@@ -41,6 +42,10 @@ final class SearchCommands {
 
   private static void ask(Call call, boolean forward) {
     Session session = call.session();
+    if (session.lastSearch() == null) {
+      Threads.start(
+          "warm-up", Regex::warmUp); // It is done by the time that a pattern has been typed.
+    }
     IncrementalSearch preview = new IncrementalSearch(session.wake(), forward, call.times());
     Prompt prompt =
         session.ask(
