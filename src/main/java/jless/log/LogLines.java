@@ -15,9 +15,9 @@ import jless.search.pattern.Regex;
 
 /** What a search needs to know of the lines that a {@link LogRenderer} makes. */
 final class LogLines implements RecordLines {
-  /** A time format that writes nothing but digits and punctuation. */
+  /** A time format that writes nothing but digits, punctuation and the letters of ISO 8601. */
   private static final Pattern NUMERIC_TIME =
-      Pattern.compile("(?:%[-.]?[369]?[YymdHMSFTfL]|[-:./ ])*+");
+      Pattern.compile("(?:%[-.]?[369]?[YymdHMSFTfL]|%:?z|[-:./ TZ])*+");
 
   private final LogOptions options;
 
@@ -48,6 +48,7 @@ final class LogLines implements RecordLines {
                 FieldName.TEMPLATE_KEYS.stream(),
                 Stream.of("arguments", "__REALTIME_TIMESTAMP", "\u001B"))
             .toList();
-    return regex.prefilterOfSource(Arrays.toString(Level.values()) + JsonWriter.REDACTED, joiners);
+    return regex.prefilterOfSource(
+        Arrays.toString(Level.values()) + JsonWriter.REDACTED, "0123456789TZ", joiners);
   }
 }

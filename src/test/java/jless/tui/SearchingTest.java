@@ -9,6 +9,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.function.Function;
 import jless.format.Role;
+import jless.search.RecordLines;
+import jless.search.pattern.Regex;
 import jless.terminal.Event;
 import jless.testing.Await;
 import org.junit.jupiter.api.Test;
@@ -142,6 +144,21 @@ class SearchingTest {
     Driver driver = log().keys(keys);
     assertThat(driver.path()).isEqualTo(path);
     assertThat(driver.message()).endsWith("  " + counter);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "otter, true",
+    "4f9a01, true",
+    "user.id=8, true",
+    "err, false",
+    "15T10, false",
+    "10:05, false"
+  })
+  void logLinesAreRuledOutUnmadeOnlyForWordsThatTheRendererDoesNotAdd(
+      String pattern, boolean ruledOut) throws IOException {
+    RecordLines lines = log().pane().view().display().logLines().get().lines();
+    assertThat(lines.prefilter(Regex.typed(pattern)).isSelective()).isEqualTo(ruledOut);
   }
 
   @Test

@@ -112,16 +112,17 @@ public final class Regex {
    * Returns a prefilter for JSON from which the text to be matched will be made. The maker keeps
    * the JSON's words whole, and adds to them only punctuation, numbers and its own words.
    *
+   * @param numerals the characters that the maker's numbers consist of
    * @param exceptions JSON that holds any of these is never ruled out
    */
-  public Prefilter prefilterOfSource(String ownWords, List<String> exceptions) {
+  public Prefilter prefilterOfSource(String ownWords, String numerals, List<String> exceptions) {
     CharSet words = NamedSets.perl('w', true);
     List<Needle> picked =
         new ArrayList<>(
             Needles.of(
                 term,
                 set -> Needle.fits(set) && set.minus(words).isEmpty(),
-                needle -> !needle.canConsistOf("0123456789") && !needle.occursIn(ownWords)));
+                needle -> !needle.canConsistOf(numerals) && !needle.occursIn(ownWords)));
     if (!picked.isEmpty()) {
       exceptions.forEach(text -> picked.addAll(Needles.of(literal(text, false).term)));
     }
