@@ -92,6 +92,9 @@ public final class Highlights {
         window,
         (searcher, scope, carry) -> {
           Map<Integer, Covered> pages = new HashMap<>();
+          if (carry == 0 && !searcher.mayMatch(scope.table(), window)) {
+            return pages;
+          }
           int[] edges = searcher.edges(scope.table(), window, carry, null);
           CanonicalText text = searcher.text();
           cover(text, text.ownStart(), text.ownStart() + carry, pages);

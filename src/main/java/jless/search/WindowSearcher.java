@@ -104,9 +104,8 @@ final class WindowSearcher {
     PageTable table = scope.table();
     Cut from = windows.cut(table, window);
     Cut to = windows.cut(table, window + 1);
-    Cut reach = raw.reach(table, to, overlap);
-    if (carry == 0 && !raw.mayMatch(table, from, reach)) {
-      return new Result(0, 0, 0, reach.page() < table.pages() - 1);
+    if (carry == 0 && !mayMatch(table, window)) {
+      return new Result(0, 0, 0, raw.reach(table, to, overlap).page() < table.pages() - 1);
     }
     if (scope.selection() != null) {
       return resultInText(edges(table, window, carry, scope.selection()).length / 2, carry);
@@ -134,6 +133,12 @@ final class WindowSearcher {
     Cut from = windows.cut(table, window);
     text.load(table, from, windows.cut(table, window + 1), looksBehind, characters, trace);
     finder.reset(text.bytes(), text.length(), text.ownStart() + carry, text.ownEnd());
+  }
+
+  /** Whether the prefilter fails to rule out that a match starts in the window. */
+  boolean mayMatch(PageTable table, int window) {
+    Cut reach = raw.reach(table, windows.cut(table, window + 1), overlap);
+    return raw.mayMatch(table, windows.cut(table, window), reach);
   }
 
   /** Returns the start and the end in the {@link #text} of each match there, in order. */
