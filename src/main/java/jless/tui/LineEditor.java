@@ -29,6 +29,10 @@ final class LineEditor {
     after = "";
   }
 
+  void setBefore(String text) {
+    before = text;
+  }
+
   void insert(String text) {
     before += text;
   }

@@ -61,6 +61,11 @@ public final class Prompt {
     offered = true;
   }
 
+  /** Starts with a line that typing adds to. */
+  public void setText(String line) {
+    editor.set(line);
+  }
+
   /** Has the screen show what the line would do, until the prompt closes. */
   public void showWith(PromptPreview shown) {
     preview = shown;
@@ -135,20 +140,22 @@ public final class Prompt {
     editor.set(age == 0 ? draft : entries.get(entries.size() - age));
   }
 
-  /** Goes as far as all candidates agree, and from there round them. */
+  /**
+   * Completes what is before the cursor: as far as all candidates agree, and from there round them.
+   */
   private void complete(int step) {
     if (candidates.size() <= 1) {
-      candidates = completer.apply(editor.text());
+      candidates = completer.apply(editor.before());
       candidate = step > 0 ? -1 : 0;
       String common = candidates.stream().reduce(Prompt::commonStart).orElse("");
-      if (common.length() > editor.text().length()) {
-        editor.set(common);
+      if (common.length() > editor.before().length()) {
+        editor.setBefore(common);
         return;
       }
     }
     if (!candidates.isEmpty()) {
       candidate = Math.floorMod(candidate + step, candidates.size());
-      editor.set(candidates.get(candidate));
+      editor.setBefore(candidates.get(candidate));
     }
   }
 
@@ -158,13 +165,16 @@ public final class Prompt {
     return length < 0 ? one : one.substring(0, inPair ? length - 1 : length);
   }
 
-  /** The last words of the candidates from the present one on; empty unless there is a choice. */
+  /**
+   * The last words of the candidates from the present one on; unless there is a choice, the
+   * preview's note.
+   */
   String choices() {
     if (candidates.size() <= 1) {
-      return "";
+      return preview == null ? "" : preview.note();
     }
     String common = candidates.stream().reduce(Prompt::commonStart).orElse("");
-    int start = common.replaceFirst("[^ ./,]*$", "").length();
+    int start = common.replaceFirst("[^ ./,(|]*$", "").length();
     return candidates.stream()
         .skip(Math.max(0, candidate))
         .map(line -> line.substring(start))

@@ -13,6 +13,11 @@ public interface PromptPreview extends AutoCloseable {
 
   Highlighter highlighter();
 
+  /** What the status row says in place of the path; empty to leave that. */
+  default String note() {
+    return "";
+  }
+
   /** Whether what it shows may yet change while the line stays the same. */
   boolean isBusy();
 

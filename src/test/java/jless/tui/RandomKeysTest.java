@@ -17,6 +17,7 @@ class RandomKeysTest {
       ("j j k h l J K H 0 $ w b g G 7G 9g 3j % c C e E <Space> m W W L <C-e> <C-y> <C-d> <C-u> <C-f> <C-b> zt zz zb zM zR . , ; 9. <lt> > n N * # ]e [e"
               + " <C-o> <Tab> Ma 'a yv yp /a<CR> ?é<CR> &/a<CR> &.n<CR> &<CR> :error<CR>"
               + " T T T x s s = =<CR> :sort<CR> :columns<CR> :columns<Space>a,key<CR> yc ya za zc zo '' &<C-u><CR> :set<Space>sticky!<CR> :sort-keys<CR>"
+              + " | |.[]?<CR> |..<CR> |[.]<Tab><CR> |.<Tab> :jq<Space>[..]<CR> <C-]> y|"
               + " f f<CR> fa<Down><CR> fé<PageDown> /k ym <CR> <Esc> <Esc>")
           .split(" ");
 

@@ -48,6 +48,7 @@ public final class Commands {
     CopyCommands.addTo(TABLE);
     ExportCommands.addTo(TABLE);
     ValueCommands.addTo(TABLE);
+    JqCommands.addTo(TABLE);
     FileCommands.addTo(TABLE);
     SessionCommands.addTo(TABLE);
   }

@@ -124,7 +124,7 @@ final class CopyCommands {
   }
 
   /** {@code text} gives the work of making the text, given the most bytes that can be copied. */
-  private static void copy(Call call, String noun, IntFunction<Function<Document, byte[]>> text) {
+  static void copy(Call call, String noun, IntFunction<Function<Document, byte[]>> text) {
     Config config = call.session().config();
     Clipboard clipboard =
         new Clipboard(config.settings().text(Setting.CLIPBOARD), config.environment());
@@ -152,7 +152,7 @@ final class CopyCommands {
     print(call, textOf(call, excerpt, true, PRINT_LIMIT, "to print"));
   }
 
-  private static void print(Call call, Function<Document, byte[]> work) {
+  static void print(Call call, Function<Document, byte[]> work) {
     call.inBackground("Printing", work, text -> show(call.session(), text));
   }
 

@@ -16,6 +16,7 @@ import jless.scan.page.Fault;
 import jless.scan.page.Kind;
 import jless.tui.InputMode;
 import jless.tui.Session;
+import jless.tui.pane.JqResult;
 import jless.tui.pane.Pane;
 import jless.view.Motions;
 
@@ -41,7 +42,9 @@ final class JumpCommands {
         "To the mark of the next letter; with ' to before the last jump",
         JumpCommands::askForMark);
     table.onFocus(
-        "follow-ref", "To what a $ref points at in this document", JumpCommands::followRef);
+        "follow-ref",
+        "To what a $ref points at in this document; from a jq result, to the value in the input",
+        JumpCommands::followRef);
     table.onFocus("error", "To the first place that is not JSON", JumpCommands::toFault);
   }
 
@@ -116,6 +119,11 @@ final class JumpCommands {
   }
 
   private static void followRef(Call call) {
+    JqResult result = call.pane().result();
+    if (result != null) {
+      JqCommands.goToOrigin(call, result);
+      return;
+    }
     long row = call.value();
     call.inBackground(
         "Finding the reference",

@@ -11,6 +11,7 @@ import jless.tui.Prompt;
 import jless.tui.Session;
 import jless.tui.pane.ActiveSearch;
 import jless.tui.pane.Filter;
+import jless.tui.pane.JqResult;
 import jless.tui.pane.Pane;
 
 /** The commands that configure the viewer, interrupt it and leave it. */
@@ -69,6 +70,10 @@ final class SessionCommands {
 
   private static void cancel(Pane pane) {
     pane.setSearch(null);
+    JqResult result = pane.result();
+    if (result != null) {
+      result.stop();
+    }
     if (pane.isFiltering()) {
       pane.setFilter(Filter.Spec.NONE, Records.OF_INPUT);
     }

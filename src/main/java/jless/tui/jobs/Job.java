@@ -16,6 +16,7 @@ public final class Job<T> {
   private final CompletableFuture<T> result = new CompletableFuture<>();
   private final Runnable wake;
   private volatile boolean cancelled;
+  private volatile Runnable onCancel = () -> {};
   private volatile @Nullable Document reading;
   private volatile @Nullable T partial;
   private long nextReport = System.nanoTime() + REPORT_NANOS;
@@ -68,6 +69,15 @@ public final class Job<T> {
 
   public void cancel() {
     cancelled = true;
+    onCancel.run();
+  }
+
+  /** For the work: passes a cancellation on to something that does not ask {@link #isCancelled}. */
+  public void onCancel(Runnable action) {
+    onCancel = action;
+    if (cancelled) {
+      action.run();
+    }
   }
 
   public boolean isDone() {

@@ -3,6 +3,7 @@ package jless.tui.pane;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -48,6 +49,8 @@ public final class Pane implements AutoCloseable {
   private @Nullable Filter filter;
   private @Nullable Watcher watcher;
   private @Nullable Process program;
+  private @Nullable JqResult result;
+  private @Nullable Pane resultSource;
   private @Nullable Runnable atFirstRows;
   private boolean scanStarted;
 
@@ -102,6 +105,22 @@ public final class Pane implements AutoCloseable {
             .onExit()
             .thenAccept(
                 ended -> notice(ended.exitValue() == 0 ? "" : "exited with " + ended.exitValue()));
+  }
+
+  /** Ties a jq program, whose result on another pane this is, to the pane. */
+  public void ownResult(JqResult owned, Pane source) {
+    result = owned;
+    resultSource = source;
+  }
+
+  /** The jq result that it shows, if it shows one. */
+  public @Nullable JqResult result() {
+    return result;
+  }
+
+  /** The pane that its {@link #result} was made from. */
+  public Pane resultSource() {
+    return Objects.requireNonNull(resultSource);
   }
 
   public String name() {
@@ -239,7 +258,7 @@ public final class Pane implements AutoCloseable {
 
   /** Something to tell the user, such as that the file was rotated; or null. */
   public @Nullable String takeNotice() {
-    return notices.poll();
+    return notices.isEmpty() && result != null ? result.takeNews() : notices.poll();
   }
 
   /** Whether its file has changed and is to be read again. It says so once. */
@@ -386,7 +405,7 @@ public final class Pane implements AutoCloseable {
     if (program != null) {
       Programs.stop(program);
     }
-    return running;
+    return (result != null && result.stop()) || running;
   }
 
   @Override
