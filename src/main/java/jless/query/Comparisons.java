@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import jless.json.JsonString;
 import jless.json.Step;
 import jless.json.Value;
 import jless.query.Condition.Test;
 import jless.scan.page.Kind;
+import jless.search.pattern.Regex;
 import jless.search.pattern.RegexMatcher;
 
 /** The tests that a predicate can make of one value. */
@@ -49,10 +51,13 @@ final class Comparisons {
     byte[] text = literal.text().getBytes(UTF_8);
     if (operator.equals("==") || operator.equals("!=")) {
       boolean wanted = operator.equals("==");
-      return value ->
-          wanted
-              == (value.kind() == kind
-                  && JsonString.equals(value.bytes(), value.textStart(), value.textEnd(), text));
+      Test test =
+          value ->
+              wanted
+                  == (value.kind() == kind
+                      && JsonString.equals(
+                          value.bytes(), value.textStart(), value.textEnd(), text));
+      return wanted ? needingText(test, literal.text()) : test;
     }
     // UTF-8 sorts by code point, as jq does.
     return value ->
@@ -82,10 +87,22 @@ final class Comparisons {
     Test hasElement = Condition.any(List.of(new Step.Each()), with("==", literal));
     String text = literal.text();
 
-    return value ->
-        value.kind() == Kind.STRING
-            ? value.text().contains(text)
-            : value.kind() == Kind.ARRAY && hasElement.holds(value);
+    Test test =
+        value ->
+            value.kind() == Kind.STRING
+                ? value.text().contains(text)
+                : value.kind() == Kind.ARRAY && hasElement.holds(value);
+    return literal.kind() == Kind.STRING ? needingText(test, text) : test;
+  }
+
+  /** A string that has some text in a place that {@code isPlaced} accepts. */
+  static Test ofText(String part, BiPredicate<String, String> isPlaced) {
+    return needingText(
+        value -> value.kind() == Kind.STRING && isPlaced.test(value.text(), part), part);
+  }
+
+  private static Test needingText(Test test, String text) {
+    return test.needing(List.of(Regex.literal(text, false)));
   }
 
   static Test matches(RegexMatcher matcher) {

@@ -4,18 +4,41 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import jless.json.PathWalker;
 import jless.json.QueryException;
+import jless.json.Sieve;
 import jless.json.Step;
 import jless.json.Value;
 import jless.json.ValueParser;
+import jless.search.pattern.Prefilter;
+import jless.search.pattern.Regex;
 import jless.search.pattern.RegexMatcher;
+import org.jspecify.annotations.Nullable;
 
 /** A predicate on a value, as in {@code --where} and {@code :filter}. For one thread. */
 public final class Condition {
   /** One part of a predicate. */
   interface Test {
     boolean holds(Value value);
+
+    /**
+     * Patterns of which one matches in a string of any value that passes; none if none is known.
+     */
+    default List<Regex> needs() {
+      return List.of();
+    }
+
+    default Test needing(List<Regex> needs) {
+      return needs.isEmpty() ? this : new Needing(this, needs);
+    }
+  }
+
+  private record Needing(Test test, List<Regex> needs) implements Test {
+    @Override
+    public boolean holds(Value value) {
+      return test.holds(value);
+    }
   }
 
   private final Test test;
@@ -48,6 +71,16 @@ public final class Condition {
     return test.holds(value);
   }
 
+  /**
+   * Rules out values that neither meet it nor have anything inside that does; null if it cannot.
+   */
+  @Nullable Sieve sieve() {
+    Prefilter[] needs = test.needs().stream().map(Regex::prefilter).toArray(Prefilter[]::new);
+    return needs.length > 0 && Stream.of(needs).allMatch(Prefilter::isSelective)
+        ? new Sieve(needs)
+        : null;
+  }
+
   /** Stops a regular expression that is running on another thread. */
   public void abort() {
     matchers.forEach(RegexMatcher::abort);
@@ -72,6 +105,7 @@ public final class Condition {
   static Test any(List<Step> steps, Test test) {
     PathWalker walker = new PathWalker(steps);
     PathWalker.Visitor untilOnePasses = found -> !test.holds(found);
-    return value -> !walker.forEach(value, untilOnePasses);
+    Test any = value -> !walker.forEach(value, untilOnePasses);
+    return any.needing(test.needs());
   }
 }

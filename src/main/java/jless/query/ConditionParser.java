@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import jless.base.UserException;
 import jless.json.JsonPath;
 import jless.json.JsonString;
@@ -59,7 +60,10 @@ final class ConditionParser {
       return left;
     }
     Test right = or();
-    return value -> left.holds(value) || right.holds(value);
+    Test either = value -> left.holds(value) || right.holds(value);
+    return left.needs().isEmpty() || right.needs().isEmpty()
+        ? either
+        : either.needing(Stream.concat(left.needs().stream(), right.needs().stream()).toList());
   }
 
   private Test and() {
@@ -68,7 +72,8 @@ final class ConditionParser {
       return left;
     }
     Test right = and();
-    return value -> left.holds(value) && right.holds(value);
+    Test both = value -> left.holds(value) && right.holds(value);
+    return both.needing(left.needs().isEmpty() ? right.needs() : left.needs());
   }
 
   private Test not() {
@@ -187,12 +192,10 @@ final class ConditionParser {
       return Comparisons.contains(literal());
     }
     if (in.acceptWord("startsWith")) {
-      String prefix = literal().text();
-      return value -> value.kind() == Kind.STRING && value.text().startsWith(prefix);
+      return Comparisons.ofText(literal().text(), String::startsWith);
     }
     if (in.acceptWord("endsWith")) {
-      String suffix = literal().text();
-      return value -> value.kind() == Kind.STRING && value.text().endsWith(suffix);
+      return Comparisons.ofText(literal().text(), String::endsWith);
     }
     if (in.acceptWord("matches")) {
       return matches();
@@ -244,12 +247,13 @@ final class ConditionParser {
     String pattern = in.isAtQuote() ? in.quoted() : in.delimited();
     String flags = in.take(c -> "ims".indexOf(c) >= 0);
     try {
-      matchers.add(Regex.of(pattern, flags).matcher());
+      Regex regex = Regex.of(pattern, flags);
+      matchers.add(regex.matcher());
+      return Comparisons.matches(matchers.getLast()).needing(List.of(regex));
     } catch (PatternException e) {
       in.position = start + e.column();
       throw in.error(e.problem());
     }
-    return Comparisons.matches(matchers.getLast());
   }
 
   private Value literal() {

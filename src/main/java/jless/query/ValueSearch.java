@@ -6,6 +6,7 @@ import java.util.Objects;
 import jless.json.JsonPath;
 import jless.json.PathWalker;
 import jless.json.Records;
+import jless.json.Sieve;
 import jless.json.Value;
 import jless.scan.page.Kind;
 import jless.search.pattern.RegexMatcher;
@@ -51,6 +52,7 @@ public final class ValueSearch {
   private final Criteria criteria;
   private final Subject subject;
   private final PathWalker.Visitor results;
+  private final @Nullable Sieve sieve;
 
   /** For each depth, the row of the container there that last stood for a match. */
   private final Map<Integer, Long> reported = new HashMap<>();
@@ -62,6 +64,7 @@ public final class ValueSearch {
     this.criteria = criteria;
     this.subject = subject;
     this.results = results;
+    this.sieve = criteria.where() == null ? null : criteria.where().sieve();
     this.judgesValues =
         criteria.key() != null || criteria.value() != null || criteria.type() != null;
   }
@@ -85,6 +88,9 @@ public final class ValueSearch {
 
   /** Searches a value; {@code inside} says whether it is in an object that meets the predicate. */
   private boolean visit(Value value, Place place, boolean inside) {
+    if (sieve != null && !inside && !sieve.passes(value)) {
+      return true;
+    }
     Kind kind = value.kind();
     Condition where = criteria.where();
     boolean isRecord =

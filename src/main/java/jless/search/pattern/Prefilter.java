@@ -2,6 +2,7 @@ package jless.search.pattern;
 
 import java.util.List;
 import jless.json.JsonString;
+import jless.json.Sieve;
 
 /**
  * Rules out raw JSON without parsing it, by looking for characters that every match of a pattern
@@ -9,7 +10,7 @@ import jless.json.JsonString;
  * in valid UTF-8, whether that is in a string's contents or in the viewer's canonical text; but it
  * knows nothing of the spellings of lenient JSON. For one thread.
  */
-public final class Prefilter {
+public final class Prefilter implements Sieve.Finder {
   /** Two ranges must overlap by this many bytes for nothing to be missed where they meet. */
   public static final int OVERLAP = Needle.LONGEST * JsonString.LONGEST_CHARACTER;
 
@@ -21,7 +22,11 @@ public final class Prefilter {
 
   private final NeedleScanner[] scanners;
   private final NeedleScanner escapes;
+  private byte[] raw = {};
   private int end;
+
+  /** What {@link #nextPossible} last found among the escapes. */
+  private int hidingEscape;
 
   Prefilter(List<Needle> needles) {
     scanners = new NeedleScanner[needles.size()];
@@ -54,7 +59,31 @@ public final class Prefilter {
 
   /** Whether the pattern may match in {@code bytes[from..to)}. */
   public boolean mayMatch(byte[] bytes, int from, int to) {
-    return mayMatchUnescaped(bytes, from, to) || mayMatchEscaped(bytes, from, to);
+    if (mayMatchUnescaped(bytes, from, to)) {
+      return true;
+    }
+    escapes.reset(bytes, to);
+    return nextHidingEscape(bytes, from, to) < to;
+  }
+
+  @Override
+  public void resetRaw(byte[] bytes, int length) {
+    reset(bytes, length);
+    escapes.reset(bytes, length);
+    raw = bytes;
+    hidingEscape = -1;
+  }
+
+  @Override
+  public int nextPossible(int from) {
+    if (hidingEscape < from) {
+      hidingEscape = nextHidingEscape(raw, from, end);
+    }
+    int first = isSelective() ? hidingEscape : from;
+    for (NeedleScanner scanner : scanners) {
+      first = Math.min(first, scanner.next(from));
+    }
+    return first;
   }
 
   /** As {@link #mayMatch}, for bytes whose escapes are known not to matter. */
@@ -78,17 +107,17 @@ public final class Prefilter {
     return false;
   }
 
-  private boolean mayMatchEscaped(byte[] bytes, int from, int to) {
-    escapes.reset(bytes, to);
+  /** The first escape that may be part of a needle, or {@code to}. */
+  private int nextHidingEscape(byte[] bytes, int from, int to) {
     for (int at = escapes.next(from); at < to; at = escapes.next(at + 1)) {
       int codePoint = JsonString.codePoint(bytes, at, JsonString.length(bytes, at, to));
       for (NeedleScanner scanner : scanners) {
         if (scanner.needle().isAroundEscape(bytes, from, to, at, codePoint)) {
-          return true;
+          return at;
         }
       }
     }
-    return false;
+    return to;
   }
 
   /** Starts on a text without escapes, for {@link #earliestStart}. */
