@@ -126,9 +126,9 @@ public final class ProjectFile {
     if (isInForce(Setting.LEVEL, byFlags)) {
       effects.add("hides records below " + settings.text(Setting.LEVEL));
     }
-    for (Setting bound : List.of(Setting.SINCE, Setting.UNTIL)) {
-      if (isInForce(bound, byFlags)) {
-        effects.add("shows only records " + bound.label() + " " + settings.text(bound));
+    for (Setting choice : List.of(Setting.WHERE, Setting.SINCE, Setting.UNTIL)) {
+      if (isInForce(choice, byFlags)) {
+        effects.add("shows only records " + choice.label() + " " + settings.text(choice));
       }
     }
     if (!config.levelAliases().equals(usersAliases)

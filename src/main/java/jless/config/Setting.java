@@ -50,6 +50,7 @@ public enum Setting {
   COMPACT(
       Scope.LOG, Setting.SWITCH, "off", "-c --compact / --no-compact", "Print JSON on one line."),
   LEVEL(Scope.LOG, "LEVEL", "", "-l --level", "Hide the records below this level."),
+  WHERE(Scope.LOG, "PREDICATE", "", "--where", "Show only the records for which this holds."),
   SINCE(
       Scope.LOG,
       "TIME",
@@ -201,5 +202,13 @@ public enum Setting {
   public List<String> flags(boolean on) {
     String[] sides = (flags + " / ").split(" / ", -1);
     return sides[on ? 0 : 1].isEmpty() ? List.of() : List.of(sides[on ? 0 : 1].split(" "));
+  }
+
+  /** Whether only {@code jless log} goes by it, as the viewer shows records in any order. */
+  public boolean isOnlyForStreams() {
+    return switch (this) {
+      case LAYOUT, COMPACT, ELIDE, LINE_GAP, MAX_LINES, RELATIVE_TIME -> true;
+      default -> false;
+    };
   }
 }

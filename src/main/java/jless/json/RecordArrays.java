@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * first keys, so that an ordinary record costs next to nothing, and one that merely has some
  * "events" is left whole.
  */
-final class RecordArrays {
+public final class RecordArrays {
   /** The keys that may come before the array. */
   private static final List<String> OPENING_KEYS =
       List.of(
@@ -48,7 +48,7 @@ final class RecordArrays {
   }
 
   /** The steps from a top-level object to each of the records in it; null if it is one itself. */
-  static @Nullable List<Step> stepsIn(Value object) {
+  public static @Nullable List<Step> stepsIn(Value object) {
     Value member = object.kind() == Kind.OBJECT ? object.firstChild() : null;
     if (member == null
         || !member.page.isResident()

@@ -151,6 +151,10 @@ public final class Text {
     Glyphs glyphs = new Glyphs();
     for (int i = 0, length; i < bytes.length && glyphs.width() <= cells; i += length) {
       length = length(bytes, i);
+      if (wrapped && bytes[i] == '\n') {
+        glyphs.add("", from + i, from + i + 1); // A log line has its stack trace under it.
+        continue;
+      }
       int c =
           escaped ? JsonString.shownCodePoint(bytes, i, length) : Utf8.codePoint(bytes, i, length);
       if (c != JsonString.AS_WRITTEN) {

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Locale;
 import jless.base.Words;
-import jless.json.Value;
+import jless.json.JsonString;
 import jless.log.formats.Level;
 import jless.log.formats.LevelScale;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +66,9 @@ final class LevelReader {
     return used != null && used.saysMore();
   }
 
-  Reading read(Value scalar) {
-    byte[] bytes = scalar.bytes();
-    int from = scalar.start();
-    int length = scalar.end() - from;
+  /** Reads a JSON string or number. */
+  Reading read(byte[] bytes, int from, int to) {
+    int length = to - from;
     if (length > LONGEST) {
       return Reading.NONE;
     }
@@ -88,11 +87,13 @@ final class LevelReader {
       }
     }
     table[place ^ 1] = table[place];
-    table[place] = interpret(Arrays.copyOfRange(bytes, from, from + length), scalar.text());
+    table[place] = interpret(Arrays.copyOfRange(bytes, from, from + length));
     return table[place];
   }
 
-  private Reading interpret(byte[] written, String spelling) {
+  private Reading interpret(byte[] written) {
+    int quotes = written[0] == '"' ? 1 : 0;
+    String spelling = JsonString.decode(written, quotes, written.length - quotes);
     String text = MessageWriter.withoutSequences(spelling).strip();
     boolean isNumber = LevelScale.isNumber(text);
     Level level = recognition.levelAliases().get(text.toLowerCase(Locale.ROOT));

@@ -186,7 +186,7 @@ public final class LogRecord {
         break;
       }
       Value value = valueOf(layer, candidate);
-      LevelReader.Reading next = plan.levels.read(value);
+      LevelReader.Reading next = plan.levels.read(value.bytes(), value.start(), value.end());
       boolean counts =
           next.level != null && (candidate.trust() != Key.Trust.DOUBTFUL || next.isLabel);
       boolean isOwnName = candidate.trust() == Key.Trust.NAMED && isText(value);
@@ -217,9 +217,7 @@ public final class LogRecord {
       if (!timestamp.read(value.bytes(), value.textStart(), value.textEnd())) {
         boolean shown = candidate.trust() != Key.Trust.DOUBTFUL && mayBeTime(value);
         unreadable = unreadable == null && shown ? candidate : unreadable;
-      } else if (timestamp.isDated()
-          || candidate.trust() != Key.Trust.USUAL
-          || candidates.length == 1) {
+      } else if (candidate.settlesTime(timestamp, candidates.length)) {
         return takeTime(layer, candidate);
       } else if (number == null) {
         number = candidate;
@@ -280,6 +278,23 @@ public final class LogRecord {
         && at < value.textEnd() - 1
         && bytes[at] == ':'
         && Character.isLetter(bytes[at - 1]);
+  }
+
+  /** Its plan, unless it is an envelope or its time may be in two fields. */
+  Shape.@Nullable Plan plainPlan() {
+    Shape.Plan plan = envelopes.layer(0).plan();
+    Shape.Candidate[] times = plan.candidates[Slot.TIME.ordinal()];
+    boolean plain =
+        envelopes.count() == 1
+            && plan.format.wraps() == null
+            && (times.length == 0 || times[0].companion() < 0);
+    return plain ? plan : null;
+  }
+
+  /** The field with the best claim to a slot, whatever its value; null if there is none. */
+  @Nullable Value firstCandidate(Slot slot) {
+    Shape.Candidate[] candidates = envelopes.layer(0).plan().candidates[slot.ordinal()];
+    return candidates.length == 0 ? null : valueOf(envelopes.layer(0), candidates[0]);
   }
 
   /** Marks in {@code uses} the fields that are not ordinary ones. */

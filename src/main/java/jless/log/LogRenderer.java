@@ -37,6 +37,16 @@ public final class LogRenderer {
     return options;
   }
 
+  /** A renderer like this one that writes stack traces, and long messages, as several lines. */
+  public LogRenderer withLineBreaks() {
+    LogOptions.Looks tall =
+        new LogOptions.Looks(
+            looks.form(), looks.template(), true, looks.strict(), false, looks.theme());
+    return new LogRenderer(
+        new LogOptions(
+            options.recognition(), options.fields(), options.times(), tall, options.sources()));
+  }
+
   /** Its lines, for a search on any thread. */
   public RecordLines lines() {
     return new LogLines(options);
@@ -45,17 +55,6 @@ public final class LogRenderer {
   /** The value's level; null if it has none. */
   public @Nullable Level levelOf(Value value) {
     return record.skim(value) ? record.level() : null;
-  }
-
-  /** Whether the value is a record below a level. One that has no level is below none. */
-  public boolean isBelow(Value value, @Nullable Level least) {
-    Level level = least == null ? null : levelOf(value);
-    return least != null && level != null && level.compareTo(least) < 0;
-  }
-
-  /** The value itself; or for an envelope, the record inside. */
-  public Value unwrapped(Value value) {
-    return record.skim(value) ? record.object() : value;
   }
 
   /** Writes an object, without a final newline. {@code out} must be guarded. */

@@ -11,10 +11,18 @@ public final class Notices {
   private final Set<String> subjects = ConcurrentHashMap.newKeySet();
   private final Queue<String> untold = new ConcurrentLinkedQueue<>();
 
+  private volatile Runnable listener = () -> {};
+
+  /** Sets what is run, on any thread, when there is a new notice. */
+  public void onAdded(Runnable action) {
+    listener = action;
+  }
+
   /** Adds a notice, unless there has been one on the same subject. */
   public void add(String subject, String text) {
     if (subjects.add(subject)) {
       untold.add(text);
+      listener.run();
     }
   }
 

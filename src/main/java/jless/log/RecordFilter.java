@@ -33,6 +33,8 @@ public final class RecordFilter {
     }
   }
 
+  private static final int TELLING_RECORDS = 10;
+
   private final Recognition recognition;
   private final LogRecord record;
   private final @Nullable Level least;
@@ -122,17 +124,28 @@ public final class RecordFilter {
     return new Findings(records, withLevel, withTime);
   }
 
+  /** Has the next line be in range if it has no time. */
+  public void forgetTime() {
+    inRange = true;
+  }
+
   /** Forgets the lines so far, for a stretch of the log that does not follow on from them. */
   public void restart() {
-    inRange = true;
+    forgetTime();
     hasTime = false;
     records = 0;
     withLevel = 0;
     withTime = 0;
   }
 
-  /** Adds a notice for whatever the user chose by and the records have lacked. */
-  public void report(Findings found) {
+  /**
+   * Adds a notice for whatever the user chose by and the records have lacked. Unless it {@code
+   * sawAll} of them, a few records are not enough to tell.
+   */
+  public void report(Findings found, boolean sawAll) {
+    if (!sawAll && found.records() < TELLING_RECORDS) {
+      return;
+    }
     String key = recognition.keys().get(Slot.LEVEL);
     if (readsLevels && found.records() > 0 && found.withLevel() == 0) {
       recognition

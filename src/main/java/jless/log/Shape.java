@@ -8,6 +8,7 @@ import jless.log.formats.Key;
 import jless.log.formats.Level;
 import jless.log.formats.LogFormat;
 import jless.log.formats.Slot;
+import jless.log.time.Timestamp;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,12 @@ final class Shape {
   static final int MOST_LANDMARKS = 128;
 
   /** A landmark that may fill a slot, and its companion or -1, by their places among landmarks. */
-  record Candidate(int landmark, int companion, Key.Trust trust) {}
+  record Candidate(int landmark, int companion, Key.Trust trust) {
+    /** Whether a time that was read from it beats the later ones among so many candidates. */
+    boolean settlesTime(Timestamp time, int candidates) {
+      return time.isDated() || trust != Key.Trust.USUAL || candidates == 1;
+    }
+  }
 
   /** Where the parts of the records of one shape are. */
   static final class Plan {

@@ -24,7 +24,6 @@ import jless.document.NotIndexedYet;
 import jless.format.OutputException;
 import jless.format.Role;
 import jless.format.Theme;
-import jless.json.Records;
 import jless.log.LogRenderer;
 import jless.terminal.Terminal;
 import jless.tui.jobs.Job;
@@ -227,6 +226,7 @@ public final class Session {
     if (!before.text(Setting.REDACT).equals(settings.text(Setting.REDACT))) {
       panes.forEach(pane -> pane.redact(config.redaction()));
     }
+    tellIgnored(before, settings);
     if (!answer.isEmpty()) {
       inform(answer);
     }
@@ -235,12 +235,7 @@ public final class Session {
   /** Applies the settings that are one pane's own, where they have changed. */
   void apply(Settings before, Settings now, Pane pane) {
     Predicate<Setting> changed = setting -> !before.text(setting).equals(now.text(setting));
-    if (changed.test(Setting.LEVEL)) {
-      pane.setFilter(
-          pane.filterSpec()
-              .withLevel(now.isSet(Setting.LEVEL) ? config.level(now.text(Setting.LEVEL)) : null),
-          Records.OF_INPUT);
-    }
+
     if (changed.test(Setting.DEPTH)) {
       pane.show(
           Folding.toDepth(
@@ -251,6 +246,17 @@ public final class Session {
       pane.show(
           Folding.setMode(
               pane.view(), Mode.valueOf(now.text(Setting.MODE).toUpperCase(Locale.ROOT))));
+    }
+    LogChoices.applyFilter(changed, config, pane);
+    if (pane.view().mode() == Mode.LOG) {
+      tellIgnored(before, now);
+    }
+  }
+
+  private void tellIgnored(Settings before, Settings now) {
+    String ignored = LogChoices.ignored(before, now);
+    if (ignored != null) {
+      say(ignored, Role.NOTICE);
     }
   }
 

@@ -39,10 +39,14 @@ final class LogPainter extends DataPainter {
         || !RecordLines.fitsInLine(document, row, end)) {
       return null;
     }
-    LogRenderer renderer =
-        Objects.requireNonNullElseGet(view.cache.renderer, view.display().logLines());
+    LogRenderer renderer = Objects.requireNonNullElseGet(view.cache.renderer, this::newRenderer);
     view.cache.renderer = renderer;
     return StyledText.of(renderer, Value.at(document, row), view.display().theme());
+  }
+
+  private LogRenderer newRenderer() {
+    LogRenderer renderer = view.display().logLines().get();
+    return view.display().wrap() ? renderer.withLineBreaks() : renderer;
   }
 
   @Override

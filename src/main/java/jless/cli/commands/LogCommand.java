@@ -17,6 +17,7 @@ import jless.log.RecordFilter;
 import jless.log.RecordFunctions;
 import jless.log.stream.Criteria;
 import jless.log.stream.LineCounts;
+import jless.log.stream.LineSieve;
 import jless.log.stream.LogPass;
 import jless.log.stream.PrintPass;
 import jless.log.stream.TimelinePass;
@@ -26,8 +27,7 @@ import jless.source.Input;
 
 /** {@code jless log}. */
 public final class LogCommand extends Subcommand {
-  static final Flag WHERE =
-      Flag.of("--where", "PREDICATE", "Show only the records for which this holds.");
+
   private static final Flag GREP =
       Flag.of("-G --grep", "PATTERN", "Show only the lines that match this regular expression.");
   private static final Flag INVERT =
@@ -63,7 +63,6 @@ public final class LogCommand extends Subcommand {
         Flag.of(setting -> setting.scope() == Setting.Scope.LOG, false),
         List.of(
             Flag.VARIABLE,
-            WHERE,
             GREP,
             INVERT,
             CASE,
@@ -108,15 +107,15 @@ public final class LogCommand extends Subcommand {
     Arguments arguments = invocation.arguments;
     Settings settings = invocation.config.settings();
     Recognition recognition = invocation.config.recognition();
-    String where = arguments.value(WHERE);
-    if (where != null) {
+    String where = settings.text(Setting.WHERE);
+    if (!where.isEmpty()) {
       var _ = RecordFunctions.parse(where, recognition); // A wrong one is refused before any work.
     }
     String grep = arguments.value(GREP);
     int context = arguments.count(CONTEXT, 0);
     return new Criteria(
         invocation.config.leastLevel(),
-        where == null ? "" : where,
+        where,
         RecordFilter.windowOf(settings.timeRange(), recognition),
         grep == null ? null : Regex.of(grep, arguments.has(CASE) ? "" : "i"),
         arguments.has(INVERT),
@@ -151,9 +150,10 @@ public final class LogCommand extends Subcommand {
     int code = Exit.OK;
     for (boolean wanted = true; wanted && rest.hasNext(); ) {
       Input input = rest.next();
-      try (OpenInput open = new OpenInput(invocation, input, true)) {
+      try (OpenInput open = new OpenInput(invocation, input, true);
+          LineSieve sieve = dialect == Dialect.STRICT ? null : pass.sieve(open.store())) {
         open.onPause(pass::paused);
-        ValueStream values = open.values(dialect);
+        ValueStream values = sieve == null ? open.values(dialect) : sieve.values(dialect, open);
         wanted = pass.read(values);
         String problem =
             dialect == Dialect.STRICT && values.failure() == null

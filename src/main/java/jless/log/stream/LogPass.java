@@ -1,5 +1,8 @@
 package jless.log.stream;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import jless.format.Out;
 import jless.json.PathWalker;
@@ -11,7 +14,9 @@ import jless.log.Notices;
 import jless.log.RecordFilter;
 import jless.log.time.TimeWindow;
 import jless.log.time.Timestamp;
+import jless.source.Store;
 import jless.source.convert.Logfmt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of {@code jless log} over its inputs: what printing lines and printing a timeline share.
@@ -19,9 +24,6 @@ import jless.source.convert.Logfmt;
 public abstract sealed class LogPass permits PrintPass, TimelinePass {
   /** Input is taken for logfmt if one of its first so many lines is. */
   private static final int HINTING_LINES = 20;
-
-  /** What so many records have all lacked is told without waiting for the end. */
-  private static final int TELLING_RECORDS = 10;
 
   final LogOptions options;
   final Criteria criteria;
@@ -32,6 +34,7 @@ public abstract sealed class LogPass permits PrintPass, TimelinePass {
 
   private final Consumer<String> say;
   private final LogRecord scout;
+  private final List<AtomicReference<LineCounts>> sieved = new ArrayList<>();
   private int hintingLines;
 
   /** {@code out} must be guarded. {@code say} tells the user something. */
@@ -49,25 +52,40 @@ public abstract sealed class LogPass permits PrintPass, TimelinePass {
 
   /** Writes what is still to be written after the last input. */
   public void finish() {
-    report();
+    report(true);
   }
 
-  public abstract LineCounts counts();
+  /** Starts a sieve for the store that is to be read next; null if it would be of no use. */
+  public final @Nullable LineSieve sieve(Store store) {
+    LineSieve sieve = LineSieve.of(store, criteria, options.recognition(), timeline());
+    if (sieve != null) {
+      sieved.add(sieve.counts);
+    }
+    return sieve;
+  }
+
+  /** The timeline that the records go into, if they do. */
+  @Nullable Timeline timeline() {
+    return null;
+  }
+
+  public final LineCounts counts() {
+    return sieved.stream().map(AtomicReference::get).reduce(scanned(), LineCounts::plus);
+  }
+
+  /** The lines that have reached {@link #read}. */
+  abstract LineCounts scanned();
 
   abstract RecordFilter.Findings findings();
 
   /** To be called when the input has paused, as it may never end. */
   public final void paused() {
-    if (findings().records() >= TELLING_RECORDS) {
-      report();
-    } else {
-      tellNotices();
-    }
+    report(false);
   }
 
   /** Tells the user what the records so far have lacked, and any other notices. */
-  private void report() {
-    chooser.filter.report(findings());
+  private void report(boolean sawAll) {
+    chooser.filter.report(findings(), sawAll);
     tellNotices();
   }
 

@@ -75,7 +75,7 @@ public final class PrintPass extends LogPass {
   }
 
   @Override
-  public LineCounts counts() {
+  LineCounts scanned() {
     counts = inOrder == null ? counts : counts.plus(inOrder.takeCounts());
     return counts;
   }

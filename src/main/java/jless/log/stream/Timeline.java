@@ -5,9 +5,16 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import jless.document.Document;
+import jless.document.Selection;
+import jless.json.RecordBatches;
+import jless.json.Records;
+import jless.json.Value;
 import jless.log.LogRecord;
+import jless.log.Recognition;
 import jless.log.formats.Level;
 import jless.log.time.Timestamp;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts records by time and level, in one pass and in any order. The bars start a millisecond
@@ -53,26 +60,33 @@ public final class Timeline {
   private static final long NANOS_PER_MILLI = 1_000_000;
 
   /** Some records' times, levels and rows, which any thread may collect. */
-  public static final class Marks {
+  static final class Marks {
     private long[] times = new long[256];
     private long[] rows = new long[256];
     private byte[] levels = new byte[256];
     private int size;
 
-    public void add(LogRecord record, long row) {
+    void add(LogRecord record, long row) {
+      add(record.time(), record.level(), row);
+    }
+
+    void add(long time, @Nullable Level level, long row) {
       if (size == times.length) {
         times = Arrays.copyOf(times, 4 * size);
         rows = Arrays.copyOf(rows, 4 * size);
         levels = Arrays.copyOf(levels, 4 * size);
       }
-      Level level = record.level();
-      times[size] = record.time();
+      times[size] = time;
       rows[size] = row;
       levels[size++] = (byte) (level == null ? NO_LEVEL : level.ordinal());
     }
 
     int size() {
       return size;
+    }
+
+    void clear() {
+      size = 0;
     }
   }
 
@@ -124,7 +138,8 @@ public final class Timeline {
     return empty;
   }
 
-  public void add(Marks marks) {
+  /** Any thread may call it. */
+  synchronized void add(Marks marks) {
     for (int i = 0; i < marks.size; i++) {
       if (marks.times[i] == Timestamp.NONE) {
         untimed++;
@@ -196,5 +211,42 @@ public final class Timeline {
   /** How many records had no time. */
   long untimed() {
     return untimed;
+  }
+
+  /** The timeline of the records that a filter shows in a background document. */
+  public static Timeline of(
+      Document document, @Nullable Selection selection, int mostBars, Recognition recognition) {
+    Timeline timeline = new Timeline(mostBars, recognition.zone());
+    new RecordBatches<>(
+            () -> new Marker(new LogRecord(recognition)),
+            marks -> {
+              timeline.add(marks);
+              return true;
+            })
+        .run(document, Records.OF_INPUT, selection);
+    return timeline;
+  }
+
+  private static final class Marker implements RecordBatches.Worker<Marks> {
+    private final LogRecord record;
+    private Marks marks = new Marks();
+
+    Marker(LogRecord record) {
+      this.record = record;
+    }
+
+    @Override
+    public void add(Value value) {
+      if (record.skim(value)) {
+        marks.add(record, value.row());
+      }
+    }
+
+    @Override
+    public Marks finishBatch() {
+      Marks full = marks;
+      marks = new Marks();
+      return full;
+    }
   }
 }

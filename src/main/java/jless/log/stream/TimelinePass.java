@@ -65,13 +65,19 @@ public final class TimelinePass extends LogPass {
   }
 
   @Override
-  public LineCounts counts() {
+  Timeline timeline() {
+    return timeline;
+  }
+
+  @Override
+  LineCounts scanned() {
     return counts;
   }
 
   @Override
   RecordFilter.Findings findings() {
-    return findings;
+    // The chart itself tells of the records that have no time.
+    return new RecordFilter.Findings(findings.records(), findings.withLevel(), findings.records());
   }
 
   private final class Worker implements RecordBatches.Worker<Batch> {
@@ -87,6 +93,8 @@ public final class TimelinePass extends LogPass {
         return;
       }
       records++;
+      // A record with no time is in no bar, so it does not go with the line before it.
+      own.filter.forgetTime();
       if (own.choose(line, true) == LineChooser.Choice.CHOSEN) {
         marks.add(own.filter.understood(line), line.row());
       }

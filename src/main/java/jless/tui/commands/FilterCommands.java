@@ -38,6 +38,7 @@ final class FilterCommands {
         "level [LEVEL]",
         "Hide the records below a level; none, if it is empty",
         FilterCommands::level);
+    TimeCommands.addTo(table);
     table.onFocus(
         "next-error", "To the Nth next record at level error or above", c -> toError(c, true));
     table.onFocus("previous-error", "To the Nth previous such record", c -> toError(c, false));
@@ -53,8 +54,7 @@ final class FilterCommands {
     Filter.Spec spec = call.pane().filterSpec().withText(text);
     try {
       call.pane()
-          .setFilter(
-              spec, spec.level() != null || spec.isNone() ? Records.OF_INPUT : call.records());
+          .setFilter(spec, spec.isForLog() || spec.isNone() ? Records.OF_INPUT : call.records());
     } catch (QueryException e) {
       throw new UserException(
           e.getMessage()

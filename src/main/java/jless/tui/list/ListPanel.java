@@ -64,6 +64,8 @@ public final class ListPanel {
         switch (key) {
           case "<Down>", "<C-n>", "<Tab>" -> 1;
           case "<Up>", "<C-p>", "<S-Tab>" -> -1;
+          case "j", "l" -> source.takesLetters() ? 0 : 1;
+          case "k", "h" -> source.takesLetters() ? 0 : -1;
           case "<PageDown>" -> pageSize;
           case "<PageUp>" -> -pageSize;
           default -> 0;

@@ -11,6 +11,11 @@ public interface ListSource extends AutoCloseable {
   /** Takes in what has been typed to narrow the list, and any results from the background. */
   void refresh(String query);
 
+  /** Whether letters narrow it. If not, h, j, k and l move in it. */
+  default boolean takesLetters() {
+    return true;
+  }
+
   int size();
 
   /**

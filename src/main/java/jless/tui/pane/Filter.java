@@ -1,6 +1,8 @@
 package jless.tui.pane;
 
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import jless.base.InputException;
 import jless.document.Document;
 import jless.document.Index;
@@ -11,22 +13,35 @@ import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.json.Records;
 import jless.log.formats.Level;
+import jless.log.time.TimeRange;
 import jless.tui.jobs.Job;
 import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** Judges records in the background, and goes on as more of them arrive. */
 public final class Filter implements AutoCloseable {
-  /** What passes: a predicate or a /pattern, if the text is not empty, and a least level. */
-  public record Spec(String text, @Nullable Level level) {
-    public static final Spec NONE = new Spec("", null);
+  /**
+   * What passes: a predicate or a /pattern, if the text is not empty, a least level and a range of
+   * time.
+   */
+  public record Spec(String text, @Nullable Level level, TimeRange range) {
+    public static final Spec NONE = new Spec("", null, TimeRange.ALL);
 
     public Spec withText(String other) {
-      return new Spec(other, level);
+      return new Spec(other, level, range);
     }
 
     public Spec withLevel(@Nullable Level other) {
-      return new Spec(text, other);
+      return new Spec(text, other, range);
+    }
+
+    public Spec withRange(TimeRange other) {
+      return new Spec(text, level, other);
+    }
+
+    /** Whether it goes by a level or a time, and so is about the records of the whole input. */
+    public boolean isForLog() {
+      return level != null || !range.isAll();
     }
 
     /** Whether a filter's text is only words, which the user may have meant to search for. */
@@ -38,13 +53,13 @@ public final class Filter implements AutoCloseable {
     /** As the status row shows it. */
     @Override
     public String toString() {
-      return (level == null
-          ? text
-          : "level ≥ " + level.label() + (text.isEmpty() ? "" : ", " + text));
+      return Stream.of(level == null ? "" : "level ≥ " + level.label(), range.toString(), text)
+          .filter(part -> !part.isEmpty())
+          .collect(Collectors.joining(", "));
     }
 
     public boolean isNone() {
-      return text.isEmpty() && level == null;
+      return text.isEmpty() && !isForLog();
     }
   }
 
@@ -74,7 +89,7 @@ public final class Filter implements AutoCloseable {
     this.spec = spec;
     this.records = records;
     this.containerPath = DocumentPaths.of(view.document(), records.container());
-    this.test = new RecordTest(spec.text(), spec.level(), view);
+    this.test = new RecordTest(spec.text(), spec.level(), spec.range(), view);
     this.wake = wake;
     this.frontier = records.parent(view.document()) + 1;
     this.selection = selection(true);
@@ -162,6 +177,7 @@ public final class Filter implements AutoCloseable {
               }
               return true;
             });
+    test.report(document.index().scan().store().isComplete());
     frontier = finished ? document.childrenEnd(records.container()) : frontier;
     return selection(false);
   }

@@ -1,0 +1,82 @@
+package jless.tui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Time, stack traces and arrays of records in the viewer's log mode. */
+class LogTimeModeTest {
+  private static final String LOG =
+      """
+      {"time":"2026-01-15T10:00:00Z","level":"info","msg":"first"}
+      {"time":"2026-01-15T10:20:00Z","level":"error","msg":"last","stack":"Error: x\\n  at one"}
+      some trace
+      {"time":"2026-01-15T10:05:00Z","level":"info","msg":"middle"}
+      """;
+
+  private static Driver log(String text, String... statements) {
+    return Driver.of(
+        text,
+        Stream.concat(Stream.of("set mode=log", "set timezone=UTC"), Stream.of(statements))
+            .toArray(String[]::new));
+  }
+
+  @Test
+  void aRangeHidesRecordsWithTheirTextAndCanBeLifted() {
+    Driver driver = log(LOG, "set until=10:10");
+    assertThat(driver.keys(":since 10:01<CR>").screen())
+        .contains("middle")
+        .doesNotContain("first", "last", "trace");
+    assertThat(driver.status()).contains("since 10:01");
+    assertThat(driver.keys(":until<CR>").screen())
+        .contains("middle", "last", "trace")
+        .doesNotContain("first");
+    assertThat(driver.keys(":since noon<CR>").message()).contains("not a time");
+  }
+
+  @Test
+  void timeGoesToTheEarliestRecordFromThenOn() {
+    Driver driver = log(LOG);
+    assertThat(driver.keys(":time 10:02<CR>").screen()).containsPattern("▶.*middle");
+    assertThat(driver.keys(":level error<CR>:time 9:00<CR>").screen()).containsPattern("▶.*last");
+    assertThat(driver.keys(":time 11:00<CR>").message()).contains("No record is from 11:00");
+  }
+
+  @Test
+  void theTimelineGoesByTheFilterAndLeadsToItsTimes() {
+    Driver driver = log(LOG);
+    assertThat(driver.keys(":timeline<CR>").screen())
+        .containsPattern("10:00 +1 +0 +░")
+        .containsPattern("10:01 +0 +0");
+    assertThat(driver.keys("j<CR>").screen()).containsPattern("▶.*middle");
+    assertThat(driver.keys("&level() > 'info'<CR>:timeline<CR>").screen())
+        .contains("10:20:00", "█")
+        .doesNotContain("10:00:00");
+  }
+
+  @Test
+  void wrappingShowsAStackTraceAsLines() {
+    Driver driver = log(LOG);
+    assertThat(driver.keys("W").screen()).containsPattern("(?m)^ +at one *$");
+    assertThat(driver.keys("W").screen()).doesNotContainPattern("(?m)^ +at one *$");
+  }
+
+  @Test
+  void theRecordsOfOtlpAreShownAndFilteredAsLines() {
+    String record = "{\"severityText\":\"%s\",\"body\":{\"stringValue\":\"%s\"}}";
+    String otlp =
+        "{\"resourceLogs\":[{\"scopeLogs\":[{\"logRecords\":[%s,%s]}]}]}"
+            .formatted(record.formatted("INFO", "calm"), record.formatted("ERROR", "boom"));
+    assertThat(log(otlp).screen()).contains("INFO  calm", "ERROR boom");
+    assertThat(log(otlp, "set where=body == 'boom'").screen())
+        .contains("ERROR boom")
+        .doesNotContain("calm");
+  }
+
+  @Test
+  void aSettingThatOnlyTheCommandGoesBySaysSo() {
+    assertThat(log(LOG, "set layout=block").message()).contains("Only jless log goes by layout");
+    assertThat(log(LOG).keys(":set elide<CR>").message()).contains("elide");
+  }
+}
