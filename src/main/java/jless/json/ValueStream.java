@@ -2,6 +2,7 @@ package jless.json;
 
 import jless.base.InputException;
 import jless.document.Pass;
+import jless.format.Out;
 import jless.scan.Scan;
 import jless.scan.page.Fault;
 import jless.scan.page.Page;
@@ -21,6 +22,16 @@ public final class ValueStream {
 
     /** The first place that is not JSON has been reached. */
     default void firstFault(String description) {}
+
+    /** One that flushes some output whenever the input pauses. */
+    static Observer flushing(Out out) {
+      return new Observer() {
+        @Override
+        public void paused() {
+          out.flush();
+        }
+      };
+    }
   }
 
   private final Store store;

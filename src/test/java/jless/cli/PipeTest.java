@@ -248,4 +248,23 @@ class PipeTest {
     assertThat(pretty.replaceAll("\\s", "")).isEqualTo(text.replaceAll("\\s", ""));
     assertThat(Jless.given(pretty).run().ok()).isEqualTo(pretty);
   }
+
+  @Test
+  void theRedactFlagHoldsInAPipe() {
+    String log =
+        """
+        token=s3cret starting
+        web token=s3cret {"a":[{"token":{"x":"s3cret"}}],"log":"{\\"token\\":\\"s3cret\\"}","n":1.50}
+        """;
+
+    assertThat(Jless.given(log).run("--redact", "token").out())
+        .contains("starting", "\"token\": \"[REDACTED]\"", "1.50")
+        .doesNotContain("s3cret");
+    assertThat(Jless.given("{\"token\":\"s3cret\"}").run("--redact", "token", "-p", ".token").ok())
+        .isEqualTo("\"[REDACTED]\"\n");
+    assertThat(Jless.given("token: s3cret # s3cret\n").run("--yaml", "--redact", "token").ok())
+        .contains("[REDACTED]")
+        .doesNotContain("s3cret");
+    assertThat(Jless.given("{\"token\":1,\"a\":[").run("--redact", "token").code()).isEqualTo(1);
+  }
 }

@@ -12,6 +12,8 @@ import jless.base.UserException;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
 import jless.config.Setting;
+import jless.json.RedactingConverter;
+import jless.json.Redaction;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.source.Syntax;
@@ -82,6 +84,11 @@ public final class Inputs {
       }
     }
     inputs.replaceAll(input -> LogInputs.asFlagsSay(invocation, input));
+    Redaction redaction = invocation.inputRedaction;
+    if (redaction != null) {
+      Dialect dialect = dialect(invocation.arguments, Dialect.LENIENT);
+      inputs.replaceAll(input -> input.converted(new RedactingConverter(redaction, dialect)));
+    }
     return inputs;
   }
 

@@ -18,6 +18,7 @@ import jless.config.Setting;
 import jless.format.Out;
 import jless.format.Theme;
 import jless.json.QueryException;
+import jless.json.Redaction;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a subcommand: its arguments, the configuration, and its output. */
@@ -28,6 +29,9 @@ public final class Invocation {
 
   /** What was wrong in the config files. */
   final List<String> problems = new ArrayList<>();
+
+  /** What to hide in the inputs before anything reads them. */
+  @Nullable Redaction inputRedaction;
 
   final ProgressLine progress;
   private final @Nullable String projectWarning;

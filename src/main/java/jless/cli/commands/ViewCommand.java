@@ -114,6 +114,10 @@ public final class ViewCommand extends Subcommand {
     if (pick != Launch.Pick.NOTHING) {
       throw new InputException("--pick needs a terminal");
     }
+    // Only the flag counts here: a config must not make "jless a.json > b.json" lose data.
+    if (arguments.given().stream().anyMatch(given -> given.flag().setting() == Setting.REDACT)) {
+      invocation.inputRedaction = invocation.config.redaction();
+    }
     return path != null
         ? Math.min(Exit.BAD_INPUT, new GetCommand().get(invocation, path, arguments.operands()))
         : new PrettyPipe(invocation, asJson).run();

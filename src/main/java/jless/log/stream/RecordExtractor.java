@@ -32,15 +32,9 @@ public final class RecordExtractor implements Input.Converter {
   @Override
   public void convert(List<Input> inputs, OutputStream sink) {
     Out out = new Out(sink, false, false);
-    ValueStream.Observer flusher =
-        new ValueStream.Observer() {
-          @Override
-          public void paused() {
-            out.flush();
-          }
-        };
     try (Store store = inputs.getFirst().openForOnePass(true)) {
-      ValueStream values = new ValueStream(new Scan(store, dialect), flusher);
+      ValueStream values =
+          new ValueStream(new Scan(store, dialect), ValueStream.Observer.flushing(out));
       long withRecords = 0;
       long without = 0;
       for (Value top = values.input().release().firstChild(); top != null; top = top.next()) {
