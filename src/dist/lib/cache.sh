@@ -18,7 +18,7 @@ has_stamp() {
 }
 
 accept_cache() {
-  [ -f "$1/jless.aot" ] && each_cache_input has_stamp "$1" && jless_cache=$1/jless.aot
+  [ -f "$1/jless.aot" ] && each_cache_input has_stamp "$1" && jless_cache=$1
 }
 
 # Sets $jless_caches to the user's folder of caches, and fails if the user has none.
@@ -29,7 +29,7 @@ find_user_caches() {
   esac
 }
 
-# Sets $jless_cache. If there is none, it fails, and has one made for the next start.
+# Sets $jless_cache to the folder of a cache. If there is none, it fails, and has one made for the next start.
 find_cache() {
   accept_cache "$jless_home/lib" && return 0
   find_user_caches || return 1

@@ -42,12 +42,20 @@ prepare_environment() {
   if [ -d /System/Library ]; then export LC_ALL=en_US.UTF-8; else export LC_ALL=C.UTF-8; fi
 }
 
+# The JVM loads all of a cache before it starts, so the viewer has a smaller one of its own. A wrong
+# guess here costs only time.
+is_plain_viewer() {
+  case " $* " in *".yaml "* | *".yml "* | *" --yaml "* | *" --jq"*) return 1 ;; esac
+  [ -t 1 ] && case ${1--} in -* | *[./]*) ;; *) [ -e "$1" ] ;; esac
+}
+
 launch() {
   choose_java
   save_environment "$@"
   prepare_environment
+  if is_plain_viewer "$@"; then jless_aot=viewer.aot; else jless_aot=jless.aot; fi
   set -- -jar "$jless_home/lib/jless.jar" "$@"
-  find_cache && set -- "-XX:AOTCache=$jless_cache" "$@"
+  find_cache && set -- "-XX:AOTCache=$jless_cache/$jless_aot" "$@"
   # The JVM ignores TMPDIR, and zstd's native library is unpacked into the JVM's temporary folder.
   [ -d "${TMPDIR-}" ] && set -- "-Djava.io.tmpdir=$TMPDIR" "$@"
   set -f # JLESS_JAVA_OPTS is split into words, but a * in it is not a glob.

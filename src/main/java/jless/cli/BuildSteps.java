@@ -31,8 +31,8 @@ final class BuildSteps {
   private BuildSteps() {}
 
   static int run(String step, Host host) throws IOException {
-    if (step.equals("train")) {
-      train();
+    if (step.startsWith("train")) {
+      train(step.equals("train-viewer"));
     } else {
       host.out()
           .write((step.equals("man") ? Reference.manPage() : Reference.markdown()).getBytes(UTF_8));
@@ -41,7 +41,7 @@ final class BuildSteps {
   }
 
   /** Goes down the common paths once, so that the JVM can put their classes in its AOT cache. */
-  private static void train() throws IOException {
+  private static void train(boolean viewerOnly) throws IOException {
     Path directory = Files.createTempDirectory("jless-");
     Path log = Files.writeString(directory.resolve("log.json"), RECORD.repeat(5_000));
     Path array =
@@ -54,6 +54,9 @@ final class BuildSteps {
     try {
       for (String line : List.of("array.json", "log.json", "-N -r log.json", "")) {
         run(line, directory, true);
+      }
+      if (viewerOnly) {
+        return;
       }
       for (String line :
           List.of(
