@@ -8,7 +8,8 @@ is_built() {
   [ -f "$jless_stamp" ] || return 1
   for jless_file in "$jless_root/pom.xml" "$jless_root"/keymaps/* "$jless_root"/src/main/java/jless/*/* \
     "$jless_root"/src/main/java/jless/*/*/* \
-    "$jless_root"/src/main/resources/*/* "$jless_root"/src/dist/*/*; do
+    "$jless_root"/src/main/resources/* "$jless_root"/src/main/resources/*/* \
+    "$jless_root"/src/dist/*/*; do
     [ "$jless_file" -nt "$jless_stamp" ] && return 1
   done
   return 0

@@ -54,11 +54,12 @@ launch() {
   save_environment "$@"
   prepare_environment
   if is_plain_viewer "$@"; then jless_aot=viewer.aot; else jless_aot=jless.aot; fi
-  set -- -jar "$jless_home/lib/jless.jar" "$@"
+  # With -jar, the JVM would open and check the jar before it runs the cached classes.
+  set -- -cp "$jless_home/lib/jless.jar" jless.cli.Main "$@"
   find_cache && set -- "-XX:AOTCache=$jless_cache/$jless_aot" "$@"
   # The JVM ignores TMPDIR, and zstd's native library is unpacked into the JVM's temporary folder.
   [ -d "${TMPDIR-}" ] && set -- "-Djava.io.tmpdir=$TMPDIR" "$@"
   set -f # JLESS_JAVA_OPTS is split into words, but a * in it is not a glob.
   # shellcheck disable=SC2086
-  exec "$jless_java" "@$jless_home/lib/jvm.options" -XX:+DisplayVMOutputToStderr ${JLESS_JAVA_OPTS-} "$@"
+  exec "$jless_java" "@$jless_home/lib/jvm.options" ${JLESS_JAVA_OPTS-} "$@"
 }

@@ -18,8 +18,22 @@ public final class Signals {
       return QuitSignal.handle(action);
     }
     Signal signal = new Signal(name);
-    Signal.Handler before = Signal.handle(signal, received -> action.accept(received.getNumber()));
-    return () -> Signal.handle(signal, before);
+    return new Restore(signal, Signal.handle(signal, new Handler(action)));
+  }
+
+  // These are not lambdas, because the start-up cache cannot hold one that names an internal class.
+  private record Handler(IntConsumer action) implements Signal.Handler {
+    @Override
+    public void handle(Signal signal) {
+      action.accept(signal.getNumber());
+    }
+  }
+
+  private record Restore(Signal signal, Signal.Handler before) implements Runnable {
+    @Override
+    public void run() {
+      Signal.handle(signal, before);
+    }
   }
 
   static int number(String name) {

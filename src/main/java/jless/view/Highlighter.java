@@ -8,7 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells which bytes of a document are highlighted. */
 public interface Highlighter {
-  Highlighter NONE = (_, _) -> null;
+  /**
+   * Not a lambda: the start-up cache cannot hold one of an interface that has to be initialized.
+   */
+  Highlighter NONE =
+      new Highlighter() {
+        @Override
+        public @Nullable Role at(Row row, int position) {
+          return null;
+        }
+      };
 
   /** The role of the byte at a position in a row; null if it is not highlighted. */
   @Nullable Role at(Row row, int position);
