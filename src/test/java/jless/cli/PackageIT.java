@@ -7,9 +7,9 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import jless.terminal.Tmux;
-import jless.testing.Await;
 import jless.testing.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,35 +39,37 @@ class PackageIT {
     return shell(line).ok().contains("jless.cli.Main source: shared objects file");
   }
 
-  private void awaitTraining(String launcher) {
-    Await.until(() -> startsFromCache(launcher));
-    Await.until(() -> shell("ls -d cache/jless/*/lock").code() != 0);
+  private void awaitCache(String tree) {
+    String isReady =
+        "[ \"$f/lib\" -ef " + tree + "/lib ] && [ -f \"$f/jless.aot\" ] && [ ! -d \"$f/lock\" ]";
+    shell("while sleep .2; do for f in cache/jless/*; do " + isReady + " && exit; done; done").ok();
   }
 
   @Test
+  @Timeout(300)
   void theArchiveMakesACacheThatDoesNotOutliveItsJar() {
-    String launcher = "'some place/bin/jless'";
     unpack();
-    assertThat(startsFromCache(launcher)).isFalse();
-    awaitTraining(launcher);
+    assertThat(startsFromCache("'some place/bin/jless'")).isFalse();
+    awaitCache("'some place'");
+    assertThat(startsFromCache("'some place/bin/jless'")).isTrue();
 
-    // An upgrade in place can bring a jar that is older than the cache.
-    shell("touch -t 200101010000 'some place/lib/jless.jar'").ok();
-    assertThat(startsFromCache(launcher)).isFalse();
-    awaitTraining(launcher);
-
-    // Where the times tell nothing, the name of the build does.
-    shell("mv 'some place'/lib/build-* 'some place/lib/build-other' && mv 'some place' moved").ok();
-    assertThat(startsFromCache("moved/bin/jless")).isFalse();
-    awaitTraining("moved/bin/jless");
+    // An upgrade can bring a jar that is older than the cache.
+    shell("touch -t 200101010000 'some place/lib/jless.jar' && cp -pR 'some place' other").ok();
+    assertThat(startsFromCache("other/bin/jless")).isFalse();
+    awaitCache("other");
     assertThat(home.resolve("cache/jless").toFile().list())
-        .as("the old cache is deleted")
+        .as("the stale cache is deleted")
         .hasSize(1);
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"touch app/lib/jless.jar", "touch app/lib/lanterna*", "touch app/lib/build-other"})
+      strings = {
+        "touch app/lib/jless.jar",
+        "touch -t 200101010000 app/lib/jless.jar",
+        "touch app/lib/lanterna*",
+        "touch app/lib/build-other"
+      })
   void theCacheInATreeIsDroppedWhenTheTreeChanges(String change) {
     shell("cp -pR \"$ROOT/target/app\" . && touch cache").ok();
     assertThat(startsFromCache("app/bin/jless")).isTrue();
