@@ -15,22 +15,14 @@ import org.openjdk.jmh.annotations.Fork;
 @Fork(value = 1, jvmArgsPrepend = "-XX:ActiveProcessorCount=1")
 public class ScanBenchmark extends SampleRecords {
   @Benchmark
-  public long vector() {
-    return scan(Scan.Mode.VECTOR, false);
-  }
-
   @Benchmark
-  public long vectorTallyOnly() {
-    return scan(Scan.Mode.VECTOR, true);
-  }
-
   @Benchmark
-  public long words() {
+  public long blocks() {
     return scan(Scan.Mode.BLOCKS, false);
   }
 
   @Benchmark
-  public long wordsTallyOnly() {
+  public long blocksTallyOnly() {
     return scan(Scan.Mode.BLOCKS, true);
   }
 

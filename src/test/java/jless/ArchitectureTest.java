@@ -64,8 +64,7 @@ class ArchitectureTest {
     "com.fasterxml.jackson.databind, jq",
     "org.joni, jq",
     "jregex, search",
-    "org.snakeyaml, source",
-    "jdk.incubator.vector, scan"
+    "org.snakeyaml, source"
   })
   void aLibraryHasOneImporter(String library, String layer) {
     noClasses()

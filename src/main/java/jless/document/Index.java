@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Scans a store in the background, and publishes ever larger {@link PageTable}s of it. */
 public final class Index implements AutoCloseable {
-  private static final long REPORT_NANOS = 50_000_000;
+  /** Each report has the screen drawn again, which takes time from the scan, so they get rarer. */
+  private static final long FIRST_REPORT_NANOS = 50_000_000;
+
+  private static final long LATER_REPORT_NANOS = 200_000_000;
 
   /** While a row is unfinished, each further look waits a millisecond for this many bytes of it. */
   private static final long BYTES_PER_PAUSE_MILLI = 1 << 20;
@@ -128,11 +131,16 @@ public final class Index implements AutoCloseable {
 
   private void run() {
     long nextReport = 0;
+    long interval = FIRST_REPORT_NANOS;
     while (!closed) {
       boolean report = System.nanoTime() - nextReport >= 0;
       Page.Ending ending = step(report);
       if (report || ending != Page.Ending.SEALED) {
-        nextReport = System.nanoTime() + REPORT_NANOS;
+        nextReport = System.nanoTime() + interval;
+        interval =
+            ending == Page.Ending.SEALED
+                ? Math.min(2 * interval, LATER_REPORT_NANOS)
+                : FIRST_REPORT_NANOS;
         onChange.run();
         describeFault();
       }

@@ -11,8 +11,8 @@ import jless.scan.scalar.ScanState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scans one page at a time: the bulk of it in blocks, and the rest with the scalar scan. It is not
- * thread-safe.
+ * Scans one page at a time: runs of plain JSON in blocks, and what lies between them with the
+ * scalar scan. It is not thread-safe.
  */
 public final class PageScanner {
   private enum Purpose {
@@ -20,6 +20,9 @@ public final class PageScanner {
     TALLY,
     PROVISIONAL
   }
+
+  /** The most bytes that the scalar scan takes before the block scan is tried again. */
+  private static final int MAX_PAUSE = 4096;
 
   private final Scan scan;
   private final InputWindow in;
@@ -93,21 +96,35 @@ public final class PageScanner {
     page.bytes = in.bytes;
     page.counted = null;
     page.reserve(purpose == Purpose.TALLY ? 0 : lastRows + lastRows / 16);
-    if (scan.usesBlocksAt(entry)) {
-      if (blocks == null) {
-        blocks = new BlockScanner(state, scalar, scan.sizes().lookback());
-      }
-      blocks.scan(scan.vectors(), page, Math.min(length, in.filled), purpose == Purpose.TALLY);
+    BlockScanner runs = scan.usesBlocksAt(entry) ? blocks() : null;
+    if (runs != null) {
+      runs.startPage(page, length);
     }
     boolean more = true;
+    int nextTry = 0;
+    int pause = 0;
     // A page that has seen the end runs on to it, so that only the last page depends on the end.
     while (more && (state.position < enough || in.sawEnd())) {
-      more = scalar.advance(page, purpose == Purpose.PROVISIONAL);
+      if (runs != null && state.position >= nextTry && !in.sawEnd()) {
+        boolean found = runs.scanRun(page, purpose == Purpose.TALLY);
+        // Where nothing is plain JSON, such as in JSON5, ever fewer runs are looked for.
+        nextTry = state.position + 1 + (found ? 0 : pause);
+        pause = found ? 0 : Math.min(2 * pause + 1, MAX_PAUSE);
+      } else {
+        more = scalar.advance(page, purpose == Purpose.PROVISIONAL);
+      }
     }
     page.ending =
         more ? Ending.SEALED : in.isStarved() || !in.sawEnd() ? Ending.STARVED : Ending.FINAL;
     finish(page);
     return page;
+  }
+
+  private BlockScanner blocks() {
+    if (blocks == null) {
+      blocks = new BlockScanner(in, state, scalar);
+    }
+    return blocks;
   }
 
   private void finish(PageBuffer page) {

@@ -3,13 +3,10 @@ package jless.scan;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import jless.scan.block.VectorLoader;
-import jless.scan.block.Vectors;
 import jless.scan.page.Boundary;
 import jless.scan.page.ScanSizes;
 import jless.scan.scalar.Dialect;
 import jless.source.Store;
-import org.jspecify.annotations.Nullable;
 
 /** A store together with the way to scan it. All the scanners of that store share one. */
 public final class Scan {
@@ -17,11 +14,9 @@ public final class Scan {
   public enum Mode {
     /** A byte at a time. */
     SCALAR,
-    /** In blocks, whose bit planes are made without the Vector API. */
+    /** In blocks of 64 bytes wherever the input is plain JSON. */
     BLOCKS,
-    /** In blocks, with the Vector API. */
-    VECTOR,
-    /** Scalar for the first page, then blocks, and vectors if the input repays their warm-up. */
+    /** In blocks but for the first page, which is wanted before they could be compiled. */
     ADAPTIVE
   }
 
@@ -82,14 +77,5 @@ public final class Scan {
       leadingNuls += sawContent ? content : bytes.length;
     }
     return Math.max(0, leadingNuls - 1);
-  }
-
-  /** The vector routines, or null if they are not to be used at present. */
-  public @Nullable Vectors vectors() {
-    return switch (mode) {
-      case SCALAR, BLOCKS -> null;
-      case ADAPTIVE -> VectorLoader.ifWarm(store.size());
-      case VECTOR -> VectorLoader.load();
-    };
   }
 }

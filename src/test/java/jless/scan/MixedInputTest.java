@@ -162,7 +162,7 @@ class MixedInputTest {
         ("{\"a\":1}\n".repeat(20_000) + "{\"caf\u00e9\":\"\u0080 5\"}").getBytes(ISO_8859_1);
     Scanned scanned =
         Scanned.of(
-            new Scan(new MemoryStore(bytes), Dialect.LENIENT, ScanSizes.DEFAULT, Scan.Mode.VECTOR));
+            new Scan(new MemoryStore(bytes), Dialect.LENIENT, ScanSizes.DEFAULT, Scan.Mode.BLOCKS));
     assertThat(scanned.rows()).contains("1 STRING \"café\" \"€ 5\"");
     assertThat(scanned.diagnostics().quirks()).isEqualTo(Quirk.WINDOWS_1252.bit());
   }

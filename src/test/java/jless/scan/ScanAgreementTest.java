@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import jless.scan.block.VectorLoader;
 import jless.scan.page.Boundary;
 import jless.scan.page.DepthRange;
 import jless.scan.page.Page;
@@ -25,13 +24,14 @@ import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
 import jless.source.Store;
 import jless.testing.Documents;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The scalar scan, the vector scan and jackson-core give the same answers. */
+/** The scalar scan, the block scan and jackson-core give the same answers. */
 class ScanAgreementTest {
   @Property(tries = 1500, seed = "1")
   void strictScansAgreeWithJackson(@ForAll Random random) {
@@ -92,15 +92,14 @@ class ScanAgreementTest {
     Store store = new MemoryStore(text);
     ScanSizes onePage = new ScanSizes(1 << 20, 1 << 22, 120, 1 << 22);
     Scanned expected = Scanned.of(new Scan(store, dialect, onePage, Scan.Mode.SCALAR));
-    assertThat(VectorLoader.load()).isNotNull();
-    for (Scan.Mode mode : List.of(Scan.Mode.SCALAR, Scan.Mode.BLOCKS, Scan.Mode.VECTOR)) {
+    for (Scan.Mode mode : List.of(Scan.Mode.SCALAR, Scan.Mode.BLOCKS)) {
       assertCountingAgrees(new Scan(store, dialect, Documents.tiny(random), mode), expected);
       assertThat(Scanned.of(new Scan(store, dialect, Documents.tiny(random), mode)))
           .as("%s on %s", mode, new String(text, UTF_8))
           .isEqualTo(expected);
     }
     Store trickle = new Trickle(text, text.length < 600 ? 1 : 1 + random.nextInt(200));
-    assertThat(Scanned.of(new Scan(trickle, dialect, Documents.tiny(random), Scan.Mode.VECTOR)))
+    assertThat(Scanned.of(new Scan(trickle, dialect, Documents.tiny(random), Scan.Mode.BLOCKS)))
         .as("trickling %s", new String(text, UTF_8))
         .isEqualTo(expected);
     return expected;
@@ -159,20 +158,110 @@ class ScanAgreementTest {
             Scanned.of(new Scan(store, Dialect.STRICT, ScanSizes.DEFAULT, Scan.Mode.SCALAR)));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"BLOCKS", "VECTOR"})
-  void blocksTakeNearlyAllOfAPlainPage(Scan.Mode mode) {
+  @Test
+  void blocksTakeNearlyAllOfAPlainPage() {
     String record = "{\"a\": [-0.5, 1e9, true, {}, \"é\\n\"], \"b\": null}";
     for (String text : List.of((record + "\n").repeat(5000), "[" + (record + ",").repeat(5000))) {
       PageScanner scanner =
           new PageScanner(
               new Scan(
-                  new MemoryStore(text.getBytes(UTF_8)), Dialect.STRICT, ScanSizes.DEFAULT, mode),
+                  new MemoryStore(text.getBytes(UTF_8)),
+                  Dialect.STRICT,
+                  ScanSizes.DEFAULT,
+                  Scan.Mode.BLOCKS),
               false);
       Page first = scanner.scan(Boundary.START, 1 << 16, new PageBuffer(null));
       assertThat(scanner.next(first.exit(), 1 << 16, new PageBuffer(null), true).rows())
           .isLessThan(50);
     }
+  }
+
+  /**
+   * Each odd line is between plain ones. Only its own rows, if any, may be left to the scalar scan.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "at f(\"a.go:1) ~ 1",
+        "{\"a\":NaN} ~ 3",
+        "{\"a\":\"cut ~ 9",
+        "web-1 | {\"a\":1} ~ 3"
+      })
+  /**
+   * Only the rows of each odd line may be left to the scalar scan. After a cut line it also takes
+   * the next record, which could be the rest of that line.
+   */
+  void blocksResumeOnTheLineAfterAnOddOne(String odd, int rowsEach) {
+    String group = "{\"a\":[1,2],\"b\":{\"c\":\"d\"}}\n".repeat(20) + odd + "\n";
+    assertThat(rowsLeftToTheScalarScan(group.repeat(1000)))
+        .isLessThanOrEqualTo(rowsEach * ((1 << 16) / group.length() + 1));
+  }
+
+  @Test
+  void blocksResumeAfterALenientTokenInADocument() {
+    String group = "{\"a\":[1,2]},".repeat(50) + "NaN,";
+    assertThat(rowsLeftToTheScalarScan("[" + group.repeat(1000)))
+        .isLessThanOrEqualTo((1 << 16) / group.length() + 1);
+  }
+
+  @Test
+  void blocksTakeLinesWithAPrefix() {
+    assertThat(rowsLeftToTheScalarScan("2026-01-15 10:30:00 [main] {\"a\":[1,2]}\r\n".repeat(9000)))
+        .isZero();
+  }
+
+  private static int rowsLeftToTheScalarScan(String text) {
+    Scan scan = Documents.scan(text);
+    PageScanner scanner = new PageScanner(scan, false);
+    Page first = scanner.scan(Boundary.START, 1 << 17, new PageBuffer(scan.store()));
+    return scanner.next(first.exit(), 1 << 16, new PageBuffer(scan.store()), true).rows();
+  }
+
+  @Property(tries = 1500, seed = "11")
+  void scansAgreeOnLinesWithPrefixes(@ForAll Random random) {
+    String[] prefixes = {
+      "",
+      "web |",
+      "web |",
+      "2026-01-15 10:30:00",
+      "[INFO]",
+      "[1]",
+      "12",
+      "a \"b\"",
+      "a\"",
+      "é:",
+      "\033[33mdb\033[0m",
+      " x",
+      "// c",
+      "{x}",
+      "[",
+      "\"k\":",
+      "a\\",
+      "a\rb"
+    };
+    String[] objects = {
+      "{\"a\":1}",
+      "{\"a\":[{}, \"é\"]}",
+      "{\"a\":{\"b\":1}}",
+      "{\"a\":1}{\"b\":2}",
+      "{\"a\":NaN}",
+      "{\"a\":{}",
+      "{\"a\":\n{}}",
+      "{}",
+      ""
+    };
+    StringBuilder text = new StringBuilder();
+    for (int line = random.nextInt(40); line >= 0; line--) {
+      text.append(Documents.pick(random, prefixes))
+          .append(random.nextBoolean() ? " " : "")
+          .append(objects[random.nextInt(random.nextInt(4) == 0 ? objects.length : 3)])
+          .append(random.nextInt(8) == 0 ? "\r\n" : "\n");
+    }
+    scanEveryWay(
+        text.toString().getBytes(UTF_8),
+        random.nextBoolean() ? Dialect.LOG : Dialect.LENIENT,
+        random);
   }
 
   private static Stream<String> kinds(String row) {
@@ -199,7 +288,9 @@ class ScanAgreementTest {
         }
       }
       return kinds;
-    } catch (IOException _) {
+    } catch (IOException e) {
+      // Concatenated values need no space between them, but jackson wants one after a number.
+      Assume.that(!e.getMessage().contains("space separating root-level values"));
       return null;
     }
   }

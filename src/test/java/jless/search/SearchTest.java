@@ -142,7 +142,7 @@ class SearchTest {
             new MemoryStore(text.getBytes(UTF_8)),
             Dialect.LENIENT,
             sizes,
-            random.nextBoolean() ? Scan.Mode.VECTOR : Scan.Mode.SCALAR);
+            random.nextBoolean() ? Scan.Mode.BLOCKS : Scan.Mode.SCALAR);
     Document document = new Document(Index.complete(scan));
     String pattern =
         Stream.generate(() -> Documents.pick(random, PIECES))

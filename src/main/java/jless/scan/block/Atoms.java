@@ -31,6 +31,7 @@ final class Atoms {
   private int limit;
 
   // The state that carries over from one block to the next.
+  private long inAtom;
   private long needsDigit;
   private long afterMinus;
   private long afterLeadingZero;
@@ -43,6 +44,7 @@ final class Atoms {
   void start(byte[] text, int end) {
     bytes = text;
     limit = end;
+    inAtom = 0;
     needsDigit = 0;
     afterMinus = 0;
     afterLeadingZero = 0;
@@ -50,53 +52,52 @@ final class Atoms {
   }
 
   /**
-   * Whether the block's atoms are valid. {@code atoms} marks all their bytes, and {@code afterAtom}
-   * is that mask moved forward by one byte.
+   * Adds the first bytes of the atoms to {@code starts}, and finds the suspects, in the blocks
+   * {@code [from, to)}.
    */
-  boolean check(
-      int position,
-      long atoms,
-      long afterAtom,
-      long digits,
-      long zeros,
-      long minuses,
-      long points) {
-    long starts = atoms & ~afterAtom;
-    long signs = minuses & starts;
-    long innerPoints = points & atoms & afterAtom;
-    long leadingZeros = zeros & (starts | signs << 1 | afterMinus);
-    long pastFraction = TokenMasks.scanThrough(innerPoints, digits, inFraction);
-    long suspects =
-        (atoms & ~(digits | signs | innerPoints))
-            | (((signs | innerPoints) << 1 | needsDigit) & ~digits)
-            | ((leadingZeros << 1 | afterLeadingZero) & digits)
-            | (pastFraction & innerPoints);
-    needsDigit = (signs | innerPoints) >>> 63;
-    afterMinus = signs >>> 63;
-    afterLeadingZero = leadingZeros >>> 63;
-    inFraction = TokenMasks.carryOut(innerPoints, digits, pastFraction);
-    return suspects == 0 || checkEach(position, suspects, starts);
+  void find(
+      ByteClasses classes, long[] allAtoms, long[] allStarts, long[] suspects, int from, int to) {
+    for (int block = from; block < to; block++) {
+      long atoms = allAtoms[block];
+      long digits = classes.digits[block];
+      long starts = atoms & ~(atoms << 1 | inAtom);
+      long signs = classes.minuses[block] & starts;
+      long innerPoints = classes.points[block] & (atoms ^ starts);
+      long leadingZeros = classes.zeros[block] & (starts | signs << 1 | afterMinus);
+      long pastFraction = TokenMasks.scanThrough(innerPoints, digits, inFraction);
+      suspects[block] =
+          (atoms & ~(digits | signs | innerPoints))
+              | (((signs | innerPoints) << 1 | needsDigit) & ~digits)
+              | ((leadingZeros << 1 | afterLeadingZero) & digits)
+              | (pastFraction & innerPoints);
+      allStarts[block] |= starts;
+      inAtom = atoms >>> 63;
+      needsDigit = (signs | innerPoints) >>> 63;
+      afterMinus = signs >>> 63;
+      afterLeadingZero = leadingZeros >>> 63;
+      inFraction = TokenMasks.carryOut(innerPoints, digits, pastFraction);
+    }
   }
 
   /**
-   * Parses each atom that holds a suspect or ends just before one. It may have begun in an earlier
-   * block.
+   * Parses each atom that holds one of a block's suspects or ends just before it. Returns the start
+   * of the first that is invalid, which may be in an earlier block, or else the end of the block.
    */
-  private boolean checkEach(int position, long suspects, long starts) {
+  int firstInvalid(int position, long suspects, long starts) {
     for (long rest = suspects; rest != 0; ) {
       int start = position + Long.numberOfTrailingZeros(rest);
-      if ((starts & Long.lowestOneBit(rest)) == 0) {
+      if ((starts & Long.lowestOneBit(rest)) == 0 || isDelimiter(bytes[start])) {
         while (start > 0 && !isDelimiter(bytes[start - 1])) {
           start--;
         }
       }
       int end = bytes[start] > '9' ? literalEnd(start) : numberEnd(start);
       if (end <= start || end >= limit || !isDelimiter(bytes[end])) {
-        return false;
+        return start;
       }
-      rest = end - position < Vectors.BLOCK ? rest & (rest - 1) & (-1L << (end - position)) : 0;
+      rest = end - position < TokenMasks.BLOCK ? rest & (rest - 1) & (-1L << (end - position)) : 0;
     }
-    return true;
+    return position + TokenMasks.BLOCK;
   }
 
   private static boolean isDelimiter(int c) {

@@ -1,7 +1,6 @@
 package jless.scan.block;
 
 import jless.base.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns blocks of 64 bytes into eight masks each, called planes: bit n of plane p is bit p of the
@@ -22,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class BitPlanes {
-  /** Few enough that the bytes and the planes stay in the first-level cache. */
-  static final int BATCH = 256;
-
   /** Entry n marks the lower half of every group of 2^(n+1) bits in a word. */
   private static final long[] LOW_HALVES = {
     0x5555555555555555L, 0x3333333333333333L, 0x0F0F0F0F0F0F0F0FL,
@@ -32,28 +28,23 @@ final class BitPlanes {
   };
 
   /** By plane, and then by block. */
-  final long[][] planes = new long[8][BATCH];
+  final long[][] planes;
 
-  /**
-   * Fills in the planes of up to {@link #BATCH} blocks, with the Vector API unless {@code vectors}
-   * is null.
-   */
-  void split(@Nullable Vectors vectors, byte[] bytes, int from, int blocks) {
-    for (int p = 0; p < 8; p++) {
-      if (vectors != null) {
-        vectors.plane(bytes, from, blocks, p, planes[p]);
-      } else {
-        gather(bytes, from + 8 * p, blocks, planes[p]);
-      }
-    }
-    if (vectors == null) {
-      transpose(blocks);
-    }
+  BitPlanes(int blocks) {
+    planes = new long[8][blocks];
   }
 
-  private static void gather(byte[] bytes, int from, int blocks, long[] words) {
-    for (int block = 0; block < blocks; block++) {
-      words[block] = Words.get(bytes, from + block * Vectors.BLOCK);
+  /** Fills in the planes of the blocks {@code [from, to)}. */
+  void split(byte[] bytes, int from, int to) {
+    for (int word = 0; word < 8; word++) {
+      gather(bytes, 8 * word, planes[word], from, to);
+    }
+    transpose(from, to);
+  }
+
+  private static void gather(byte[] bytes, int offset, long[] words, int from, int to) {
+    for (int block = from; block < to; block++) {
+      words[block] = Words.get(bytes, offset + block * TokenMasks.BLOCK);
     }
   }
 
@@ -70,28 +61,49 @@ final class BitPlanes {
    *
    * <p>The first part now selects the plane, and the other two give the byte's place in the block.
    */
-  private void transpose(int blocks) {
-    for (int round = 5; round >= 0; round--) {
-      int distance = 1 << (round % 3);
-      for (int p = 0; p < 8; p++) {
-        if ((p & distance) == 0) {
-          swapBits(planes[p], planes[p + distance], blocks, 1 << round, LOW_HALVES[round]);
-        }
+  private void transpose(int from, int to) {
+    for (int round = 5; round > 0; round -= 2) {
+      // The bits of the word's number that this round and the next swap, and the one that stays.
+      int first = 1 << (round % 3);
+      int second = 1 << ((round - 1) % 3);
+      int other = 7 ^ first ^ second;
+      for (int p = 0; p <= other; p += other) {
+        twoRounds(
+            planes[p],
+            planes[p + second],
+            planes[p + first],
+            planes[p + first + second],
+            round,
+            from,
+            to);
       }
     }
   }
 
   /**
-   * Swaps the upper half of each group of bits in {@code low} with the lower half of that group in
-   * {@code high}.
+   * A round swaps the upper half of each group of bits in one word with the lower half of that
+   * group in another. The first round here pairs a with c and b with d, and the second a with b and
+   * c with d.
    */
-  private static void swapBits(long[] low, long[] high, int blocks, int shift, long lowHalves) {
-    for (int block = 0; block < blocks; block++) {
-      long a = low[block];
-      long b = high[block];
-      long difference = ((a >>> shift) ^ b) & lowHalves;
-      low[block] = a ^ (difference << shift);
-      high[block] = b ^ difference;
+  private static void twoRounds(
+      long[] as, long[] bs, long[] cs, long[] ds, int round, int from, int to) {
+    int wide = 1 << round;
+    int narrow = wide / 2;
+    long wideHalves = LOW_HALVES[round];
+    long narrowHalves = LOW_HALVES[round - 1];
+    for (int block = from; block < to; block++) {
+      long ac = (as[block] >>> wide ^ cs[block]) & wideHalves;
+      long bd = (bs[block] >>> wide ^ ds[block]) & wideHalves;
+      long a = as[block] ^ ac << wide;
+      long b = bs[block] ^ bd << wide;
+      long c = cs[block] ^ ac;
+      long d = ds[block] ^ bd;
+      long ab = (a >>> narrow ^ b) & narrowHalves;
+      long cd = (c >>> narrow ^ d) & narrowHalves;
+      as[block] = a ^ ab << narrow;
+      bs[block] = b ^ ab;
+      cs[block] = c ^ cd << narrow;
+      ds[block] = d ^ cd;
     }
   }
 }

@@ -1,124 +1,215 @@
 package jless.scan.block;
 
-import jless.scan.page.Boundary;
+import jless.scan.page.Boundary.Context;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.CountedRows;
 import jless.scan.page.PageBuffer;
+import jless.scan.scalar.InputWindow;
 import jless.scan.scalar.ScalarScanner;
 import jless.scan.scalar.ScanState;
 import jless.scan.scalar.Tokens;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Scans the bulk of a page in blocks of 64 bytes, in three stages: {@link TokenMasks} finds the
- * tokens, {@link Grammar} checks their order, and {@link RowWriter} writes the rows. It knows only
- * plain JSON, and leaves anything else, and a page's last rows, to the scalar scan.
+ * tokens, {@link Grammar} checks their order, and {@link RowWriter} writes the rows. The first
+ * stage covers the whole page at once. The other two take one <em>run</em> of plain JSON at a time,
+ * and the scalar scan takes whatever lies between two runs.
  */
 public final class BlockScanner {
-  private final TokenMasks tokens = new TokenMasks();
-  private final Grammar grammar;
-  private final ScanState state;
-  private final int lookback;
+  /** The masks reach this far beyond a page's length, to cover the token after its last row. */
+  private static final int LOOKAHEAD = 2 * TokenMasks.BLOCK;
 
-  public BlockScanner(ScanState state, ScalarScanner scalar, int lookback) {
-    this.grammar = new Grammar(state, scalar);
+  private final InputWindow in;
+  private final ScanState state;
+  private final ScalarScanner scalar;
+  private final Brackets brackets;
+  private final Grammar grammar;
+  private final PrefixedLines lines;
+
+  private TokenMasks masks = new TokenMasks(0);
+
+  /** No row of the present page that a run takes may end beyond this position. */
+  private int length;
+
+  // Where the present run starts.
+  private int from;
+  private int entryDepth;
+  private byte[] entryClosers = {};
+
+  public BlockScanner(InputWindow in, ScanState state, ScalarScanner scalar) {
+    this.in = in;
     this.state = state;
-    this.lookback = lookback;
+    this.scalar = scalar;
+    this.brackets = new Brackets(state, scalar);
+    this.grammar = new Grammar(state, brackets);
+    this.lines = new PrefixedLines(scalar, state.lookback);
+  }
+
+  /** Finds the tokens of a page whose rows are wanted up to {@code pageLength}. */
+  public void startPage(PageBuffer page, int pageLength) {
+    length = Math.min(pageLength, Brackets.MAX_LENGTH - LOOKAHEAD);
+    int available = Math.min(in.filled, length + LOOKAHEAD);
+    if (!masks.hasRoomFor(available)) {
+      masks = new TokenMasks(available + available / 8);
+    }
+    masks.build(page.bytes, available);
+    page.escapes |= masks.escapeBits();
   }
 
   /**
-   * Adds rows from the start of the page, none of which ends beyond {@code length}. With {@code
+   * Adds the run of rows at the state's position, and returns whether there is one. With {@code
    * countOnly} it only counts them.
    */
-  public void scan(@Nullable Vectors vectors, PageBuffer page, int length, boolean countOnly) {
-    Boundary entry = page.entry;
-    if (entry.context().isFragment()
-        || entry.previous() == Previous.TEXT
-        || entry.previous() == Previous.TEXT_PIECE) {
-      return;
+  public boolean scanRun(PageBuffer page, boolean countOnly) {
+    from = state.position;
+    entryDepth = state.depth;
+    int limit = Math.min(masks.length, length + 1);
+    if (from >= limit
+        || state.context.isFragment()
+        || state.previous == Previous.TEXT_PIECE
+        || (state.previous == Previous.TEXT && Tokens.isLineEnd(page.bytes[from] & 0xFF))) {
+      return false;
     }
-    int end = validEnd(page.bytes, entry, tokens.build(vectors, page.bytes, length));
-    if (end == 0) {
-      return;
+    int lineStart = entryDepth == 0 ? lineStart(page.bytes) : -1;
+    boolean prefixed =
+        lineStart >= 0
+            && lineStart < limit
+            && page.bytes[lineStart] != '{'
+            && state.context == Context.PLAIN;
+    return (prefixed
+            && scanPrefixedLines(page, lineStart, Math.min(masks.length, length), countOnly))
+        || scanPlain(page, limit, countOnly);
+  }
+
+  /** The start of the line that begins at the run's start or right after it; or -1. */
+  private int lineStart(byte[] bytes) {
+    if (state.previous != Previous.VALUE) {
+      return state.previous == Previous.TEXT ? from : -1;
     }
-    state.position = end;
-    state.previous = Previous.VALUE;
-    page.escapes |= tokens.escapeBits();
-    if (countOnly) {
-      int tokenBytes =
-          (int) tokens.masks[(end - 1) / Vectors.BLOCK * TokenMasks.MASKS + TokenMasks.TOKEN_BYTES];
-      page.counted = new CountedRows(grammar.tally(), grammar.deepest(), tokenBytes);
-    } else {
-      RowWriter.locate(page, tokens.masks, end);
-      RowWriter.classify(page, entry.nesting().depth());
-      state.sawSpacedEmpty = grammar.sawEmpty && RowWriter.joinEmptyContainers(page);
+    int lineFeed = bytes[from] == '\r' ? from + 1 : from;
+    return bytes[lineFeed] == '\n' ? lineFeed + 1 : -1;
+  }
+
+  private boolean scanPlain(PageBuffer page, int limit, boolean countOnly) {
+    if (!masks.isBetweenTokens(from)) {
+      return false;
     }
+    if (entryClosers.length <= entryDepth) {
+      entryClosers = new byte[2 * entryDepth + 1];
+    }
+    System.arraycopy(state.closers, 0, entryClosers, 0, entryDepth + 1);
+    int end = validEnd(page.bytes, masks.validEnd(from, limit));
+    if (end > from) {
+      masks.include(from, end);
+      addRows(page, end, countOnly);
+    }
+    return end > from;
   }
 
   /**
-   * Finds the end of a value, as late as possible, up to which all is valid JSON, and moves the
-   * state's depth there. Returns 0 if there is none.
+   * Finds the end of a value, as late as possible before {@code tokensEnd}, up to which all is
+   * valid JSON, and moves the state's depth there. If there is none, it leaves the state as it was
+   * and returns -1.
    */
-  private int validEnd(byte[] bytes, Boundary entry, int length) {
-    boolean wholeRecords = entry.nesting().depth() == 0;
-    for (int limit = length; ; state.start(entry)) {
-      int last = wholeRecords ? lastRecordEnd(bytes, limit) : lastBefore(TokenMasks.COMMAS, limit);
-      if (last < 0) {
-        return 0;
+  private int validEnd(byte[] bytes, int tokensEnd) {
+    boolean wholeRecords = entryDepth == 0;
+    for (int limit = tokensEnd; ; restoreEntry()) {
+      int last =
+          wholeRecords
+              ? lastRecordEnd(bytes, Math.min(limit, length))
+              : masks.lastIn(masks.commas, from, limit);
+      int end = wholeRecords || last < 0 ? last + 1 : previousTokenEnd(bytes, from, last);
+      if (end <= from) {
+        return -1;
       }
-      limit = grammar.check(bytes, tokens.masks, last + 1);
+      masks.include(from, last + 1);
+      limit = grammar.check(bytes, masks, last + 1);
       if (limit != Grammar.VALID) {
         continue;
       }
-      int end = wholeRecords ? last + 1 : previousTokenEnd(bytes, last);
       if (state.depth > 0
-          && grammar.topLevelStart >= 0
-          && end - grammar.topLevelStart <= lookback) {
+          && brackets.topLevelStart >= 0
+          && end - brackets.topLevelStart <= state.lookback) {
         // This value may still turn out to be text, so the scalar scan must see it from its start.
-        limit = grammar.topLevelStart + 1;
+        limit = brackets.topLevelStart;
         wholeRecords = true;
         continue;
       }
       if (!wholeRecords) {
-        grammar.dropLastComma();
+        brackets.dropLastComma();
       }
       return end;
     }
   }
 
+  private void restoreEntry() {
+    state.position = from;
+    state.depth = entryDepth;
+    System.arraycopy(entryClosers, 0, state.closers, 0, entryDepth + 1);
+  }
+
   /**
-   * The last closer that is directly followed by an opener, or -1. In valid JSON that happens only
-   * between top-level values.
+   * The last closer before {@code limit} that no comma or closer follows, as at the top level; or
+   * -1.
    */
   private int lastRecordEnd(byte[] bytes, int limit) {
-    for (int opener = lastBefore(TokenMasks.OPENERS, limit);
-        opener > 0;
-        opener = lastBefore(TokenMasks.OPENERS, opener)) {
-      int before = previousTokenEnd(bytes, opener) - 1;
-      if (before >= 0 && (bytes[before] | 0x20) == '}') {
-        return before;
+    int closer = masks.lastIn(masks.closers, from, limit);
+    for (; closer >= 0; closer = masks.lastIn(masks.closers, from, closer)) {
+      int next = closer + 1;
+      while (next < masks.length && Tokens.isWhitespace(bytes[next])) {
+        next++;
+      }
+      if (bytes[next] != ',' && (bytes[next] | 0x20) != '}') {
+        break;
       }
     }
-    return -1;
+    return closer;
   }
 
-  /** The position of the last bit of a mask before {@code limit}, or -1. */
-  private int lastBefore(int mask, int limit) {
-    for (int block = (limit - 1) >> 6; block >= 0; block--) {
-      long bits =
-          tokens.masks[block * TokenMasks.MASKS + mask]
-              & (-1L >>> Math.max(0, (block + 1) * Vectors.BLOCK - limit));
-      if (bits != 0) {
-        return (block + 1) * Vectors.BLOCK - 1 - Long.numberOfLeadingZeros(bits);
+  private boolean scanPrefixedLines(PageBuffer page, int lineStart, int limit, boolean countOnly) {
+    lines.find(page, masks, lineStart, limit);
+    for (int end = lines.cutAt(limit); end > from; ) {
+      masks.include(from, end);
+      int prefixes = lines.exclude(masks);
+      int wrong = grammar.check(page.bytes, masks, end);
+      // An opener can follow a closer only at the top level, so each line holds whole values.
+      if (wrong == Grammar.VALID && state.depth == 0 && brackets.topLevelValues() == lines.count) {
+        int firstRow = page.rows;
+        state.position = from;
+        scalar.recordPrefixes(page, lineStart, prefixes);
+        addRows(page, end, countOnly);
+        if (!countOnly) {
+          lines.attach(page, firstRow);
+        }
+        return true;
       }
+      state.position = from;
+      state.depth = 0;
+      end = lines.cutAt(wrong == Grammar.VALID ? (from + end) / 2 : Math.min(wrong, end - 1));
     }
-    return -1;
+    return false;
   }
 
-  /** The end of the token before the one at {@code next}: only white space can lie between. */
-  private static int previousTokenEnd(byte[] bytes, int next) {
+  private void addRows(PageBuffer page, int end, boolean countOnly) {
+    if (countOnly) {
+      CountedRows run = new CountedRows(brackets.tally(), brackets.deepest, grammar.tokenBytes);
+      page.counted = page.counted == null ? run : page.counted.plus(run);
+    } else {
+      int firstRow = page.rows;
+      RowWriter.locate(page, masks, from, end);
+      RowWriter.classify(page, firstRow, entryDepth);
+      state.sawSpacedEmpty |= brackets.sawEmpty() && RowWriter.joinEmptyContainers(page, firstRow);
+    }
+    state.position = end;
+    state.previous = Previous.VALUE;
+  }
+
+  /**
+   * The end of what comes before {@code next}, less white space, but no earlier than {@code start}.
+   */
+  static int previousTokenEnd(byte[] bytes, int start, int next) {
     int end = next;
-    while (end > 0 && Tokens.isWhitespace(bytes[end - 1])) {
+    while (end > start && Tokens.isWhitespace(bytes[end - 1])) {
       end--;
     }
     return end;

@@ -9,9 +9,6 @@ final class Escapes {
   /** {@link Page#escapes} bits for the blocks so far. */
   int bits;
 
-  /** Whether an escape was not valid. */
-  boolean failed;
-
   private byte[] bytes = {};
 
   /** 1 if the previous block ended in a backslash that escapes this block's first byte. */
@@ -20,14 +17,14 @@ final class Escapes {
   void start(byte[] text) {
     bytes = text;
     bits = 0;
-    failed = false;
+
     firstIsEscaped = 0;
   }
 
   /**
-   * Returns the bytes of the block at {@code position} that a backslash escapes, and checks each
-   * escape. The backslashes are taken from left to right, and one that is itself escaped is
-   * skipped. So in this string the second quote is escaped and the third is not:
+   * Takes the escaped quotes out of {@code quotes}, and marks as invalid each backslash that starts
+   * no valid escape. The backslashes are taken from left to right, and one that is itself escaped
+   * is skipped. So in this string the second quote is escaped and the third is not:
    *
    * <pre>
    * input        "a\"b\n\\"
@@ -35,17 +32,24 @@ final class Escapes {
    * escaped      ...1..1.1.
    * </pre>
    */
-  long escaped(int position, long backslashes) {
-    long escaped = firstIsEscaped;
-    firstIsEscaped = 0;
-    for (long rest = backslashes & ~escaped; rest != 0; ) {
-      long backslash = Long.lowestOneBit(rest);
-      failed |= !isValid(position + Long.numberOfTrailingZeros(rest) + 1);
-      escaped |= backslash << 1;
-      firstIsEscaped = backslash >>> 63;
-      rest &= ~(backslash | backslash << 1);
+  void check(long[] backslashes, long[] quotes, long[] invalid, int from, int to) {
+    for (int block = from; block < to; block++) {
+      if ((backslashes[block] | firstIsEscaped) != 0) {
+        long escaped = firstIsEscaped;
+        firstIsEscaped = 0;
+        for (long rest = backslashes[block] & ~escaped; rest != 0; ) {
+          long backslash = Long.lowestOneBit(rest);
+          invalid[block] |=
+              isValid(block * TokenMasks.BLOCK + Long.numberOfTrailingZeros(rest) + 1)
+                  ? 0
+                  : backslash;
+          escaped |= backslash << 1;
+          firstIsEscaped = backslash >>> 63;
+          rest &= ~(backslash | backslash << 1);
+        }
+        quotes[block] &= ~escaped;
+      }
     }
-    return escaped;
   }
 
   private boolean isValid(int letter) {

@@ -1,5 +1,6 @@
 package jless.scan.block;
 
+import static jless.scan.block.TokenMasks.BLOCK;
 import static jless.scan.block.TokenMasks.carryOut;
 import static jless.scan.block.TokenMasks.scanThrough;
 
@@ -27,7 +28,7 @@ final class RowWriter {
   private static final byte[] KINDS = new byte[128];
 
   /** The most entries that are written beyond the last row. */
-  private static final int SLACK = 2 * Vectors.BLOCK;
+  private static final int SLACK = 2 * BLOCK;
 
   static {
     Arrays.fill(KINDS, (byte) Kind.NUMBER.ordinal());
@@ -41,33 +42,35 @@ final class RowWriter {
   private RowWriter() {}
 
   /**
-   * Writes the positions of the rows before {@code end}. An empty container gets two rows, which
-   * {@link #joinEmptyContainers} then joins.
+   * Adds the positions of the included rows in {@code [from, end)}. An empty container gets two
+   * rows, which {@link #joinEmptyContainers} then joins.
    */
-  static void locate(PageBuffer page, long[] masks, int end) {
+  static void locate(PageBuffer page, TokenMasks masks, int from, int end) {
+    int rows = page.rows;
     // A recycled page's columns are in the cache of the core that last read them. One sequential
     // fill moves them to this core sooner than the scattered stores below would.
     for (int[] column : List.of(page.starts, page.keyStarts, page.keyEnds, page.ends)) {
-      Arrays.fill(column, 0);
+      Arrays.fill(column, 0, rows == 0 ? column.length : 0, 0);
     }
-    int rows = 0;
-    int rowStarts = 0;
-    int keyEnds = 0;
-    int ends = 0;
+    int rowStarts = rows;
+    int keyEnds = rows;
+    int ends = rows;
+    long atomCarry = 0;
+    long endCarry = 0;
     long colonCarry = 0;
     long keyCarry = 0;
     long keyEndCarry = 0;
-    for (int position = 0, at = 0;
-        position <= end;
-        position += Vectors.BLOCK, at += TokenMasks.MASKS) {
+    for (int block = from / BLOCK; block <= end / BLOCK; block++) {
+      int position = block * BLOCK;
       if (rows + SLACK > page.kinds.length) {
         page.reserve(rows + rows / 2 + SLACK);
       }
-      long tokens = TokenMasks.tokens(masks, at);
-      long colons = masks[at + TokenMasks.COLONS];
-      long keys = masks[at + TokenMasks.KEYS];
-      long strings = masks[at + TokenMasks.STRINGS];
-      long values = tokens & ~(colons | keys | masks[at + TokenMasks.COMMAS]);
+      long included = masks.included[block];
+      long tokens = masks.starts[block] & included;
+      long colons = masks.colons[block] & tokens;
+      long keys = masks.keys[block] & included;
+      long strings = masks.strings[block] & included;
+      long values = tokens & ~(colons | keys | masks.commas[block]);
       long afterColons = scanThrough(colons, ~tokens, colonCarry);
       colonCarry = carryOut(colons, ~tokens, afterColons);
       long insides = strings & ~keys;
@@ -77,15 +80,20 @@ final class RowWriter {
       long afterKeys = closingQuotes << 1 | keyEndCarry;
       keyEndCarry = closingQuotes >>> 63;
 
-      long before = end - position < Vectors.BLOCK ? ~(-1L << (end - position)) : -1;
-      long startBits = values & before;
+      long atoms = masks.atoms[block] & included;
+      long brackets = (masks.openers[block] | masks.closers[block]) & tokens;
+      long lastBytes = (masks.quotes[block] & included & ~strings) | brackets;
+      long afterTokens = lastBytes << 1 | endCarry | ((atoms << 1 | atomCarry) & ~atoms);
+      endCarry = lastBytes >>> 63;
+      atomCarry = atoms >>> 63;
+
       long rowStartBits = keys | (values & ~afterColons);
       long keyEndBits = afterKeys | (values & ~afterColons);
-      long endBits = masks[at + TokenMasks.ENDS] & ~afterKeys;
+      long endBits = afterTokens & ~afterKeys;
       // One loop for all four columns mispredicts one exit instead of four. The surplus entries
       // that
       // it writes to the shorter columns are overwritten later.
-      long a = startBits;
+      long a = values;
       long b = rowStartBits;
       long c = keyEndBits;
       long d = endBits;
@@ -99,7 +107,7 @@ final class RowWriter {
         c &= c - 1;
         d &= d - 1;
       }
-      rows += Long.bitCount(startBits);
+      rows += Long.bitCount(values);
       rowStarts += Long.bitCount(rowStartBits);
       keyEnds += Long.bitCount(keyEndBits);
       ends += Long.bitCount(endBits);
@@ -107,14 +115,14 @@ final class RowWriter {
     page.rows = rows;
   }
 
-  /** Writes the kind and the depth code of each row. */
-  static void classify(PageBuffer page, int entryDepth) {
+  /** Writes the kind and the depth code of each row from {@code firstRow} on. */
+  static void classify(PageBuffer page, int firstRow, int entryDepth) {
     byte[] bytes = page.bytes;
     int[] starts = page.starts;
     byte[] kinds = page.kinds;
     short[] depthCodes = page.depthCodes;
     int depthCode = 2 * entryDepth;
-    for (int row = 0; row < page.rows; row++) {
+    for (int row = firstRow; row < page.rows; row++) {
       int kind = KINDS[bytes[starts[row]] & 0x7F];
       // Kinds 0 and 1 are openers, and 2 and 3 closers. The sign bit makes each test a 0 or a 1.
       int opener = (kind - 2) >>> 31;
@@ -129,10 +137,10 @@ final class RowWriter {
    * Joins each opener that is directly followed by its closer into one row. Returns whether any
    * such pair has white space inside.
    */
-  static boolean joinEmptyContainers(PageBuffer page) {
+  static boolean joinEmptyContainers(PageBuffer page, int firstRow) {
     boolean spaced = false;
-    int kept = 0;
-    for (int row = 0; row < page.rows; row++, kept++) {
+    int kept = firstRow;
+    for (int row = firstRow; row < page.rows; row++, kept++) {
       boolean empty =
           row + 1 < page.rows
               && page.depthCodes[row + 1] == page.depthCodes[row] + 1

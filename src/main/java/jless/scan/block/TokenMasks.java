@@ -1,72 +1,115 @@
 package jless.scan.block;
 
+import java.util.Arrays;
 import jless.scan.page.Page;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The first stage of the block scan. It finds the tokens in each block of 64 bytes, as masks in
- * which bit n stands for the nth byte. It checks each token by itself, and stops at the first block
- * that holds an invalid one. An <em>atom</em> is a number, {@code true}, {@code false} or {@code
- * null}.
+ * which bit n stands for the nth byte. It checks each token by itself, and marks where one is
+ * invalid. An <em>atom</em> is a number, {@code true}, {@code false} or {@code null}.
  *
  * <p>The examples in this package show bit 0 on the left, under the first byte. So a left shift
  * moves bits to the right on the page, and the carry of an addition runs to the right too.
  *
  * <pre>
- * input          {"a,\"": [12, true]}
- * OPENERS        1........1...........
- * CLOSERS        ..................11.
- * COMMAS         ............1........
- * COLONS         .......1.............
- * STRINGS        .11111...............
- * STRING_STARTS  .1...................
- * ATOM_STARTS    ..........1...1......
- * ENDS           .1.....1..1.1.....111
+ * input       {"a,\"": [12, true]}
+ * openers     1........1..........
+ * closers     ..................11
+ * commas      ...1........1.......
+ * colons      .......1............
+ * quotes      .1....1.............
+ * strings     .11111..............
+ * atoms       ..........11..1111..
+ * starts      11.....1.11.1.1...11
+ * tokenBytes  1111111..111..111111
  * </pre>
  */
 final class TokenMasks {
-  // The masks of a block. Bit n stands for its nth byte.
-  static final int OPENERS = 0;
-  static final int CLOSERS = 1;
-  static final int COMMAS = 2;
-  static final int COLONS = 3;
-
-  /** From each opening quote up to, but not including, its closing quote. */
-  static final int STRINGS = 4;
-
-  static final int STRING_STARTS = 5;
-
-  /** The first bytes of numbers and literals. */
-  static final int ATOM_STARTS = 6;
-
-  /** The byte after each string, atom and bracket. */
-  static final int ENDS = 7;
-
-  /** The opening quotes of keys, which the {@link Grammar} fills in. */
-  static final int KEYS = 8;
-
-  /** Not a mask: the number of bytes that lie in tokens in all earlier blocks. */
-  static final int TOKEN_BYTES = 9;
-
-  /** The number of entries for each block in {@link #masks}. */
-  static final int MASKS = 10;
+  /** The number of bytes that one mask covers. */
+  static final int BLOCK = 64;
 
   /** Bytes left after the last block, so that escapes and numbers can be read without a check. */
   private static final int MARGIN = 16;
 
-  private final BitPlanes splitter = new BitPlanes();
+  /** This many blocks go through all the steps together, while their masks are in the cache. */
+  private static final int BATCH = 256;
+
+  // These four include the bytes in strings. Those that are tokens are also in starts.
+  final long[] openers;
+  final long[] closers;
+  final long[] commas;
+  final long[] colons;
+
+  /** From each opening quote up to, but not including, its closing quote. */
+  final long[] strings;
+
+  /** The quotes that no backslash escapes. */
+  final long[] quotes;
+
+  /** All the bytes of the atoms, and any other byte outside strings that is not JSON's. */
+  final long[] atoms;
+
+  /** All the bytes of keys and values, brackets included. */
+  final long[] tokenBytes;
+
+  /** The first byte of every token. */
+  final long[] starts;
+
+  /** The opening quotes of keys, which the {@link Grammar} fills in. */
+  final long[] keys;
+
+  /**
+   * The bytes in objects, or the others if the block starts in an object. {@link Brackets} fills
+   * them in.
+   */
+  final long[] objects;
+
+  /**
+   * The tokens that start a container's first child, or a top-level container. {@link Brackets}
+   * fills them in.
+   */
+  final long[] firsts;
+
+  /** The bytes that the later stages are to look at. See {@link #include}. */
+  final long[] included;
+
+  /** Control characters in strings, and the places of bad escapes and bad UTF-8. */
+  private final long[] invalid;
+
+  /** See {@link Atoms}. */
+  private final long[] suspects;
+
+  private final ByteClasses classes;
   private final Escapes escapes = new Escapes();
-  private final Atoms atoms = new Atoms();
+  private final Atoms numbers = new Atoms();
 
-  /** {@link #MASKS} masks for each block. */
-  long[] masks = {};
+  /** How many bytes the masks cover. */
+  int length;
 
-  // The state that carries over from one block to the next.
+  // The state that carries over from one batch to the next.
   private long inString;
-  private long inAtom;
-  private long endCarry;
   private long continuationCarry;
-  private long tokenBytes;
+
+  /** Makes room for a text of up to {@code capacity} bytes. */
+  TokenMasks(int capacity) {
+    int blocks = capacity / BLOCK + 1;
+    classes = new ByteClasses(blocks);
+    openers = classes.openers;
+    closers = classes.closers;
+    commas = classes.commas;
+    colons = classes.colons;
+    quotes = classes.quotes;
+    tokenBytes = classes.whitespace; // It replaces the mask that it is made from.
+    strings = new long[blocks];
+    atoms = new long[blocks];
+    starts = new long[blocks];
+    keys = new long[blocks];
+    objects = new long[blocks];
+    firsts = new long[blocks];
+    included = new long[blocks];
+    invalid = new long[blocks];
+    suspects = new long[blocks];
+  }
 
   /**
    * Moves each marked bit forward to the next byte that is not in {@code gaps}. The marks are
@@ -97,14 +140,8 @@ final class TokenMasks {
     return (marked | (gaps & ~sum)) >>> 63;
   }
 
-  /** The first byte of every token in the block whose masks start at {@code at}. */
-  static long tokens(long[] masks, int at) {
-    return masks[at + OPENERS]
-        | masks[at + CLOSERS]
-        | masks[at + COMMAS]
-        | masks[at + COLONS]
-        | masks[at + STRING_STARTS]
-        | masks[at + ATOM_STARTS];
+  boolean hasRoomFor(int bytes) {
+    return bytes / BLOCK < strings.length;
   }
 
   /** {@link Page#escapes} bits. */
@@ -113,102 +150,47 @@ final class TokenMasks {
   }
 
   /**
-   * Builds the masks for {@code bytes[0..length)}, which starts outside any string. Returns the
-   * number of bytes in the blocks before the first invalid one.
+   * Builds the masks for nearly all of {@code bytes[0..available)}, which starts outside any
+   * string.
    */
-  int build(@Nullable Vectors vectors, byte[] bytes, int length) {
+  void build(byte[] bytes, int available) {
+    int blocks = Math.max(0, available - MARGIN) / BLOCK;
+    length = blocks * BLOCK;
     inString = 0;
-    inAtom = 0;
-    endCarry = 0;
     continuationCarry = 0;
-    tokenBytes = 0;
+    Arrays.fill(invalid, 0, blocks, 0);
     escapes.start(bytes);
-    atoms.start(bytes, length - MARGIN / 2);
-    int blocks = Math.max(0, length - MARGIN) / Vectors.BLOCK;
-    if (masks.length < (blocks + 1) * MASKS) {
-      masks = new long[(blocks + 1) * MASKS];
+    numbers.start(bytes, available - MARGIN / 2);
+    for (int from = 0, to; from < blocks; from = to) {
+      to = blocks - from < BATCH + BATCH / 4 ? blocks : from + BATCH;
+      classes.classify(bytes, from, to);
+      escapes.check(classes.backslashes, quotes, invalid, from, to);
+      findStrings(from, to);
+      findTokens(from, to);
+      numbers.find(classes, atoms, starts, suspects, from, to);
     }
-    for (int done = 0; done < blocks; done += BitPlanes.BATCH) {
-      int batch = Math.min(BitPlanes.BATCH, blocks - done);
-      splitter.split(vectors, bytes, done * Vectors.BLOCK, batch);
-      int valid = add(splitter.planes, done, batch);
-      if (valid < batch) {
-        return (done + valid) * Vectors.BLOCK;
-      }
-    }
-    return blocks * Vectors.BLOCK;
   }
 
-  /** Builds the masks of a batch of blocks from their planes, and returns how many are valid. */
-  private int add(long[][] planes, int firstBlock, int blocks) {
-    long[] out = masks;
-    long[] plane0 = planes[0];
-    long[] plane1 = planes[1];
-    long[] plane2 = planes[2];
-    long[] plane3 = planes[3];
-    long[] plane4 = planes[4];
-    long[] plane5 = planes[5];
-    long[] plane6 = planes[6];
-    long[] plane7 = planes[7];
-    for (int block = 0; block < blocks; block++) {
-      long b0 = plane0[block];
-      long b1 = plane1[block];
-      long b2 = plane2[block];
-      long b3 = plane3[block];
-      long b4 = plane4[block];
-      long b5 = plane5[block];
-      long b6 = plane6[block];
-      long b7 = plane7[block];
-      // Classes of bytes by hexadecimal digit: x2 marks 0x20 to 0x2F, and xxC marks those whose low
-      // digit is C. So the commas, 0x2C, are x2 & xxC.
-      long controls = ~(b7 | b6 | b5);
-      long x2 = ~(b7 | b6 | b4) & b5;
-      long x3 = ~(b7 | b6) & b5 & b4;
-      long x5or7 = ~b7 & b6 & b4;
-      long xx0 = ~(b3 | b2 | b1 | b0);
-      long xxA = b3 & ~b2 & b1 & ~b0;
-      long xxC = b3 & b2 & ~(b1 | b0);
-      long xxD = b3 & b2 & ~b1 & b0;
-      long whitespace = (x2 & xx0) | (controls & ~b4 & (xxA | xxD | (b3 & ~(b2 | b1) & b0)));
-      int position = (firstBlock + block) * Vectors.BLOCK;
-
-      long escaped = escapes.escaped(position, x5or7 & ~b5 & xxC);
-      long quotes = x2 & ~(b3 | b2 | b0) & b1 & ~escaped;
-      long strings = prefixXor(quotes) ^ inString;
-      inString = strings >> 63;
-      long invalid = (controls & strings) | misplacedContinuations(b7, b6, b5, b4);
-
-      long openers = x5or7 & b3 & ~b2 & b1 & b0 & ~strings;
-      long closers = x5or7 & xxD & ~strings;
-      long commas = x2 & xxC & ~strings;
-      long colons = x3 & xxA & ~strings;
-      long atomBytes = ~(strings | quotes | whitespace | openers | closers | commas | colons);
-      long afterAtom = atomBytes << 1 | inAtom;
-      inAtom = atomBytes >>> 63;
-      long lastBytes = (quotes & ~strings) | openers | closers;
-
-      int at = (firstBlock + block) * MASKS;
-      out[at + OPENERS] = openers;
-      out[at + CLOSERS] = closers;
-      out[at + COMMAS] = commas;
-      out[at + COLONS] = colons;
-      out[at + STRINGS] = strings;
-      out[at + STRING_STARTS] = quotes & strings;
-      out[at + ATOM_STARTS] = atomBytes & ~afterAtom;
-      out[at + ENDS] = lastBytes << 1 | endCarry | (afterAtom & ~atomBytes);
-      out[at + TOKEN_BYTES] = tokenBytes;
-      endCarry = lastBytes >>> 63;
-      tokenBytes += Long.bitCount(strings | lastBytes | atomBytes);
-
-      long digits = x3 & ~(b3 & (b2 | b1));
-      long points = x2 & b3 & b2 & b1 & ~b0;
-      if (invalid != 0
-          || escapes.failed
-          || !atoms.check(position, atomBytes, afterAtom, digits, x3 & xx0, x2 & xxD, points)) {
-        return block;
+  /**
+   * Finds the strings between the quotes, and marks control characters and bad UTF-8 as invalid.
+   */
+  private void findStrings(int from, int to) {
+    long open = inString;
+    for (int block = from; block < to; block++) {
+      long wrong = misplacedContinuations(block);
+      long inside = prefixXor(quotes[block]) ^ open;
+      // A control character ends the string, so that an odd quote spoils only its own line.
+      for (long stray = inside & classes.controls[block];
+          stray != 0;
+          stray = inside & classes.controls[block]) {
+        wrong |= stray & -stray;
+        inside ^= -(stray & -stray);
       }
+      open = inside >> 63;
+      strings[block] = inside;
+      invalid[block] |= wrong;
     }
-    return blocks;
+    inString = open;
   }
 
   /**
@@ -236,12 +218,107 @@ final class TokenMasks {
    * 111xxxxx a second and 1111xxxx a third. The result marks the bytes where one is needed but
    * missing, or present but not needed.
    */
-  private long misplacedContinuations(long b7, long b6, long b5, long b4) {
-    long two = b7 & b6;
-    long three = two & b5;
-    long four = three & b4;
+  private long misplacedContinuations(int block) {
+    long two = classes.bit7[block] & classes.bit6[block];
+    long three = two & classes.bit5[block];
+    long four = three & classes.bit4[block];
     long expected = two << 1 | three << 2 | four << 3 | continuationCarry;
     continuationCarry = two >>> 63 | three >>> 62 | four >>> 61;
-    return expected ^ (b7 & ~b6);
+    return expected ^ classes.bit7[block] ^ two;
+  }
+
+  /**
+   * Finds what lies outside the strings. Like those of {@link ByteClasses}, this loop is
+   * vectorised.
+   */
+  private void findTokens(int from, int to) {
+    for (int i = from; i < to; i++) {
+      long inside = strings[i];
+      long quote = quotes[i];
+      long brackets = openers[i] | closers[i];
+      long separators = commas[i] | colons[i];
+      long notInTokens = classes.whitespace[i] | separators;
+      atoms[i] = ~(inside | quote | brackets | notInTokens);
+      starts[i] = ((brackets | separators) & ~inside) | (quote & inside);
+      tokenBytes[i] = inside | ~notInTokens;
+    }
+  }
+
+  /**
+   * Whether the masks from the position on are right for a scan that is between two tokens there.
+   * They need not be after a token that only the scalar scan knows.
+   */
+  boolean isBetweenTokens(int position) {
+    int block = position / BLOCK;
+    boolean afterOpenQuote =
+        position > 0 && (strings[(position - 1) / BLOCK] >>> (position - 1) & 1) != 0;
+    return !afterOpenQuote && (atoms[block] >>> position & 1) == 0;
+  }
+
+  /**
+   * The position of the first thing in {@code [from, limit)} that is not a valid token; or {@code
+   * limit}.
+   */
+  int validEnd(int from, int limit) {
+    long fromOn = -1L << from;
+    for (int block = from / BLOCK; block * BLOCK < limit; block++, fromOn = -1) {
+      if (((invalid[block] | suspects[block]) & fromOn) != 0) {
+        int position = block * BLOCK;
+        int bit =
+            Math.min(
+                Long.numberOfTrailingZeros(invalid[block] & fromOn),
+                numbers.firstInvalid(position, suspects[block] & fromOn, starts[block]) - position);
+        if (bit < BLOCK) {
+          return Math.clamp(position + bit, from, limit);
+        }
+      }
+    }
+    return limit;
+  }
+
+  /**
+   * The first control character from {@code from} on, or {@code limit} if there is none before
+   * that.
+   */
+  int nextControl(int from, int limit) {
+    long fromOn = -1L << from;
+    for (int block = from / BLOCK; block * BLOCK < limit; block++, fromOn = -1) {
+      long found = classes.controls[block] & fromOn;
+      if (found != 0) {
+        return Math.min(limit, block * BLOCK + Long.numberOfTrailingZeros(found));
+      }
+    }
+    return limit;
+  }
+
+  /** The position of the last token of a class in {@code [from, limit)}, or -1. */
+  int lastIn(long[] byteClass, int from, int limit) {
+    for (int block = (limit - 1) >> 6; block >= from / BLOCK; block--) {
+      long bits =
+          byteClass[block] & starts[block] & (-1L >>> Math.max(0, (block + 1) * BLOCK - limit));
+      if (bits != 0) {
+        int last = (block + 1) * BLOCK - 1 - Long.numberOfLeadingZeros(bits);
+        return last >= from ? last : -1;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Has the later stages look at the bytes in {@code [from, to)}, and at no others in those blocks.
+   */
+  void include(int from, int to) {
+    Arrays.fill(included, from / BLOCK, to / BLOCK + 1, -1L);
+    included[from / BLOCK] = -1L << from;
+    included[to / BLOCK] &= ~(-1L << to);
+  }
+
+  /** Has the later stages take the bytes in {@code [from, to)} for white space. */
+  void exclude(int from, int to) {
+    long fromOn = -1L << from;
+    for (int block = from / BLOCK; block < to / BLOCK; block++, fromOn = -1) {
+      included[block] &= ~fromOn;
+    }
+    included[to / BLOCK] &= ~fromOn | -1L << to;
   }
 }

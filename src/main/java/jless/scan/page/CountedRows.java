@@ -1,7 +1,7 @@
 package jless.scan.page;
 
 /**
- * Stands for the rows at the start of a page that were counted but not written out.
+ * Stands for the rows of a page that were counted but not written out.
  *
  * @param tally their {@link Tally}
  * @param deepest an upper bound on their depth
@@ -11,5 +11,13 @@ package jless.scan.page;
 public record CountedRows(int[] tally, int deepest, int tokenBytes) {
   public int rows() {
     return Tally.total(tally);
+  }
+
+  /** These rows together with others of the same page. */
+  public CountedRows plus(CountedRows other) {
+    return new CountedRows(
+        Tally.sum(new int[][] {tally, other.tally}, 0, 2),
+        Math.max(deepest, other.deepest),
+        tokenBytes + other.tokenBytes);
   }
 }

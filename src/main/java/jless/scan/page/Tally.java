@@ -36,11 +36,11 @@ public final class Tally {
         : rows == 0 ? counted.tally() : sum(new int[][] {counted.tally(), tally}, 0, 2);
   }
 
-  /** The tally of {@code counts[lowest..highest]}, which is indexed by depth code. */
-  public static int[] of(int[] counts, int lowest, int highest) {
-    int[] tally = allocate(lowest, highest);
-    for (int depthCode = lowest; depthCode <= highest; depthCode++) {
-      tally[Math.min(1 + depthCode - lowest, tally.length - 1)] += counts[depthCode];
+  /** The tally of counts by depth code, the first of which is for {@code lowest}. */
+  public static int[] of(int[] counts, int lowest) {
+    int[] tally = allocate(lowest, lowest + counts.length - 1);
+    for (int i = 0; i < counts.length; i++) {
+      tally[Math.min(1 + i, tally.length - 1)] += counts[i];
     }
     return tally;
   }

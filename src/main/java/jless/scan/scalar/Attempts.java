@@ -135,25 +135,12 @@ final class Attempts {
     return Attempt.TAKEN;
   }
 
-  /**
-   * Tries the line as a text prefix and an object: the first that has a quoted key, which must run
-   * to the line's end.
-   */
+  /** Tries the line as a text prefix and an object, which must run to the line's end. */
   Attempt prefixedRecord(PageBuffer page, int start) {
     rollBack(page);
     int textStart = separators.textStart;
-    int brace = start;
-    for (int c = in.at(brace);
-        c != '{' || in.at(gaps.skipBlank(brace + 1)) != '"';
-        c = in.at(brace)) {
-      if (lines.isEnd(brace) || brace - start >= lookback) {
-        return Attempt.NONE;
-      }
-      brace = c > 127 ? tokens.character(brace) : brace + 1;
-    }
-    if (brace == start
-        || (in.at(start) == '[' && isSurelyJson(start))
-        || fragments.continuesInto(markContext, textStart, start, brace)) {
+    int brace = objectAfterText(start);
+    if (brace < 0) {
       return Attempt.NONE;
     }
     int prefixEnd = brace;
@@ -193,5 +180,27 @@ final class Attempts {
   private boolean isSurelyJson(int start) {
     int c = in.at(start);
     return Tokens.isSurelyJsonStart(c, c == '[' ? in.at(gaps.skipBlank(start + 1)) : 0);
+  }
+
+  /**
+   * The first object on the line that has a quoted key, if what comes before it can be a prefix; or
+   * -1.
+   */
+  int objectAfterText(int start) {
+    int brace = start;
+    for (int c = in.at(brace);
+        c != '{' || in.at(gaps.skipBlank(brace + 1)) != '"';
+        c = in.at(brace)) {
+      if (lines.isEnd(brace) || brace - start >= lookback) {
+        return -1;
+      }
+      brace = c > 127 ? tokens.character(brace) : in.skipToBrace(brace + 1, start + lookback);
+    }
+    boolean inArray = in.at(start) == '[' && isSurelyJson(start);
+    return brace == start
+            || inArray
+            || fragments.continuesInto(markContext, separators.textStart, start, brace)
+        ? -1
+        : brace;
   }
 }

@@ -2,6 +2,7 @@ package jless.scan.scalar;
 
 import jless.scan.page.Fault;
 import jless.scan.page.Fault.Severity;
+import jless.scan.page.PageBuffer;
 import jless.scan.page.ScanDiagnostics;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +36,12 @@ final class FaultLog {
   }
 
   /** Records the latest failure of a token, if it is the page's first fault or its first damage. */
-  void record(int row, Severity severity) {
+  void record(PageBuffer page, int row, Severity severity) {
     boolean firstDamage = damage == null && severity != Severity.TEXT;
     if (first == null || firstDamage) {
-      Fault fault = new Fault(in.offset(tokens.faultPosition), row, severity, tokens.problem());
+      int countedRows = page.counted == null ? 0 : page.counted.rows();
+      Fault fault =
+          new Fault(in.offset(tokens.faultPosition), countedRows + row, severity, tokens.problem());
       first = first == null ? fault : first;
       damage = firstDamage ? fault : damage;
     }

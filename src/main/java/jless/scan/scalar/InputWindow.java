@@ -169,4 +169,22 @@ public final class InputWindow {
     }
     return p;
   }
+
+  /** Skips printable ASCII other than an opening brace, up to {@code limit}. It may stop early. */
+  int skipToBrace(int position, int limit) {
+    int i = position;
+    for (int end = Math.min(limit, filled); i + 8 <= end; i += 8) {
+      long word = Words.get(bytes, i);
+      long stops = Words.equalTo(word, '{') | Words.below(word, ' ') | (word & Words.TOPS);
+      if (stops != 0) {
+        return i + Words.firstLane(stops);
+      }
+    }
+    return i;
+  }
+
+  /** Undoes the effect on {@link #sawEnd} of a look ahead whose result was not used. */
+  void restoreSawEnd(boolean before) {
+    sawEnd = before;
+  }
 }

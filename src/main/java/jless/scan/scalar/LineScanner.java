@@ -4,6 +4,7 @@ import jless.scan.page.Boundary.Context;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Fault.Severity;
 import jless.scan.page.Kind;
+import jless.scan.page.Nesting;
 import jless.scan.page.PageBuffer;
 import jless.scan.page.Quirk;
 import jless.scan.scalar.Attempts.Attempt;
@@ -66,6 +67,28 @@ final class LineScanner {
     state.context = context;
     faults.rollBack();
     return false;
+  }
+
+  /** See {@link ScalarScanner#objectAfterPrefix}. */
+  int objectAfterPrefix(PageBuffer page, int lineStart) {
+    boolean sawEnd = in.sawEnd();
+    int quirks = state.quirks;
+    attempts.mark(page);
+    state.position = lineStart;
+    state.previous = Previous.TEXT;
+    int start = separators.skipAll();
+    boolean fails =
+        separators.textStart == lineStart
+            && attempts.values(page, start, start, start) != Attempt.TAKEN;
+    state.quirks = quirks;
+    int object = fails ? attempts.objectAfterText(start) : -1;
+    boolean simple =
+        object >= tokens.faultPosition
+            && object - start < Nesting.MAX_DEPTH
+            && state.quirks == quirks;
+    attempts.rollBack(page);
+    in.restoreSawEnd(sawEnd);
+    return simple ? object : -1;
   }
 
   private boolean scanItem(PageBuffer page) {
@@ -184,6 +207,7 @@ final class LineScanner {
       boolean document =
           laidOut && (in.at(second) == '"' || (attempts.isFirst() && fault > second));
       faults.record(
+          page,
           attempts.markRows,
           tooDeep ? Severity.TOO_DEEP : document ? Severity.DAMAGE : Severity.TEXT);
       attempts.rollBack(page);
@@ -219,14 +243,14 @@ final class LineScanner {
     }
     if (asRecord == Attempt.TAKEN) {
       faults.textLines++;
-      faults.record(attempts.markRows, Severity.TEXT);
+      faults.record(page, attempts.markRows, Severity.TEXT);
       return true;
     }
     boolean broken =
         asRecord == Attempt.BROKEN || (asRecord == Attempt.NONE && asJson == Attempt.BROKEN);
 
     boolean cutShort = blameCutLine(broken && !laidOut, lineEnd);
-    faults.record(attempts.markRows, Severity.TEXT);
+    faults.record(page, attempts.markRows, Severity.TEXT);
     attempts.rollBack(page);
     return text(page, separators.textStart, cutShort);
   }
@@ -271,6 +295,7 @@ final class LineScanner {
     Context context = fragments.afterBreak(rest, state.closers[state.depth]);
     boolean tooDeep = tokens.expected.equals(RowScanner.SHALLOWER);
     faults.record(
+        page,
         hasRest ? page.rows + state.depth : page.rows - 1,
         tooDeep ? Severity.TOO_DEEP : Severity.DAMAGE);
     if (in.isStarved()) {

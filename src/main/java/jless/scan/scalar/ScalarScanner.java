@@ -1,10 +1,10 @@
 package jless.scan.scalar;
 
 import java.util.Map;
+import jless.scan.page.Fault;
 import jless.scan.page.Nesting;
 import jless.scan.page.PageBuffer;
 import jless.scan.page.Quirk;
-import jless.scan.page.ScanDiagnostics;
 import jless.scan.page.ScanSizes;
 
 /** The scalar scan of one page after another. It is the way into this package. */
@@ -69,14 +69,31 @@ public final class ScalarScanner {
   /** Gives the page its diagnostics, and respells its lenient tokens. */
   public void finishPage(PageBuffer page) {
     page.escapes |= tokens.escapes;
-    page.diagnostics =
-        ScanDiagnostics.NONE.plus(
-            faults.diagnostics(state.quirks), page.counted == null ? 0 : page.counted.rows());
+    page.diagnostics = faults.diagnostics(state.quirks);
     if (state.sawSpacedEmpty) {
       Respeller.closeUpEmptyContainers(page);
     }
     if ((state.quirks & Quirk.RESPELLED) != 0) {
       respeller.respell(page);
     }
+  }
+
+  /**
+   * Tries a later line at the top level as far as its object, and changes nothing. Returns where
+   * that object starts if the line is a text prefix before it, provided that the object is valid
+   * and ends the line. Otherwise it returns -1.
+   */
+  public int objectAfterPrefix(PageBuffer page, int lineStart) {
+    return lines.objectAfterPrefix(page, lineStart);
+  }
+
+  /**
+   * Records that the next {@code count} lines with an object have a prefix, the first at {@code
+   * lineStart}.
+   */
+  public void recordPrefixes(PageBuffer page, int lineStart, int count) {
+    lines.objectAfterPrefix(page, lineStart); // This leaves the failure that makes it a prefix.
+    faults.record(page, page.rows, Fault.Severity.TEXT);
+    faults.textLines += count;
   }
 }
