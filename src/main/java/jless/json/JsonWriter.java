@@ -12,7 +12,6 @@ import jless.format.Theme;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
-import jless.scan.scalar.JsonNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -300,7 +299,7 @@ public final class JsonWriter {
     }
     Text token = new Text(page, page.start(row), page.end(row), page.kind(row) == Kind.STRING);
     if (page.kind(row) == Kind.NUMBER && page.hasLenientNumbers() && !showsEscapes) {
-      out.text(JsonNumbers.normalize(token.toString()));
+      out.text(page.jsonNumber(row));
     } else {
       copy(token, out);
     }

@@ -8,7 +8,6 @@ import jless.document.Row;
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
-import jless.scan.scalar.JsonNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,7 +141,7 @@ public final class Value extends FirstRow {
   /** What a string stands for; any other value as it is written, minified. */
   public String text() {
     if (kind() == Kind.NUMBER && page.hasLenientNumbers()) {
-      return JsonNumbers.normalize(token().toString());
+      return page.jsonNumber(row);
     }
     return isContainer() ? JsonWriter.toString(this, Layout.MINIFIED) : token().inner().decoded();
   }

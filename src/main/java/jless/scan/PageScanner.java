@@ -89,6 +89,7 @@ public final class PageScanner {
     Boundary entry = from.previous() == Boundary.Previous.NOTHING ? from.at(scan.start()) : from;
     in.open(entry.offset(), length, page.bytes);
     state.start(entry);
+    state.converted = scan.store().isConverted();
     scalar.startPage();
     page.rows = 0;
     page.escapes = 0;
@@ -96,7 +97,8 @@ public final class PageScanner {
     page.bytes = in.bytes;
     page.counted = null;
     page.reserve(purpose == Purpose.TALLY ? 0 : lastRows + lastRows / 16);
-    BlockScanner runs = scan.usesBlocksAt(entry) ? blocks() : null;
+    // The block scan would take a line of broken YAML for a record with a prefix.
+    BlockScanner runs = scan.usesBlocksAt(entry) && !state.converted ? blocks() : null;
     if (runs != null) {
       runs.startPage(page, length);
     }

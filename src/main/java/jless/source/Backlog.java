@@ -7,6 +7,7 @@ import java.util.Map;
 import jless.base.InputException;
 import jless.base.Location;
 import jless.base.Threads;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A growing store for a single pass over a stream, which keeps only the bytes that the reader has
@@ -23,16 +24,23 @@ public final class Backlog extends GrowingStore {
   private final Deque<byte[]> spare = new ArrayDeque<>();
   private final ScratchFile overflow = new ScratchFile();
   private final LineCounter releasedLines = new LineCounter();
+  private final @Nullable YamlReading yaml;
   private long firstBlock;
   private long readerOffset;
 
-  private Backlog() {
+  private Backlog(@Nullable YamlReading yaml) {
     super(true);
+    this.yaml = yaml;
   }
 
   /** Starts the producer and returns its backlog. */
   public static Backlog of(Producer producer) {
-    Backlog backlog = new Backlog();
+    return of(producer, null);
+  }
+
+  /** The same, for a producer that may turn out to write converted YAML. */
+  static Backlog of(Producer producer, @Nullable YamlReading yaml) {
+    Backlog backlog = new Backlog(yaml);
     backlog.fill(producer);
     return backlog;
   }
@@ -106,6 +114,18 @@ public final class Backlog extends GrowingStore {
     LineCounter counter = releasedLines.copy();
     counter.add(this, firstBlock * BLOCK, offset);
     return counter.location();
+  }
+
+  @Override
+  public boolean isConverted() {
+    return yaml != null && yaml.verdict().isYaml();
+  }
+
+  @Override
+  public void noteDroppedZeros(String spelled, String json) {
+    if (yaml != null) {
+      yaml.noteDroppedZeros(spelled, json);
+    }
   }
 
   @Override

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FileStore implements Store {
   /** A followed file up to this size is copied, so that its records survive a truncation. */
-  private static final long MAX_COPIED_BYTES = 64 << 20;
+  static final long MAX_COPIED_BYTES = 64 << 20;
 
   /** Below this size a mapping takes longer to set up than it saves. */
   private static final long MIN_MAPPED_BYTES = 1 << 20;

@@ -1,16 +1,16 @@
 package jless.source;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import jless.base.BulkInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file as {@code tail -F} does: it waits at the end, and carries on across rotation. */
-final class FollowedFile extends InputStream {
+final class FollowedFile extends BulkInputStream {
   private static final int FINGERPRINT_BYTES = 64;
 
   private final Path path;
@@ -31,12 +31,6 @@ final class FollowedFile extends InputStream {
     this.position = position;
     this.notices = notices;
     this.watch = new FileWatch(path);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

@@ -15,9 +15,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import jless.base.FileNames;
 import jless.base.InputException;
+import jless.base.UserException;
 import jless.source.convert.Decoder;
-import jless.source.convert.Signature;
-import jless.source.convert.YamlConverter;
+import jless.source.yaml.SourceMap;
+import jless.source.yaml.YamlDetector.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,35 +41,46 @@ public final class Input {
     default boolean isNeededFor(Store file) {
       return true;
     }
+
+    /** Whether it passes the lines of converted YAML through, so that its output is that too. */
+    default boolean keepsYaml() {
+      return false;
+    }
   }
 
   private final String name;
   private final @Nullable Path path;
   private final @Nullable InputStream stream;
   private final Options options;
-  private final Syntax syntax;
+
   private List<Input> sources = List.of();
   private @Nullable Converter converter;
+  private final SharedSpool pipe;
+  private final YamlReading yaml;
   private volatile Consumer<String> notices = _ -> {};
-  private volatile boolean yaml;
 
-  private Input(String name, @Nullable Path path, @Nullable InputStream stream, Options options) {
+  private Input(
+      String name,
+      @Nullable Path path,
+      @Nullable InputStream stream,
+      Options options,
+      SharedSpool pipe) {
+    this.pipe = pipe;
     this.name = name;
     this.path = path;
     this.stream = stream;
     this.options = options;
-    this.syntax = options.syntax().forName(name);
-    this.yaml = syntax == Syntax.YAML;
+    this.yaml = new YamlReading(options.syntax().forName(name), this::notice);
   }
 
   /** An input for a path. {@code name} is the user's spelling of it, for messages. */
   public static Input file(String name, Path path, Options options) {
-    return new Input(name, path, null, options);
+    return new Input(name, path, null, options, new SharedSpool());
   }
 
   /** An input for a stream. It can be opened only once. */
   public static Input stream(String name, InputStream stream, Options options) {
-    return new Input(name, null, stream, options);
+    return new Input(name, null, stream, options, new SharedSpool());
   }
 
   /** An input that a converter makes of this one. */
@@ -85,7 +97,8 @@ public final class Input {
             single ? first.name : sources.size() + " merged inputs",
             single ? first.path : null,
             null,
-            new Options(Syntax.JSON, null, first.isFollowed()));
+            new Options(Syntax.JSON, null, first.isFollowed()),
+            new SharedSpool());
     input.sources = sources;
     input.converter = converter;
     for (Input source : sources) {
@@ -103,21 +116,25 @@ public final class Input {
     return path != null && Files.isRegularFile(path) ? path : null;
   }
 
-  /** Whether the input is YAML. Unless a name or flag says so, its first bytes decide. */
+  /** Whether the input is YAML. Unless a name or flag says so, its first lines decide. */
   public boolean isYaml() {
-    return yaml;
+    return yaml.verdict().isYaml();
+  }
+
+  /** Whether it is read as YAML only because it has that shape, which the user should be told. */
+  public boolean isGuessedYaml() {
+    return yaml.verdict() == Verdict.PROBABLY_YAML;
+  }
+
+  /** The errors in the YAML documents that a single pass has converted so far. */
+  public List<String> yamlErrors() {
+    return yaml.broken.messages();
   }
 
   /** The source line that an offset in the store came from. This reads the input up to there. */
   public long lineOf(Store store, long offset) {
-    if (!yaml) {
-      return store.locate(offset).line();
-    }
-    try (InputStream raw = openRaw()) {
-      return YamlConverter.lineOf(Decoder.unwrap(raw, options.encoding()).stream(), offset);
-    } catch (IOException e) {
-      throw new InputException(e);
-    }
+    SourceMap map = store.sourceMap();
+    return map != null ? map.lineOf(offset) : store.locate(offset).line();
   }
 
   /** A copy of this input that waits for more at the end of the file, as tail -F does. */
@@ -125,7 +142,20 @@ public final class Input {
     if (converter != null) {
       return combined(sources.stream().map(Input::followed).toList(), converter);
     }
-    return new Input(name, path, stream, new Options(options.syntax(), options.encoding(), true));
+    return new Input(
+        name, path, stream, new Options(options.syntax(), options.encoding(), true), pipe);
+  }
+
+  /**
+   * A copy of this input that is read in the given syntax. If it is a pipe, the copy must be opened
+   * before this input's store is closed.
+   */
+  public Input as(Syntax chosen) {
+    if (converter != null) {
+      throw new UserException(name + " is made from other input, so it has only one syntax");
+    }
+    return new Input(
+        name, path, stream, new Options(chosen, options.encoding(), options.follow()), pipe);
   }
 
   public boolean isFollowed() {
@@ -140,19 +170,39 @@ public final class Input {
   /** Opens the input for browsing: every byte of the store stays readable. */
   public Store open() {
     FileStore file = openInPlace();
-    if (file == null) {
-      return Spool.of(out -> convert(out, true), regularFile() == null || options.follow());
+    if (file != null && !yaml.decide(file, true, true).isYaml()) {
+      if (options.follow()) {
+        follow(file);
+      }
+      return file;
     }
-    if (options.follow()) {
-      follow(file);
+
+    if (regularFile() == null) {
+      return new DetectingStore(pipe.acquire(this::writeText), yaml, pipe::release);
     }
-    return file;
+    // A small file is copied, so that the source of what is shown survives an edit.
+    boolean inPlace = file != null && file.size() > FileStore.MAX_COPIED_BYTES && !options.follow();
+    if (file != null && !inPlace) {
+      file.close();
+    }
+    Store text = file != null && inPlace ? file : Spool.of(this::writeText, options.follow());
+    return new DetectingStore(text, yaml, text::close);
   }
 
   /** Opens the input for a single pass. YAML is converted only if {@code yamlAsJson} is set. */
   public Store openForOnePass(boolean yamlAsJson) {
     FileStore file = options.follow() ? null : openInPlace();
-    return file != null ? file : Backlog.of(out -> convert(out, yamlAsJson));
+    if (file != null) {
+      if (!yaml.decide(file, true, false).isYaml() || !yamlAsJson) {
+        return file;
+      }
+      file.close();
+    }
+    return Backlog.of(out -> writeForOnePass(out, yamlAsJson), yamlAsJson ? yamlOfContent() : null);
+  }
+
+  private YamlReading yamlOfContent() {
+    return converter != null && converter.keepsYaml() ? sources.getFirst().yamlOfContent() : yaml;
   }
 
   /**
@@ -200,36 +250,37 @@ public final class Input {
     notices.accept(text);
   }
 
-  /** Opens the file directly, or returns null if it is a stream or needs converting. */
+  /** Opens the file directly, or returns null if it is a stream or is not UTF-8 text. */
   private @Nullable FileStore openInPlace() {
     check();
     if (converter != null) {
       FileStore plain = sources.size() == 1 ? sources.getFirst().openInPlace() : null;
-      if (plain == null || !converter.isNeededFor(plain)) {
+      if (plain == null
+          || !(sources.getFirst().yaml.decide(plain, true, false).isYaml()
+              || converter.isNeededFor(plain))) {
         return plain;
       }
       plain.close();
       return null;
     }
     Path file = regularFile();
-    if (file == null || yaml || options.encoding() != null) {
+    if (file == null || options.encoding() != null) {
       return null;
     }
     try {
       FileChannel channel = FileChannel.open(file);
       FileStore store = new FileStore(channel, channel.size());
-      byte[] head = new byte[(int) Math.min(Signature.LENGTH, store.size())];
       // Files in /proc report a size of 0 and those in /sys 4096, so both are read as streams.
-      boolean sized = head.length > 0 && !file.toAbsolutePath().startsWith("/sys");
-      store.read(0, head, 0, sized ? head.length : 0);
-      Signature signature = sized ? Signature.of(head) : null;
-      if (signature == Signature.TEXT || (signature == Signature.YAML && syntax == Syntax.JSON)) {
-        return store;
+      boolean sized = store.size() > 0 && !file.toAbsolutePath().startsWith("/sys");
+      try {
+        if (sized && Decoder.isText(new StoreStream(store, 0, false), file)) {
+          return store;
+        }
+      } catch (InputException e) {
+        store.close();
+        throw e;
       }
       store.close();
-      if (signature == Signature.BINARY) {
-        throw Decoder.binary();
-      }
       return null;
     } catch (IOException e) {
       throw new InputException(e);
@@ -238,36 +289,41 @@ public final class Input {
 
   /** Writes all its content as UTF-8, with YAML as JSON, on the calling thread. */
   public void copyTo(OutputStream out) throws IOException {
-    convert(out, true);
+    writeForOnePass(out, true);
   }
 
-  private void convert(OutputStream out, boolean yamlAsJson) throws IOException {
+  private void writeText(OutputStream out) throws IOException {
+    writeContent(out, in -> copy(in, out));
+  }
+
+  private void writeForOnePass(OutputStream out, boolean yamlAsJson) throws IOException {
+    writeContent(out, in -> yaml.copy(in, out, yamlAsJson));
+  }
+
+  private interface TextReader {
+    void read(InputStream text) throws IOException;
+  }
+
+  /** Runs the converter, or else gives the reader the input's content as UTF-8 text. */
+  private void writeContent(OutputStream out, TextReader reader) throws IOException {
     Path file = regularFile();
     if (converter != null) {
       converter.convert(sources, out);
     } else if (file != null && options.follow()) {
       try (FileChannel channel = FileChannel.open(file)) {
-        convert(new FollowedFile(file, channel, 0, this::notice), out, yamlAsJson);
+        readText(new FollowedFile(file, channel, 0, this::notice), reader);
       }
     } else {
-      convert(openRaw(), out, yamlAsJson);
+      readText(stream != null ? stream : FileNames.open(requireNonNull(path)), reader);
     }
   }
 
-  private InputStream openRaw() throws IOException {
-    return stream != null ? stream : FileNames.open(requireNonNull(path));
-  }
-
-  private void convert(InputStream raw, OutputStream out, boolean yamlAsJson) throws IOException {
+  private void readText(InputStream raw, TextReader reader) throws IOException {
     try (raw) {
       Decoder.Text text = Decoder.unwrap(raw, options.encoding());
-      yaml = syntax == Syntax.YAML || (syntax == Syntax.DETECTED && text.looksLikeYaml());
+      yaml.noteFileName(text.fileName());
       try (InputStream in = text.stream()) {
-        if (yaml && yamlAsJson) {
-          YamlConverter.convert(in, out);
-        } else {
-          copy(in, out);
-        }
+        reader.read(in);
       }
     }
   }

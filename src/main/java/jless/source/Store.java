@@ -2,6 +2,8 @@ package jless.source;
 
 import jless.base.InputException;
 import jless.base.Location;
+import jless.source.yaml.Markup;
+import jless.source.yaml.SourceMap;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes that can be read at any offset, from any thread, while more may be arriving. */
@@ -52,6 +54,21 @@ public interface Store extends AutoCloseable {
   default @Nullable RuntimeException failure() {
     return null;
   }
+
+  /**
+   * Whether the bytes are converted YAML, which is known once there are any. See {@link Markup}.
+   */
+  default boolean isConverted() {
+    return false;
+  }
+
+  /** The way back from converted YAML to its source. Only the viewer's stores have one. */
+  default @Nullable SourceMap sourceMap() {
+    return null;
+  }
+
+  /** Hears that a number such as {@code 0755} has been used or written without its zeros. */
+  default void noteDroppedZeros(String spelled, String json) {}
 
   @Override
   default void close() {}

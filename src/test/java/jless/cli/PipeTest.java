@@ -168,7 +168,11 @@ class PipeTest {
   @Test
   void whatCannotBeReadGetsOneLine() throws IOException {
     assertThat(everyWay("\177ELF\2\1\1\0\0\0"))
-        .isEqualTo(new Run(1, "", "jless: stdin: this is a binary file, not JSON, YAML or text\n"));
+        .isEqualTo(
+            new Run(
+                1,
+                "",
+                "jless: stdin: this is a binary file (an ELF program), not JSON, YAML or text\n"));
     assertThat(new Jless().run("no\033pe.json"))
         .isEqualTo(new Run(1, "", "jless: no\\u001bpe.json: no such file or directory\n"));
     assertThat(new Jless().run("logs")).isEqualTo(new Run(1, "", "jless: logs: is a directory\n"));

@@ -74,4 +74,22 @@ class YamlTest {
     }
     assertThat(Jless.given(yaml.toString()).run("keys", "--yaml").err()).contains("alias bomb");
   }
+
+  @Test
+  void aBrokenDocumentIsReportedAndNoPartOfItIsAnAnswer() {
+    Run run = Jless.given("a: 1\n---\nb: [\n{\"a\": 2}\n---\na: 3\n").run("get", "--yaml", ".a");
+    assertThat(run.out()).isEqualTo("1\n3\n");
+    assertThat(run.err()).contains("line 3, column 4: ");
+    assertThat(run.code()).isEqualTo(3);
+  }
+
+  @Test
+  void droppedZerosAreToldOnceAndOnlyIfTheyAreInTheOutput() {
+    Run run =
+        Jless.given("a: [0755, -01]\nb: 1\n").run("get", "--yaml", "--strict", "--minify", ".a");
+    assertThat(run.out()).isEqualTo("[755,-1]\n");
+    assertThat(run.err()).containsOnlyOnce("leading zeros").contains("0755 becomes 755");
+    assertThat(Jless.given("a: 0755\nb: 1\n").run("get", "--yaml", ".b").err())
+        .doesNotContain("0755");
+  }
 }

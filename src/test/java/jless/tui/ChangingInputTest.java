@@ -135,7 +135,7 @@ class ChangingInputTest {
   void theStatusRowsSayWhatWasOdd() {
     assertThat(Driver.of(" \n").message()).isEqualTo("The input is empty");
     assertThat(Driver.of("[NaN]").status()).contains("read with NaN or Infinity");
-    assertThat(Driver.of("name: x\nitems:\n  - 1\n").awaitText("--yaml").rows()).hasSize(3);
+    assertThat(Driver.of("name: x\nitems: 1\nmore: 2\n").awaitText("--yaml").rows()).hasSize(3);
   }
 
   @Test

@@ -63,6 +63,11 @@ final class LogInputs {
     return input.converted(
         new Input.Converter() {
           @Override
+          public boolean keepsYaml() {
+            return true;
+          }
+
+          @Override
           public boolean isNeededFor(Store file) {
             byte[] head = new byte[(int) Math.min(HEAD_BYTES, file.size())];
             file.read(0, head, 0, head.length);

@@ -22,7 +22,8 @@ public record Fault(long offset, long row, Severity severity, String problem) {
 
   /** The line, the column and the problem. Counting lines reads the store up to the fault. */
   public String describe(Store store) {
-    return store.locate(offset) + ": " + problem;
+    // A problem in converted YAML starts with its place in the YAML.
+    return store.isConverted() ? problem : store.locate(offset) + ": " + problem;
   }
 
   /** The same fault, with its row counted from a start that lies {@code rows} rows earlier. */

@@ -63,6 +63,9 @@ public sealed interface Page permits PageBuffer {
   /** Whether some of its numbers may be spelled as JSON does not allow, such as {@code 0xFF}. */
   boolean hasLenientNumbers();
 
+  /** The number at a row, spelled as JSON. The store hears of it if that drops leading zeros. */
+  String jsonNumber(int row);
+
   Boundary entry();
 
   Boundary exit();

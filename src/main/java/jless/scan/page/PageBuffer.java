@@ -1,5 +1,7 @@
 package jless.scan.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import jless.source.MemoryStore;
 import jless.source.Store;
@@ -143,6 +145,16 @@ public final class PageBuffer implements Page {
   @Override
   public boolean isVerbatim() {
     return (diagnostics.quirks() & ~Quirk.NON_FINITE.bit()) == 0 && !copied;
+  }
+
+  @Override
+  public String jsonNumber(int row) {
+    String spelled = new String(copy(start(row), end(row)), UTF_8);
+    String json = JsonNumbers.normalize(spelled);
+    if (JsonNumbers.hasLeadingZeros(spelled)) {
+      store.noteDroppedZeros(spelled, json);
+    }
+    return json;
   }
 
   @Override

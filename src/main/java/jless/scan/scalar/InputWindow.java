@@ -2,6 +2,7 @@ package jless.scan.scalar;
 
 import java.util.Arrays;
 import jless.base.InputException;
+import jless.base.Utf8;
 import jless.base.Words;
 import jless.scan.page.ScanSizes;
 import jless.source.Store;
@@ -186,5 +187,19 @@ public final class InputWindow {
   /** Undoes the effect on {@link #sawEnd} of a look ahead whose result was not used. */
   void restoreSawEnd(boolean before) {
     sawEnd = before;
+  }
+
+  /** The text between two positions, with any bytes that are not UTF-8 read as Windows-1252. */
+  String text(int from, int to) {
+    byte[] raw = new byte[to - from];
+    for (int p = from; p < to; p++) {
+      raw[p - from] = (byte) at(p);
+    }
+    StringBuilder text = new StringBuilder(raw.length);
+    for (int i = 0, length; i < raw.length; i += length) {
+      length = Utf8.length(raw, i, raw.length);
+      text.appendCodePoint(Utf8.codePoint(raw, i, length));
+    }
+    return text.toString();
   }
 }

@@ -3,6 +3,7 @@ package jless.scan.scalar;
 import static jless.scan.scalar.Tokens.FAILED;
 
 import java.util.Set;
+import jless.scan.page.JsonNumbers;
 import jless.scan.page.Kind;
 import jless.scan.page.Quirk;
 

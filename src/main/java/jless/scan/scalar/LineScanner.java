@@ -8,6 +8,7 @@ import jless.scan.page.Nesting;
 import jless.scan.page.PageBuffer;
 import jless.scan.page.Quirk;
 import jless.scan.scalar.Attempts.Attempt;
+import jless.source.yaml.Markup;
 
 /**
  * Scans the top level of the input. It tries each line as JSON, then as a text prefix followed by
@@ -96,6 +97,9 @@ final class LineScanner {
     if (dialect == Dialect.TEXT) {
       return in.at(position) != InputWindow.END && text(page, position, false);
     }
+    if (state.converted && state.previous != Previous.TEXT_PIECE) {
+      return convertedItem(page);
+    }
     if (state.previous == Previous.TEXT_PIECE
         || (state.previous == Previous.TEXT
             && (in.at(position) == '\n' || in.at(position) == '\r'))) {
@@ -127,6 +131,23 @@ final class LineScanner {
     }
     Attempt attempt = attempts.values(page, start, start, start);
     return attempt == Attempt.TAKEN || in.isStarved() || recover(page, attempt, start);
+  }
+
+  /** Adds the first row of a converted YAML document, or a line of a broken one. */
+  private boolean convertedItem(PageBuffer page) {
+    state.context = Context.PLAIN;
+    int start = gaps.skip(state.position);
+    if (in.at(start) == InputWindow.END) {
+      return false;
+    }
+    if (in.at(start) == Markup.ERROR) {
+      tokens.fail(start, "a value");
+      faults.record(page, page.rows, Severity.DAMAGE);
+      start = tokens.endOfYamlError(start);
+    }
+    return in.at(start) == Markup.TEXT
+        ? text(page, start + 1, false)
+        : rows.value(page, start, start, start) || text(page, start, false);
   }
 
   /**
@@ -318,14 +339,14 @@ final class LineScanner {
   private boolean text(PageBuffer page, int start, boolean cutShort) {
     int limit = start + lookback;
     int end = start;
-    while (end < limit && !lines.isEnd(end)) {
+    while (end < limit && !isTextEnd(end)) {
       int next = in.at(end) > 127 ? tokens.character(end) : Math.min(limit, in.skipPlain(end + 1));
       end = next == Tokens.FAILED ? end + 1 : next;
     }
-    Kind kind = lines.isEnd(end) ? Kind.TEXT : Kind.TEXT_PIECE;
+    Kind kind = isTextEnd(end) ? Kind.TEXT : Kind.TEXT_PIECE;
     page.add(kind.ordinal(), 0, start, start, start, end);
     faults.textLines += end > start && state.previous != Previous.TEXT_PIECE ? 1 : 0;
-    if (dialect != Dialect.TEXT) {
+    if (dialect != Dialect.TEXT && !state.converted) {
       state.context = fragments.afterText(state.context, start, end, cutShort, attempts.isFirst());
     }
     int c = in.at(end);
@@ -333,5 +354,9 @@ final class LineScanner {
     state.position = end + (crlf ? 2 : c == '\r' || c == '\n' ? 1 : 0);
     state.previous = Previous.of(kind);
     return true;
+  }
+
+  private boolean isTextEnd(int position) {
+    return state.converted ? Tokens.isLineEnd(in.at(position)) : lines.isEnd(position);
   }
 }

@@ -6,6 +6,7 @@ import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Nesting;
 import jless.scan.page.Quirk;
 import jless.scan.page.ScanSizes;
+import jless.source.yaml.Markup;
 
 /** The progress of the scan of a page. The scalar scan and the block scan both advance it. */
 public final class ScanState {
@@ -41,6 +42,9 @@ public final class ScanState {
   /** See {@link ScanSizes#lookback}. */
   public final int lookback;
 
+  /** Whether the input is converted YAML, whose format {@link Markup} describes. */
+  public boolean converted;
+
   private final boolean lenient;
 
   public ScanState(Dialect dialect, int lookback) {
@@ -50,18 +54,18 @@ public final class ScanState {
   }
 
   boolean isLenient() {
-    return lenient;
+    return lenient || converted;
   }
 
   /** Whether the dialect allows the quirk. If it does, the quirk is recorded for the page. */
   boolean allows(Quirk quirk) {
-    quirks |= lenient ? quirk.bit() : 0;
-    return lenient;
+    quirks |= isLenient() ? quirk.bit() : 0;
+    return isLenient();
   }
 
   /** Whether a scalar at the present depth may have quirks. */
   boolean takesLenientScalars() {
-    return lenient && (depth > 0 || lenientScalarsAtTopLevel);
+    return converted || (lenient && (depth > 0 || lenientScalarsAtTopLevel));
   }
 
   /** Like {@link #allows}, for a quirk of a scalar at the present depth. */

@@ -9,6 +9,7 @@ import jless.base.Utf8;
 import jless.scan.page.Page;
 import jless.scan.page.Quirk;
 import jless.scan.page.ScanSizes;
+import jless.source.yaml.Markup;
 
 /**
  * Finds the ends of tokens, a byte at a time. A method that returns {@link #FAILED} has recorded
@@ -270,6 +271,9 @@ public final class Tokens {
 
   /** What was expected and what was found, for the last failure. */
   String problem() {
+    if (state.converted && in.at(faultPosition) == Markup.ERROR) {
+      return in.text(faultPosition + 1, endOfYamlError(faultPosition));
+    }
     return "expected " + expected + ", found " + found(faultPosition);
   }
 
@@ -287,5 +291,14 @@ public final class Tokens {
       word.write(in.at(p++));
     } while (p - start < LONGEST_QUOTED && (isWordPart(c) || c == '-') && !endsAtom(p));
     return "'" + word.toString(UTF_8) + "'";
+  }
+
+  /** The end of the error message that starts at a position in converted YAML. */
+  int endOfYamlError(int start) {
+    int p = start;
+    while (in.at(p) != Markup.TEXT && in.at(p) != InputWindow.END) {
+      p++;
+    }
+    return p;
   }
 }

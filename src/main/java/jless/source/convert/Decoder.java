@@ -1,14 +1,11 @@
 package jless.source.convert;
 
-import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
-import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
-import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
+import java.nio.file.Path;
 import jless.base.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,73 +13,76 @@ import org.jspecify.annotations.Nullable;
 public final class Decoder {
   private static final int MAX_LAYERS = 4;
 
-  /** UTF-8 text, and whether its first line identifies it as YAML. */
-  public record Text(InputStream stream, boolean looksLikeYaml) {}
+  /** A run of NULs at the start is cut to this length, which no encoding starts with. */
+  private static final int KEPT_NULS = 8;
+
+  /** UTF-8 text, and the name of its file if it came out of an archive; otherwise that is empty. */
+  public record Text(InputStream stream, String fileName) {}
 
   private Decoder() {}
 
+  /** {@code encoding} overrides the detection of one. */
   public static Text unwrap(InputStream raw, @Nullable Charset encoding) throws IOException {
     InputStream in = raw;
     Charset declared = encoding;
+    String fileName = "";
     for (int layer = 0; layer <= MAX_LAYERS; layer++) {
-      byte[] head = head(in);
-      // A PushbackInputStream would block for more input before it returned the head.
-      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
+      Lookahead whole = new Lookahead(in, 1 << 13);
+      String head = head(whole);
       Signature signature = Signature.of(head);
       Charset charset = declared != null ? declared : signature.charset();
-      if (signature == Signature.GZIP) {
-        in = new GZIPInputStream(new AlwaysAvailable(whole), 1 << 16);
-      } else if (signature == Signature.ZSTD) {
-        in = zstd(whole);
+      if (signature == Signature.ZIP) {
+        ZipOfOneFile zip = new ZipOfOneFile(whole);
+        fileName = zip.fileName();
+        in = zip;
+      } else if (signature.isCompressed()) {
+        in = Decompression.open(signature, whole);
       } else if (charset != null) {
         in = new Transcoder(whole, charset);
         declared = null;
       } else if (signature == Signature.BINARY) {
-        throw binary();
+        throw BinaryFormats.refusal(head);
       } else {
-        return new Text(whole, signature == Signature.YAML);
+        return new Text(whole, fileName);
       }
     }
-    throw binary();
+    throw new InputException("it is compressed more than " + MAX_LAYERS + " times over");
   }
 
-  public static InputException binary() {
-    return new InputException("this is a binary file, not JSON, YAML or text");
-  }
-
-  private static InputStream zstd(InputStream in) throws IOException {
-    try {
-      return new ZstdInputStreamNoFinalizer(in).setLongMax(31);
-    } catch (LinkageError _) {
-      throw new InputException("cannot load the zstd library here; pipe the file through zstd -dc");
+  /**
+   * Whether a file, whose content is given, is UTF-8 text as it stands.
+   *
+   * @throws InputException if it is binary, or a zip archive of several files
+   */
+  public static boolean isText(InputStream content, Path file) {
+    String head = head(new Lookahead(content, 1 << 13));
+    Signature signature = Signature.of(head);
+    if (signature == Signature.BINARY) {
+      throw BinaryFormats.refusal(head);
     }
+    if (signature == Signature.ZIP) {
+      ZipOfOneFile.check(file);
+    }
+    return signature == Signature.TEXT;
   }
 
-  private static byte[] head(InputStream in) throws IOException {
-    byte[] head = new byte[Signature.LENGTH];
-    int length = 0;
-    try {
-      for (int count = 0; count >= 0 && !Signature.isConclusive(head, length); ) {
-        count = in.read(head, length, head.length - length);
-        length += Math.max(0, count);
+  /**
+   * Reads enough to know the format, and returns it with a char for each byte. Rotating a log with
+   * copytruncate can leave gigabytes of NULs at its start, so the bytes after those count.
+   */
+  private static String head(Lookahead in) {
+    String head = "";
+    while (!in.isAll() && !Signature.isConclusive(head)) {
+      in.readMore();
+      int nuls = 0;
+      while (nuls < in.length() && in.head()[nuls] == 0) {
+        nuls++;
       }
-    } catch (IOException e) {
-      if (length == 0) {
-        throw e; // Otherwise the bytes so far are passed on, and the next read fails again.
+      if (nuls > KEPT_NULS) {
+        in.drop(KEPT_NULS, nuls);
       }
+      head = new String(in.head(), 0, Math.min(in.length(), Signature.LENGTH), ISO_8859_1);
     }
-    return Arrays.copyOf(head, length);
-  }
-
-  /** GZIPInputStream looks for a further member only if bytes are available, so claim they are. */
-  private static final class AlwaysAvailable extends FilterInputStream {
-    AlwaysAvailable(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int available() {
-      return 1;
-    }
+    return head;
   }
 }

@@ -1,109 +1,116 @@
 package jless.source.convert;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.nio.charset.Charset;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The format of an input, as detected from its first bytes. */
-public enum Signature {
+/** The format of an input, as detected from its first bytes. These are given as one char each. */
+enum Signature {
   GZIP,
   ZSTD,
+  XZ,
+  BZIP2,
+  ZIP,
   UTF_32BE,
   UTF_32LE,
   UTF_16BE,
   UTF_16LE,
   BINARY,
-  /** Text whose first line is found only in YAML. */
-  YAML,
   TEXT;
 
   /** The largest number of bytes that {@link #of} needs. */
-  public static final int LENGTH = 256;
-
-  private static final List<String> YAML_PREFIXES = List.of("%YAML ", "apiVersion: ");
-  private static final List<String> BINARY_PREFIXES =
-      List.of("%PDF-", "\211PNG", "PK\3\4", "\177ELF", "\377\330\377", "GIF8", "\3757zXZ");
+  static final int LENGTH = 512;
 
   /** Looks only at the first line, so that a slow pipe's first record is not held back. */
-  public static Signature of(byte[] head) {
-    String text = new String(head, ISO_8859_1);
-    if (text.startsWith("\37\u008b")) {
+  static Signature of(String head) {
+    if (head.startsWith("\37\213")) {
       return GZIP;
     }
-    if (text.startsWith("(\u00b5/\u00fd") || text.startsWith("*M\30", 1)) {
+    if (head.startsWith("(\265/\375") || head.startsWith("*M\30", 1)) {
       return ZSTD;
     }
-    if (text.startsWith("\0\0\u00fe\u00ff") || matchesPattern(head, "000x")) {
-      return UTF_32BE;
+    if (head.startsWith("\3757zXZ\0")) {
+      return XZ;
     }
-    if (text.startsWith("\u00ff\u00fe\0\0") || matchesPattern(head, "x000")) {
-      return UTF_32LE;
+    if (head.startsWith("BZh") && (head.startsWith("1AY&SY", 4) || head.startsWith("\27rE8P", 4))) {
+      return BZIP2;
     }
-    if (text.startsWith("\u00fe\u00ff")
-        || matchesPattern(head, "0x0x")
-        || text.startsWith("\0\"")) {
-      return UTF_16BE;
+    if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
+      return ZIP;
     }
-    if (text.startsWith("\u00ff\u00fe")
-        || matchesPattern(head, "x0x0")
-        || text.startsWith("\"\0")) {
-      return UTF_16LE;
-    }
-    int lineEnd = text.indexOf('\n');
-    String line = lineEnd < 0 ? text : text.substring(0, lineEnd);
-    if (startsWithAny(line, BINARY_PREFIXES) || (isUnprintable(line) && !startsAsJson(line))) {
+    if (BinaryFormats.nameOf(head) != null) {
       return BINARY;
     }
-    return startsWithAny(line, YAML_PREFIXES) ? YAML : TEXT;
+    if (head.startsWith("\0\0\376\377") || matches(head, "000x0")) {
+      return UTF_32BE;
+    }
+    if (head.startsWith("\377\376\0\0") || matches(head, "x000")) {
+      return UTF_32LE;
+    }
+    if (head.startsWith("\376\377") || matches(head, "0x0x") || head.startsWith("\0\"")) {
+      return UTF_16BE;
+    }
+    if (head.startsWith("\377\376") || matches(head, "x0x0") || head.startsWith("\"\0")) {
+      return UTF_16LE;
+    }
+    String text = afterNuls(head);
+    int lineEnd = text.indexOf('\n');
+    String line = lineEnd < 0 ? text : text.substring(0, lineEnd);
+    int run = line.indexOf("\0\0\0\0");
+    if (run > 0 && startsAsJson(afterNuls(line.substring(run)))) {
+      line = line.substring(0, run); // A crash leaves a cut line, NULs, and then the next record.
+    }
+    boolean onlyNuls = text.isEmpty() && !head.isEmpty();
+    return onlyNuls || (isUnprintable(line) && !startsAsJson(line)) ? BINARY : TEXT;
   }
 
   /** Whether these bytes are enough: reading more would not change the result of {@link #of}. */
-  static boolean isConclusive(byte[] head, int length) {
-    String text = new String(head, 0, length, ISO_8859_1);
-    return length == LENGTH
-        || (text.contains("\n") && (length >= 4 || !text.contains("\0")))
-        || (length >= 4 && startsAsJson(text));
+  static boolean isConclusive(String head) {
+    return head.length() == LENGTH
+        || (head.contains("\n") && (head.length() >= 5 || !head.contains("\0")))
+        || (head.length() >= 4 && startsAsJson(afterNuls(head)))
+        || (head.length() >= 10 && of(head).isCompressed());
+  }
+
+  boolean isCompressed() {
+    return this == GZIP || this == ZSTD || this == XZ || this == BZIP2;
   }
 
   @Nullable Charset charset() {
     return name().startsWith("UTF") ? Charset.forName(name().replace('_', '-')) : null;
   }
 
-  private static boolean startsAsJson(String text) {
-    return text.startsWith("{\"") || text.startsWith("[{") || text.startsWith("[\"");
+  private static String afterNuls(String head) {
+    int start = 0;
+    while (start < head.length() && head.charAt(start) == 0) {
+      start++;
+    }
+    return head.substring(start);
   }
 
-  private static boolean startsWithAny(String text, List<String> prefixes) {
-    for (String prefix : prefixes) {
-      if (text.startsWith(prefix)) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean startsAsJson(String text) {
+    return text.startsWith("{\"") || text.startsWith("[{") || text.startsWith("[\"");
   }
 
   private static boolean isUnprintable(String line) {
     int controls = 0;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      controls += c < ' ' && "\7\b\t\f\r\33\36".indexOf(c) < 0 ? 1 : 0;
+      controls += c < ' ' && "\7\b\t\13\f\r\33\36".indexOf(c) < 0 ? 1 : 0;
     }
     return line.indexOf(0) >= 0 || controls > 1 + line.length() / 32;
   }
 
-  /**
-   * In a pattern, 0 stands for a zero byte and x for a printable ASCII character or white space.
-   */
-  private static boolean matchesPattern(byte[] head, String pattern) {
-    for (int i = 0; i < Math.min(head.length, pattern.length()); i++) {
-      boolean text = head[i] >= ' ' || Character.isWhitespace(head[i]);
-      if (pattern.charAt(i) == '0' ? head[i] != 0 : !text) {
+  /** In a pattern, 0 stands for a zero byte and x for printable ASCII or white space. */
+  private static boolean matches(String head, String pattern) {
+    for (int i = 0; i < Math.min(head.length(), pattern.length()); i++) {
+      char c = head.charAt(i);
+      boolean text = c < 0x80 && (c >= ' ' || Character.isWhitespace(c));
+      if (pattern.charAt(i) == '0' ? c != 0 : !text) {
         return false;
       }
     }
     // Two bytes are enough only for UTF-16, whose patterns repeat after two.
-    return head.length >= 4 || (head.length == 2 && pattern.endsWith(pattern.substring(0, 2)));
+    return head.length() >= 4
+        || (head.length() == 2 && pattern.startsWith(head.charAt(0) == 0 ? "0x0" : "x0x"));
   }
 }

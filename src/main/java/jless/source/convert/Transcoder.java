@@ -9,20 +9,16 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import jless.base.BulkInputStream;
 
 /** Converts text in another encoding to UTF-8. Invalid bytes become U+FFFD. */
-final class Transcoder extends InputStream {
+final class Transcoder extends BulkInputStream {
   private final Reader reader;
   private final CharBuffer chars = CharBuffer.allocate(1 << 14);
   private ByteBuffer ready = ByteBuffer.allocate(0);
 
   Transcoder(InputStream in, Charset charset) {
     this.reader = new InputStreamReader(in, charset);
-  }
-
-  @Override
-  public int read() throws IOException {
-    return fill() ? ready.get() & 0xFF : -1;
   }
 
   @Override

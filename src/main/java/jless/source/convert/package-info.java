@@ -1,4 +1,4 @@
-/** Converters from what a file holds to UTF-8 JSON: decompression, encodings and YAML. */
+/** Turns what a file holds into UTF-8 text: decompression and encodings. */
 @NullMarked
 package jless.source.convert;
 

@@ -1,4 +1,4 @@
-package jless.scan.scalar;
+package jless.scan.page;
 
 import java.math.BigInteger;
 
@@ -36,7 +36,7 @@ public final class JsonNumbers {
   }
 
   /** Whether the name is JavaScript's or Python's for a number that is not finite. */
-  static boolean isNonFinite(String name) {
+  public static boolean isNonFinite(String name) {
     return name.equals("NaN")
         || name.equals("Infinity")
         || name.equals("nan")
@@ -44,7 +44,7 @@ public final class JsonNumbers {
   }
 
   /** The radix of a number in which this character follows a leading zero. */
-  static int radixOf(int letter) {
+  public static int radixOf(int letter) {
     return switch (letter) {
       case 'x', 'X' -> 16;
       case 'o', 'O' -> 8;
@@ -54,6 +54,12 @@ public final class JsonNumbers {
   }
 
   private static boolean isDigitAt(String text, int index) {
-    return index < text.length() && Tokens.isDigit(text.charAt(index));
+    return index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9';
+  }
+
+  /** Whether a number starts with a zero that has another digit after it, as {@code 0755} does. */
+  static boolean hasLeadingZeros(String token) {
+    int first = token.startsWith("-") || token.startsWith("+") ? 1 : 0;
+    return token.startsWith("0", first) && isDigitAt(token, first + 1);
   }
 }

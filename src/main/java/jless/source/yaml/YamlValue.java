@@ -1,0 +1,31 @@
+package jless.source.yaml;
+
+import java.util.List;
+
+/** A YAML value held in memory, because an alias, a merge or a key needs it whole. */
+sealed interface YamlValue {
+  /** The approximate length of the value as JSON, with its aliases expanded. */
+  long size();
+
+  /** A string, or else a number, boolean or null whose {@code text} is written without quotes. */
+  record Scalar(String text, boolean string) implements YamlValue {
+    @Override
+    public long size() {
+      return text.length() + 3L;
+    }
+  }
+
+  /** A mapping with its merges applied, or a sequence, whose members have empty keys. */
+  record Container(boolean mapping, List<Member> members, long size) implements YamlValue {
+    static Container of(boolean mapping, List<Member> members) {
+      long size = 2;
+      for (Member member : members) {
+        size += member.key().length() + member.value().size();
+      }
+      return new Container(mapping, members, size);
+    }
+  }
+
+  /** A value in a container, and the line of the YAML that defines it. */
+  record Member(String key, YamlValue value, long line) {}
+}
