@@ -109,7 +109,11 @@ public final class ValueStream {
 
     @Override
     public void reached(Page page) {
-      likeYaml |= !sawRow && page.diagnostics().first() != null && YamlHint.fits(page);
+      likeYaml |=
+          !sawRow
+              && !store.isConverted()
+              && page.diagnostics().first() != null
+              && YamlHint.fits(page);
       sawRow |= page.rows() > 0;
       sawEnd = page.ending() == Page.Ending.FINAL;
       for (int row = 0; !sawValue && row < page.rows(); row++) {

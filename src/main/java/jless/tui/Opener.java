@@ -11,6 +11,7 @@ import jless.json.Records;
 import jless.json.Redaction;
 import jless.json.Step;
 import jless.source.Input;
+import jless.source.Syntax;
 import jless.tui.jobs.Job;
 import jless.tui.pane.Bookmark;
 import jless.tui.pane.Pane;
@@ -62,6 +63,13 @@ public final class Opener {
     } catch (InputException e) {
       throw new InputException("Cannot reload " + input.name() + ": " + e.getMessage());
     }
+  }
+
+  /** Reads the present input again in a syntax. A pipe is read from the copy that is kept of it. */
+  public static void reread(Session session, Syntax syntax) {
+    Input input = session.panes().inputs().get(session.panes().fileNumber()).as(syntax);
+    reload(session, input, "Read as " + syntax);
+    session.panes().replaceInput(input);
   }
 
   private static Pane open(Session session, Input input) {

@@ -53,6 +53,11 @@ public final class Panes {
     return number < 0 ? inputs.size() - 1 : number;
   }
 
+  /** Has the present file opened in another way from now on. */
+  void replaceInput(Input input) {
+    inputs.set(fileNumber, input);
+  }
+
   public boolean hasOverlay() {
     return !overlays.isEmpty();
   }
@@ -75,7 +80,10 @@ public final class Panes {
     while (number != fileNumber && hasOverlay()) {
       pop();
     }
-    open.put(number, pane);
+    Pane replaced = open.put(number, pane);
+    if (replaced != null && !replaced.equals(pane)) {
+      replaced.close(); // A pipe that is now read in another syntax.
+    }
     fileNumber = number;
   }
 

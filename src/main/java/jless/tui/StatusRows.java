@@ -23,6 +23,7 @@ import jless.scan.page.Kind;
 import jless.scan.page.Quirk;
 import jless.scan.page.ScanDiagnostics;
 import jless.scan.scalar.Dialect;
+import jless.source.Input;
 import jless.source.Store;
 import jless.tui.pane.ActiveSearch;
 import jless.tui.pane.Filter;
@@ -141,7 +142,11 @@ final class StatusRows {
     if (diagnostics.textLines() > 0 && !pane.isPlainText()) {
       notes.add(Numbers.counted(diagnostics.textLines(), "text line"));
     }
-    if (diagnostics.quirks() != 0) {
+    Input input = pane.input();
+    if (input != null && input.isGuessedYaml()) {
+      notes.add("read as YAML (:json undoes)");
+    }
+    if (diagnostics.quirks() != 0 && !pane.index().scan().store().isConverted()) {
       String quirks = Quirk.describe(diagnostics.quirks());
       notes.add(quirks.length() < pane.view().width() - 32 ? quirks : "read leniently");
     }
@@ -281,8 +286,9 @@ final class StatusRows {
     if (problem == null
         && session.openingNote() != null
         && fault != null
+        && !pane.index().scan().store().isConverted()
         && YamlHint.fits(document)) {
-      problem = YamlHint.TEXT;
+      problem = YamlHint.TEXT + " or :yaml";
     } else if (problem == null
         && (session.openingNote() != null || document.table().diagnostics().damage() != null)) {
       problem = fault != null && isLog(document) ? textLinesNote(document) : fault;

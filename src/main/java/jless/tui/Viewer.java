@@ -242,11 +242,23 @@ public final class Viewer {
     }
   }
 
+  /** Notices wait for a running command, and then go after its message so as not to replace it. */
+  private void sayNotices(Pane pane) {
+    while (!(session.mode() instanceof InputMode.PendingCommand)) {
+      String notice = pane.takeNotice();
+      if (notice == null) {
+        return;
+      }
+      Session.Message said = session.message();
+      session.say(
+          said != null && said.role() == Role.TEXT ? said.text() + "; " + notice : notice,
+          Role.NOTICE);
+    }
+  }
+
   private void refresh(Pane pane) {
     pane.refresh(size.columns(), Math.max(0, size.rows() - STATUS_ROWS));
-    for (String notice = pane.takeNotice(); notice != null; notice = pane.takeNotice()) {
-      session.say(notice, Role.NOTICE);
-    }
+    sayNotices(pane);
     boolean growing = !pane.index().scan().store().isComplete();
     if (wasGrowing && !growing) {
       terminal.reset(); // The program that wrote the input may have changed the modes.

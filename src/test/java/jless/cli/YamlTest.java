@@ -89,7 +89,18 @@ class YamlTest {
         Jless.given("a: [0755, -01]\nb: 1\n").run("get", "--yaml", "--strict", "--minify", ".a");
     assertThat(run.out()).isEqualTo("[755,-1]\n");
     assertThat(run.err()).containsOnlyOnce("leading zeros").contains("0755 becomes 755");
-    assertThat(Jless.given("a: 0755\nb: 1\n").run("get", "--yaml", ".b").err())
-        .doesNotContain("0755");
+    assertThat(Jless.given("a: 0755\nb: 1\n").run("get", "--yaml", ".b").err()).isEmpty();
+  }
+
+  @Test
+  void itPassesThroughWholeWithColoursOn() {
+    String yaml = "k: " + "東".repeat(100_000) + "\r\nl: 1\r\n";
+    assertThat(Jless.given(yaml).run("--yaml", "--color", "always").ok()).isEqualTo(yaml);
+  }
+
+  @Test
+  void everyBrokenDocumentIsReported() {
+    Run run = Jless.given("a: [\n---\na: 1\n---\na: *b\n").run("get", "--yaml", ".a");
+    assertThat(run.err()).hasLineCount(2).contains("line 1, column 4", "line 5, column 4");
   }
 }

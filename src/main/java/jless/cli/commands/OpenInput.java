@@ -14,6 +14,7 @@ final class OpenInput implements ValueStream.Observer, AutoCloseable {
   private final Store store;
   private boolean tellsFirstFault;
   private Runnable onPause = () -> {};
+  private boolean toldYamlError;
 
   /** Unless {@code yamlAsJson}, YAML comes as the text that it is. */
   OpenInput(Invocation invocation, Input input, boolean yamlAsJson) {
@@ -60,11 +61,15 @@ final class OpenInput implements ValueStream.Observer, AutoCloseable {
 
   void say(String message) {
     invocation.say(input.name() + ": " + message);
+    toldYamlError |= input.yamlErrors().indexOf(message) == 0;
   }
 
   /** Says what was read leniently, so that no comment is dropped in silence. */
   void tellQuirks(ValueStream values) {
-    if (values.diagnostics().quirks() != 0) {
+    if (input.isGuessedYaml()) {
+      say("read as YAML, by its first lines; --json reads it as text");
+    }
+    if (values.diagnostics().quirks() != 0 && !store.isConverted()) {
       say(Quirk.describe(values.diagnostics().quirks()));
     }
   }
@@ -72,5 +77,9 @@ final class OpenInput implements ValueStream.Observer, AutoCloseable {
   @Override
   public void close() {
     store.close();
+    // The scan reports only the first damage, but each YAML document is broken for its own reason.
+    if (toldYamlError) {
+      input.yamlErrors().stream().skip(1).forEach(this::say);
+    }
   }
 }

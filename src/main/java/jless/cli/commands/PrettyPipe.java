@@ -2,6 +2,7 @@ package jless.cli.commands;
 
 import jless.base.InputException;
 import jless.format.Out;
+import jless.format.TextCopier;
 import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Value;
@@ -56,15 +57,18 @@ final class PrettyPipe {
 
   private boolean copy(OpenInput open) {
     Store store = open.store();
+    TextCopier copier = new TextCopier(out);
     byte[] buffer = new byte[1 << 16];
     for (long done = 0; !store.isComplete() || done < store.size(); ) {
       int length = (int) Math.min(buffer.length, store.size() - done);
       store.read(done, buffer, 0, length);
-      out.text(buffer, 0, length).flush();
+      copier.write(buffer, 0, length);
+      out.flush();
       done += length;
       store.release(done);
       store.awaitMore(done);
     }
+    copier.finish();
     RuntimeException failure = store.failure();
     if (failure != null) {
       throw failure;

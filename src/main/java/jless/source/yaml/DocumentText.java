@@ -132,6 +132,21 @@ final class DocumentText extends Reader {
     return p == length && rest == null;
   }
 
+  /** The place of the last character before the cursor that is not white space. */
+  Location lastContent() {
+    int last = Math.max(kept, cursor - 1);
+    long lastLine = line;
+    for (; last > kept && bytes[last] >= 0 && bytes[last] <= ' '; last--) {
+      boolean crlf = bytes[last] == '\r' && last + 1 < length && bytes[last + 1] == '\n';
+      lastLine -= LineKind.isBreak(bytes[last]) && !crlf ? 1 : 0;
+    }
+    int first = last;
+    while (first > kept && !LineKind.isBreak(bytes[first - 1])) {
+      first--;
+    }
+    return new Location(lastLine, Words.countCharacters(bytes, first, Math.min(length, last + 1)));
+  }
+
   /** Says that the text before a mark's line, or before the mark in a long line, may be dropped. */
   void release(Mark mark) {
     advanceTo(mark);

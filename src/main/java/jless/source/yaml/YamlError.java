@@ -28,6 +28,9 @@ final class YamlError extends RuntimeException {
         text.restore(e.getProblem())
             .replaceAll("'?<(stream|document) end>'?|end of stream", "the end of the document")
             .replace("unexpected the end", "the end");
+    if (began.getIndex() == noticed.getIndex() && text.isAtEnd(noticed)) {
+      return new YamlError(text.lastContent(), (problem + " " + context).strip());
+    }
     if (context.contains("simple key") || text.isAtEnd(noticed)) {
       return new YamlError(text.locate(began), (problem + " " + context).strip());
     }

@@ -16,6 +16,7 @@ import jless.config.ConfigFiles;
 import jless.config.Statement;
 import jless.source.Input;
 import jless.source.Store;
+import jless.source.Syntax;
 import jless.terminal.Programs;
 import jless.tui.Opener;
 import jless.tui.Session;
@@ -53,6 +54,8 @@ final class FileCommands {
         "edit [FILE]",
         "Open this line in $VISUAL or $EDITOR, and reload; or view another file",
         FileCommands::edit);
+    table.add("yaml", "Read the file or pipe again as YAML", c -> reread(c, Syntax.YAML));
+    table.add("json", "Read it again as JSON and text", c -> reread(c, Syntax.JSON));
     table.add("next", "Show the next file", c -> switchFile(c, 1));
     table.add("previous", "Show the previous file", c -> switchFile(c, -1));
   }
@@ -63,6 +66,13 @@ final class FileCommands {
       throw new UserException(call.pane().name() + " is not a file on disk");
     }
     return input;
+  }
+
+  private static void reread(Call call, Syntax syntax) {
+    if (call.session().panes().hasOverlay()) {
+      throw new UserException(call.pane().name() + " is not an input; q goes back to that");
+    }
+    Opener.reread(call.session(), syntax);
   }
 
   private static void follow(Call call) {
