@@ -1,7 +1,5 @@
 package jless.query;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,7 +11,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import jless.format.Glyphs;
 import jless.format.Numbers;
+import jless.format.Out;
 import jless.json.JsonPath;
+import jless.json.JsonString;
 import jless.json.Step;
 
 /**
@@ -110,7 +110,7 @@ public final class SchemaTable {
     List<String> examples =
         shapes.stream()
             .flatMap(shape -> shape.examples.stream())
-            .map(bytes -> new String(bytes, UTF_8))
+            .map(json -> JsonString.writeShown(Out.inMemory(), json, 0, json.length).toString())
             .distinct()
             .limit(most + 1L)
             .toList();

@@ -33,6 +33,11 @@ final class Bearings {
     // Under a filter, the count of those that pass takes the place of this one.
     SortedRows sorted = table == null ? null : table.sorted();
     long rank = table == null ? -1 : table.rank();
+    if (table != null
+        && sorted != null
+        && table.records().firstFrom(document, sorted.end()) != Document.NONE) {
+      notes.add("new records unsorted");
+    }
     if (sorted != null && rank >= 0 && view.selection() == null) {
       notes.add(Numbers.grouped(rank + 1) + " of " + Numbers.grouped(sorted.size()));
     } else if (withIndex && item != Document.NONE && view.selection() == null) {
@@ -48,11 +53,7 @@ final class Bearings {
       notes.add(
           "column " + (table.columns().indexOf(column) + 1) + "/" + table.columns().shown().size());
     }
-    if (table != null
-        && sorted != null
-        && table.records().firstFrom(document, sorted.end()) != Document.NONE) {
-      notes.add("new records unsorted");
-    }
+
     long size = document.index().scan().store().size();
     boolean last = view.isAtEnd() && document.table().isFinal();
     long percent =

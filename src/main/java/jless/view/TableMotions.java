@@ -217,11 +217,12 @@ public final class TableMotions {
   /** Changes the columns, and focuses the one at an index. */
   public static View withColumns(View view, Columns columns, int focused) {
     Table table = tableOf(view);
+    Table.Cursor old = table.cursor();
+    int column = Math.min(focused, columns.shown().size() - 1);
+    int firstColumn = Math.clamp(column, 0, old.firstColumn());
     return settle(
         view,
-        table
-            .with(columns)
-            .at(table.cursor().record(), Math.min(focused, columns.shown().size() - 1)));
+        table.with(columns).with(new Table.Cursor(old.record(), column, old.top(), firstColumn)));
   }
 
   /**

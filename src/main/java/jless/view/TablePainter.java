@@ -122,19 +122,20 @@ final class TablePainter {
 
   private void add(Line line, Cell cell, int width, boolean focused, Highlighter highlighter) {
     Row row = cell.verbatim() ? view.document().row(cell.row()) : null;
-    Style plain = focused ? theme.style(Role.FOCUS) : Style.PLAIN;
+
     Style style =
         (row == null || cell.role() == Role.KEY
                 ? theme.style(cell.role())
                 : JsonWriter.styleOf(Value.of(row), cell.role(), theme))
-            .plus(plain);
+            .plus(focused ? theme.style(Role.FOCUS) : Style.PLAIN);
+    Style padding = focused ? style : Style.PLAIN;
     int end = line.width() + width;
     int spare = width - Glyphs.width(cell.glyphs());
-    line.pad(cell.isRightAligned() ? spare : 0, plain);
+    line.pad(cell.isRightAligned() ? spare : 0, padding);
     for (Glyph glyph : spare < 0 ? Glyphs.head(cell.glyphs(), width - 1) : cell.glyphs()) {
       Role mark = row == null ? null : highlighter.at(row, glyph.from());
       line.add(glyph, mark == null ? style : theme.style(mark));
     }
-    line.add(spare < 0 ? "…" : "", style).pad(end - line.width(), plain);
+    line.add(spare < 0 ? "…" : "", style).pad(end - line.width(), padding);
   }
 }

@@ -35,6 +35,13 @@ class CountTest {
   }
 
   @Test
+  void theSharesOfAListsElementsLeaveOutTheRecordsWithNone() {
+    assertThat(Jless.given("{\"t\":[1,2]} {\"t\":[]}").run("count", ".t[]").ok())
+        .contains("1   50.0%", "2 records; 1 has none")
+        .doesNotContain("absent");
+  }
+
+  @Test
   void showsSharesTheAbsentAndTheFiguresOfNumbers() {
     String records =
         lines(100, i -> "{\"ok\":true,\"n\":" + (i + 1) + "}") + "{\"ok\":true}\n{\"n\":5000}\n";

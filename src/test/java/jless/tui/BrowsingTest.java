@@ -137,7 +137,7 @@ class BrowsingTest {
     Driver driver = Driver.of(SMALL).keys("jy");
     assertThat(driver.screen()).contains("y:pretty", "p:path", "/:pointer");
     assertThat(driver.resize(60, 10).copied("p")).isEqualTo(".a");
-    assertThat(driver.keys("z").message()).contains("t:top", "M:collapse-all");
+    assertThat(driver.keys("z").screen()).contains("t:top", "M:collapse-all");
   }
 
   @Test

@@ -68,6 +68,14 @@ class TableTest {
   }
 
   @Test
+  void chosenColumnsShowHoweverFarTheTableHadScrolled() {
+    Driver driver = Driver.of(LANDS).resize(34, 10).keys("T$").resize(80, 10);
+
+    assertThat(driver.keys("cn,a,r<CR>").rows().getFirst())
+        .contains("name.common", "area", "region");
+  }
+
+  @Test
   void columnsAreHiddenChosenAndPinned() {
     Driver driver = Driver.of(LANDS);
 

@@ -66,13 +66,14 @@ public final class CountCommand extends Subcommand {
               return QueryRun.Progress.READ;
             });
     Counts counts = counter.result();
+    CountsReport report = new CountsReport(counts, path);
     if (counts.total() == 0) {
       invocation.say(
           "there is nothing at " + path + " in " + Numbers.counted(counts.records(), "record"));
     } else if (invocation.arguments.value(FORMAT, "text").equals("jsonl")) {
-      printJson(invocation, counts, limit);
+      printJson(invocation, counts, report, limit);
     } else {
-      printText(invocation, counts, limit);
+      printText(invocation, counts, report, limit);
     }
     return !sound
         ? Exit.FAILED
@@ -106,7 +107,8 @@ public final class CountCommand extends Subcommand {
         .forEach(input, visitor);
   }
 
-  private static void printJson(Invocation invocation, Counts counts, long limit) {
+  private static void printJson(
+      Invocation invocation, Counts counts, CountsReport report, long limit) {
     Out out = invocation.out();
     JsonWriter json = new JsonWriter(out, Layout.MINIFIED, invocation.theme());
     for (Counts.Count each : counts.values().stream().limit(limit).toList()) {
@@ -118,7 +120,7 @@ public final class CountCommand extends Subcommand {
       (counts.error() > 0 ? json.key("estimate").token("true") : json).end();
       out.newline();
     }
-    CountsReport report = new CountsReport(counts);
+
     if (counts.lacking() > 0 || counts.error() > 0) {
       invocation.say(report.summary());
     }
@@ -130,16 +132,16 @@ public final class CountCommand extends Subcommand {
     }
   }
 
-  private static void printText(Invocation invocation, Counts counts, long limit) {
+  private static void printText(
+      Invocation invocation, Counts counts, CountsReport report, long limit) {
     Out out = invocation.out();
-    CountsReport report = new CountsReport(counts);
     for (Counts.Count each : counts.values().stream().limit(limit).toList()) {
       byte[] json = each.json().getBytes(UTF_8);
       JsonString.writeShown(out.write(report.figures(each.count(), false)), json, 0, json.length)
           .newline();
     }
-    if (counts.lacking() > 0) {
-      out.write(report.figures(counts.lacking(), true) + CountsReport.ABSENT).newline();
+    if (report.absent() > 0) {
+      out.write(report.figures(report.absent(), true) + CountsReport.ABSENT).newline();
     }
     out.newline().write(report.summary()).newline();
     report.numberLines(NUMBER_LINES).forEach(line -> out.write(line).newline());

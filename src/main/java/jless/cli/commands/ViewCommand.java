@@ -117,6 +117,9 @@ public final class ViewCommand extends Subcommand {
     // Only the flag counts here: a config must not make "jless a.json > b.json" lose data.
     if (arguments.given().stream().anyMatch(given -> given.flag().setting() == Setting.REDACT)) {
       invocation.inputRedaction = invocation.config.redaction();
+    } else if (invocation.config.redaction() != null) {
+      invocation.say(
+          "the config's redact is for the screen and for log; here only --redact hides fields");
     }
     return path != null
         ? Math.min(Exit.BAD_INPUT, new GetCommand().get(invocation, path, arguments.operands()))

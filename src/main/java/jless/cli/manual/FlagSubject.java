@@ -48,7 +48,8 @@ enum FlagSubject {
   /** Whether the viewer has the flag only for log mode, so that its help leaves it to log's. */
   static boolean isForLogMode(Flag flag) {
     Setting setting = flag.setting();
-    return flag.equals(Flag.VARIABLE) || (setting != null && setting.scope() == Setting.Scope.LOG);
+    return flag.equals(Flag.VARIABLE)
+        || (setting != null && setting.scope() == Setting.Scope.LOG && setting != Setting.REDACT);
   }
 
   static FlagSubject of(Flag flag, Subcommand command) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import jless.format.Numbers;
+import jless.json.JsonPath;
 
 /** {@link Counts} as lines of text, for the viewer and for {@code jless count} alike. */
 public final class CountsReport {
@@ -17,13 +18,22 @@ public final class CountsReport {
   private static final String EIGHTHS = "▏▎▍▌▋▊▉";
 
   private final Counts counts;
+  private final boolean manyToARecord;
   private final long greatest;
 
-  public CountsReport(Counts counts) {
+  public CountsReport(Counts counts, JsonPath path) {
     this.counts = counts;
+    this.manyToARecord = path.hasWildcard();
     this.greatest =
-        Math.max(
-            counts.lacking(), counts.values().isEmpty() ? 0 : counts.values().getFirst().count());
+        Math.max(absent(), counts.values().isEmpty() ? 0 : counts.values().getFirst().count());
+  }
+
+  /**
+   * The count to list as {@link #ABSENT}. Where a record can have many values, the shares are of
+   * those values, so the records with none are not among them.
+   */
+  public long absent() {
+    return manyToARecord ? 0 : counts.lacking();
   }
 
   /** Such as "3 distinct values in 1,200 records; 7 lack it". */
@@ -32,12 +42,9 @@ public final class CountsReport {
         counts.error() > 0
             ? "too many distinct values to count exactly"
             : Numbers.counted(counts.values().size(), "distinct value");
-    String lacking =
-        counts.lacking() == 0
-            ? ""
-            : "; "
-                + Numbers.grouped(counts.lacking())
-                + (counts.lacking() == 1 ? " lacks it" : " lack it");
+    boolean one = counts.lacking() == 1;
+    String verb = manyToARecord ? one ? " has none" : " have none" : one ? " lacks it" : " lack it";
+    String lacking = counts.lacking() == 0 ? "" : "; " + Numbers.grouped(counts.lacking()) + verb;
     return distinct + " in " + Numbers.counted(counts.records(), "record") + lacking;
   }
 
@@ -58,11 +65,7 @@ public final class CountsReport {
   public String figures(long count, boolean ofAbsent) {
     String mark = counts.error() > 0 ? ofAbsent ? " " : "≥" : "";
     return figures(
-        mark + Numbers.grouped(count),
-        count,
-        counts.total() + counts.lacking(),
-        greatest,
-        mark.length());
+        mark + Numbers.grouped(count), count, counts.total() + absent(), greatest, mark.length());
   }
 
   private static String figures(String shown, long count, long whole, long longest, int markWidth) {

@@ -110,10 +110,10 @@ final class CountCommands {
       this.records = records;
       this.path = path;
       this.counts = counts;
-      this.report = new CountsReport(counts);
+      this.report = new CountsReport(counts, path);
       this.theme = call.session().display().theme();
       this.all = new ArrayList<>(counts.values());
-      if (counts.lacking() > 0) {
+      if (report.absent() > 0) {
         all.add(
             (int) all.stream().filter(each -> each.count() >= counts.lacking()).count(),
             new Counts.Count("", counts.lacking()));
@@ -198,7 +198,7 @@ final class CountCommands {
 
     @Override
     public String status() {
-      return path + ": " + report.summary() + ". Enter filters, Escape goes back";
+      return path + ": " + report.summary() + ". Enter filters";
     }
 
     @Override

@@ -89,13 +89,14 @@ final class ExportCommands {
         all || (call.pane().input() == null && call.document().kind(call.view().focus()).isText());
     Selection subset =
         subset(call, records -> whole || records.contain(call.document(), call.view().focus()));
+    String value = call.pane().filter() == null ? "the value" : "the value, unfiltered,";
     Export export =
         new Export(whole || subset != null ? Document.NONE : call.value(), subset, format != null);
     return (document, out) -> {
       export.write(document, out);
       return subset != null
           ? Numbers.counted(subset.passed(), "record")
-          : whole ? "everything" : "the value";
+          : whole ? "everything" : value;
     };
   }
 

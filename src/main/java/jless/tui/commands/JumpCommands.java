@@ -50,7 +50,14 @@ final class JumpCommands {
 
   private static void goTo(Session session, JsonPath path) {
     long near = Math.max(0, session.pane().view().focus());
-    find(session, document -> DocumentPaths.resolve(document, path, near), "No such path: " + path);
+    boolean mayMeanRecord =
+        !path.fromInput()
+            && path.toString().matches("\\.?\\[\\d.*")
+            && session.pane().view().document().hasManyRoots();
+    find(
+        session,
+        document -> DocumentPaths.resolve(document, path, near),
+        "No such path: " + path + (mayMeanRecord ? "; input[N] is the Nth record" : ""));
   }
 
   private static void find(Session session, Function<Document, Long> where, String otherwise) {

@@ -75,8 +75,13 @@ final class MoveCommands {
 
   static void addFolding(CommandTable table) {
     table.heading("Folding and modes");
-    table.step(
-        "toggle-fold", "Collapse or expand; fold a wrapped string to one line", Folding::toggle);
+    table.inTree(
+        "toggle-fold",
+        "Collapse or expand; fold a wrapped string to one line",
+        // Plain text, such as the help, has nothing to fold, so the key pages as it does in less.
+        call ->
+            call.move(
+                call.pane().isPlainText() ? view -> Scrolling.pageDown(view, 1) : Folding::toggle));
     table.step(
         "close-fold", "Collapse the value, or the container round it", v -> Folding.fold(v, true));
     table.step("open-fold", "Expand the value", v -> Folding.fold(v, false));
