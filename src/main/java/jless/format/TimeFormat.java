@@ -66,6 +66,8 @@ public final class TimeFormat {
 
   private final List<Part> parts = new ArrayList<>();
   private final ZoneId zone;
+private final boolean isUsual;
+private final byte[] usual = "0000-00-00T00:00:00.000".getBytes(UTF_8);
 
   // The time being written.
   private long epochSecond;
@@ -94,6 +96,7 @@ public final class TimeFormat {
 
   public TimeFormat(String pattern, ZoneId zone) {
     this.zone = zone;
+this.isUsual = pattern.equals("%Y-%m-%dT%H:%M:%S%.3f");
     compile(pattern, "");
   }
 
@@ -270,9 +273,32 @@ public final class TimeFormat {
       epochDay = Math.floorDiv(local, 86_400);
       date = LocalDate.ofEpochDay(epochDay);
     }
+    if (isUsual && date.getYear() >= 0 && date.getYear() <= 9999) {
+      writeUsual(out);
+      return;
+    }
     for (Part part : parts) {
       part.write(out);
     }
+  }
+
+  /** Nearly every log line has this pattern, and its thirteen parts would be a tenth of the work. */
+  private void writeUsual(Out out) {
+    putPair(0, date.getYear() / 100);
+    putPair(2, date.getYear() % 100);
+    putPair(5, date.getMonthValue());
+    putPair(8, date.getDayOfMonth());
+    putPair(11, secondOfDay / 3600);
+    putPair(14, secondOfDay / 60 % 60);
+    putPair(17, secondOfDay % 60);
+    putPair(20, nanos / 10_000_000);
+    usual[22] = (byte) ('0' + nanos / 1_000_000 % 10);
+    out.write(usual);
+  }
+
+  private void putPair(int at, int number) {
+    usual[at] = (byte) ('0' + number / 10);
+    usual[at + 1] = (byte) ('0' + number % 10);
   }
 
   private void findOffset(Instant instant) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordArrays {
   /** The keys that may come before the array. */
-  private static final List<String> OPENING_KEYS =
+  private static final List<String> OPENING_NAMES =
       List.of(
           "resourceLogs",
           "Records",
@@ -27,35 +27,50 @@ public final class RecordArrays {
           "nextBackwardToken",
           "searchedLogStreams");
 
-  /** A bit for each of those keys, chosen by its length and its first letter. */
-  private static final long OPENING_HASHES = hashes();
+  private static final byte[][] OPENING_KEYS = utf8(OPENING_NAMES);
+
+/** A bit for each of their lengths, which rules most keys out without reading them. */
+private static final long OPENING_LENGTHS = lengths();
 
   /** The array is among this many members. */
   private static final int MOST_MEMBERS = 8;
 
   private RecordArrays() {}
 
-  private static long hashes() {
-    long hashes = 0;
-    for (String key : OPENING_KEYS) {
-      hashes |= bit(key.length(), key.charAt(0));
+private static byte[][] utf8(List<String> names) {
+    byte[][] keys = new byte[names.size()][];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = names.get(i).getBytes(UTF_8);
     }
-    return hashes;
+    return keys;
   }
 
-  private static long bit(int length, int first) {
-    return 1L << ((5 * length + first) & 63);
+  private static long lengths() {
+    long lengths = 0;
+    for (byte[] key : OPENING_KEYS) {
+      lengths |= 1L << key.length;
+    }
+    return lengths;
+  }
+
+private static boolean isOpening(Value member) {
+    if (!member.page.isResident()) {
+      return OPENING_NAMES.contains(member.key()); // Comparing in place would read the page in.
+    }
+    for (byte[] key : OPENING_KEYS) {
+      if (member.keyIs(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The steps from a top-level object to each of the records in it; null if it is one itself. */
   public static @Nullable List<Step> stepsIn(Value object) {
     Value member = object.kind() == Kind.OBJECT ? object.firstChild() : null;
     if (member == null
-        || !member.page.isResident()
-        || (OPENING_HASHES
-                & bit(member.keyEnd() - member.keyStart(), member.bytes()[member.keyStart()]))
-            == 0
-        || !OPENING_KEYS.contains(member.key())) {
+        || ((OPENING_LENGTHS >>> (member.keyEnd() - member.keyStart())) & 1) == 0
+|| !isOpening(member)) {
       return null;
     }
     for (int seen = 0; member != null && seen < MOST_MEMBERS; seen++, member = member.next()) {

@@ -18,7 +18,7 @@ final class FieldUses {
 
   private static final Use[] USES = Use.values();
 
-  private byte[] uses = new byte[64];
+private byte[] uses = new byte[64];
 
   void clear(int fields) {
     if (fields > uses.length) {
@@ -34,7 +34,11 @@ final class FieldUses {
     }
   }
 
-  Use of(int field) {
+  boolean is(int field, Use use) {
+return uses[field] == use.ordinal();
+}
+
+Use of(int field) {
     return USES[uses[field]];
   }
 }

@@ -82,7 +82,7 @@ final class FieldWriter {
     }
     int count = 0;
     for (int field = 0; field < record.fields(); field++) {
-      if (uses.of(field) == FieldUses.Use.ORDINARY || isError(field)) {
+      if (uses.is(field, FieldUses.Use.ORDINARY) || isError(field)) {
         int at = count++;
         for (long place = place(record, field);
             at > 0 && place(record, order[at - 1]) > place;
@@ -96,7 +96,7 @@ final class FieldWriter {
   }
 
   private boolean isError(int field) {
-    return uses.of(field) == FieldUses.Use.ERROR;
+    return uses.is(field, FieldUses.Use.ERROR);
   }
 
   private long place(LogRecord record, int field) {

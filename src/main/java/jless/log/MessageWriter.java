@@ -34,8 +34,12 @@ public final class MessageWriter {
    * @param indent of the further lines; negative to keep to one line, with the breaks as escapes
    */
   static void write(byte[] bytes, int from, int to, Out out, Style style, int indent) {
-    int start = from;
-    int owed = 0;
+    if (!JsonString.hasEscapes(bytes, from, to)) {
+out.text(bytes, from, to);
+return;
+}
+int start = from;
+int owed = 0;
     for (int i = JsonString.nextEscape(bytes, from, to); i < to; ) {
       int length = bytes[i] == '\\' ? JsonString.length(bytes, i, to) : 1;
       int c = length > 1 ? JsonString.codePoint(bytes, i, length) : 0;

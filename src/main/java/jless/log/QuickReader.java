@@ -63,7 +63,7 @@ public final class QuickReader {
       byte[] padded = Arrays.copyOf(text, text.length + Long.BYTES);
       this.text = text;
       this.words = new long[Math.ceilDiv(text.length, Long.BYTES)];
-      this.lastMask = -1L >>> (-8 * text.length & 63);
+      this.lastMask = -1L >>> ((-8 * text.length) & 63);
       this.then = then;
       Arrays.setAll(words, i -> Words.get(padded, Long.BYTES * i));
     }
