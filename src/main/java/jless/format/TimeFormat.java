@@ -66,8 +66,8 @@ public final class TimeFormat {
 
   private final List<Part> parts = new ArrayList<>();
   private final ZoneId zone;
-private final boolean isUsual;
-private final byte[] usual = "0000-00-00T00:00:00.000".getBytes(UTF_8);
+  private final boolean isUsual;
+  private final byte[] usual = "0000-00-00T00:00:00.000".getBytes(UTF_8);
 
   // The time being written.
   private long epochSecond;
@@ -96,7 +96,7 @@ private final byte[] usual = "0000-00-00T00:00:00.000".getBytes(UTF_8);
 
   public TimeFormat(String pattern, ZoneId zone) {
     this.zone = zone;
-this.isUsual = pattern.equals("%Y-%m-%dT%H:%M:%S%.3f");
+    this.isUsual = pattern.equals("%Y-%m-%dT%H:%M:%S%.3f");
     compile(pattern, "");
   }
 
@@ -282,7 +282,9 @@ this.isUsual = pattern.equals("%Y-%m-%dT%H:%M:%S%.3f");
     }
   }
 
-  /** Nearly every log line has this pattern, and its thirteen parts would be a tenth of the work. */
+  /**
+   * Nearly every log line has this pattern, and its thirteen parts would be a tenth of the work.
+   */
   private void writeUsual(Out out) {
     putPair(0, date.getYear() / 100);
     putPair(2, date.getYear() % 100);

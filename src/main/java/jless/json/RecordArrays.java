@@ -29,15 +29,15 @@ public final class RecordArrays {
 
   private static final byte[][] OPENING_KEYS = utf8(OPENING_NAMES);
 
-/** A bit for each of their lengths, which rules most keys out without reading them. */
-private static final long OPENING_LENGTHS = lengths();
+  /** A bit for each of their lengths, which rules most keys out without reading them. */
+  private static final long OPENING_LENGTHS = lengths();
 
   /** The array is among this many members. */
   private static final int MOST_MEMBERS = 8;
 
   private RecordArrays() {}
 
-private static byte[][] utf8(List<String> names) {
+  private static byte[][] utf8(List<String> names) {
     byte[][] keys = new byte[names.size()][];
     for (int i = 0; i < keys.length; i++) {
       keys[i] = names.get(i).getBytes(UTF_8);
@@ -53,7 +53,7 @@ private static byte[][] utf8(List<String> names) {
     return lengths;
   }
 
-private static boolean isOpening(Value member) {
+  private static boolean isOpening(Value member) {
     if (!member.page.isResident()) {
       return OPENING_NAMES.contains(member.key()); // Comparing in place would read the page in.
     }
@@ -70,7 +70,7 @@ private static boolean isOpening(Value member) {
     Value member = object.kind() == Kind.OBJECT ? object.firstChild() : null;
     if (member == null
         || ((OPENING_LENGTHS >>> (member.keyEnd() - member.keyStart())) & 1) == 0
-|| !isOpening(member)) {
+        || !isOpening(member)) {
       return null;
     }
     for (int seen = 0; member != null && seen < MOST_MEMBERS; seen++, member = member.next()) {

@@ -8,6 +8,7 @@ import jless.scan.page.Fault;
 import jless.scan.page.Page;
 import jless.scan.page.ScanDiagnostics;
 import jless.source.Store;
+import jless.source.convert.Logfmt;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one pass over a store, and what was wrong with the part that has been read. */
@@ -44,6 +45,7 @@ public final class ValueStream {
   private boolean sawRow;
   private boolean sawEnd;
   private boolean likeYaml;
+  private boolean likeLogfmt;
 
   /** What is to be done before the observer hears of a pause. */
   Runnable beforePause = () -> {};
@@ -114,6 +116,7 @@ public final class ValueStream {
               && !store.isConverted()
               && page.diagnostics().first() != null
               && YamlHint.fits(page);
+      likeLogfmt |= !sawRow && LogfmtHint.fits(page);
       sawRow |= page.rows() > 0;
       sawEnd = page.ending() == Page.Ending.FINAL;
       for (int row = 0; !sawValue && row < page.rows(); row++) {
@@ -123,7 +126,8 @@ public final class ValueStream {
       if (firstFault == null
           && diagnostics.first() != null
           && (!sawEnd || store.failure() == null)) {
-        firstFault = diagnostics.first().describe(store) + (likeYaml ? "; " + YamlHint.TEXT : "");
+        String hint = likeYaml ? YamlHint.TEXT : likeLogfmt ? Logfmt.HINT : null;
+        firstFault = diagnostics.first().describe(store) + (hint == null ? "" : "; " + hint);
         observer.firstFault(firstFault);
       }
       if (damage == null && diagnostics.damage() != null) {

@@ -18,7 +18,7 @@ final class FieldUses {
 
   private static final Use[] USES = Use.values();
 
-private byte[] uses = new byte[64];
+  private byte[] uses = new byte[64];
 
   void clear(int fields) {
     if (fields > uses.length) {
@@ -35,10 +35,10 @@ private byte[] uses = new byte[64];
   }
 
   boolean is(int field, Use use) {
-return uses[field] == use.ordinal();
-}
+    return uses[field] == use.ordinal();
+  }
 
-Use of(int field) {
+  Use of(int field) {
     return USES[uses[field]];
   }
 }

@@ -35,11 +35,11 @@ public final class MessageWriter {
    */
   static void write(byte[] bytes, int from, int to, Out out, Style style, int indent) {
     if (!JsonString.hasEscapes(bytes, from, to)) {
-out.text(bytes, from, to);
-return;
-}
-int start = from;
-int owed = 0;
+      out.text(bytes, from, to);
+      return;
+    }
+    int start = from;
+    int owed = 0;
     for (int i = JsonString.nextEscape(bytes, from, to); i < to; ) {
       int length = bytes[i] == '\\' ? JsonString.length(bytes, i, to) : 1;
       int c = length > 1 ? JsonString.codePoint(bytes, i, length) : 0;

@@ -1,12 +1,15 @@
 package jless.tui;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import jless.base.InputException;
+import jless.config.Setting;
 import jless.config.Settings;
 import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.json.DocumentPaths;
+import jless.json.JsonPath;
 import jless.json.Records;
 import jless.json.Redaction;
 import jless.json.Step;
@@ -45,6 +48,48 @@ public final class Opener {
       Pane fresh = open(session, input);
       Settings settings = session.config().settings().copy();
       fresh.atFirstRows(() -> session.apply(new Settings(), settings, fresh));
+      panes.show(number, fresh);
+    }
+  }
+
+  /** Shows another of the inputs under the present one's filter, and in log mode if that is. */
+  public static void switchFile(Session session, int number) {
+    Panes panes = session.panes();
+    Input input = panes.inputs().get(number);
+    Bookmark present = panes.file().bookmark();
+    Bookmark earlier = panes.bookmark(number);
+    Pane pipe = panes.stillOpen(number);
+    if (pipe != null) {
+      panes.show(number, pipe);
+      pipe.setFilter(present.filter(), Records.OF_INPUT);
+    } else if (earlier != null) {
+      reopen(session, number, input, earlier.filteredLike(present), "");
+    } else if (!present.filtered().steps().isEmpty()) {
+      // The filter is on an array that has to be found first.
+      Bookmark start =
+          new Bookmark(
+              JsonPath.ROOT,
+              0,
+              List.of(),
+              Mode.DATA,
+              Map.of(),
+              present.filter(),
+              present.filtered(),
+              false,
+              null,
+              JsonPath.ROOT);
+      reopen(session, number, input, start, "");
+    } else {
+      Pane fresh = open(session, input);
+      Settings settings = session.config().settings().copy();
+      if (present.mode() == Mode.LOG) {
+        settings.set(Setting.MODE, "log");
+      }
+      fresh.atFirstRows(
+          () -> {
+            session.apply(new Settings(), settings, fresh);
+            fresh.setFilter(present.filter(), Records.OF_INPUT);
+          });
       panes.show(number, fresh);
     }
   }

@@ -14,6 +14,7 @@ import jless.format.Line;
 import jless.format.Numbers;
 import jless.format.Role;
 import jless.format.Style;
+import jless.json.LogfmtHint;
 import jless.json.Records;
 import jless.json.Value;
 import jless.json.YamlHint;
@@ -25,6 +26,7 @@ import jless.scan.page.ScanDiagnostics;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.source.Store;
+import jless.source.convert.Logfmt;
 import jless.tui.pane.ActiveSearch;
 import jless.tui.pane.Filter;
 import jless.tui.pane.Following;
@@ -289,6 +291,11 @@ final class StatusRows {
         && !pane.index().scan().store().isConverted()
         && YamlHint.fits(document)) {
       problem = YamlHint.TEXT + " or :yaml";
+    } else if (problem == null
+        && session.openingNote() != null
+        && fault != null
+        && LogfmtHint.fits(document)) {
+      problem = Logfmt.HINT;
     } else if (problem == null
         && (session.openingNote() != null || document.table().diagnostics().damage() != null)) {
       problem = fault != null && isLog(document) ? textLinesNote(document) : fault;

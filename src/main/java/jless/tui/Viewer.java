@@ -19,6 +19,7 @@ import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.format.Line;
 import jless.format.Role;
+import jless.log.Notices;
 import jless.source.Input;
 import jless.terminal.Event;
 import jless.terminal.Terminal;
@@ -72,6 +73,7 @@ public final class Viewer {
     this.keyboard =
         new Keyboard(session, commands, keys -> keys.reversed().forEach(typed::addFirst));
     this.status = new StatusRows(session);
+    config.logNotices().onAdded(this::wake);
     Opener.showFile(session, 0);
     wasGrowing = !session.pane().isRereadable();
   }
@@ -259,6 +261,10 @@ public final class Viewer {
   private void refresh(Pane pane) {
     pane.refresh(size.columns(), Math.max(0, size.rows() - STATUS_ROWS));
     sayNotices(pane);
+    Notices notices = session.config().logNotices();
+    for (String notice = notices.take(); notice != null; notice = notices.take()) {
+      session.say(notice, Role.NOTICE);
+    }
     boolean growing = !pane.index().scan().store().isComplete();
     if (wasGrowing && !growing) {
       terminal.reset(); // The program that wrote the input may have changed the modes.

@@ -187,4 +187,13 @@ class LogTimeTest {
     assertThat(Jless.given(String.join("", lines)).run("log", "--timeline"))
         .isEqualTo(Jless.given(String.join("", lines.reversed())).run("log", "--timeline"));
   }
+
+  @Test
+  void inAPipeTheViewersFlagsChooseRecordsToo() {
+    assertThat(Jless.given(at(0, "a") + at(1, "b")).run("--where", "msg == 'b'").ok())
+        .isEqualTo("{\n  \"time\": 1768471201,\n  \"msg\": \"b\"\n}\n");
+    Jless jless = new Jless().with("PATH", System.getenv("PATH"));
+    assertThat(jless.run("--mode", "log", "--", "echo", "{\"msg\":\"m\"}").ok()).isEqualTo("m\n");
+    assertThat(jless.run("--", "echo").code()).isEqualTo(1);
+  }
 }

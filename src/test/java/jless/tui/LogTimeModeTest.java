@@ -2,8 +2,14 @@ package jless.tui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
+import jless.source.Input;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Time, stack traces and arrays of records in the viewer's log mode. */
 class LogTimeModeTest {
@@ -78,5 +84,29 @@ class LogTimeModeTest {
   void aSettingThatOnlyTheCommandGoesBySaysSo() {
     assertThat(log(LOG, "set layout=block").message()).contains("Only jless log goes by layout");
     assertThat(log(LOG).keys(":set elide<CR>").message()).contains("elide");
+  }
+
+  @Test
+  void aGuessAMissingLevelAndLogfmtAreMentioned() {
+    log("{\"level\":4,\"msg\":\"m\"}").await(driver -> driver.message().contains("syslog"));
+    log("{\"msg\":\"m\"}", "set level=error")
+        .await(driver -> driver.message().contains("no record has a level"));
+    log("level=info msg=a\nlevel=warn msg=b\n")
+        .await(driver -> driver.message().contains("--logfmt"));
+  }
+
+  @Test
+  void theNextFileKeepsTheLevelAndTheFilter(@TempDir Path directory) throws IOException {
+    Input first = Driver.input(Files.writeString(directory.resolve("a"), LOG));
+    Input second =
+        Driver.input(Files.writeString(directory.resolve("b"), LOG.replace("last", "other")));
+    Driver driver =
+        new Driver(Driver.config(Map.of(), "set mode=log"), Driver.launch(first, second));
+    assertThat(driver.keys(":level error<CR>:next<CR>").screen())
+        .contains("other")
+        .doesNotContain("first");
+    assertThat(driver.keys(":level<CR>&msg == 'middle'<CR>:previous<CR>").screen())
+        .contains("middle")
+        .doesNotContain("last");
   }
 }

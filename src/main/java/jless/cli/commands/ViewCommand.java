@@ -3,18 +3,20 @@ package jless.cli.commands;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import jless.base.InputException;
+import jless.base.UserException;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
 import jless.config.Config;
 import jless.config.Setting;
+import jless.config.Settings;
 import jless.config.Statement;
 import jless.format.Out;
 import jless.json.JsonPath;
 import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Value;
+import jless.log.RecordFunctions;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.terminal.Terminal;
@@ -37,17 +39,11 @@ public final class ViewCommand extends Subcommand {
       Flag.of("-u --unionize", "", "The same as 'jless schema --unionize'.");
   private static final Flag VERSION = Flag.of("-V --version", "", "Show the version.");
 
-  private static final Set<Setting> ONLY_FOR_STREAMS =
-      Set.of(
-          Setting.LAYOUT,
-          Setting.COMPACT,
-          Setting.ELIDE,
-          Setting.LINE_GAP,
-          Setting.MAX_LINES,
-          Setting.RELATIVE_TIME);
-
   public ViewCommand() {
-    super("", "[FILE...]", "View JSON, NDJSON or YAML of any size. In a pipe, pretty-print it.");
+    super(
+        "",
+        "[FILE...] [-- COMMAND [ARGUMENT...]]",
+        "View JSON, NDJSON or YAML of any size. In a pipe, pretty-print it.");
   }
 
   @Override
@@ -63,9 +59,8 @@ public final class ViewCommand extends Subcommand {
         Inputs.flags(),
         List.of(VERSION),
         Flag.of(
-            setting -> setting.scope() == Setting.Scope.LOG && !ONLY_FOR_STREAMS.contains(setting),
-            true),
-        List.of(Flag.VARIABLE));
+            setting -> setting.scope() == Setting.Scope.LOG && !setting.isOnlyForStreams(), true),
+        List.of(Flag.VARIABLE, LogInputs.MERGE));
   }
 
   @Override
@@ -98,17 +93,33 @@ public final class ViewCommand extends Subcommand {
     boolean wantsScreen =
         pick != Launch.Pick.NOTHING || (!asJson && invocation.host.isTerminal().test(Host.OUT));
     Terminal terminal = wantsScreen ? invocation.host.terminal().get() : null;
+    Settings settings = invocation.config.settings();
+    boolean runs =
+        ViewedProgram.isAskedFor(invocation, isLogMode(settings))
+            && (terminal != null || isLogMode(settings));
+    if ((runs || arguments.has(LogInputs.MERGE)) && !isGiven(arguments, Setting.MODE)) {
+      settings.set(Setting.MODE, "log");
+    }
     if (terminal != null) {
       invocation.warnAboutProject(this);
-      Launch launch =
-          new Launch(
-              Inputs.of(invocation, arguments.operands()),
-              Inputs.dialect(arguments, Dialect.LENIENT),
-              written,
-              arguments.has(WATCH),
-              pick,
-              invocation.problems);
-      return view(invocation, terminal, launch);
+      checkLogSettings(invocation.config);
+      try (ViewedProgram program = runs ? new ViewedProgram(invocation) : null) {
+        List<Input> inputs =
+            program != null
+                ? List.of(program.input())
+                : Inputs.of(invocation, arguments.operands());
+        boolean asLogs = isLogMode(settings) || arguments.has(LogInputs.MERGE);
+        Launch launch =
+            new Launch(
+                asLogs ? LogInputs.asLogs(invocation, inputs) : inputs,
+                Inputs.dialect(arguments, Dialect.LENIENT),
+                written,
+                arguments.has(WATCH),
+                pick,
+                invocation.problems);
+        int code = view(invocation, terminal, launch);
+        return program != null && code == Exit.OK ? program.status() : code;
+      }
     }
     invocation.reportProblems();
     if (pick != Launch.Pick.NOTHING) {
@@ -121,16 +132,60 @@ public final class ViewCommand extends Subcommand {
       invocation.say(
           "the config's redact is for the screen and for log; here only --redact hides fields");
     }
+    if (runs || choosesRecords(arguments)) {
+      return printAsLog(invocation, runs, asJson || !isLogMode(settings));
+    }
     return path != null
         ? Math.min(Exit.BAD_INPUT, new GetCommand().get(invocation, path, arguments.operands()))
         : new PrettyPipe(invocation, asJson).run();
   }
 
-  private static int view(Invocation invocation, Terminal terminal, Launch launch) {
-    Config config = invocation.config;
-    // A bad level or template is refused now, and not when log mode first comes to use it.
+  private static boolean isLogMode(Settings settings) {
+    return settings.text(Setting.MODE).equals("log");
+  }
+
+  private static boolean isGiven(Arguments arguments, Setting setting) {
+    for (Arguments.Given given : arguments.given()) {
+      if (given.flag().setting() == setting) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether there is a flag that pretty-printing alone would ignore, and so give too much. */
+  private static boolean choosesRecords(Arguments arguments) {
+    return arguments.has(LogInputs.MERGE)
+        || isGiven(arguments, Setting.WHERE)
+        || isGiven(arguments, Setting.SINCE)
+        || isGiven(arguments, Setting.UNTIL);
+  }
+
+  private static int printAsLog(Invocation invocation, boolean runs, boolean asJson) {
+    if (invocation.arguments.has(PATH)) {
+      throw new UserException("in a pipe, --path cannot go with a flag that chooses records");
+    }
+    if (!runs && !invocation.arguments.command().isEmpty()) {
+      throw new UserException("in a pipe, name the files without --, as in ./-a.json");
+    }
+    if (asJson) {
+      invocation.config.settings().set(Setting.LAYOUT, "pretty");
+    }
+    return new LogCommand().run(invocation);
+  }
+
+  /** Refuses a bad level, predicate or template now, and not when log mode comes to use it. */
+  private static void checkLogSettings(Config config) {
     var _ = config.leastLevel();
     config.checkTemplate();
+    if (config.settings().isSet(Setting.WHERE)) {
+      var _ = RecordFunctions.parse(config.settings().text(Setting.WHERE), config.recognition());
+    }
+  }
+
+  private static int view(Invocation invocation, Terminal terminal, Launch launch) {
+    Config config = invocation.config;
+
     if (launch.pick() != Launch.Pick.NOTHING) {
       config.execute(Statement.of("map <CR> pick"), true);
     }

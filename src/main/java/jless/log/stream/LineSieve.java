@@ -52,7 +52,7 @@ public final class LineSieve implements AutoCloseable {
 
   /** A thread's reader and buffer. */
   @SuppressWarnings("ArrayRecordComponent") // Tools are never compared.
-private record Tools(QuickReader reader, byte[] bytes) {}
+  private record Tools(QuickReader reader, byte[] bytes) {}
 
   /** The records that have been taken out, of which those in the timeline count as shown. */
   final AtomicReference<LineCounts> counts = new AtomicReference<>(LineCounts.NONE);

@@ -56,7 +56,7 @@ final class FileCommands {
         FileCommands::edit);
     table.add("yaml", "Read the file or pipe again as YAML", c -> reread(c, Syntax.YAML));
     table.add("json", "Read it again as JSON and text", c -> reread(c, Syntax.JSON));
-    table.add("next", "Show the next file", c -> switchFile(c, 1));
+    table.add("next", "Show the next file, under the same filter", c -> switchFile(c, 1));
     table.add("previous", "Show the previous file", c -> switchFile(c, -1));
   }
 
@@ -101,7 +101,7 @@ final class FileCommands {
     if (number < 0 || number >= call.session().panes().inputs().size()) {
       throw new UserException(step > 0 ? "This is the last file" : "This is the first file");
     }
-    Opener.showFile(call.session(), number);
+    Opener.switchFile(call.session(), number);
   }
 
   private static void view(Call call) {

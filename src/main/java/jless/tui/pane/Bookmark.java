@@ -26,4 +26,19 @@ public record Bookmark(
     JsonPath filtered,
     boolean following,
     @Nullable Table table,
-    JsonPath tablePath) {}
+    JsonPath tablePath) {
+  /** This place, with the filter of another. */
+  public Bookmark filteredLike(Bookmark other) {
+    return new Bookmark(
+        focus,
+        focusHeight,
+        folds,
+        mode,
+        marks,
+        other.filter,
+        other.filtered,
+        following,
+        table,
+        tablePath);
+  }
+}
