@@ -131,7 +131,12 @@ class ValueTest {
 
     new RecordBatches<>(Numbers::new, streamed::addAll)
         .run(stream(json, ScanSizes.DEFAULT), Records::forEach);
-    new RecordBatches<>(Numbers::new, batch -> indexed.addAll(batch) || true)
+    new RecordBatches<>(
+            Numbers::new,
+            batch -> {
+              indexed.addAll(batch);
+              return true;
+            })
         .run(Documents.open(json, ScanSizes.DEFAULT), Records.OF_INPUT, null);
 
     assertThat(streamed.equals(LongStream.rangeClosed(0, 60_000).boxed().toList())).isTrue();

@@ -34,11 +34,13 @@ enum FlagSubject {
   GENERAL("General", "--theme --color --config --no-config --help --version");
 
   private final String title;
-  private final List<String> longNames;
+
+  /** Separated by spaces. */
+  private final String longNames;
 
   FlagSubject(String title, String longNames) {
     this.title = title;
-    this.longNames = List.of(longNames.split(" "));
+    this.longNames = longNames;
   }
 
   String title() {
@@ -62,7 +64,7 @@ enum FlagSubject {
           default -> List.of(OWN);
         };
     return Stream.concat(Stream.of(INPUT, GENERAL), own.stream())
-        .filter(subject -> subject.longNames.contains(flag.longName()))
+        .filter(subject -> List.of(subject.longNames.split(" ")).contains(flag.longName()))
         .findFirst()
         .orElse(own.getLast());
   }
