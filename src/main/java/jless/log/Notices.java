@@ -11,6 +11,7 @@ public final class Notices {
   private final Set<String> subjects = ConcurrentHashMap.newKeySet();
   private final Queue<String> untold = new ConcurrentLinkedQueue<>();
 
+  private volatile boolean failed;
   private volatile Runnable listener = () -> {};
 
   /** Sets what is run, on any thread, when there is a new notice. */
@@ -24,6 +25,16 @@ public final class Notices {
       untold.add(text);
       listener.run();
     }
+  }
+
+  /** Adds a notice that a record could not be dealt with. Each of these is told. */
+  public void addFailure(String text) {
+    failed = true;
+    untold.add(text);
+  }
+
+  public boolean hasFailures() {
+    return failed;
   }
 
   /** The next notice that has not been told, or null. */

@@ -14,6 +14,10 @@ public final class Exit {
   public static final int FAILED = 3;
 
   static final int NOT_FOUND = 4;
+
+  /** A jq program has failed on some record. */
+  static final int PROGRAM_FAILED = 5;
+
   static final int CANNOT_RUN = 127;
   static final int NOTHING_PICKED = 130;
 

@@ -46,7 +46,6 @@ public final class JqCommand extends Subcommand {
   private static final int BAD_INPUT = 2;
   private static final int BAD_PROGRAM = 3;
   private static final int NO_RESULT = 4;
-  private static final int PROGRAM_FAILED = 5;
 
   public JqCommand() {
     super("jq", "PROGRAM [FILE...]", "Run a jq program on each top-level value.");
@@ -111,7 +110,7 @@ public final class JqCommand extends Subcommand {
 
   private static int status(JqRun.Summary summary, boolean byLastResult) {
     if (summary.failures() > 0) {
-      return PROGRAM_FAILED;
+      return Exit.PROGRAM_FAILED;
     }
     return !byLastResult || summary.lastIsTrue()
         ? Exit.OK

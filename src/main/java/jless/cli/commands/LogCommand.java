@@ -15,6 +15,7 @@ import jless.log.LogOptions;
 import jless.log.Recognition;
 import jless.log.RecordFilter;
 import jless.log.RecordFunctions;
+import jless.log.RecordReshaper;
 import jless.log.stream.Criteria;
 import jless.log.stream.LineCounts;
 import jless.log.stream.LineSieve;
@@ -28,6 +29,11 @@ import jless.source.Input;
 /** {@code jless log}. */
 public final class LogCommand extends Subcommand {
 
+  private static final Flag JQ =
+      Flag.of(
+          "--jq",
+          "PROGRAM",
+          "Show what this jq program makes of each record; it has $level, $time and $message.");
   private static final Flag GREP =
       Flag.of("-G --grep", "PATTERN", "Show only the lines that match this regular expression.");
   private static final Flag INVERT =
@@ -63,6 +69,7 @@ public final class LogCommand extends Subcommand {
         Flag.of(setting -> setting.scope() == Setting.Scope.LOG, false),
         List.of(
             Flag.VARIABLE,
+JQ,
             GREP,
             INVERT,
             CASE,
@@ -111,11 +118,21 @@ public final class LogCommand extends Subcommand {
     if (!where.isEmpty()) {
       var _ = RecordFunctions.parse(where, recognition); // A wrong one is refused before any work.
     }
+    String program = arguments.value(JQ);
+    RecordReshaper.Source jq =
+        program == null
+            ? null
+            : new RecordReshaper.Source(program, invocation.config.environment());
+    if (jq != null) {
+      var _ =
+          new RecordReshaper(jq, invocation.config.logOptions(invocation.theme(), false, false));
+    }
     String grep = arguments.value(GREP);
     int context = arguments.count(CONTEXT, 0);
     return new Criteria(
         invocation.config.leastLevel(),
         where,
+jq,
         RecordFilter.windowOf(settings.timeRange(), recognition),
         grep == null ? null : Regex.of(grep, arguments.has(CASE) ? "" : "i"),
         arguments.has(INVERT),
@@ -176,6 +193,6 @@ public final class LogCommand extends Subcommand {
       invocation.say(
           records + ", " + text + ", " + Numbers.grouped(counts.filtered()) + " filtered out");
     }
-    return code;
+    return code == Exit.OK && pass.hasFailures() ? Exit.PROGRAM_FAILED : code;
   }
 }

@@ -1,5 +1,6 @@
 package jless.log.stream;
 
+import jless.log.RecordReshaper;
 import jless.log.formats.Level;
 import jless.log.time.TimeWindow;
 import jless.search.pattern.Regex;
@@ -10,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * where} alone they pass through, but are not counted as chosen.
  *
  * @param where a predicate; empty for none
+ * @param jq chooses among the records that pass all the rest, and reshapes them
  * @param take stop after this many have been chosen
  * @param maxLines a record on more lines than this is text; 0 for no limit
  */
 public record Criteria(
     @Nullable Level level,
     String where,
+    RecordReshaper.@Nullable Source jq,
     TimeWindow window,
     @Nullable Regex grep,
     boolean invert,

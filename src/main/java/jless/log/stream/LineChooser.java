@@ -1,5 +1,6 @@
 package jless.log.stream;
 
+import java.util.List;
 import jless.format.Out;
 import jless.json.JsonWriter;
 import jless.json.Layout;
@@ -7,6 +8,7 @@ import jless.json.Value;
 import jless.log.LogOptions;
 import jless.log.LogRenderer;
 import jless.log.RecordFilter;
+import jless.log.RecordReshaper;
 import jless.log.TextLines;
 import jless.search.pattern.RegexMatcher;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,10 @@ final class LineChooser {
   final RecordFilter filter;
   private final Criteria criteria;
   private final @Nullable RegexMatcher grep;
+  private final @Nullable RecordReshaper reshaper;
   private final TextLines lines;
   private final Out scratch = Out.inMemory();
+  private @Nullable List<Value> reshaped;
 
   LineChooser(LogOptions options, Criteria criteria) {
     this.criteria = criteria;
@@ -33,6 +37,7 @@ final class LineChooser {
         new RecordFilter(
             options.recognition(), criteria.level(), criteria.where(), criteria.window(), true);
     this.grep = criteria.grep() == null ? null : criteria.grep().matcher();
+    this.reshaper = criteria.jq() == null ? null : new RecordReshaper(criteria.jq(), options);
     this.lines = new TextLines(options);
   }
 
@@ -50,13 +55,20 @@ final class LineChooser {
     boolean chosen =
         isRecord
             ? verdict == RecordFilter.Verdict.PASSES
-            : grep != null || (criteria.level() == null && criteria.where().isEmpty());
+            : grep != null
+                || (criteria.level() == null && criteria.where().isEmpty() && reshaper == null);
     if (chosen && grep != null) {
       Out text = asWritten(value);
       int from = lines.afterLabel(text.array(), 0, text.size());
       chosen = grep.isFoundIn(text.array(), from, text.size(), isRecord) != criteria.invert();
     }
-    return chosen ? Choice.CHOSEN : Choice.NOT_CHOSEN;
+    reshaped = chosen && isRecord && reshaper != null ? reshaper.apply(value) : null;
+    return chosen && (reshaped == null || !reshaped.isEmpty()) ? Choice.CHOSEN : Choice.NOT_CHOSEN;
+  }
+
+  /** What is to be shown in place of the line that has just been chosen; null to show the line. */
+  @Nullable List<Value> reshaped() {
+    return reshaped;
   }
 
   /** A line as the input has it, or as near to that as is known. It is good until the next. */

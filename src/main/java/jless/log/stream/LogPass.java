@@ -76,6 +76,11 @@ public abstract sealed class LogPass permits PrintPass, TimelinePass {
   /** The lines that have reached {@link #read}. */
   abstract LineCounts scanned();
 
+  /** Whether the jq program has failed on some record. */
+  public final boolean hasFailures() {
+    return options.recognition().notices().hasFailures();
+  }
+
   abstract RecordFilter.Findings findings();
 
   /** To be called when the input has paused, as it may never end. */

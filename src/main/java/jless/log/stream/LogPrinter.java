@@ -1,14 +1,20 @@
 package jless.log.stream;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import jless.format.Out;
 import jless.format.Role;
 import jless.format.Theme;
+import jless.json.Text;
 import jless.json.Value;
 import jless.log.LogOptions;
 import jless.log.LogRenderer;
 import jless.log.TextLines;
+import jless.scan.page.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the chosen lines of a log, one after another, with their context. For one thread. */
 final class LogPrinter {
@@ -17,6 +23,7 @@ final class LogPrinter {
   private final LogRenderer renderer;
   private final TextLines lines;
   private final Theme theme;
+  private final boolean asJson;
   private final boolean marksGaps;
   private final boolean keepsPrefixes;
   private final int lineGap;
@@ -30,7 +37,7 @@ final class LogPrinter {
 
   /** {@code lineGap} blank lines follow each record. */
   LogPrinter(LogOptions options, Criteria criteria, int lineGap) {
-    boolean asJson = options.looks().form() == LogOptions.Form.JSON;
+    this.asJson = options.looks().form() == LogOptions.Form.JSON;
     this.criteria = criteria;
     this.chooser = new LineChooser(options, criteria);
     this.renderer = new LogRenderer(options);
@@ -67,15 +74,15 @@ final class LogPrinter {
     if (choice == LineChooser.Choice.CHOSEN && chosen < criteria.take()) {
       chosen++;
       while (!waiting.isEmpty()) {
-        show(waiting.element(), chooser.isRecord(waiting.remove()), out);
+        show(waiting.element(), chooser.isRecord(waiting.remove()), null, out);
       }
-      show(value, isRecord, out);
+      show(value, isRecord, chooser.reshaped(), out);
       owedAfter = criteria.after();
     } else if (choice != LineChooser.Choice.HIDDEN) {
       boolean passesThrough = !isRecord && criteria.grep() == null && !criteria.hasContext();
       if (owedAfter > 0 || passesThrough) {
         owedAfter = Math.max(0, owedAfter - 1);
-        show(value, isRecord, out);
+        show(value, isRecord, null, out);
       } else {
         remember(value);
       }
@@ -92,14 +99,31 @@ final class LogPrinter {
     }
   }
 
-  private void show(Value value, boolean isRecord, Out out) {
+  private void show(Value value, boolean isRecord, @Nullable List<Value> reshaped, Out out) {
     if (marksGaps && skippedAny && shown > 0) {
       out.paint(theme.style(Role.PREVIEW)).write("--").newline();
     }
     skippedAny = false;
     shown++;
+    Text prefix = keepsPrefixes && value.hasPrefix() ? value.label() : null;
+    if (reshaped == null) {
+      write(value, isRecord, prefix, out);
+      return;
+    }
+    for (Value result : reshaped) {
+      // A string is shown as a line of text, unless the output is to be JSON.
+      boolean asText = result.kind() == Kind.STRING && !asJson;
+      write(
+          asText ? Value.ofText(result.text().getBytes(UTF_8)) : result,
+          result.kind().isObject(),
+          prefix,
+          out);
+    }
+  }
+
+  private void write(Value value, boolean isRecord, @Nullable Text prefix, Out out) {
     if (isRecord) {
-      renderer.write(value, keepsPrefixes && value.hasPrefix() ? value.label() : null, out);
+      renderer.write(value, prefix, out);
     } else {
       Out text = chooser.asWritten(value);
       lines.write(text.array(), 0, text.size(), out);
