@@ -2,6 +2,7 @@ package jless.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import jless.base.Threads;
 import jless.scan.PageScanner;
 import jless.scan.PageStream;
 import jless.scan.Scan;
@@ -19,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * deep and, if strict, at any fault. For one thread.
  */
 public final class Pass implements Pages {
-  /** Enough that looking ahead through an ordinary value does not scan anything twice. */
-  private static final int REMEMBERED_PAGES = 16;
+  /**
+   * Enough that looking ahead through an ordinary value does not scan anything twice, and that the
+   * pages which other cores are working on can still be reused afterwards.
+   */
+  private static final int REMEMBERED_PAGES = 16 + 5 * Threads.WORKERS;
 
   /** Whoever reads the pass. */
   public interface Reader {

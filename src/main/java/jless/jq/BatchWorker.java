@@ -69,8 +69,7 @@ final class BatchWorker implements RecordBatches.Worker<List<Runnable>> {
   public void add(Value value) {
     boolean inArray = given == Given.TOP_LEVEL && value.depth() > 0;
     Value record = inArray ? value.parent().copy() : value;
-    if ((inArray && value.row() != record.row() + 1)
-        || (document != null && !Views.isSound(record))) {
+    if ((inArray && value.row() != record.row() + 1) || !Views.isSound(record)) {
       return;
     }
     int stage = given == Given.PARTS ? record.depth() : 0;

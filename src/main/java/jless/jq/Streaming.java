@@ -43,7 +43,9 @@ final class Streaming {
       choose(
           stream.input(),
           value -> {
-            results.run(value.depth(), value);
+            if (Views.isSound(value)) {
+              results.run(value.depth(), value);
+            }
             return true;
           });
     } else {
@@ -61,9 +63,7 @@ final class Streaming {
   private void descend(Value value, PathWalker.Visitor visitor) {
     Expression step = program.stepInto(value, value.depth());
     if (step == null || value.isInMemory() || isShortRecord(value)) {
-      if (Views.isSound(value)) {
-        visitor.visit(value);
-      }
+      visitor.visit(value);
     } else if (step instanceof Member member) {
       descendByKey(value.release(), member.key(), child -> descend(child, visitor));
     } else {

@@ -69,7 +69,7 @@ public final class LogCommand extends Subcommand {
         Flag.of(setting -> setting.scope() == Setting.Scope.LOG, false),
         List.of(
             Flag.VARIABLE,
-JQ,
+            JQ,
             GREP,
             INVERT,
             CASE,
@@ -132,7 +132,7 @@ JQ,
     return new Criteria(
         invocation.config.leastLevel(),
         where,
-jq,
+        jq,
         RecordFilter.windowOf(settings.timeRange(), recognition),
         grep == null ? null : Regex.of(grep, arguments.has(CASE) ? "" : "i"),
         arguments.has(INVERT),
