@@ -107,6 +107,10 @@ public final class Input {
     return input;
   }
 
+  public Options options() {
+    return options;
+  }
+
   public String name() {
     return name;
   }

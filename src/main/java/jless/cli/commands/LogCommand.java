@@ -168,7 +168,10 @@ public final class LogCommand extends Subcommand {
     for (boolean wanted = true; wanted && rest.hasNext(); ) {
       Input input = rest.next();
       try (OpenInput open = new OpenInput(invocation, input, true);
-          LineSieve sieve = dialect == Dialect.STRICT || criteria.jq() != null ? null : pass.sieve(open.store())) {
+          LineSieve sieve =
+              dialect == Dialect.STRICT || criteria.jq() != null
+                  ? null
+                  : pass.sieve(open.store())) {
         open.onPause(pass::paused);
         ValueStream values = sieve == null ? open.values(dialect) : sieve.values(dialect, open);
         wanted = pass.read(values);

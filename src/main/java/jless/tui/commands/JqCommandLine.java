@@ -2,6 +2,7 @@ package jless.tui.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import jless.json.JsonPath;
 import jless.json.Records;
 import jless.json.Value;
 import jless.source.Input;
+import jless.source.Syntax;
 import jless.tui.pane.Filter;
 import jless.tui.pane.JqResult;
 import jless.tui.pane.Pane;
@@ -71,7 +73,13 @@ final class JqCommandLine {
 
   /** Those that say how the input is read. */
   private static String flags(@Nullable Input input) {
-    return input != null && input.isYaml() && !input.name().matches(".*\\.ya?ml") ? " --yaml" : "";
+    if (input == null) {
+      return "";
+    }
+    Syntax syntax = input.options().syntax();
+    Charset encoding = input.options().encoding();
+    return (syntax == Syntax.DETECTED ? "" : " --" + syntax.name().toLowerCase(Locale.ROOT))
+        + (encoding == null ? "" : " --encoding " + quote(encoding.name()));
   }
 
   /** An input that is not a file is left to be piped in. */
