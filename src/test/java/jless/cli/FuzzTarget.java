@@ -6,10 +6,13 @@ import java.util.List;
 import jless.format.Characters;
 import jless.scan.Scan;
 import jless.scan.Scanned;
+import jless.scan.page.Quirk;
+import jless.scan.page.ScanDiagnostics;
 import jless.scan.page.ScanSizes;
 import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
 import jless.source.Store;
+import jless.testing.Documents;
 import jless.testing.Run;
 
 /**
@@ -31,6 +34,8 @@ public final class FuzzTarget {
                 new Scan(store, dialect, new ScanSizes(300, 1 << 20, 120, 400), Scan.Mode.BLOCKS)))
         .isEqualTo(expected);
 
+    assertValidOutput(bytes);
+
     for (String line : List.of("--output json", bytes.length % 2 == 0 ? "flatten --yaml" : "log")) {
       Run run = Jless.given(bytes).toTerminal().with("NO_COLOR", "1").run(line.split(" "));
       assertThat(run.err()).doesNotContain("internal error", "see 'jless help");
@@ -40,6 +45,18 @@ public final class FuzzTarget {
                   .filter(c -> c != '\n' && c != '\t')
                   .noneMatch(Characters::isUnsafe))
           .isTrue();
+    }
+  }
+
+  /**
+   * Whatever is read without an error comes out as JSON, in which only NaN and Infinity may remain.
+   */
+  private static void assertValidOutput(byte[] bytes) {
+    Run run = Jless.given(bytes).run("get", "--minify", ".");
+    if (run.code() == 0) {
+      ScanDiagnostics output = Scanned.of(Documents.scan(run.out())).diagnostics();
+      assertThat(output.first()).as(run.out()).isNull();
+      assertThat(output.quirks() & ~Quirk.NON_FINITE.bit()).as(run.out()).isZero();
     }
   }
 }
