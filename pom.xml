@@ -18,7 +18,7 @@
     <test.sources>src/test/java</test.sources>
     <test.classes>target/test-classes</test.classes>
     <!-- The jar's manifest grants the same to the product. -->
-    <test.jvm>--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED -Xss64m -XX:+UseSerialGC</test.jvm>
+    <test.jvm>--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED -Xss64m -XX:+UseSerialGC</test.jvm>
     <errorprone.checks>-XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -Xep:EnumOrdinal:OFF</errorprone.checks>
   </properties>
 
@@ -153,12 +153,10 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs>
-                <arg>--add-modules=jdk.incubator.vector</arg>
-                <arg>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</arg>
                 <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
                 <!-- "options" would warn, on a JDK after 25, that "source" is not "release". -->
                 <!-- "classfile" would warn of annotations that jackson-jq has but does not ship. -->
-                <arg>-Xlint:all,-incubating,-processing,-options,-classfile</arg>
+                <arg>-Xlint:all,-processing,-options,-classfile</arg>
                 <arg>-Werror</arg>
                 <!-- Linking a string concatenation at run time costs milliseconds of start-up. -->
                 <arg>-XDstringConcat=inline</arg>
@@ -242,7 +240,7 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <Add-Exports>java.base/jdk.internal.module java.base/jdk.internal.misc</Add-Exports>
+              <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
