@@ -15,8 +15,6 @@ import org.openjdk.jmh.annotations.Fork;
 @Fork(value = 1, jvmArgsPrepend = "-XX:ActiveProcessorCount=1")
 public class ScanBenchmark extends SampleRecords {
   @Benchmark
-  @Benchmark
-  @Benchmark
   public long blocks() {
     return scan(Scan.Mode.BLOCKS, false);
   }
