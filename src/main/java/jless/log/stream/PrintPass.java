@@ -3,6 +3,7 @@ package jless.log.stream;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import jless.base.Threads;
 import jless.format.Out;
 import jless.json.RecordBatches;
 import jless.json.Value;
@@ -51,8 +52,15 @@ public final class PrintPass extends LogPass {
             || criteria.take() != Long.MAX_VALUE
             || options.fields().elide()
             || options.times().relative();
+    boolean printsAll =
+        criteria.level() == null
+            && criteria.where().isEmpty()
+            && criteria.grep() == null
+            && criteria.window().isAll();
+    // On two cores the scan keeps one busy, and a second renderer costs more than it gives.
+    boolean oneRenderer = dependent || (printsAll && Threads.WORKERS <= 2);
     this.lineGap = lineGap;
-    this.inOrder = dependent ? new LogPrinter(options, criteria, lineGap) : null;
+    this.inOrder = oneRenderer ? new LogPrinter(options, criteria, lineGap) : null;
   }
 
   @Override
