@@ -20,11 +20,13 @@ public final class TextRedactor {
   private static final Pattern VALUE =
       Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"?|[\\[{].*|[^\\s,\\]}]++");
 
-  /** The key of {@code key=value}, as in logfmt or a URL's query. */
-  private static final Pattern PAIR_KEY = Pattern.compile("(?<![\\w.-])([\\w.-]++)=");
+  /** The key of {@code key=value}, as in logfmt or a URL's query, or of {@code key: value}. */
+  private static final Pattern PAIR_KEY = Pattern.compile("(?<![\\w.-])([\\w.-]++)(?:=|'?: *+)");
 
+  /** A quoted text or a word, which for HTTP's credentials comes after their scheme. */
   private static final Pattern PAIR_VALUE =
-      Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"?|'[^']*+'?|[^\\s\"]++");
+      Pattern.compile(
+          "(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"?|'[^']*+'?|(?i:(?:bearer|basic|token) ++)?[^\\s\"]++");
 
   private final Predicate<String> isSecret;
 

@@ -107,6 +107,11 @@ public final class Input {
     return input;
   }
 
+  /** Whether it is made of several inputs, whose lines then have labels before them. */
+  public boolean isMerged() {
+    return sources.size() > 1;
+  }
+
   public Options options() {
     return options;
   }

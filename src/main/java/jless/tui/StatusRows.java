@@ -141,7 +141,7 @@ final class StatusRows {
       String share = 100 * done / Math.max(1, store.size()) + "%";
       notes.add("reading " + (store.isComplete() ? share : Numbers.bytes(done)));
     }
-    if (diagnostics.textLines() > 0 && !pane.isPlainText()) {
+    if (diagnostics.textLines() > 0 && !pane.isPlainText() && !isMerged(pane)) {
       notes.add(Numbers.counted(diagnostics.textLines(), "text line"));
     }
     Input input = pane.input();
@@ -239,6 +239,12 @@ final class StatusRows {
         && (document.rows() > document.childCount(Document.NONE) || !document.table().isFinal());
   }
 
+  /** The labels of merged lines are text of our own, so a count of text lines would mislead. */
+  private static boolean isMerged(Pane pane) {
+    Input input = pane.input();
+    return input != null && input.isMerged();
+  }
+
   private static String textLinesNote(Document document) {
     long count = document.table().diagnostics().textLines();
     return Numbers.counted(count, "line")
@@ -265,17 +271,6 @@ final class StatusRows {
     return false;
   }
 
-  private static String nothingPasses(Filter.Spec spec) {
-    if (spec.level() != null) {
-      return spec.text().isEmpty()
-          ? "No record is at level " + spec.level().label() + " or above; :level shows all"
-          : "Nothing passes both the level and the filter; :level and :filter clear them";
-    }
-    return Filter.Spec.isBareText(spec.text()) && !spec.text().contains(" ")
-        ? "No record has ." + spec.text() + " set; to search for text, write /" + spec.text()
-        : "Nothing passes the filter; :filter clears it";
-  }
-
   /** What is wrong with the input, if anything is. */
   private Session.Message condition() {
     Pane pane = session.pane();
@@ -298,7 +293,10 @@ final class StatusRows {
       problem = Logfmt.HINT;
     } else if (problem == null
         && (session.openingNote() != null || document.table().diagnostics().damage() != null)) {
-      problem = fault != null && isLog(document) ? textLinesNote(document) : fault;
+      problem =
+          fault == null || !isLog(document)
+              ? fault
+              : isMerged(pane) ? null : textLinesNote(document);
     }
     if (problem != null) {
       boolean mild = failure == null && document.table().diagnostics().damage() == null;
@@ -313,7 +311,7 @@ final class StatusRows {
     }
     Selection selection = pane.view().selection();
     return filter != null && selection != null && selection.passed() == 0 && !selection.busy()
-        ? new Session.Message(nothingPasses(filter.spec()), Role.NOTICE)
+        ? new Session.Message(filter.spec().whyNothingPasses(), Role.NOTICE)
         : new Session.Message(Objects.requireNonNullElse(session.openingNote(), ":"), Role.TEXT);
   }
 }

@@ -42,6 +42,13 @@ class LogTimeModeTest {
   }
 
   @Test
+  void anEmptyScreenNamesTheCommandsThatBringTheRecordsBack() {
+    Driver driver = log(LOG);
+    assertThat(driver.keys(":since 2099-01-01<CR>").message()).endsWith(":since clears it");
+    assertThat(driver.keys(":level error<CR>").message()).endsWith(":level and :since clear it");
+  }
+
+  @Test
   void timeGoesToTheEarliestRecordFromThenOn() {
     Driver driver = log(LOG);
     assertThat(driver.keys(":time 10:02<CR>").screen()).containsPattern("▶.*middle");

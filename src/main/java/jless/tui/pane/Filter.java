@@ -1,5 +1,6 @@
 package jless.tui.pane;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,6 +57,27 @@ public final class Filter implements AutoCloseable {
       return Stream.of(level == null ? "" : "level ≥ " + level.label(), range.toString(), text)
           .filter(part -> !part.isEmpty())
           .collect(Collectors.joining(", "));
+    }
+
+    /** What to tell the user when no record passes, with the way out. */
+    public String whyNothingPasses() {
+      if (!isForLog() && isBareText(text) && !text.contains(" ")) {
+        return "No record has ." + text + " set; to search for text, write /" + text;
+      }
+      List<String> commands =
+          Stream.of(
+                  level == null ? "" : ":level",
+                  range.since() == null ? "" : ":since",
+                  range.until() == null ? "" : ":until",
+                  text.isEmpty() ? "" : ":filter")
+              .filter(command -> !command.isEmpty())
+              .toList();
+      if (level != null && commands.size() == 1) {
+        return "No record is at level " + level.label() + " or above; :level shows all";
+      }
+      return "Nothing passes the filter; "
+          + String.join(" and ", commands)
+          + (commands.size() == 1 ? " clears it" : " clear it");
     }
 
     public boolean isNone() {
