@@ -54,7 +54,8 @@ final class DetectingStore implements Store {
       SourceMap map = new SourceMap(offset -> new StoreStream(text, offset, false));
       sourceMap = map;
       chosen =
-          Spool.of(out -> YamlConverter.convert(new StoreStream(text, 0, true), out, map), true);
+          Spool.of(
+              out -> YamlConverter.convert(new StoreStream(text, 0, true), out, true, map), true);
     } else if (verdict == Verdict.OTHER) {
       chosen = text;
     }

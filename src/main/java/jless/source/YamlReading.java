@@ -59,7 +59,7 @@ final class YamlReading {
       text.readMore();
     }
     if (verdict.isYaml() && convert) {
-      YamlConverter.convert(text, out, broken);
+      YamlConverter.convert(text, out, false, broken);
     } else {
       Input.copy(text, out);
     }

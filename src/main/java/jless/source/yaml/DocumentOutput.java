@@ -25,7 +25,15 @@ abstract class DocumentOutput extends OutputStream {
   void broken(YamlError error) {}
 
   /** Hears that a row comes next, after {@code pending} bytes that are still to be written. */
-  void rowStarts(int pending, long line) {}
+  void rowStarts(int pending, Origin origin) {}
+
+  /** Whether {@link #rowStarts} needs true origins, which make the parser slower. */
+  boolean needsOrigins() {
+    return false;
+  }
+
+  /** Whether comments and labels are written. */
+  abstract boolean isAnnotated();
 
   final void startDocument() throws IOException {
     if (length > MAX_HELD) {

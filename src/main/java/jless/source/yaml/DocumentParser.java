@@ -1,49 +1,36 @@
 package jless.source.yaml;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import jless.source.yaml.CommentReader.Comment;
 import jless.source.yaml.YamlValue.Container;
 import jless.source.yaml.YamlValue.Member;
 import jless.source.yaml.YamlValue.Scalar;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.DocumentStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.MappingStartEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.parser.Parser;
-import org.snakeyaml.engine.v2.parser.ParserImpl;
-import org.snakeyaml.engine.v2.scanner.StreamReader;
+import org.snakeyaml.engine.v2.events.StreamEndEvent;
 
 /**
  * Writes one document as JSON, straight from the parser's events. Only anchored values are kept in
  * memory. A tagged value becomes {@code {"!tag": value}}.
  */
 final class DocumentParser {
-  /**
-   * Aliases may expand to {@link #MAX_RATIO} times the document, plus this many bytes. The nth
-   * document gets an nth of them, so that many small bombs do not add up to a large one.
-   */
-  private static final long FREE_EXPANSION = 16 << 20;
-
-  private static final long MAX_RATIO = 200;
-
-  // The parser allocates its buffer for each document, and copies a long token at each refill.
-  private static final LoadSettings SMALL_BUFFER = settings(1 << 10);
-  private static final LoadSettings LARGE_BUFFER = settings(1 << 14);
+  private static final String TOO_DEEP = "nesting is deeper than 10,000 levels";
 
   /** Stands for a container that was written but not kept. */
   private static final YamlValue NOT_KEPT = new Scalar("", true);
@@ -57,30 +44,27 @@ final class DocumentParser {
     KEEP
   }
 
+  private final Events events;
   private final DocumentText text;
   private final DocumentOutput out;
   private final JsonRows rows;
-  private final StreamReader reader;
-  private final Parser parser;
-  private final Map<String, YamlValue> anchors = new HashMap<>();
-  private long expansionLeft;
+  private final Anchors anchors;
+  private final @Nullable CommentReader commentReader;
+  private final Deque<Comment> comments;
   private int depth;
 
-  DocumentParser(YamlDocument document, DocumentText text, DocumentOutput out, JsonRows rows) {
-    LoadSettings settings = document.head().length > 1 << 13 ? LARGE_BUFFER : SMALL_BUFFER;
-    this.text = text;
+  /** The offset of the row that an anchor met now belongs to. */
+  private long rowOffset;
+
+  DocumentParser(
+      DocumentStart start, Events events, boolean withComments, DocumentOutput out, JsonRows rows) {
+    this.events = events;
+    this.text = events.text;
     this.out = out;
     this.rows = rows;
-    this.reader = new StreamReader(settings, text);
-    this.parser = new ParserImpl(settings, reader);
-    this.expansionLeft = FREE_EXPANSION / (document.start().number() + 1);
-  }
-
-  private static LoadSettings settings(int bufferSize) {
-    return LoadSettings.builder()
-        .setCodePointLimit(Integer.MAX_VALUE)
-        .setBufferSize(bufferSize)
-        .build();
+    this.anchors = new Anchors(start, events);
+    this.commentReader = withComments ? new CommentReader(text) : null;
+    this.comments = commentReader != null ? commentReader.found : new ArrayDeque<>(0);
   }
 
   /**
@@ -89,29 +73,33 @@ final class DocumentParser {
    * @throws YamlError if it is broken
    */
   boolean write() throws IOException {
+    boolean written = false;
     try {
-      boolean written = false;
-      while (parser.hasNext()) {
-        if (parser.next() instanceof NodeEvent root && !isEmpty(root)) {
+      for (Event event = next(); !(event instanceof StreamEndEvent); event = next()) {
+        if (event instanceof DocumentStartEvent start && start.isExplicit()) {
+          rows.commentsBefore(Long.MAX_VALUE, comments);
+        } else if (event instanceof NodeEvent root && !isEmpty(root)) {
           if (written) {
-            throw error(root, "expected --- before a further document");
+            throw events.error(root, "expected --- before a further document");
           }
-          row(null, root, Use.WRITE);
-          value(root, Use.WRITE);
+          member(null, root, events.number(), root, Use.WRITE);
           written = true;
         }
       }
-      return written;
-    } catch (MarkedYamlEngineException e) {
-      throw YamlError.of(e, text);
+      rows.trailingComments(comments);
+      rows.commentsBefore(Long.MAX_VALUE, comments);
     } catch (StreamConstraintsException _) {
-      throw errorHere("nesting is deeper than 10,000 levels");
-    } catch (YamlEngineException | IndexOutOfBoundsException | IllegalArgumentException e) {
-      if (e.getCause() instanceof IOException cause) {
-        throw cause;
-      }
-      throw errorHere("not valid YAML from here on: " + e.getMessage());
+      throw events.errorHere(TOO_DEEP);
     }
+    return written;
+  }
+
+  private Event next() throws IOException {
+    Event event = events.next();
+    if (commentReader != null) {
+      commentReader.pass(event);
+    }
+    return event;
   }
 
   private static boolean isEmpty(NodeEvent root) {
@@ -121,95 +109,144 @@ final class DocumentParser {
         && scalar.getTag().isEmpty();
   }
 
-  /** Starts the row for the key or item that begins with an event, and returns its line. */
-  private long row(@Nullable String key, Event event, Use use) throws IOException {
-    long line = text.lineOf(startOf(event));
+  /**
+   * Reads a value that has a row. The row begins with {@code start}, whose number is {@code
+   * rowEvent}, and the value with {@code first}, which is the latest event.
+   */
+  private Member member(@Nullable String key, Event start, long rowEvent, Event first, Use use)
+      throws IOException {
+    Origin origin = new Origin(events.lineOf(start), rowEvent, events.number());
+    YamlLabel alias = first instanceof AliasEvent event ? anchors.labelOf(event) : null;
+    long offset = YamlLabel.NO_TARGET;
     if (use != Use.KEEP) {
-      if (out.isCommitted()) {
-        text.release(startOf(event));
+      if (!comments.isEmpty()) {
+        writeCommentsAbove(origin.line(), first);
       }
-      rows.row(key, line);
+      if (out.isCommitted() && start.getStartMark().isPresent()) {
+        text.release(start.getStartMark().get());
+      }
+      offset = rows.row(key, origin, alias != null ? alias : anchorLabel(first));
+      rowOffset = offset;
     }
-    return line;
+    return new Member(key == null ? "" : key, value(first, use), origin, offset, alias);
+  }
+
+  /** Writes the comments that trail the last row, and then those that stand above this one. */
+  private void writeCommentsAbove(long line, Event first) throws IOException {
+    if (comments.getFirst().line() < line) {
+      rows.trailingComments(comments);
+    }
+    boolean block = first instanceof CollectionStartEvent start && !start.isFlow();
+    if (block && depth == 0) {
+      return; // These belong to the document's first member.
+    }
+    rows.commentsBefore(line, comments);
+    if (!block && !comments.isEmpty() && !comments.getLast().trailing()) {
+      rows.commentsBefore(Long.MAX_VALUE, comments); // They lie between the key and its value.
+    }
+  }
+
+  private static @Nullable YamlLabel anchorLabel(Event event) {
+    String anchor = anchorOf(event);
+    return anchor == null ? null : new YamlLabel("&" + anchor, YamlLabel.NO_TARGET);
+  }
+
+  private static @Nullable String anchorOf(Event event) {
+    var anchor = ((NodeEvent) event).getAnchor();
+    return anchor.isEmpty() ? null : anchor.get().getValue();
   }
 
   /** Reads the value that begins with an event. */
   private YamlValue value(Event event, Use given) throws IOException {
     if (event instanceof AliasEvent alias) {
-      return written(expand(alias), given);
+      return written(anchors.expand(alias), given);
     }
-    NodeEvent node = (NodeEvent) event;
-    String anchor = node.getAnchor().isEmpty() ? null : node.getAnchor().get().getValue();
+    String anchor = anchorOf(event);
     if (anchor == null) {
-      return tagged(node, given);
+      return tagged(event, given);
     }
-    anchors.put(anchor, new Scalar("*" + anchor, true)); // For an alias inside the value.
-    YamlValue value = tagged(node, given == Use.WRITE ? Use.WRITE_AND_KEEP : given);
-    anchors.put(anchor, value);
+    long offset = rowOffset;
+    anchors.define(anchor, new Scalar("*" + anchor, true), offset); // For an alias inside it.
+    YamlValue value = tagged(event, given == Use.WRITE ? Use.WRITE_AND_KEEP : given);
+    anchors.define(anchor, value, offset);
     return value;
   }
 
-  private YamlValue tagged(NodeEvent node, Use use) throws IOException {
-    Optional<String> full =
-        node instanceof ScalarEvent scalar
-            ? scalar.getTag()
-            : ((CollectionStartEvent) node).getTag();
-    String tag = full.isEmpty() ? null : full.get().replace("tag:yaml.org,2002:", "!!");
+  private YamlValue tagged(Event node, Use use) throws IOException {
+    String tag = YamlScalars.tagOf(node);
     if (tag == null || YamlScalars.isStandard(tag)) {
       return content(node, tag, use);
     }
     open(true, node, use);
-    long line = row(tag, node, use);
-    return close(true, List.of(new Member(tag, content(node, tag, use), line)), use);
+    Origin origin = Origin.ofLine(events.lineOf(node));
+    long offset = use == Use.KEEP ? YamlLabel.NO_TARGET : rows.row(tag, origin, null);
+    Member inner = new Member(tag, content(node, tag, use), origin, offset, null);
+    return close(true, List.of(inner), use);
   }
 
-  private YamlValue content(NodeEvent node, @Nullable String tag, Use use) throws IOException {
+  private YamlValue content(Event node, @Nullable String tag, Use use) throws IOException {
     if (node instanceof ScalarEvent scalar) {
       return written(YamlScalars.of(text.restore(scalar.getValue()), scalar.isPlain(), tag), use);
     }
     boolean mapping = node instanceof MappingStartEvent;
     open(mapping, node, use);
-    return close(mapping, mapping ? members(use) : items(use), use);
+    int column = commentReader == null ? 0 : commentReader.contentColumn();
+    List<Member> members = mapping ? members(use) : items(use);
+    if (use != Use.KEEP && !comments.isEmpty()) {
+      // The comments that do not end this container go above the next row.
+      boolean all = depth == 1 || ((CollectionStartEvent) node).isFlow();
+      int count = all ? comments.size() : requireNonNull(commentReader).endingBlock(column);
+      for (int i = 0; i < count; i++) {
+        rows.firstComment(comments);
+      }
+    }
+    return close(mapping, members, use);
   }
 
   private List<Member> items(Use use) throws IOException {
     List<Member> items = new ArrayList<>();
-    for (Event item = parser.next(); !isEnd(item); item = parser.next()) {
-      long line = row(null, item, use);
-      YamlValue value = value(item, use);
+    for (Event item = next(); !isEnd(item); item = next()) {
+      Member member = member(null, item, events.number(), item, use);
       if (use != Use.WRITE) {
-        items.add(new Member("", value, line));
+        items.add(member);
       }
+    }
+    if (use != Use.KEEP) {
+      rows.trailingComments(comments);
     }
     return items;
   }
 
   /** Reads a mapping's own members, and then adds those of its merge keys. */
   private List<Member> members(Use use) throws IOException {
+    long ownOffset = rowOffset;
     List<Member> members = new ArrayList<>();
     List<Member> merged = new ArrayList<>();
     List<String> keys = new ArrayList<>();
-    for (Event key = parser.next(); !isEnd(key); key = parser.next()) {
+    for (Event key = next(); !isEnd(key); key = next()) {
+      long keyEvent = events.number();
       if (key instanceof ScalarEvent name && name.isPlain() && name.getValue().equals("<<")) {
-        merge(value(parser.next(), Use.KEEP), text.lineOf(startOf(key)), merged);
+        rowOffset = ownOffset;
+        merge(key, use, merged);
         continue;
       }
+      rowOffset = rows.offset();
       String name = keyText(key);
       keys.add(name);
-      Event first = parser.next();
-      long line = row(name, key, use);
-      YamlValue value = value(first, use);
+      Member member = member(name, key, keyEvent, next(), use);
       if (use != Use.WRITE) {
-        members.add(new Member(name, value, line));
+        members.add(member);
       }
+    }
+    if (use != Use.KEEP) {
+      rows.trailingComments(comments);
     }
     Set<String> taken = merged.isEmpty() ? Set.of() : new HashSet<>(keys);
     for (Member member : merged) {
       if (taken.add(member.key())) {
         members.add(member);
         if (use != Use.KEEP) {
-          rows.row(member.key(), member.line());
-          rows.value(member.value());
+          rows.member(member, true);
         }
       }
     }
@@ -217,17 +254,36 @@ final class DocumentParser {
   }
 
   /** Collects the members that a merge key adds. If it names no mappings, it is an ordinary key. */
-  private static void merge(YamlValue value, long line, List<Member> merged) {
-    List<Member> whole = List.of(new Member("<<", value, line));
+  private void merge(Event key, Use use, List<Member> merged) throws IOException {
+    if (use != Use.KEEP) {
+      rows.trailingComments(comments);
+    }
+    long keyEvent = events.number();
+    Event first = next();
+    Member whole = member("<<", key, keyEvent, first, Use.KEEP);
+    if (commentReader != null) {
+      commentReader.forgetContent();
+    }
     List<Member> sources =
-        value instanceof Container list && !list.mapping() ? list.members() : whole;
+        whole.value() instanceof Container list && !list.mapping()
+            ? list.members()
+            : List.of(whole);
     List<Member> added = new ArrayList<>();
     for (Member source : sources) {
       if (!(source.value() instanceof Container container && container.mapping())) {
-        merged.addAll(whole);
+        merged.add(whole);
         return;
       }
-      added.addAll(container.members());
+      YamlLabel from = source.label() != null ? source.label() : anchorLabel(first);
+      for (Member member : container.members()) {
+        long target =
+            member.offset() != YamlLabel.NO_TARGET || from == null
+                ? member.offset()
+                : from.target();
+        YamlLabel label = new YamlLabel(from == null ? "<<" : "<<: " + from.text(), target);
+        added.add(
+            new Member(member.key(), member.value(), member.origin(), member.offset(), label));
+      }
     }
     merged.addAll(added);
   }
@@ -242,22 +298,9 @@ final class DocumentParser {
     }
     // A key within a key is escaped once more at each level, which doubles its length.
     if (value.size() > 1 << 20) {
-      throw error(key, "a key is longer than 1 MiB as JSON");
+      throw events.error(key, "a key is longer than 1 MiB as JSON");
     }
     return JsonRows.toJson(value);
-  }
-
-  private YamlValue expand(AliasEvent alias) {
-    YamlValue value = anchors.get(alias.getAlias().getValue());
-    if (value == null) {
-      throw error(alias, "the alias *" + alias.getAlias() + " has no anchor");
-    }
-    expansionLeft -= value.size();
-    if (expansionLeft + MAX_RATIO * Integer.toUnsignedLong(startOf(alias).getIndex()) < 0) {
-      throw error(
-          alias, "aliases expand to over " + MAX_RATIO + " times the input (an alias bomb)");
-    }
-    return value;
   }
 
   private YamlValue written(YamlValue value, Use use) throws IOException {
@@ -269,7 +312,7 @@ final class DocumentParser {
 
   private void open(boolean mapping, Event event, Use use) throws IOException {
     if (++depth > JsonRows.MAX_DEPTH) {
-      throw error(event, "nesting is deeper than 10,000 levels");
+      throw events.error(event, TOO_DEEP);
     }
     if (use != Use.KEEP) {
       rows.open(mapping);
@@ -286,17 +329,5 @@ final class DocumentParser {
 
   private static boolean isEnd(Event event) {
     return event instanceof CollectionEndEvent;
-  }
-
-  private static Mark startOf(Event event) {
-    return event.getStartMark().orElseThrow();
-  }
-
-  private YamlError error(Event event, String problem) {
-    return new YamlError(text.locate(startOf(event)), problem);
-  }
-
-  private YamlError errorHere(String problem) {
-    return new YamlError(text.locate(reader.getMark().orElseThrow()), problem);
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jless.base.BulkInputStream;
+import jless.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DocumentSplitter {
   /** A longer document is not read ahead, but streamed. */
-  private static final int MAX_BUFFERED = 1 << 20;
+  static final int MAX_BUFFERED = 1 << 20;
 
   /** The size of a read, and so roughly of a batch. */
   private static final int READ_SIZE = 1 << 17;
@@ -73,9 +74,22 @@ final class DocumentSplitter {
    * streamed document comes alone. The list is empty at the end of the input.
    */
   List<YamlDocument> nextBatch() throws IOException {
+    return next(Integer.MAX_VALUE);
+  }
+
+  /** Waits for the next document, which must exist. */
+  YamlDocument next() throws IOException {
+    List<YamlDocument> one = next(1);
+    if (one.isEmpty()) {
+      throw new InputException.Changed();
+    }
+    return one.getFirst();
+  }
+
+  private List<YamlDocument> next(int most) throws IOException {
     List<YamlDocument> batch = new ArrayList<>();
     while (true) {
-      if (findEnd()) {
+      if (batch.size() < most && findEnd()) {
         batch.add(cut(end, null, false));
         startNext();
       } else if (!batch.isEmpty()) {

@@ -31,6 +31,7 @@ final class DocumentText extends Reader {
   private @Nullable InputStream rest;
   private byte[] bytes;
   private int length;
+  private long dropped;
 
   // What the parser has been given.
   private int prefixRead;
@@ -147,20 +148,60 @@ final class DocumentText extends Reader {
     return new Location(lastLine, Words.countCharacters(bytes, first, Math.min(length, last + 1)));
   }
 
-  /** Says that the text before a mark's line, or before the mark in a long line, may be dropped. */
+  /**
+   * Says that the text before a mark's line, or before the mark in a long line, may be dropped.
+   * That starts only beyond the size at which every document is streamed, so that what is kept does
+   * not depend on how the input arrived.
+   */
   void release(Mark mark) {
     advanceTo(mark);
-    kept = cursor - lineStart > 1 << 16 ? cursor : Math.max(kept, lineStart);
-    keptLine = line;
+    if (offset() - start.offset() > 2L * DocumentSplitter.MAX_BUFFERED) {
+      kept = cursor - lineStart > 1 << 16 ? cursor : Math.max(kept, lineStart);
+      keptLine = line;
+    }
   }
 
-  private void advanceTo(Mark mark) {
-    while (mark.getIndex() - index > 0 && cursor < length) {
+  void advanceTo(Mark mark) {
+    while (isBefore(mark)) {
       step();
     }
   }
 
-  private void step() {
+  boolean isBefore(Mark mark) {
+    return mark.getIndex() - index > 0 && cursor < length;
+  }
+
+  /** The byte at the cursor, or -1. */
+  int peek() {
+    return cursor < length ? bytes[cursor] & 0xFF : -1;
+  }
+
+  /** The cursor's offset in the YAML. */
+  long offset() {
+    return start.offset() + dropped + cursor;
+  }
+
+  long line() {
+    return line;
+  }
+
+  /** The number of bytes before the cursor in its line. */
+  int column() {
+    return cursor - lineStart;
+  }
+
+  /** Moves the cursor to the end of its line, and returns the text that it passed. */
+  String takeRestOfLine() {
+    StringBuilder taken = new StringBuilder();
+    while (cursor < length && !LineKind.isBreak(bytes[cursor])) {
+      taken.appendCodePoint(Utf8.codePoint(bytes, cursor, Utf8.length(bytes, cursor, length)));
+      step();
+    }
+    return taken.toString().stripTrailing();
+  }
+
+  /** Moves the cursor past one character. */
+  void step() {
     int c = bytes[cursor];
     cursor += c >= 0 ? 1 : Utf8.length(bytes, cursor, length);
     index++;
@@ -186,6 +227,7 @@ final class DocumentText extends Reader {
       byte[] old = bytes;
       bytes = kept > length / 2 ? old : new byte[Math.addExact(length, length / 2)];
       System.arraycopy(old, kept, bytes, 0, length - kept);
+      dropped += kept;
       length -= kept;
       decoded -= kept;
       cursor -= kept;

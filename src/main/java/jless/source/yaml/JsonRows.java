@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Deque;
+import jless.source.yaml.CommentReader.Comment;
 import jless.source.yaml.YamlValue.Container;
 import jless.source.yaml.YamlValue.Member;
 import jless.source.yaml.YamlValue.Scalar;
@@ -49,14 +51,54 @@ final class JsonRows implements AutoCloseable {
     return text.toString();
   }
 
-  /** Starts the row of a value, with its key if it is in a mapping. */
-  void row(@Nullable String key, long line) throws IOException {
+  /** The offset in the output that the next byte will have. */
+  long offset() {
+    return out == null ? 0 : out.position() + json.getOutputBuffered();
+  }
+
+  /** Starts the row of a value, with its key if it is in a mapping, and returns its offset. */
+  long row(@Nullable String key, Origin origin, @Nullable YamlLabel label) throws IOException {
+    long offset = offset();
     if (out != null) {
-      out.rowStarts(json.getOutputBuffered(), line);
+      out.rowStarts(json.getOutputBuffered(), origin);
+      if (label != null && out.isAnnotated()) {
+        json.writeRaw(label.toComment(offset));
+      }
     }
     if (key != null) {
       json.writeFieldName(key);
     }
+    return offset;
+  }
+
+  /** Writes a member that is held in memory. */
+  void member(Member member, boolean keyed) throws IOException {
+    row(keyed ? member.key() : null, member.origin(), member.label());
+    value(member.value());
+  }
+
+  /** Writes and removes those of the comments that trail the last row. */
+  void trailingComments(Deque<Comment> comments) throws IOException {
+    if (comments.isEmpty() || !comments.getFirst().trailing()) {
+      return;
+    }
+    json.writeRaw("//" + takeText(comments));
+    while (!comments.isEmpty() && comments.getFirst().trailing()) {
+      json.writeRaw(" " + takeText(comments));
+    }
+    json.writeRaw('\n');
+  }
+
+  /** Writes and removes the comments before a line, each on a line of its own. */
+  void commentsBefore(long line, Deque<Comment> comments) throws IOException {
+    while (!comments.isEmpty() && comments.getFirst().line() < line) {
+      firstComment(comments);
+    }
+  }
+
+  /** Writes and removes the first comment, on a line of its own. */
+  void firstComment(Deque<Comment> comments) throws IOException {
+    json.writeRaw("\n//" + takeText(comments) + "\n");
   }
 
   void open(boolean mapping) throws IOException {
@@ -79,8 +121,7 @@ final class JsonRows implements AutoCloseable {
     if (value instanceof Container container) {
       open(container.mapping());
       for (Member member : container.members()) {
-        row(container.mapping() ? member.key() : null, member.line());
-        value(member.value());
+        member(member, container.mapping());
       }
       close(container.mapping());
     } else if (value instanceof Scalar scalar && scalar.string()) {
@@ -93,5 +134,10 @@ final class JsonRows implements AutoCloseable {
   @Override
   public void close() throws IOException {
     json.close();
+  }
+
+  /** To the scanner, as in JSON5, the Unicode line separators would end a comment. */
+  private static String takeText(Deque<Comment> comments) {
+    return comments.removeFirst().text().replace('\u2028', ' ').replace('\u2029', ' ');
   }
 }

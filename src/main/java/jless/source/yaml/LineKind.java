@@ -57,4 +57,19 @@ enum LineKind {
     }
     return end == to || isSpace(bytes[end]);
   }
+
+  /** The position of the line break that ends the line at {@code from}, or the end of the text. */
+  static int end(byte[] text, int from) {
+    int p = from;
+    while (p < text.length && !isBreak(text[p])) {
+      p++;
+    }
+    return p;
+  }
+
+  /** The position after the line break at {@code end}. */
+  static int next(byte[] text, int end) {
+    boolean crlf = end + 1 < text.length && text[end] == '\r' && text[end + 1] == '\n';
+    return Math.min(text.length, end + (crlf ? 2 : 1));
+  }
 }

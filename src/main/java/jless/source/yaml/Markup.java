@@ -10,6 +10,10 @@ package jless.source.yaml;
  * TEXT ---
  * ERROR line 3, column 7: expected ',' or ']' TEXT kind: [B
  * </pre>
+ *
+ * <p>For the viewer, the JSON also has comments. A YAML comment comes after {@code //}, on the line
+ * of the value that it trails or else on a line of its own. A block comment is a {@link YamlLabel}
+ * for the row after it.
  */
 public final class Markup {
   /** Starts a line of text. */

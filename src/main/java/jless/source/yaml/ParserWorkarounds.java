@@ -30,19 +30,18 @@ final class ParserWorkarounds {
 
   /** Looks at the lines up to the first one with content. */
   private static byte[] rewriteStart(byte[] text) {
-    for (int from = 0, to = 0; from < text.length; from = ++to) {
-      while (to < text.length && !LineKind.isBreak(text[to])) {
-        to++;
-      }
+    for (int from = 0, to; from < text.length; from = to + 1) {
+      to = LineKind.end(text, from);
       LineKind kind = LineKind.of(text, from, to);
       if (kind != LineKind.START_MARKER && kind != LineKind.CONTENT) {
         continue;
       }
       String line = new String(text, from, to - from, ISO_8859_1);
       if (line.startsWith("--- !u!") && line.endsWith(STRIPPED)) {
-        byte[] commented = text.clone();
-        commented[to - STRIPPED.length() + 1] = '#';
-        return commented;
+        // This moves the later text by a byte, which only costs its parts their layout.
+        String all = new String(text, ISO_8859_1);
+        int word = to - STRIPPED.length() + 1;
+        return (all.substring(0, word) + "#" + all.substring(word)).getBytes(ISO_8859_1);
       }
       if (line.contains("|") || line.contains(">")) {
         return indentScalar(text, from);

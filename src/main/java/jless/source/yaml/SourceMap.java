@@ -7,8 +7,9 @@ import java.io.InputStream;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.function.LongFunction;
+import jless.base.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps offsets in converted YAML back to the YAML. It keeps only a checkpoint every so often, and
@@ -35,51 +36,60 @@ public final class SourceMap implements YamlConverter.Listener {
 
   /** The line of the YAML that defines the row at an offset. */
   public long lineOf(long offset) {
-    Map.Entry<Long, DocumentStart> checkpoint;
-    synchronized (this) {
-      checkpoint = requireNonNull(checkpoints.floorEntry(offset));
-    }
-    DocumentStart start = checkpoint.getValue();
-    RowFinder finder = new RowFinder(offset - checkpoint.getKey(), start.line());
+    long[] line = {checkpointAt(offset).getValue().line()};
     try {
-      finder.search(new DocumentSplitter(yamlFrom.apply(start.offset()), start));
-    } catch (CancellationException | IOException _) {
-      // The row was reached, or else the input failed and the last line read is the nearest.
+      find(
+          new long[] {offset},
+          (_, _, origin) -> line[0] = origin == null ? line[0] : origin.line());
+    } catch (IOException | InputException _) {
+      // The input failed before the row, so the checkpoint is the nearest known line.
     }
-    return finder.line;
+    return line[0];
   }
 
-  /** Discards the output, and remembers the last row that starts at or before an offset. */
-  private static final class RowFinder extends DocumentOutput {
-    private final long offset;
-    private long line;
+  /** All the YAML that has arrived. */
+  public YamlPart whole() {
+    return new YamlPart(yamlFrom.apply(0), "");
+  }
 
-    RowFinder(long offset, long line) {
-      this.offset = offset;
-      this.line = line;
-    }
+  /** Takes the YAML of values. */
+  public interface PartSink {
+    /** {@code part} is null if the value at that index cannot be given as it was written. */
+    void accept(int index, @Nullable YamlPart part) throws IOException;
+  }
 
-    void search(DocumentSplitter splitter) throws IOException {
-      for (var batch = splitter.nextBatch(); !batch.isEmpty(); batch = splitter.nextBatch()) {
-        for (YamlDocument document : batch) {
-          DocumentConverter.convert(document, this);
-          if (position() > offset) {
-            return;
-          }
-        }
+  /** Gives the sink the YAML of the value at each of the offsets, which must be ascending. */
+  public void extract(long[] offsets, PartSink sink) throws IOException {
+    PartExtractor extractor = new PartExtractor(yamlFrom);
+    find(
+        offsets,
+        (index, start, origin) ->
+            sink.accept(index, origin == null ? null : extractor.extract(start, origin)));
+  }
+
+  private interface OriginSink {
+    void accept(int index, DocumentStart document, @Nullable Origin origin) throws IOException;
+  }
+
+  private void find(long[] offsets, OriginSink sink) throws IOException {
+    RowFinder finder = new RowFinder(offsets);
+    DocumentSplitter splitter = null;
+    for (int index = 0; index < offsets.length; ) {
+      Map.Entry<Long, DocumentStart> checkpoint = checkpointAt(offsets[index]);
+      if (splitter == null || checkpoint.getKey() > finder.offset()) {
+        splitter =
+            new DocumentSplitter(
+                yamlFrom.apply(checkpoint.getValue().offset()), checkpoint.getValue());
+        finder.continueAt(checkpoint.getKey());
+      }
+      YamlDocument document = splitter.next();
+      for (int end = finder.search(document); index < end; index++) {
+        sink.accept(index, document.start(), finder.origins[index]);
       }
     }
+  }
 
-    @Override
-    void rowStarts(int pending, long rowLine) {
-      if (position() + pending <= offset) {
-        line = rowLine;
-      } else if (isCommitted()) {
-        throw new CancellationException(); // Until then, the rows might be replaced by text.
-      }
-    }
-
-    @Override
-    void pass(byte[] output, int count) {}
+  private synchronized Map.Entry<Long, DocumentStart> checkpointAt(long offset) {
+    return requireNonNull(checkpoints.floorEntry(offset));
   }
 }

@@ -27,6 +27,7 @@ public final class YamlConverter {
   }
 
   private final OutputStream out;
+  private final boolean annotated;
   private final Listener listener;
 
   // Guarded by the splitter's monitor.
@@ -42,16 +43,20 @@ public final class YamlConverter {
   /** Used only by the thread whose batch is being written. */
   private long written;
 
-  private YamlConverter(InputStream in, OutputStream out, Listener listener) {
+  private YamlConverter(InputStream in, OutputStream out, boolean annotated, Listener listener) {
+    this.annotated = annotated;
     this.splitter = new DocumentSplitter(in, DocumentStart.FIRST);
     this.out = out;
     this.listener = listener;
   }
 
-  /** Converts all of the input, to the format that {@link Markup} describes. */
-  public static void convert(InputStream in, OutputStream out, Listener listener)
+  /**
+   * Converts all of the input, to the format that {@link Markup} describes, with comments and
+   * labels if {@code annotated}.
+   */
+  public static void convert(InputStream in, OutputStream out, boolean annotated, Listener listener)
       throws IOException {
-    YamlConverter converter = new YamlConverter(in, out, listener);
+    YamlConverter converter = new YamlConverter(in, out, annotated, listener);
     converter.addWorker();
     Throwable failure = converter.awaitEnd();
     if (failure instanceof IOException e) {
@@ -144,6 +149,11 @@ public final class YamlConverter {
       } finally {
         flush();
       }
+    }
+
+    @Override
+    boolean isAnnotated() {
+      return annotated;
     }
 
     @Override

@@ -1,8 +1,12 @@
 package jless.source.yaml;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /** Types a YAML scalar by the 1.2 core schema. Numbers keep their spelling. */
 final class YamlScalars {
@@ -49,5 +53,14 @@ final class YamlScalars {
         || (".eEox+-".indexOf(text.charAt(digits)) >= 0
             && text.charAt(0) <= '9'
             && NUMBER.matcher(text).matches());
+  }
+
+  /** The tag of a scalar or collection, with the standard ones shortened as in {@code !!str}. */
+  static @Nullable String tagOf(Event node) {
+    Optional<String> tag =
+        node instanceof ScalarEvent scalar
+            ? scalar.getTag()
+            : ((CollectionStartEvent) node).getTag();
+    return tag.isEmpty() ? null : tag.get().replace("tag:yaml.org,2002:", "!!");
   }
 }

@@ -1,6 +1,7 @@
 package jless.source.yaml;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A YAML value held in memory, because an alias, a merge or a key needs it whole. */
 sealed interface YamlValue {
@@ -26,6 +27,12 @@ sealed interface YamlValue {
     }
   }
 
-  /** A value in a container, and the line of the YAML that defines it. */
-  record Member(String key, YamlValue value, long line) {}
+  /**
+   * A value in a container.
+   *
+   * @param offset where its row was written, or {@link YamlLabel#NO_TARGET} if it has not been
+   * @param label what to show beside each copy of it
+   */
+  record Member(
+      String key, YamlValue value, Origin origin, long offset, @Nullable YamlLabel label) {}
 }

@@ -29,7 +29,7 @@ class YamlConverterTest {
   private static String convert(InputStream in, YamlConverter.Listener listener)
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    YamlConverter.convert(in, out, listener);
+    YamlConverter.convert(in, out, listener instanceof SourceMap, listener);
     return out.toString(UTF_8).replace((char) Markup.TEXT, '»').replace((char) Markup.ERROR, '¡');
   }
 
@@ -107,7 +107,7 @@ class YamlConverterTest {
         new SequenceInputStream(
             new ByteArrayInputStream("a: 1\n---\nb: 12".getBytes(UTF_8)), failing);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    assertThatThrownBy(() -> YamlConverter.convert(in, out, new BrokenDocuments()))
+    assertThatThrownBy(() -> YamlConverter.convert(in, out, false, new BrokenDocuments()))
         .hasMessage("gone");
     assertThat(out.toString(UTF_8))
         .startsWith("{\"a\":1}\n")
