@@ -31,6 +31,7 @@ public enum Setting {
       "off",
       "--sticky / --no-sticky",
       "Keep the focus's ancestors in the top rows."),
+  COMMENTS(Scope.DISPLAY, Setting.SWITCH, "on", "", "Show the comments of YAML, JSONC and JSON5."),
   DEPTH(Scope.DISPLAY, "N", "", "--depth", "Start with only N levels unfolded."),
   THEME(Scope.DISPLAY, "default|dark|light|ansi|mono", "default", "--theme", "The colours."),
   COLOR(Scope.DISPLAY, "auto|always|never", "auto", "--color", "When to use colours."),

@@ -30,7 +30,7 @@ public record Row(long number, int pageNumber, Page page, int index) {
 
   /** The position at which it starts. */
   public int position() {
-    return page.keyStart(index);
+    return page.originOf(index);
   }
 
   /** Where it starts in the store. */

@@ -19,6 +19,8 @@ public enum Role {
   INDEX("244"),
   PREVIEW("244"),
   TEXT("plain"),
+  COMMENT("italic 66", "italic"),
+  ANCHOR("136"),
   LINE_NUMBER("244"),
   FOCUS("bold reverse"),
   FOCUS_NUMBER("bold 136"),

@@ -125,10 +125,10 @@ public final class CanonicalText {
     Page page = slice(index).page();
     int origin = origin(index);
     // This is -1 for a separator that follows the last row of the page before.
-    int row = page.rowAt(origin >= 0 ? origin : ~origin - 1);
+    int row = origin >= 0 ? page.ownerOf(origin) : page.rowAt(~origin - 1);
     long number = table.firstRow(pageNumber(index)) + row;
     if (origin >= 0) {
-      return new TextPosition(number, origin - page.keyStart(row), 0);
+      return new TextPosition(number, origin - page.originOf(row), 0);
     }
     int gap = index > 0 && origin(index - 1) == origin ? 2 : 1;
     boolean afterKey = row >= 0 && ~origin <= page.start(row) && page.hasKey(row);

@@ -12,6 +12,7 @@ import jless.document.Index;
 import jless.document.PageEditor;
 import jless.document.PageTable;
 import jless.format.Out;
+import jless.scan.page.Comment;
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
@@ -57,7 +58,8 @@ public final class PageRedactor implements PageEditor {
         tokens.compute(row, (_, _) -> name.secret ? REDACTED : redaction.inString(value));
       }
     }
-    return labels.isEmpty() && tokens.isEmpty() ? page : rewritten(page, labels, tokens);
+    boolean unchanged = labels.isEmpty() && tokens.isEmpty() && page.comments().isEmpty();
+    return unchanged ? page : rewritten(page, labels, tokens);
   }
 
   private void putIfChanged(Map<Integer, byte[]> changes, int row, byte[] text) {
@@ -81,12 +83,13 @@ public final class PageRedactor implements PageEditor {
     return open;
   }
 
-  private static Page rewritten(
-      Page page, Map<Integer, byte[]> labels, Map<Integer, byte[]> tokens) {
+  private Page rewritten(Page page, Map<Integer, byte[]> labels, Map<Integer, byte[]> tokens) {
     PageBuffer copy = PageBuffer.blankCopy(page);
     int[] sourceStarts = new int[page.rows()];
     Out bytes = Out.inMemory();
+    copy.comments = new ArrayList<>();
     for (int row = 0; row < page.rows(); row++) {
+      writeCommentsBefore(page.keyStart(row), page, copy.comments, bytes);
       int keyStart = bytes.size();
       int start = write(labels.get(row), page, page.keyStart(row), page.keyEnd(row), bytes);
       int end = write(tokens.get(row), page, page.start(row), page.end(row), bytes);
@@ -96,6 +99,7 @@ public final class PageRedactor implements PageEditor {
       sourceStarts[row] = (int) (page.sourceOffset(row) - page.entry().offset());
       bytes.write(' '); // No two rows start at the same position.
     }
+    writeCommentsBefore(Integer.MAX_VALUE, page, copy.comments, bytes);
     copy.bytes = bytes.array();
     copy.resident = bytes.size();
     copy.sourceStarts = sourceStarts;
@@ -104,6 +108,19 @@ public final class PageRedactor implements PageEditor {
     copy.ending = page.ending();
     copy.diagnostics = page.diagnostics();
     return copy;
+  }
+
+  /** Writes the page's next comments up to a position. They may hold secrets, as text lines may. */
+  private void writeCommentsBefore(int position, Page page, List<Comment> written, Out out) {
+    for (Comment next : page.comments().subList(written.size(), page.comments().size())) {
+      if (next.from() >= position) {
+        return;
+      }
+      int from = out.size();
+      out.write(redaction.inText().apply(page.copy(next.from(), next.to())));
+      written.add(new Comment(next.row(), next.place(), from, out.size(), next.target()));
+      out.write('\n');
+    }
   }
 
   private static int write(byte @Nullable [] replacement, Page page, int from, int to, Out out) {

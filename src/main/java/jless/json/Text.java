@@ -135,7 +135,10 @@ public final class Text {
     return glyphs(cells, false);
   }
 
-  /** The same for wrapped text, in which each escape is one glyph and \n is a line break. */
+  /**
+   * The same for wrapped text, in which each escape is one glyph: a line break, a tab, a quote or a
+   * backslash stands for itself.
+   */
   public List<Glyph> wrappedGlyphs(int cells) {
     return glyphs(cells, true);
   }
@@ -166,10 +169,22 @@ public final class Text {
       if (split > 0) {
         glyphs.add("\\", from + i, from + i + 1);
       }
-      boolean lineBreak = wrapped && JsonString.codePoint(bytes, i, length) == '\n';
-      glyphs.add(lineBreak ? "" : written.substring(split), from + i + split, from + i + length);
+      String shown =
+          wrapped
+              ? wrappedForm(JsonString.codePoint(bytes, i, length), written)
+              : written.substring(split);
+      glyphs.add(shown, from + i + split, from + i + length);
     }
     return glyphs.list();
+  }
+
+  private static String wrappedForm(int codePoint, String escape) {
+    return switch (codePoint) {
+      case '\n' -> "";
+      case '\t' -> "    ";
+      case '"', '\\' -> Character.toString(codePoint);
+      default -> escape;
+    };
   }
 
   private int length(byte[] bytes, int index) {

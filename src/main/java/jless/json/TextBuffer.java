@@ -6,6 +6,7 @@ import java.util.Arrays;
 import jless.base.Utf8;
 import jless.base.Words;
 import jless.scan.page.Boundary.Previous;
+import jless.scan.page.Comment;
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
 
@@ -95,10 +96,16 @@ final class TextBuffer {
     sourceEnd = to - shift;
     int first = Math.max(0, page.rowAt(from - 1));
     reserve(length + (to - from) + PUNCTUATION * (page.rows() - first) + OVERRUN);
-    if (from == 0 && toEnd && !tracing && form != TextForm.DATA && page.isResident()) {
+    if (from == 0
+        && toEnd
+        && !tracing
+        && form != TextForm.DATA
+        && page.isResident()
+        && page.comments().isEmpty()) {
       addWhole(page);
       return;
     }
+    addComments(page, -1, false, from, to);
     for (int row = first; row < page.rows() && (toEnd || page.keyStart(row) < to); row++) {
       addPart(page, row, from, to);
     }
@@ -137,6 +144,7 @@ final class TextBuffer {
               separatorCase(previous.ordinal(), kind.ordinal(), nested, page.hasKey(row) ? 1 : 0)],
           row == 0 ? 0 : Math.max(page.end(row - 1), page.keyStart(row - 1) + 1));
     }
+    addComments(page, row, true, from, to);
     if (keyStart < keyEnd) {
       boolean bare =
           form == TextForm.DATA && new Text(page, keyStart, keyEnd, nested > 0).isBareKey();
@@ -147,6 +155,19 @@ final class TextBuffer {
       }
     }
     addToken(Math.max(page.start(row), from), Math.min(page.end(row), to), kind == Kind.STRING);
+    addComments(page, row, false, from, to);
+  }
+
+  /** Adds the comments that are above a row, or else its others, each with its line feed. */
+  private void addComments(Page page, int row, boolean above, int from, int to) {
+    if (page.comments().isEmpty()) {
+      return;
+    }
+    for (Comment comment : page.commentsOf(row)) {
+      if ((comment.place() == Comment.Place.ABOVE) == above) {
+        addToken(Math.max(comment.from(), from), Math.min(comment.to() + 1, to), false);
+      }
+    }
   }
 
   private void addPunctuation(int packed, int position) {

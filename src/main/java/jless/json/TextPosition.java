@@ -3,7 +3,8 @@ package jless.json;
 /**
  * A place in a document's canonical text, in an order that does not depend on how it is paged.
  *
- * @param position bytes from the start of the row; {@link #ROW_END} for the separator after it
+ * @param position bytes from the start of the row; {@link #ROW_END} for the separator after it;
+ *     negative in a comment above it
  * @param gap 0 in a key or token; in the punctuation that follows the byte, 1 or 2
  */
 public record TextPosition(long row, int position, int gap) implements Comparable<TextPosition> {

@@ -1,6 +1,7 @@
 package jless.scan;
 
 import java.util.Arrays;
+import java.util.List;
 import jless.scan.block.BlockScanner;
 import jless.scan.page.Boundary;
 import jless.scan.page.Page.Ending;
@@ -96,6 +97,7 @@ public final class PageScanner {
     page.entry = entry;
     page.bytes = in.bytes;
     page.counted = null;
+    page.comments = List.of();
     page.reserve(purpose == Purpose.TALLY ? 0 : lastRows + lastRows / 16);
     // The block scan would take a line of broken YAML for a record with a prefix.
     BlockScanner runs = scan.usesBlocksAt(entry) && !state.converted ? blocks() : null;

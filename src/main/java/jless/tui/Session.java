@@ -88,6 +88,7 @@ public final class Session {
         settings.isOn(Setting.NUMBER),
         settings.isOn(Setting.RELATIVENUMBER),
         settings.isOn(Setting.WRAP),
+        settings.isOn(Setting.COMMENTS),
         settings.isOn(Setting.STICKY),
         settings.number(Setting.SCROLLOFF),
         theme,

@@ -148,8 +148,10 @@ final class StatusRows {
     if (input != null && input.isGuessedYaml()) {
       notes.add("read as YAML (:json undoes)");
     }
-    if (diagnostics.quirks() != 0 && !pane.index().scan().store().isConverted()) {
-      String quirks = Quirk.describe(diagnostics.quirks());
+    // Comments that are on the screen need no note.
+    int odd = diagnostics.quirks() & ~(pane.view().display().comments() ? Quirk.COMMENTS.bit() : 0);
+    if (odd != 0 && !pane.index().scan().store().isConverted()) {
+      String quirks = Quirk.describe(odd);
       notes.add(quirks.length() < pane.view().width() - 32 ? quirks : "read leniently");
     }
     if (session.openingNote() != null

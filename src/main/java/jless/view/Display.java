@@ -9,6 +9,7 @@ public record Display(
     boolean numbers,
     boolean relativeNumbers,
     boolean wrap,
+    boolean comments,
     boolean sticky,
     int scrolloff,
     Theme theme,

@@ -14,11 +14,15 @@ final class LayoutCache {
   final Map<Long, Long> indexes = new HashMap<>();
   final Map<Long, Map<String, Cell>> cells = new HashMap<>();
   final Map<Long, StyledText> styledTexts = new HashMap<>();
+  final Map<CommentLines.Key, CommentLines> comments = new HashMap<>();
   final LinkedHashMap<Wrapping.Key, int[]> lineStarts = new LinkedHashMap<>(16, 1, true);
   @Nullable LogRenderer renderer;
 
   /** Forgets the rows, if the document has changed or there are too many of them. */
   void trim(boolean changed) {
+    if (changed) {
+      comments.clear();
+    }
     if (changed
         || previews.size() + indexes.size() + styledTexts.size() + cells.size() > MOST_ROWS) {
       previews.clear();
@@ -26,5 +30,13 @@ final class LayoutCache {
       styledTexts.clear();
       cells.clear();
     }
+  }
+
+  /** One command may pass thousands of rows, so this cache is trimmed as it grows. */
+  void keepComments(CommentLines.Key key, CommentLines lines) {
+    if (comments.size() > MOST_ROWS) {
+      comments.clear();
+    }
+    comments.put(key, lines);
   }
 }

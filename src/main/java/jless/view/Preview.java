@@ -19,6 +19,7 @@ final class Preview {
   private static final int MOST_PAGES = 8;
 
   private static final String MORE = ", …";
+  private static final int LEAST_AFTER_TITLE = "(10) {…}".length();
 
   /** Glyphs from a row, to be highlighted as that row would be; or punctuation, from no row. */
   private record Piece(List<Glyph> glyphs, @Nullable Row row) {}
@@ -27,10 +28,12 @@ final class Preview {
   private final int room;
   private final boolean bareKeys;
   private int width;
+  private int titlePieces;
 
   Preview(Document document, Row opener, int room, boolean bareKeys) {
     this.room = room;
     this.bareKeys = bareKeys;
+    addTitle(KubernetesTitle.of(document, opener));
     boolean closed = document.valueEnd(opener.number()) != Document.NONE;
     punctuate("(" + (closed ? Long.toString(document.childCount(opener.number())) : "…") + ") ");
     boolean object = opener.kind() == Kind.OBJECT;
@@ -41,6 +44,19 @@ final class Preview {
     punctuate(object ? "{" : "[");
     addChildren(document, opener);
     punctuate(object ? "}" : "]");
+  }
+
+  /** Starts with the strings of some rows, as in {@code Service/shop}, if they fit. */
+  private void addTitle(List<Row> rows) {
+    for (Row row : rows) {
+      add(Value.of(row).token().inner().glyphs(room), row);
+      punctuate(pieces.size() < 2 * rows.size() - 1 ? "/" : " ");
+    }
+    if (width + LEAST_AFTER_TITLE > room) {
+      pieces.clear();
+      width = 0;
+    }
+    titlePieces = pieces.size();
   }
 
   boolean fits(int cells, boolean bare) {
@@ -106,10 +122,12 @@ final class Preview {
   }
 
   void paint(Line line, Theme theme, Highlighter highlighter) {
-    for (Piece piece : pieces) {
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      Role role = i < titlePieces ? Role.TEXT : Role.PREVIEW;
       for (Glyph glyph : piece.glyphs()) {
         Role mark = piece.row() == null ? null : highlighter.at(piece.row(), glyph.from());
-        line.add(glyph, theme.style(mark != null ? mark : Role.PREVIEW));
+        line.add(glyph, theme.style(mark != null ? mark : role));
       }
     }
   }

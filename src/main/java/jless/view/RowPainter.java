@@ -63,6 +63,10 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
 
   /** {@code distance} is how many visible rows it is from the focus. */
   final Line paint(ScreenLine at, long distance, Highlighter highlighter) {
+    CommentLines comments = CommentLines.of(view, at.row());
+    if (CommentLines.isCommentLine(at)) {
+      return comments.paint(at.offset(), this, highlighter);
+    }
     Row row = view.document().row(at.row());
     Line line = new Line(view.width());
     Text wrapped = view.display().wrap() ? wrappedText(row) : null;
@@ -80,9 +84,10 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
               wrapped.from() + at.offset(), next < 0 ? wrapped.to() : wrapped.from() + next);
       add(line, part.wrappedGlyphs(line.room()), row, highlighter);
     } else {
-      addValue(row, line, line.room() - (comma ? 1 : 0), highlighter);
+      addValue(row, line, line.room() - (comma ? 1 : 0) - comments.inlineWidth(), highlighter);
     }
-    return comma ? line.add(",", style(Role.PUNCTUATION)) : line;
+    line.add(comma ? "," : "", style(Role.PUNCTUATION));
+    return next < 0 ? comments.addInline(line, this, highlighter) : line;
   }
 
   final Style style(Role role) {
@@ -218,6 +223,18 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
 
   /** The cells for the value on the row's first line. */
   final int valueRoom(Row row) {
+    // A wrapped value is laid out first, and its comments take what is left.
+    return roomAfterLead(row)
+        - (view.display().wrap() ? 0 : CommentLines.of(view, row.number()).inlineWidth());
+  }
+
+  /** The column of the row's key, which its comments are aligned with. */
+  final int commentColumn(Row row) {
+    return gutterWidth() + indentation(row) + 2;
+  }
+
+  /** The cells for the value and its trailing comments on the row's first line. */
+  final int roomAfterLead(Row row) {
     Line line = new Line(view.width()).pad(gutterWidth(), Style.PLAIN);
     addLead(row, line, Highlighter.NONE);
     return line.room() - (hasComma(row) ? 1 : 0);

@@ -38,13 +38,15 @@ public final class Scrolling {
     int lowest = lastRow(view) - margin;
     int far = view.height() + view.height() / 3;
     int row = focus.isBefore(view.top()) ? -1 : lines.distance(view.top(), focus, far + 1);
-    // A wrapped value is shown whole if there is room for it.
-    int under = Math.max(margin, focus.offset() == 0 ? lines.restOfRow(focus, lowest) : 0);
-    int above = Math.max(margin, Math.min(stickyRoom(view), lowest));
+    // The comments above a row, and then the rest of a wrapped value, are shown if there is room.
+    int comments = focus.offset() == 0 ? lines.above(focus.row()) : 0;
+    int above = Math.max(margin, Math.min(stickyRoom(view) + comments, lowest));
+    int rest = comments > 0 ? lastRow(view) - above : lowest;
+    int under = Math.max(margin, focus.offset() == 0 ? lines.restOfRow(focus, rest) : 0);
     if (row < above || row <= lastRow(view) - under) {
       return row < above ? placeAt(view, above) : view;
     }
-    under = row > far ? Math.max(under, Math.min(2 * view.height() / 3, lowest)) : under;
+    under = row > far ? Math.max(under, Math.min(2 * view.height() / 3, rest)) : under;
     return placeAt(view, lastRow(view) - lines.distance(focus, lines.down(focus, under), under));
   }
 

@@ -11,6 +11,7 @@ import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.document.Selection;
 import jless.format.Line;
+import jless.json.RowComment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -177,11 +178,15 @@ public final class View {
     if (mode() == Mode.TABLE) {
       return view.repaired();
     }
+    // The first row may have comments above it, which the screen must start with.
+    if (isEmpty()) {
+      return view.repaired();
+    }
     boolean unsure =
-        isEmpty()
-            || Math.max(focus(), rowsBefore - 1) >= document().rows()
+        Math.max(focus(), rowsBefore - 1) >= document().rows()
             || document().kind(focus()).isCloser()
-            || display().wrap();
+            || display().wrap()
+            || RowComment.occurIn(document());
     return unsure ? view.onVisibleLines() : view;
   }
 
@@ -195,7 +200,7 @@ public final class View {
     View view =
         new View(
             outline, viewport.with(next, width(), height()), position, new LayoutCache(), table);
-    boolean rewrapped = next.wrap() != display().wrap();
+    boolean rewrapped = next.wrap() != display().wrap() || next.comments() != display().comments();
     if (rewrapped && !isEmpty()) {
       ScreenLine focus = ScreenLine.of(focus());
       view = view.at(view.lines().up(focus, Scrolling.screenRow(this)), focus);
@@ -250,7 +255,7 @@ public final class View {
     long row = rows == 0 ? Document.NONE : outline.standIn(Math.clamp(line.row(), 0, rows - 1));
     return row == Document.NONE
         ? ScreenLine.NOWHERE
-        : Wrapping.lineAt(this, row, row == line.row() ? line.offset() : 0);
+        : lines().lineAt(row, row == line.row() ? line.offset() : 0);
   }
 
   /** The lines of the screen, from the top, as many as there are. */

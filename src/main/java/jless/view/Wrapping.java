@@ -87,30 +87,35 @@ final class Wrapping {
     return starts;
   }
 
-  /** Breaks after a space where it can, and anywhere in a word that is wider than a line. */
   private static int[] layOut(List<Glyph> glyphs, int from, int base, Key key) {
     IntStream.Builder starts = IntStream.builder().add(from);
-    for (int first = 0, room = key.firstWidth(); first < glyphs.size(); room = key.width()) {
-      int end = first;
-      int afterSpace = first;
-      boolean broken = false;
-      for (int used = 0; end < glyphs.size() && !broken; end++) {
-        Glyph glyph = glyphs.get(end);
-        boolean space = glyph.text().equals(" ");
-        used += glyph.width();
-        // A space may hang over the edge, and a line takes one glyph however narrow it is.
-        if (used > room + (space ? 1 : 0) && end > first && !glyph.isLineBreak()) {
-          end = afterSpace > first ? afterSpace : end;
-          break;
-        }
-        afterSpace = space ? end + 1 : afterSpace;
-        broken = glyph.isLineBreak();
-      }
-      if (end < glyphs.size()) {
-        starts.add(glyphs.get(end).from() - base);
-      }
-      first = end;
+    for (int end = lineEnd(glyphs, 0, key.firstWidth());
+        end < glyphs.size();
+        end = lineEnd(glyphs, end, key.width())) {
+      starts.add(glyphs.get(end).from() - base);
     }
     return starts.build().toArray();
+  }
+
+  /**
+   * The index after the last glyph of the line that starts at {@code first}. It breaks after a
+   * space where it can, and anywhere in a word that is wider than a line.
+   */
+  static int lineEnd(List<Glyph> glyphs, int first, int room) {
+    int afterSpace = first;
+    for (int end = first, used = 0; end < glyphs.size(); end++) {
+      Glyph glyph = glyphs.get(end);
+      boolean space = glyph.text().equals(" ");
+      used += glyph.width();
+      if (glyph.isLineBreak()) {
+        return end + 1;
+      }
+      // A space may hang over the edge, and a line takes one glyph however narrow it is.
+      if (used > room + (space ? 1 : 0) && end > first) {
+        return afterSpace > first ? afterSpace : end;
+      }
+      afterSpace = space ? end + 1 : afterSpace;
+    }
+    return glyphs.size();
   }
 }

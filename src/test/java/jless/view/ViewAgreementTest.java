@@ -19,7 +19,9 @@ class ViewAgreementTest {
     String text = Documents.valid(random, 150);
     Document document = Documents.open(text, Documents.tiny(random));
     View view =
-        View.of(document, new Display(true, false, false, false, 3, Theme.standard(), () -> null));
+        View.of(
+            document,
+            new Display(true, false, false, true, false, 3, Theme.standard(), () -> null));
     view = view.resized(40, 10_000);
     NaiveView model = new NaiveView(document);
     StringBuilder typed = new StringBuilder();

@@ -1,5 +1,7 @@
 package jless.cli.commands;
 
+import java.util.Arrays;
+import java.util.function.Consumer;
 import jless.base.InputException;
 import jless.format.Out;
 import jless.format.TextCopier;
@@ -7,20 +9,32 @@ import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Value;
 import jless.json.ValueStream;
+import jless.json.YamlWriter;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.source.Store;
+import jless.source.yaml.YamlPart;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the inputs pretty, one after another, with their text lines as they are. */
 final class PrettyPipe {
+  /** The language to print. {@code AUTO} is that of each input. */
+  enum Output {
+    AUTO,
+    JSON,
+    YAML
+  }
+
   private final Invocation invocation;
   private final boolean yamlAsJson;
   private final Out out;
+  private final @Nullable YamlWriter yaml;
 
-  PrettyPipe(Invocation invocation, boolean yamlAsJson) {
+  PrettyPipe(Invocation invocation, Output output) {
     this.invocation = invocation;
-    this.yamlAsJson = yamlAsJson;
+    this.yamlAsJson = output == Output.JSON;
     this.out = invocation.out();
+    this.yaml = output == Output.YAML ? new YamlWriter(out, YamlWriter.Shape.DOCUMENTS) : null;
   }
 
   int run() {
@@ -40,9 +54,10 @@ final class PrettyPipe {
   private boolean print(OpenInput open) {
     open.tellFirstFault();
     JsonWriter json = new JsonWriter(out, Layout.PRETTY, invocation.theme());
+    Consumer<Value> writer = yaml != null ? yaml::write : json::writeLine;
     ValueStream values = open.values(Inputs.dialect(invocation.arguments, Dialect.LENIENT));
     for (Value value = values.input().release().firstChild(); value != null; value = value.next()) {
-      json.writeLine(value.release());
+      writer.accept(value.release());
     }
     String failure = values.failure();
     String damage = values.damage();
@@ -62,13 +77,16 @@ final class PrettyPipe {
     for (long done = 0; !store.isComplete() || done < store.size(); ) {
       int length = (int) Math.min(buffer.length, store.size() - done);
       store.read(done, buffer, 0, length);
+      if (done == 0 && yaml != null) {
+        yaml.separate(YamlPart.separatorBefore(Arrays.copyOf(buffer, length)));
+      }
       copier.write(buffer, 0, length);
       out.flush();
       done += length;
       store.release(done);
       store.awaitMore(done);
     }
-    copier.finish();
+    out.write(copier.finish() || yaml == null ? "" : "\n");
     RuntimeException failure = store.failure();
     if (failure != null) {
       throw failure;

@@ -34,7 +34,10 @@ public final class ViewCommand extends Subcommand {
       Flag.of(
           "--pick", "[value|path]", "Let Enter print the focused value, or its path, and exit.");
   private static final Flag OUTPUT =
-      Flag.of("--output", "auto|json", "With json, print JSON, even from YAML or to a terminal.");
+      Flag.of(
+          "--output",
+          "auto|json|yaml",
+          "Print JSON or YAML, whatever the input is, even to a terminal.");
   private static final Flag UNIONIZE =
       Flag.of("-u --unionize", "", "The same as 'jless schema --unionize'.");
   private static final Flag VERSION = Flag.of("-V --version", "", "Show the version.");
@@ -89,9 +92,11 @@ public final class ViewCommand extends Subcommand {
     JsonPath path = written == null ? null : JsonPath.parse(written);
     Launch.Pick pick =
         Launch.Pick.valueOf(arguments.value(PICK, "nothing").toUpperCase(Locale.ROOT));
-    boolean asJson = arguments.value(OUTPUT, "auto").equals("json");
+    PrettyPipe.Output output =
+        PrettyPipe.Output.valueOf(arguments.value(OUTPUT, "auto").toUpperCase(Locale.ROOT));
     boolean wantsScreen =
-        pick != Launch.Pick.NOTHING || (!asJson && invocation.host.isTerminal().test(Host.OUT));
+        pick != Launch.Pick.NOTHING
+            || (output == PrettyPipe.Output.AUTO && invocation.host.isTerminal().test(Host.OUT));
     Terminal terminal = wantsScreen ? invocation.host.terminal().get() : null;
     Settings settings = invocation.config.settings();
     boolean runs =
@@ -133,11 +138,18 @@ public final class ViewCommand extends Subcommand {
           "the config's redact is for the screen and for log; here only --redact hides fields");
     }
     if (runs || choosesRecords(arguments)) {
-      return printAsLog(invocation, runs, asJson || !isLogMode(settings));
+      if (output == PrettyPipe.Output.YAML) {
+        throw new UserException(
+            "--output yaml cannot go with a flag that chooses records; pipe them into it instead");
+      }
+      return printAsLog(invocation, runs, output == PrettyPipe.Output.JSON || !isLogMode(settings));
+    }
+    if (path != null && output == PrettyPipe.Output.YAML) {
+      return new YamlAtPath(invocation, path).run();
     }
     return path != null
         ? Math.min(Exit.BAD_INPUT, new GetCommand().get(invocation, path, arguments.operands()))
-        : new PrettyPipe(invocation, asJson).run();
+        : new PrettyPipe(invocation, output).run();
   }
 
   private static boolean isLogMode(Settings settings) {

@@ -1,5 +1,7 @@
 package jless.scan.page;
 
+import java.util.List;
+
 /**
  * The rows of about 64 KiB of input, with the bytes that they lie in. A page does not change once
  * its scanner has handed it over, so threads may share it.
@@ -74,6 +76,9 @@ public sealed interface Page permits PageBuffer {
 
   ScanDiagnostics diagnostics();
 
+  /** Its comments, in the order of their positions. They lie between its rows. */
+  List<Comment> comments();
+
   int escapes();
 
   /** Works out the page's {@link Tally}. */
@@ -98,8 +103,11 @@ public sealed interface Page permits PageBuffer {
     return (depthCode(row) & 1) == 1 && start(row) == end(row);
   }
 
-  /** The position after the last row. */
+  /** The position after the last row or comment. */
   default int length() {
+    if (!comments().isEmpty()) {
+      return Math.max(comments().getLast().to() + 1, rows() == 0 ? 0 : end(rows() - 1));
+    }
     return rows() == 0 ? 0 : end(rows() - 1);
   }
 
@@ -115,5 +123,39 @@ public sealed interface Page permits PageBuffer {
       }
     }
     return low - 1;
+  }
+
+  /** The comments in this page that belong to a row, which may be -1. */
+  default List<Comment> commentsOf(int row) {
+    List<Comment> all = comments();
+    int low = 0;
+    for (int high = all.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (all.get(middle).row() < row) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    int end = low;
+    while (end < all.size() && all.get(end).row() == row) {
+      end++;
+    }
+    return all.subList(low, end);
+  }
+
+  /** The row that a position is in, or that the comment at that position belongs to. */
+  default int ownerOf(int position) {
+    int row = rowAt(position);
+    List<Comment> ofNext = comments().isEmpty() ? List.of() : commentsOf(row + 1);
+    return !ofNext.isEmpty() && ofNext.getFirst().from() <= position ? row + 1 : row;
+  }
+
+  /**
+   * The position from which places in a row are counted. For the last row of the page before, it is
+   * chosen so that its comments in this page come after the rest of it.
+   */
+  default int originOf(int row) {
+    return row < 0 ? Integer.MIN_VALUE / 2 : keyStart(row);
   }
 }

@@ -3,6 +3,7 @@ package jless.scan.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.List;
 import jless.source.MemoryStore;
 import jless.source.Store;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,8 @@ public final class PageBuffer implements Page {
   public volatile byte @Nullable [] loaded;
 
   private boolean copied;
+
+  public List<Comment> comments = List.of();
 
   public PageBuffer(Store store) {
     this.store = store;
@@ -180,6 +183,11 @@ public final class PageBuffer implements Page {
   @Override
   public ScanDiagnostics diagnostics() {
     return diagnostics;
+  }
+
+  @Override
+  public List<Comment> comments() {
+    return comments;
   }
 
   @Override

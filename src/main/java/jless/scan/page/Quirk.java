@@ -32,6 +32,7 @@ public enum Quirk {
    */
   public static final int RESPELLED =
       IN_STRINGS
+          | COMMENTS.bit()
           | SINGLE_QUOTES.bit()
           | UNQUOTED_KEYS.bit()
           | PYTHON.bit()

@@ -141,6 +141,7 @@ final class LineScanner {
       return false;
     }
     if (in.at(start) == Markup.ERROR) {
+      state.quirks |= Quirk.COMMENTS.bit(); // The message is shown as one.
       tokens.fail(start, "a value");
       faults.record(page, page.rows, Severity.DAMAGE);
       start = tokens.endOfYamlError(start);

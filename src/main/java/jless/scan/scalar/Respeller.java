@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import jless.base.Utf8;
+import jless.scan.page.Comment;
 import jless.scan.page.Kind;
 import jless.scan.page.PageBuffer;
 
@@ -34,12 +37,17 @@ final class Respeller {
     }
   }
 
-  /** Spells every key and token but the numbers as JSON does, and puts all text in UTF-8. */
-  void respell(PageBuffer page) {
+  /**
+   * Spells every key and token but the numbers as JSON does, and puts all text in UTF-8. The
+   * comments are put between the rows, in the order in which they are shown.
+   */
+  void respell(PageBuffer page, List<CommentFinder.Found> found) {
+    List<Comment> comments = new ArrayList<>(found.size());
     bytes = load(page);
     out = new ByteArrayOutputStream(page.length() + page.length() / 4);
     int[] sourceStarts = new int[page.rows];
     for (int row = 0; row < page.rows; row++) {
+      writeCommentsBefore(row, found, comments);
       sourceStarts[row] = page.keyStart(row);
       int keyStart = out.size();
       if (page.hasKey(row) && page.depth(row) > 0) {
@@ -52,11 +60,28 @@ final class Respeller {
       page.setSpan(row, keyStart, start, start, out.size());
       out.write(' '); // This keeps an empty row from sharing its position with the next.
     }
+    writeCommentsBefore(page.rows, found, comments);
+    page.comments = comments;
     page.bytes = out.toByteArray();
     page.resident = page.bytes.length;
     page.sourceStarts = sourceStarts;
     bytes = new byte[0];
     out = new ByteArrayOutputStream(0);
+  }
+
+  /** Writes the comments that come before a row and are not yet among those written. */
+  private void writeCommentsBefore(
+      int row, List<CommentFinder.Found> found, List<Comment> written) {
+    while (written.size() < found.size()) {
+      CommentFinder.Found next = found.get(written.size());
+      if (next.row() > row || (next.row() == row && next.place() != Comment.Place.ABOVE)) {
+        return;
+      }
+      int from = out.size();
+      write(next.text());
+      written.add(new Comment(next.row(), next.place(), from, out.size(), next.target()));
+      out.write('\n');
+    }
   }
 
   /** Brings all of the page's bytes into its own buffer, where they can be changed. */

@@ -1,5 +1,6 @@
 package jless.scan.scalar;
 
+import java.util.List;
 import java.util.Map;
 import jless.scan.page.Fault;
 import jless.scan.page.Nesting;
@@ -15,6 +16,7 @@ public final class ScalarScanner {
   private final RowScanner rows;
   private final FaultLog faults;
   private final LineScanner lines;
+  private final CommentFinder commentFinder;
   private final Respeller respeller;
 
   /** {@code longStrings} is shared by all the scanners of the store, and must be thread-safe. */
@@ -27,6 +29,7 @@ public final class ScalarScanner {
     this.rows = new RowScanner(in, state, gaps, tokens);
     this.faults = new FaultLog(in, tokens);
     this.lines = new LineScanner(in, state, gaps, tokens, rows, faults);
+    this.commentFinder = new CommentFinder(in, state, gaps, tokens);
     this.respeller = new Respeller(gaps);
   }
 
@@ -70,11 +73,13 @@ public final class ScalarScanner {
   public void finishPage(PageBuffer page) {
     page.escapes |= tokens.escapes;
     page.diagnostics = faults.diagnostics(state.quirks);
+    boolean hasComments = (state.quirks & Quirk.COMMENTS.bit()) != 0 && page.isWhole();
+    List<CommentFinder.Found> comments = hasComments ? commentFinder.find(page) : List.of();
     if (state.sawSpacedEmpty) {
       Respeller.closeUpEmptyContainers(page);
     }
     if ((state.quirks & Quirk.RESPELLED) != 0) {
-      respeller.respell(page);
+      respeller.respell(page, comments);
     }
   }
 

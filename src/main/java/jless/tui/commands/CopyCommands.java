@@ -111,7 +111,11 @@ final class CopyCommands {
     boolean isText =
         call.document().kind(call.value()).isText()
             || (excerpt == Excerpt.KEY && call.focused().hasPrefix());
-    boolean guarded = isText || excerpt == Excerpt.STRING || excerpt == Excerpt.POINTER;
+    boolean guarded =
+        isText
+            || excerpt == Excerpt.YAML
+            || excerpt == Excerpt.STRING
+            || excerpt == Excerpt.POINTER;
     copy(call, excerpt.noun, limit -> textOf(call, excerpt, guarded, limit, "to copy"));
   }
 

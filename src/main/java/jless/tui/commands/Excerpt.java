@@ -16,6 +16,7 @@ import jless.view.Label;
 enum Excerpt {
   PRETTY("pretty-printed value"),
   LINE("value", "value on one line"),
+  YAML("value as YAML"),
   STRING("string contents", "contents of a string, unescaped"),
   KEY("key"),
   PATH("path", "path, as .foo[3].bar"),
@@ -44,7 +45,7 @@ enum Excerpt {
   }
 
   boolean isValue() {
-    return this == PRETTY || this == LINE || this == STRING;
+    return this == PRETTY || this == LINE || this == YAML || this == STRING;
   }
 
   /**
@@ -62,6 +63,9 @@ enum Excerpt {
         if (this == PRETTY && value.isContainer()) {
           out.newline();
         }
+      }
+      case YAML -> {
+        var _ = new Export(number, null, false).writeYaml(document, out);
       }
       case STRING -> {
         if (value.kind() != Kind.STRING && !value.kind().isText()) {

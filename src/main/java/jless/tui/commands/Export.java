@@ -8,6 +8,8 @@ import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Records;
 import jless.json.Value;
+import jless.json.YamlWriter;
+import jless.json.YamlWriter.Shape;
 import jless.query.table.CsvTable;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,25 @@ record Export(long row, @Nullable Selection subset, boolean csv) {
       out.newline();
     }
     out.flush();
+  }
+
+  /** Writes it as YAML, and returns whether that kept any comments that the input has. */
+  boolean writeYaml(Document document, Out out) {
+    long parent = subset == null ? Document.NONE : new Records(subset.container()).parent(document);
+    Shape shape =
+        parent == Document.NONE
+            ? Shape.DOCUMENTS
+            : document.kind(parent).isObject() ? Shape.MEMBERS : Shape.ITEMS;
+    YamlWriter yaml = new YamlWriter(out, shape);
+    if (subset != null) {
+      forEachRecord(document, record -> yaml.add(document, record.row()));
+    } else if (row == Document.NONE) {
+      yaml.addAll(document);
+    } else {
+      yaml.add(document, row);
+    }
+    yaml.finish(document);
+    return !yaml.lostComments();
   }
 
   /** A lone value is pretty-printed, and each of several gets a line. */

@@ -63,7 +63,7 @@ final class ExportCommands {
 
   private static void write(Call call, boolean all) {
     String name = call.required("a file name");
-    Content content = contentOf(call, TableFormat.of(name), all);
+    Content content = contentOf(call, name, all);
     Path target = ConfigFiles.expand(name);
     refuseOverwriting(call, target);
     Session session = call.session();
@@ -74,7 +74,9 @@ final class ExportCommands {
         session::inform);
   }
 
-  private static Content contentOf(Call call, @Nullable TableFormat format, boolean all) {
+  private static Content contentOf(Call call, String name, boolean all) {
+    TableFormat format = TableFormat.of(name);
+    boolean yaml = name.matches("(?i).*\\.ya?ml");
     Table table = call.view().mode() == Mode.TABLE ? call.view().table() : null;
     if (format != null && (table != null || format != TableFormat.CSV)) {
       TableRows rows =
@@ -92,11 +94,16 @@ final class ExportCommands {
     String value = call.pane().filter() == null ? "the value" : "the value, unfiltered,";
     Export export =
         new Export(whole || subset != null ? Document.NONE : call.value(), subset, format != null);
+    String what =
+        subset != null ? Numbers.counted(subset.passed(), "record") : whole ? "everything" : value;
     return (document, out) -> {
+      if (yaml) {
+        return export.writeYaml(document, out)
+            ? what
+            : what.replaceFirst(",?$", ", without comments,");
+      }
       export.write(document, out);
-      return subset != null
-          ? Numbers.counted(subset.passed(), "record")
-          : whole ? "everything" : value;
+      return what;
     };
   }
 

@@ -11,6 +11,7 @@ import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
+import jless.json.RowComment;
 import jless.json.Value;
 import jless.scan.page.Fault;
 import jless.scan.page.Kind;
@@ -43,7 +44,7 @@ final class JumpCommands {
         JumpCommands::askForMark);
     table.onFocus(
         "follow-ref",
-        "To what a $ref points at in this document; from a jq result, to the value in the input",
+        "To what a $ref, a YAML alias or a merged key refers to; from a jq result, to the value in the input",
         JumpCommands::followRef);
     table.onFocus("error", "To the first place that is not JSON", JumpCommands::toFault);
   }
@@ -132,6 +133,11 @@ final class JumpCommands {
       return;
     }
     long row = call.value();
+    long definition = RowComment.definitionOf(call.document(), row);
+    if (definition != Document.NONE) {
+      call.session().jumpTo(definition);
+      return;
+    }
     call.inBackground(
         "Finding the reference",
         document -> reference(Value.at(document, row)),
@@ -142,7 +148,7 @@ final class JumpCommands {
   private static JsonPath reference(Value focused) {
     Value value = Objects.requireNonNullElse(focused.member("$ref".getBytes(UTF_8)), focused);
     if (value.kind() != Kind.STRING) {
-      throw new UserException("There is no $ref here");
+      throw new UserException("There is no $ref or YAML alias here");
     }
     String reference = value.text();
     if (!reference.equals("#") && !reference.startsWith("#/")) {

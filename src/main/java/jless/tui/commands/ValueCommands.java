@@ -2,10 +2,8 @@ package jless.tui.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.stream.LongStream;
 import jless.base.UserException;
 import jless.document.Document;
-import jless.document.Index;
 import jless.format.Out;
 import jless.json.DocumentPaths;
 import jless.json.JsonWriter;
@@ -14,7 +12,6 @@ import jless.json.Layout;
 import jless.json.Value;
 import jless.query.Schema;
 import jless.query.SchemaReports;
-import jless.scan.Scan;
 import jless.scan.page.Kind;
 import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
@@ -36,7 +33,10 @@ final class ValueCommands {
         "Show the value with the keys of its objects in order",
         ValueCommands::sortKeys);
     table.onFocus("schema", "Show the shape of the value", ValueCommands::schema);
-    table.onFocus("open", "Show a string that holds JSON as a tree", ValueCommands::open);
+    table.onFocus(
+        "open",
+        "Show the JSON, YAML, base64, JWT or text that is in a string",
+        ValueCommands::open);
 
     table.onFocus("pick", "With --pick, print the value and exit", ValueCommands::pick);
   }
@@ -79,17 +79,11 @@ final class ValueCommands {
     String title = "string at " + DocumentPaths.shown(call.document(), row);
     call.inBackground(
         "Opening",
-        document -> jsonIn(Value.at(document, row)),
-        store -> call.overlay(title, store, Dialect.LENIENT));
-  }
-
-  private static Store jsonIn(Value string) {
-    Store store = new MemoryStore(string.text().getBytes(UTF_8));
-    Document inner = new Document(new Index(new Scan(store, Dialect.LENIENT), () -> {}));
-    if (LongStream.range(0, Math.min(inner.rows(), 1000)).allMatch(at -> inner.kind(at).isText())) {
-      throw new UserException("The string holds no JSON");
-    }
-    return store;
+        document -> StringContent.of(Value.at(document, row).text()),
+        content -> {
+          call.overlay(title, content.store(), content.dialect());
+          call.session().inform("Opened as " + content.description() + "; q goes back");
+        });
   }
 
   private static void sortKeys(Call call) {

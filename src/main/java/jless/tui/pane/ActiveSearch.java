@@ -16,6 +16,7 @@ import jless.search.Search;
 import jless.search.Span;
 import jless.search.pattern.MatchFinder;
 import jless.search.pattern.Regex;
+import jless.view.CommentLines;
 import jless.view.Display;
 import jless.view.Highlighter;
 import jless.view.Mode;
@@ -111,6 +112,10 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
     if (span.inLine()) {
       return Sideways.revealInLogLine(
           Motions.toRow(view, first.row(), false), span.start(), span.end());
+    }
+    View atComment = CommentLines.reveal(view, first.row(), first.position());
+    if (atComment != null) {
+      return atComment;
     }
     int last = span.last().row() == first.row() ? span.last().position() : Integer.MAX_VALUE;
     return Sideways.reveal(

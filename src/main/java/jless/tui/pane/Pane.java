@@ -213,7 +213,14 @@ public final class Pane implements AutoCloseable {
   private Display suited(Display display) {
     return isPlainText()
         ? new Display(
-            false, false, true, false, Integer.MAX_VALUE, display.theme(), display.logLines())
+            false,
+            false,
+            true,
+            false,
+            false,
+            Integer.MAX_VALUE,
+            display.theme(),
+            display.logLines())
         : display;
   }
 
