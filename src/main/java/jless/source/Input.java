@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import jless.base.FileNames;
 import jless.base.InputException;
 import jless.base.UserException;
@@ -55,6 +56,7 @@ public final class Input {
 
   private List<Input> sources = List.of();
   private @Nullable Converter converter;
+  private List<String> flags = List.of();
   private final SharedSpool pipe;
   private final YamlReading yaml;
   private volatile Consumer<String> notices = _ -> {};
@@ -83,9 +85,18 @@ public final class Input {
     return new Input(name, null, stream, options, new SharedSpool());
   }
 
-  /** An input that a converter makes of this one. */
-  public Input converted(Converter next) {
-    return combined(List.of(this), next);
+  /**
+   * An input that a converter makes of this one. The words are those that asked for it, if any did.
+   */
+  public Input converted(Converter next, String... words) {
+    Input input = combined(List.of(this), next);
+    input.flags = Stream.concat(flags.stream(), Stream.of(words)).toList();
+    return input;
+  }
+
+  /** The words with which a command line asks for its conversions. */
+  public List<String> conversionFlags() {
+    return flags;
   }
 
   /** An input that a converter makes of several. It is followed if they are. */
@@ -100,6 +111,7 @@ public final class Input {
             new Options(Syntax.JSON, null, first.isFollowed()),
             new SharedSpool());
     input.sources = sources;
+    input.flags = first.flags;
     input.converter = converter;
     for (Input source : sources) {
       source.onNotice(text -> input.notice(single ? text : source.name + ": " + text));

@@ -33,12 +33,18 @@ final class LogInputs {
     Arguments arguments = invocation.arguments;
     Input input = raw;
     if (arguments.has(LOGFMT)) {
-      input = joined(input).converted((sources, out) -> copy(sources, new Logfmt(out)));
+      input =
+          joined(input)
+              .converted((sources, out) -> copy(sources, new Logfmt(out)), LOGFMT.longName());
     }
     String path = arguments.value(RECORDS);
     if (path != null) {
       Dialect dialect = Inputs.dialect(arguments, Dialect.LENIENT);
-      input = input.converted(new RecordExtractor(JsonPath.parse(path), dialect, raw::notice));
+      input =
+          input.converted(
+              new RecordExtractor(JsonPath.parse(path), dialect, raw::notice),
+              RECORDS.longName(),
+              path);
     }
     return input;
   }

@@ -91,7 +91,10 @@ final class ExportCommands {
         all || (call.pane().input() == null && call.document().kind(call.view().focus()).isText());
     Selection subset =
         subset(call, records -> whole || records.contain(call.document(), call.view().focus()));
-    String value = call.pane().filter() == null ? "the value" : "the value, unfiltered,";
+    String value =
+        call.pane().filter() != null
+            ? "the value, unfiltered,"
+            : call.document().hasManyRoots() ? "this value (:%write takes all)" : "the value";
     Export export =
         new Export(whole || subset != null ? Document.NONE : call.value(), subset, format != null);
     String what =

@@ -31,7 +31,9 @@ final class JqCommandLine {
     Input input = source.input();
     JqResult earlier = source.result();
     String producer = earlier == null ? "" : earlier.query().commandLine();
-    if (input == null && producer.isEmpty()) {
+    // A command that read the file again would print what the viewer hides.
+    if ((input == null ? producer.isEmpty() : input.isMerged())
+        || source.view().document().table().isEdited()) {
       return "";
     }
     List<String> stages = new ArrayList<>(input == null ? List.of(producer) : List.of());
@@ -68,6 +70,8 @@ final class JqCommandLine {
   private static String choice(Filter.Spec spec) {
     return "jless log --json-only --layout json --compact"
         + (spec.level() == null ? "" : " --level " + spec.level().name().toLowerCase(Locale.ROOT))
+        + (spec.range().since() == null ? "" : " --since " + quote(spec.range().since().toString()))
+        + (spec.range().until() == null ? "" : " --until " + quote(spec.range().until().toString()))
         + (spec.text().isEmpty() ? "" : " --where " + quote(spec.text()));
   }
 
@@ -79,7 +83,10 @@ final class JqCommandLine {
     Syntax syntax = input.options().syntax();
     Charset encoding = input.options().encoding();
     return (syntax == Syntax.DETECTED ? "" : " --" + syntax.name().toLowerCase(Locale.ROOT))
-        + (encoding == null ? "" : " --encoding " + quote(encoding.name()));
+        + (encoding == null ? "" : " --encoding " + quote(encoding.name()))
+        + input.conversionFlags().stream()
+            .map(word -> " " + quote(word))
+            .collect(Collectors.joining());
   }
 
   /** An input that is not a file is left to be piped in. */

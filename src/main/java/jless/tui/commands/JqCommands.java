@@ -140,7 +140,7 @@ final class JqCommands {
     String line = result.query().commandLine();
     if (line.isEmpty()) {
       throw new UserException(
-          "No command line gives the records that it ran on; :write saves the result");
+          "No command line gives the records that it ran on; :%write saves the result");
     }
     return _ -> line.getBytes(UTF_8);
   }
