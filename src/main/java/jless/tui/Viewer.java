@@ -90,6 +90,7 @@ public final class Viewer {
       // Until it writes, the producer may need the terminal, as ssh does to ask for a password.
       session.pane().index().scan().store().awaitMore(0);
     }
+    guarded(this::warmUp);
     try (terminal) {
       start();
       while (session.outcome() == null) {
@@ -101,6 +102,17 @@ public final class Viewer {
           .panes()
           .forEach(Pane::stopProgram); // Not closed, as a picked value is yet to be read.
     }
+  }
+
+  /**
+   * Paints a frame that is never shown. The terminal is still linking the C library on another
+   * thread, and most of the first frame's cost is that of running the painters for the first time.
+   */
+  private void warmUp() {
+    Pane pane = session.pane();
+    View view = pane.view().resized(size.columns(), size.rows());
+    var _ = view.paint(Highlighter.NONE);
+    var _ = status.paint(size.columns(), pane.shownPath(view.focus()), false);
   }
 
   void start() {
