@@ -3,6 +3,7 @@ package jless.tui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import jless.config.Config;
 import jless.config.Setting;
 import jless.config.Settings;
@@ -19,6 +20,12 @@ final class LogChoices {
   static void applyFilter(Predicate<Setting> changed, Config config, Pane pane) {
     Settings settings = config.settings();
     Filter.Spec spec = pane.filterSpec();
+    if (pane.filter() == null
+        && Stream.of(Setting.LEVEL, Setting.WHERE, Setting.SINCE, Setting.UNTIL)
+            .noneMatch(settings::isSet)) {
+      return; // The first call of a record's equals takes 10 ms, which would delay the first
+              // screen.
+    }
     if (changed.test(Setting.LEVEL)) {
       spec = spec.withLevel(config.leastLevel());
     }
