@@ -46,6 +46,11 @@ public final class RedactingConverter implements Input.Converter {
         }
       }
       out.flush();
+      if (store.isConverted()) {
+        inputs
+            .getFirst()
+            .notice("YAML is redacted as JSON, so its comments, tags and spelling are not kept");
+      }
       String problem = values.failure() != null ? values.failure() : values.damage();
       if (problem != null) {
         throw new InputException(problem);

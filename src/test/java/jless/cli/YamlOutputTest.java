@@ -105,6 +105,13 @@ class YamlOutputTest {
   }
 
   @Test
+  void whatYamlOneOneRefusesOrBreaksALineAtIsEscaped() {
+    String json = "{\"a\\u2028b\":[\"c \\u2029 d\",\"\\u007f\\u0085\\u009b\"]}";
+    assertThat(yaml(json)).matches("[\\n -~]+");
+    assertRoundTrip(json);
+  }
+
+  @Test
   void textLinesBecomeComments() {
     assertThat(Jless.given("booting\nweb | {\"a\":1}\n").run("--output", "yaml").out())
         .isEqualTo("# booting\n# web |\na: 1\n");

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.StreamDataWriter;
@@ -47,7 +48,16 @@ public final class YamlEmitter {
   /** YAML 1.1 needs a point, and a sign on the exponent: it reads {@code 1e3} as a string. */
   private static final Pattern FLOAT_IN_BOTH = Pattern.compile("-?[0-9]+\\.[0-9]*[eE][-+][0-9]+");
 
+  /**
+   * What the emitter leaves raw even in double quotes, though YAML 1.1 refuses it or breaks a line
+   * at it.
+   */
+  private static final Pattern LEFT_RAW = Pattern.compile("[\\x7F-\\x9F\\u2028\\u2029]");
+
   private final Emitter emitter;
+
+  /** Whether a string may have such a character. Then only double-quoted scalars hold any. */
+  private boolean hasQuotedControls;
 
   /** Starts a document, whose text goes to {@code out} in pieces. */
   public YamlEmitter(Consumer<String> out) {
@@ -57,12 +67,12 @@ public final class YamlEmitter {
             new StreamDataWriter() {
               @Override
               public void write(String text) {
-                out.accept(text);
+                out.accept(hasQuotedControls ? escapeControls(text) : text);
               }
 
               @Override
               public void write(String text, int from, int length) {
-                out.accept(text.substring(from, from + length));
+                write(text.substring(from, from + length));
               }
             });
     emit(new StreamStartEvent());
@@ -83,7 +93,9 @@ public final class YamlEmitter {
   /** Writes a key or a string. The emitter adds quotes where the syntax needs them. */
   public void string(String text) {
     ScalarStyle style = ScalarStyle.PLAIN;
-    if (needsEscapes(text) || resemblesAnotherType(text)) {
+    boolean controls = needsEscapes(text);
+    hasQuotedControls |= controls;
+    if (controls || resemblesAnotherType(text)) {
       style = ScalarStyle.DOUBLE_QUOTED;
     } else if (text.contains("\n")) {
       style = text.isBlank() ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.LITERAL;
@@ -115,6 +127,13 @@ public final class YamlEmitter {
     emitter.emit(event);
   }
 
+  private static String escapeControls(String text) {
+    return LEFT_RAW
+        .matcher(text)
+        .replaceAll(
+            raw -> Matcher.quoteReplacement("\\u%04X".formatted((int) raw.group().charAt(0))));
+  }
+
   private static boolean resemblesAnotherType(String text) {
     return (text.length() <= "false".length() && RESERVED.contains(text.toLowerCase(Locale.ROOT)))
         || ((text.charAt(0) <= '9' || text.charAt(0) == '_')
@@ -125,7 +144,7 @@ public final class YamlEmitter {
   private static boolean needsEscapes(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029 || c == 0xFEFF) {
+      if (c == '\r' || (c >= 0x7F && c <= 0x9F) || c == 0x2028 || c == 0x2029 || c == 0xFEFF) {
         return true;
       }
     }
