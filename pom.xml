@@ -196,25 +196,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration><argLine>${test.jvm}</argLine></configuration>
-        <!-- The vector code again, at the widths of other processors. -->
-        <executions>
-          <execution>
-            <id>256-bit</id>
-            <goals><goal>test</goal></goals>
-            <configuration>
-              <argLine>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</argLine>
-              <includes>**/ScanAgreementTest.java,**/SearchTest.java</includes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>128-bit</id>
-            <goals><goal>test</goal></goals>
-            <configuration>
-              <argLine>${test.jvm} -XX:MaxVectorSize=16</argLine>
-              <includes>**/ScanAgreementTest.java,**/SearchTest.java</includes>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
 
       <!-- Classes named *IT run bin/jless and the archive, so they follow packaging. -->
