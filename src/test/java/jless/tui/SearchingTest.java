@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import jless.format.Role;
@@ -172,7 +173,7 @@ class SearchingTest {
   @Test
   void theViewFollowsThePatternUntilEscape() {
     Driver driver = Driver.of("[" + "0,".repeat(500) + "\"otter\", \"otto\"]");
-    String before = driver.screen();
+    List<String> before = driver.rows();
 
     driver.keys("/ott").await(_ -> driver.styled(Role.MATCH).contains("ott"));
     assertThat(driver.path()).isEqualTo("input[500]");
@@ -180,7 +181,7 @@ class SearchingTest {
     assertThat(driver.keys("(").path()).isEqualTo("input[501]");
     assertThat(driver.keys("x)").path()).isEqualTo("input");
 
-    assertThat(driver.keys("<C-u>ott").keys("<Esc>").screen()).isEqualTo(before);
+    assertThat(driver.keys("<C-u>ott").keys("<Esc>").rows()).isEqualTo(before);
     assertThat(driver.keys("/ott").keys("<CR>").message()).endsWith(" [1/2]");
     assertThat(driver.keys("<C-o>").path()).isEqualTo("input");
   }
