@@ -195,7 +195,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration><argLine>${test.jvm}</argLine></configuration>
+        <configuration>
+          <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
 
       <!-- Classes named *IT run bin/jless and the archive, so they follow packaging. -->
