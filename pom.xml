@@ -196,7 +196,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <!-- The tests are short, so the optimising compiler would only take a core from them. -->
+          <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
