@@ -186,7 +186,7 @@ final class DocumentSplitter {
         }
       }
       case CONTENT -> {
-        hasContent = true;
+        hasContent |= bytes[scanned] != '%'; // That would be a directive of an unknown name.
         lateDirectives = NONE;
       }
     }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Rewrites three things that the parser misreads into text with the same values and lines. */
+/** Rewrites the few things that the parser misreads into text with the same values and lines. */
 final class ParserWorkarounds {
   /** A block scalar that is the whole document, and whose first line is not indented. */
   private static final Pattern UNINDENTED_SCALAR =
@@ -33,6 +33,9 @@ final class ParserWorkarounds {
     for (int from = 0, to; from < text.length; from = to + 1) {
       to = LineKind.end(text, from);
       LineKind kind = LineKind.of(text, from, to);
+      if (kind == LineKind.END_MARKER) {
+        return Arrays.copyOf(text, from); // The parser refuses an end with no document before it.
+      }
       if (kind != LineKind.START_MARKER && kind != LineKind.CONTENT) {
         continue;
       }

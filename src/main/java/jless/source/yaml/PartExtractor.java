@@ -73,7 +73,10 @@ final class PartExtractor {
       to = LineKind.next(head, end);
       LineKind kind = LineKind.of(head, from, end);
       boolean bare = end - from == "---".length();
-      hasMarker |= kind == LineKind.DIRECTIVE || (kind == LineKind.START_MARKER && !bare);
+      hasMarker |=
+          kind == LineKind.DIRECTIVE
+              || head[from] == '%'
+              || (kind == LineKind.START_MARKER && !bare);
       if (kind != LineKind.END_MARKER && (kind != LineKind.START_MARKER || hasMarker)) {
         text.write(head, from, to - from);
       }
