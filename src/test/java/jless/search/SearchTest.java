@@ -134,8 +134,11 @@ class SearchTest {
 
   @Property(tries = 600, seed = "5")
   void matchesAreThoseOfTheWholeRenderingAsOneString(@ForAll Random random) {
+    // Comments are searched too, but the slow rendering has only rows.
     String text =
-        random.nextInt(4) == 0 ? Documents.mixed(random, 12) : Documents.valid(random, 60);
+        random.nextInt(4) == 0
+            ? Documents.mixed(random, 12).replaceAll("//.*|/\\*.*?\\*/", "")
+            : Documents.valid(random, 60);
     ScanSizes sizes = Documents.tiny(random);
     Scan scan =
         new Scan(
