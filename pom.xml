@@ -198,7 +198,6 @@
         <configuration>
           <!-- The tests are short, so the optimising compiler would only take a core from them. -->
           <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
-          <forkCount>2</forkCount>
         </configuration>
       </plugin>
 
