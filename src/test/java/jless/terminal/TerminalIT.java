@@ -83,7 +83,8 @@ class TerminalIT {
         .type("jy")
         .await("p:path")
         .run("resize-window", "-x", "40", "-y", "10");
-    tmux.await("input.pet" + " ".repeat(25) + "a.json").type("p").await("Sent path");
+    // The menu needs both status rows at this width.
+    tmux.await("k:key\n  p:path").type("p").await("Sent path");
     assertThat(tmux.run("show-buffer")).isEqualTo(".pet");
     tmux.type("/li").await("/li").run("resize-window", "-x", "50", "-y", "12");
     tmux.await("input.pet" + " ".repeat(35) + "a.json").type("st\r").awaitPath("input.list");
