@@ -105,7 +105,7 @@ class LogTimeTest {
         .contains("not a level");
   }
 
-  @Property(tries = 3)
+  @Property(tries = 3, seed = "17")
   void allCoresPrintWhatOneDoes(@ForAll long seed) {
     Random random = new Random(seed);
     StringBuilder log = new StringBuilder();

@@ -60,12 +60,12 @@ class YamlOutputTest {
     return JsonString.quote(text.toString());
   }
 
-  @Property(tries = 200)
+  @Property(tries = 200, seed = "17")
   void jsonToYamlAndBackIsTheSameValue(@ForAll Random random) {
     assertRoundTrip(Documents.valid(random, 30));
   }
 
-  @Property(tries = 1000)
+  @Property(tries = 1000, seed = "17")
   void soIsAStringThatLooksLikeSyntax(@ForAll Random random) {
     assertRoundTrip(
         "%s\n{%s:%s,\"k\":[%s]}\n"

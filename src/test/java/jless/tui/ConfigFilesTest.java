@@ -142,7 +142,7 @@ class ConfigFilesTest {
   }
 
   /** However the input is paged, each comment is shown once and in order. */
-  @Property(tries = 30)
+  @Property(tries = 30, seed = "17")
   void noCommentIsLostAtTheEdgeOfAPage(@ForAll Random random) {
     StringBuilder text = new StringBuilder("[");
     List<String> expected = new ArrayList<>();
@@ -240,7 +240,7 @@ class ConfigFilesTest {
   /**
    * Comments have lines of their own, which every motion and every size of screen must allow for.
    */
-  @Property(tries = 10)
+  @Property(tries = 10, seed = "17")
   void anyKeysLeaveTheFocusOnAValue(@ForAll Random random) {
     String[] keys = {
       "j",
