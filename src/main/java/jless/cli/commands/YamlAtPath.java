@@ -33,8 +33,8 @@ final class YamlAtPath {
     Dialect dialect = Inputs.dialect(invocation.arguments, Dialect.LENIENT);
     for (Input input : Inputs.of(invocation, invocation.arguments.operands())) {
       input.onNotice(notice -> invocation.host.say(input.name() + ": " + notice));
-      try (Index index = new Index(new Scan(input.open(), dialect), () -> {})) {
-        index.start();
+      // A document ends where a pipe has paused, so the whole input is read first.
+      try (Index index = Index.complete(new Scan(input.open(), dialect))) {
         print(Document.inBackground(index, () -> false));
       } catch (InputException e) {
         invocation.say(input.name() + ": " + e.getMessage());
