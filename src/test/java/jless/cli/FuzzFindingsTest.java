@@ -2,7 +2,11 @@ package jless.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -18,5 +22,11 @@ class FuzzFindingsTest {
     for (int padding = 0; padding < 6; padding++) {
       FuzzTarget.fuzzerTestOneInput(("\n".repeat(padding) + input).getBytes(ISO_8859_1));
     }
+  }
+
+  @Test
+  void aPrefixThatIsNotUtf8Passes() throws IOException {
+    FuzzTarget.fuzzerTestOneInput(
+        Files.readAllBytes(Path.of("src/test/resources/fuzz/prefix-that-is-not-utf-8.bin")));
   }
 }

@@ -195,6 +195,9 @@ final class Attempts {
         return -1;
       }
       brace = c > 127 ? tokens.character(brace) : in.skipToBrace(brace + 1, start + lookback);
+      if (brace < 0) {
+        return -1; // Strict input has no other reading for bytes that are not UTF-8.
+      }
     }
     boolean inArray = in.at(start) == '[' && isSurelyJson(start);
     return brace == start
