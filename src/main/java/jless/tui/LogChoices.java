@@ -24,7 +24,7 @@ final class LogChoices {
         && Stream.of(Setting.LEVEL, Setting.WHERE, Setting.SINCE, Setting.UNTIL)
             .noneMatch(settings::isSet)) {
       return; // The first call of a record's equals takes 10 ms, which would delay the first
-              // screen.
+      // screen.
     }
     if (changed.test(Setting.LEVEL)) {
       spec = spec.withLevel(config.leastLevel());
