@@ -229,6 +229,10 @@ public class Out {
     return buffer;
   }
 
+  public final byte[] toByteArray() {
+    return Arrays.copyOf(buffer, size);
+  }
+
   public final Out clear() {
     style = Style.PLAIN;
     size = 0;

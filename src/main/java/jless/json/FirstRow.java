@@ -38,6 +38,11 @@ public abstract sealed class FirstRow permits Value {
     return pageStart + row;
   }
 
+  /** Where it starts in the input, with its key or prefix. */
+  public long inputOffset() {
+    return page.sourceOffset(row);
+  }
+
   /** Whether it is a member of an object. */
   public boolean hasKey() {
     return depth > 0 && page.hasKey(row);

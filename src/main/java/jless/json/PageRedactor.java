@@ -84,8 +84,8 @@ public final class PageRedactor implements PageEditor {
   }
 
   private Page rewritten(Page page, Map<Integer, byte[]> labels, Map<Integer, byte[]> tokens) {
-    PageBuffer copy = PageBuffer.blankCopy(page);
-    int[] sourceStarts = new int[page.rows()];
+    PageBuffer copy = PageBuffer.blankCopy(page, page.store());
+    copy.redacted = true;
     Out bytes = Out.inMemory();
     copy.comments = new ArrayList<>();
     for (int row = 0; row < page.rows(); row++) {
@@ -96,13 +96,13 @@ public final class PageRedactor implements PageEditor {
       Kind kind =
           tokens.containsKey(row) && !page.kind(row).isText() ? Kind.STRING : page.kind(row);
       copy.add(kind.ordinal(), page.depthCode(row), keyStart, start, start, end);
-      sourceStarts[row] = (int) (page.sourceOffset(row) - page.entry().offset());
+      copy.setSource(page.sourceOffset(row), page.sourceStart(row), page.sourceEnd(row));
       bytes.write(' '); // No two rows start at the same position.
     }
     writeCommentsBefore(Integer.MAX_VALUE, page, copy.comments, bytes);
     copy.bytes = bytes.array();
     copy.resident = bytes.size();
-    copy.sourceStarts = sourceStarts;
+
     copy.escapes = page.escapes();
     copy.exit = page.exit();
     copy.ending = page.ending();

@@ -8,6 +8,7 @@ import jless.document.Row;
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
+import jless.source.StoreExcerpt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,19 +98,40 @@ public final class Value extends FirstRow {
 
   /** A copy in memory, which outlasts the stream and may go to another thread. */
   public Value detach() {
-    PageBuffer copy = PageBuffer.blankCopy(page);
-    copy.append(page, row);
-    Value rows = isContainer() ? enter() : null;
-    for (boolean open = rows != null;
-        open && rows != null && rows.hasRow();
-        rows.row += open ? 1 : 0) {
-      copy.append(rows.page, rows.row);
-      open = rows.page.depth(rows.row) > depth;
-    }
-    Value detached = in(copy, 0);
+    int last = isContainer() ? page.findDepthCode(row, 2 * depth + 1) : row;
+    Value detached =
+        in(last >= 0 && page.isVerbatim() ? PageBuffer.slice(page, row, last) : copyRows(), 0);
     detached.pageStart = row();
     detached.index = index;
     return detached;
+  }
+
+  /**
+   * Copies the rows one by one, and the input's own bytes too if {@link Spelling} may want them.
+   */
+  private PageBuffer copyRows() {
+    PageBuffer copy = PageBuffer.blankCopy(page, page.store());
+    copy.append(page, row);
+    if (isContainer()) {
+      for (Value rows = enter(); rows.hasRow(); rows.row++) {
+        copy.append(rows.page, rows.row);
+        if (rows.page.depth(rows.row) == depth) {
+          break;
+        }
+      }
+    }
+    long end = copy.sourceEnd(copy.rows - 1);
+    if (!page.isRedacted() && end - page.sourceStart(row) <= Spelling.LONGEST) {
+      copy.store = new StoreExcerpt(page.store(), inputOffset(), (int) (end - inputOffset()));
+    }
+    return copy;
+  }
+
+  /** How many bytes it takes in the input, without its key or prefix. This reads to its end. */
+  public long inputSize() {
+    Value end = isContainer() ? atCloser() : this;
+    long to = end.hasRow() ? end.page.sourceEnd(end.row) : end.page.exit().offset();
+    return to - page.sourceStart(row);
   }
 
   /** Which of its parent's children it is. */
@@ -298,7 +320,7 @@ public final class Value extends FirstRow {
     Value value = this;
     for (; value.released && value.entered; value = requireNonNull(value.child)) {
       // Its page is about to be reused, and paths still need its key.
-      PageBuffer firstRowOnly = PageBuffer.blankCopy(value.page);
+      PageBuffer firstRowOnly = PageBuffer.blankCopy(value.page, value.page.store());
       firstRowOnly.append(value.page, value.row);
       value.page = firstRowOnly;
       value.pageStart += value.row;

@@ -10,9 +10,11 @@ import jless.scan.page.Boundary;
 import jless.scan.page.Nesting;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
+import jless.scan.page.Quirk;
 import jless.scan.page.ScanSizes;
 import jless.scan.scalar.Dialect;
 import jless.source.Store;
+import jless.source.StoreExcerpt;
 import org.jspecify.annotations.Nullable;
 
 /** Scans short texts that are made on the way, one after another, at little cost for each. */
@@ -27,11 +29,7 @@ public final class ValueParser {
 
   /** The text's value; null unless the text is exactly one value. */
   public @Nullable Value parse(byte[] bytes, int length) {
-    text.bytes = bytes;
-    text.length = length;
-    scanner.forgetLongStrings();
-    Page page = scanner.scan(LATER_VALUE, Integer.MAX_VALUE, new PageBuffer(text));
-    var _ = page.bytes(); // The next text takes this one's place in the store.
+    Page page = scan(bytes, length);
     boolean single = page.rows() > 0 && Value.in(page, 0).lastRow() == page.rows() - 1;
     return single && page.diagnostics().first() == null ? Value.in(page, 0) : null;
   }
@@ -39,6 +37,25 @@ public final class ValueParser {
   public @Nullable Value parse(String json) {
     byte[] bytes = json.getBytes(UTF_8);
     return parse(bytes, bytes.length);
+  }
+
+  /**
+   * Whether a text has none of the spellings of lenient JSON. It may be broken or have a prefix.
+   */
+  boolean isPlain(byte[] bytes) {
+    return (scan(bytes, bytes.length).diagnostics().quirks() & ~Quirk.NON_FINITE.bit()) == 0;
+  }
+
+  private Page scan(byte[] bytes, int length) {
+    text.bytes = bytes;
+    text.length = length;
+    scanner.forgetLongStrings();
+    PageBuffer page = scanner.scan(LATER_VALUE, Integer.MAX_VALUE, new PageBuffer(text));
+    var _ = page.bytes(); // The next text takes this one's place in the store.
+    if (!page.isVerbatim()) {
+      page.store = new StoreExcerpt(text, 0, length);
+    }
+    return page;
   }
 
   private static final class Buffer implements Store {

@@ -3,6 +3,7 @@ package jless.log;
 import jless.format.Out;
 import jless.json.JsonWriter;
 import jless.json.Layout;
+import jless.json.Spelling;
 import jless.json.Text;
 import jless.json.Value;
 import jless.log.formats.Level;
@@ -21,6 +22,7 @@ public final class LogRenderer {
   private final FieldUses uses = new FieldUses();
   private final FieldWriter fields;
   private final TextLines lines;
+  private final Spelling spelling = new Spelling();
   private @Nullable RecordParts parts;
 
   public LogRenderer(LogOptions options) {
@@ -95,8 +97,10 @@ public final class LogRenderer {
     if (looks.template() != null) {
       new TemplateRun(looks, object, slot -> part(slot, written), out)
           .write(looks.template().nodes());
-    } else if (looks.form() == LogOptions.Form.JSON && !out.isColored() && linesOf(object) == 1) {
-      out.text(object.bytes(), object.start(), object.verbatimEnd());
+    } else if (looks.form() == LogOptions.Form.JSON
+        && !out.isColored()
+        && spelling.lines(object) == 1) {
+      spelling.of(object).write(out);
     } else {
       boolean pretty = looks.form() == LogOptions.Form.PRETTY && !looks.compact();
       new JsonWriter(out, pretty ? Layout.PRETTY : Layout.MINIFIED, looks.theme()).write(object);
@@ -109,16 +113,5 @@ public final class LogRenderer {
       parts = new RecordParts(options.recognition(), options.times().format());
     }
     return parts.of(options.fields().redact().isEmpty() ? parts.understand(written) : record, slot);
-  }
-
-  /** On how many lines of the input a value is written as plain JSON; 0 if that is not known. */
-  public static int linesOf(Value value) {
-    byte[] bytes = value.bytes();
-    int end = value.verbatimEnd();
-    int lines = end < 0 ? 0 : 1;
-    for (int i = value.start() + 1; i < end; i++) {
-      lines += bytes[i] == '\r' || (bytes[i] == '\n' && bytes[i - 1] != '\r') ? 1 : 0;
-    }
-    return lines;
   }
 }

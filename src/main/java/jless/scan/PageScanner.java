@@ -136,7 +136,7 @@ public final class PageScanner {
     page.bytes = in.bytes;
     page.resident = in.filled;
 
-    page.sourceStarts = null;
+    page.forgetSourceSpans();
     page.loaded = null;
     lastRows = page.rows;
     scalar.finishPage(page);

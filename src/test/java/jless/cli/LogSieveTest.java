@@ -37,8 +37,7 @@ class LogSieveTest {
           "{\"log\":\"{\\\"level\\\":\\\"error\\\"}\\n\",\"time\":TIME,\"level\":LEVEL}",
           "{\"Records\":[{\"eventTime\":TIME}],\"time\":TIME,\"level\":LEVEL}",
           "web | {\"time\":TIME,\"level\":LEVEL}",
-          // Never two of these in a row: how the scan reads that depends on where a page ends.
-          "{\"time\":TIME,\"level\":LEVEL,\"cut\":\n{\"level\":\"info\"}\n{\"level\":\"info\"}",
+          "{\"time\":TIME,\"level\":LEVEL,\"cut\":",
           "[\n{\"time\":TIME,\"level\":LEVEL}\n]",
           "  at some trace",
           "");

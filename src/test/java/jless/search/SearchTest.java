@@ -16,11 +16,13 @@ import jless.document.Row;
 import jless.document.RowSet;
 import jless.document.Selection;
 import jless.json.Records;
+import jless.json.RowComment;
 import jless.json.SearchWindows;
 import jless.json.TextForm;
 import jless.json.TextPosition;
 import jless.json.Value;
 import jless.scan.Scan;
+import jless.scan.page.Comment;
 import jless.scan.page.Kind;
 import jless.scan.page.ScanSizes;
 import jless.scan.scalar.Dialect;
@@ -98,15 +100,24 @@ class SearchTest {
           text.append(row.depth() == 0 ? "\n" : "," + space);
         }
         starts.add(text.length());
+        text.append(comments(document, number, true));
         text.append(
             row.hasKey()
                 ? shown(key(Value.of(row).label().toString(), form)) + ":" + space
                 : row.hasLabel() ? Value.of(row).label() + " " : "");
         String token = Value.of(row).token().toString();
         text.append(kind == Kind.STRING ? shown(token) : token);
+        text.append(comments(document, number, false));
         previous = kind;
       }
       return new Rendering(text.toString(), starts);
+    }
+
+    private static String comments(Document document, long row, boolean above) {
+      return RowComment.of(document, row).stream()
+          .filter(comment -> (comment.place() == Comment.Place.ABOVE) == above)
+          .map(comment -> comment.text() + "\n")
+          .collect(Collectors.joining());
     }
 
     private static String key(String written, TextForm form) {
@@ -134,11 +145,9 @@ class SearchTest {
 
   @Property(tries = 600, seed = "5")
   void matchesAreThoseOfTheWholeRenderingAsOneString(@ForAll Random random) {
-    // Comments are searched too, but the slow rendering has only rows.
+
     String text =
-        random.nextInt(4) == 0
-            ? Documents.mixed(random, 12).replaceAll("//.*|/\\*.*?\\*/", "")
-            : Documents.valid(random, 60);
+        random.nextInt(4) == 0 ? Documents.mixed(random, 12) : Documents.valid(random, 60);
     ScanSizes sizes = Documents.tiny(random);
     Scan scan =
         new Scan(

@@ -2,11 +2,9 @@ package jless.log.stream;
 
 import java.util.List;
 import jless.format.Out;
-import jless.json.JsonWriter;
-import jless.json.Layout;
+import jless.json.Spelling;
 import jless.json.Value;
 import jless.log.LogOptions;
-import jless.log.LogRenderer;
 import jless.log.RecordFilter;
 import jless.log.RecordReshaper;
 import jless.log.TextLines;
@@ -28,6 +26,7 @@ final class LineChooser {
   private final @Nullable RegexMatcher grep;
   private final @Nullable RecordReshaper reshaper;
   private final TextLines lines;
+  private final Spelling spelling = new Spelling();
   private final Out scratch = Out.inMemory();
   private @Nullable List<Value> reshaped;
 
@@ -44,7 +43,7 @@ final class LineChooser {
   boolean isRecord(Value value) {
     return value.kind().isObject()
         && value.isWhole()
-        && (criteria.maxLines() == 0 || LogRenderer.linesOf(value) <= criteria.maxLines());
+        && (criteria.maxLines() == 0 || spelling.lines(value) <= criteria.maxLines());
   }
 
   Choice choose(Value value, boolean isRecord) {
@@ -73,15 +72,6 @@ final class LineChooser {
 
   /** A line as the input has it, or as near to that as is known. It is good until the next. */
   Out asWritten(Value value) {
-    scratch.clear();
-    int end = value.verbatimEnd();
-    if (end >= 0) {
-      scratch.write(value.bytes(), value.label().from(), end);
-    } else {
-      new JsonWriter(
-              value.label().write(scratch).spaces(value.hasPrefix() ? 1 : 0), Layout.MINIFIED)
-          .write(value);
-    }
-    return scratch;
+    return spelling.withPrefix(value).write(scratch.clear());
   }
 }

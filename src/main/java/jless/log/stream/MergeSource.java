@@ -10,10 +10,10 @@ import jless.base.Threads;
 import jless.format.Out;
 import jless.json.JsonWriter;
 import jless.json.Layout;
+import jless.json.Spelling;
 import jless.json.Value;
 import jless.json.ValueStream;
 import jless.log.LogRecord;
-import jless.log.LogRenderer;
 import jless.log.Recognition;
 import jless.log.TextLines;
 import jless.log.time.Timestamp;
@@ -65,6 +65,7 @@ final class MergeSource implements ValueStream.Observer, AutoCloseable {
   private @Nullable RuntimeException failure;
 
   // The reading thread's.
+  private final Spelling spelling = new Spelling();
   private Chunk filling = new Chunk();
   private long lastTime = Timestamp.NONE;
   private boolean sawTimedRecord;
@@ -131,9 +132,8 @@ final class MergeSource implements ValueStream.Observer, AutoCloseable {
     }
     sawLine = true;
     Out text = filling.text.write(label);
-    int end = LogRenderer.linesOf(line) == 1 ? line.verbatimEnd() : -1;
-    if (end >= 0) {
-      text.write(line.bytes(), line.label().from(), end);
+    if (spelling.lines(line) == 1) {
+      spelling.withPrefix(line).write(text);
     } else {
       new JsonWriter(line.label().write(text).spaces(line.hasPrefix() ? 1 : 0), Layout.MINIFIED)
           .write(line);

@@ -1,6 +1,7 @@
 package jless.scan.page;
 
 import java.util.List;
+import jless.source.Store;
 
 /**
  * The rows of about 64 KiB of input, with the bytes that they lie in. A page does not change once
@@ -49,6 +50,18 @@ public sealed interface Page permits PageBuffer {
 
   /** Where the row starts in the store. */
   long sourceOffset(int row);
+
+  /** Where the row's token starts in the store. */
+  long sourceStart(int row);
+
+  /** Where the row's token ends in the store. */
+  long sourceEnd(int row);
+
+  /** The store that the rows are from. */
+  Store store();
+
+  /** Whether its rows have had secrets hidden, so that the store's bytes must not be shown. */
+  boolean isRedacted();
 
   /** Whether all its bytes are in memory. They are unless the page holds a very long token. */
   boolean isResident();

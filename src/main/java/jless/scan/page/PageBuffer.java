@@ -1,6 +1,7 @@
 package jless.scan.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PageBuffer implements Page {
 
-  public final Store store;
+  public Store store;
   public byte[] bytes = {};
   public int resident;
   public int rows;
@@ -30,8 +31,8 @@ public final class PageBuffer implements Page {
   public Ending ending = Ending.STARVED;
   public ScanDiagnostics diagnostics = ScanDiagnostics.NONE;
 
-  /** Where the rows start in the store, once respelling has moved them in {@link #bytes}. */
-  public int @Nullable [] sourceStarts;
+  /** Null while the rows are where they are in the store. */
+  private @Nullable SourceSpans source;
 
   /** What comes before its rows, if it was scanned only to be summed up. */
   public @Nullable CountedRows counted;
@@ -39,7 +40,7 @@ public final class PageBuffer implements Page {
   /** All the bytes of a page that is not resident, once some thread has asked for them. */
   public volatile byte @Nullable [] loaded;
 
-  private boolean copied;
+  public boolean redacted;
 
   public List<Comment> comments = List.of();
 
@@ -60,6 +61,7 @@ public final class PageBuffer implements Page {
     PageBuffer page = new PageBuffer(new MemoryStore(token));
     page.bytes = token;
     page.resident = token.length;
+    page.reserve(1);
     page.add(kind.ordinal(), 0, 0, 0, 0, token.length);
     return page;
   }
@@ -117,7 +119,39 @@ public final class PageBuffer implements Page {
 
   @Override
   public long sourceOffset(int row) {
-    return entry.offset() + (sourceStarts == null ? keyStart(row) : sourceStarts[row]);
+    return entry.offset() + (source == null ? keyStarts[row] : source.keyStarts[row]);
+  }
+
+  @Override
+  public long sourceStart(int row) {
+    return entry.offset() + (source == null ? starts[row] : source.starts[row]);
+  }
+
+  @Override
+  public long sourceEnd(int row) {
+    return entry.offset() + (source == null ? ends[row] : source.ends[row]);
+  }
+
+  @Override
+  public Store store() {
+    return store;
+  }
+
+  @Override
+  public boolean isRedacted() {
+    return redacted;
+  }
+
+  /** Remembers where the rows are in the store. Call it before changing their bytes or spans. */
+  public void keepSourceSpans() {
+    if (source == null) {
+      source = new SourceSpans(this);
+    }
+  }
+
+  /** Says that the rows are where they are in the store, as they are when just scanned. */
+  public void forgetSourceSpans() {
+    source = null;
   }
 
   @Override
@@ -147,7 +181,7 @@ public final class PageBuffer implements Page {
 
   @Override
   public boolean isVerbatim() {
-    return (diagnostics.quirks() & ~Quirk.NON_FINITE.bit()) == 0 && !copied;
+    return (diagnostics.quirks() & ~Quirk.NON_FINITE.bit()) == 0 && source == null;
   }
 
   @Override
@@ -224,10 +258,34 @@ public final class PageBuffer implements Page {
     ending = Ending.FINAL;
   }
 
-  /** An empty page to {@link #append} another's rows to. */
-  public static PageBuffer blankCopy(Page original) {
-    PageBuffer copy = emptyAt(((PageBuffer) original).store, original.entry());
-    copy.copied = true;
+  /**
+   * An empty page to {@link #append} another's rows to. It takes their source from {@code store}.
+   */
+  public static PageBuffer blankCopy(Page original, Store store) {
+    PageBuffer copy = emptyAt(store, original.entry());
+    copy.redacted = original.isRedacted();
+    copy.keepSourceSpans();
+    return copy;
+  }
+
+  /** A copy of the rows from {@code first} to {@code last} of a page that is verbatim. */
+  public static PageBuffer slice(Page original, int first, int last) {
+    PageBuffer page = (PageBuffer) original;
+    int from = page.keyStarts[first];
+    PageBuffer copy = emptyAt(page.store, page.entry.at(page.entry.offset() + from));
+    copy.bytes = page.copy(from, page.ends[last]);
+    copy.resident = copy.bytes.length;
+    copy.reserve(last + 1 - first);
+    for (int row = first; row <= last; row++) {
+      copy.add(
+          page.kinds[row],
+          page.depthCodes[row],
+          page.keyStarts[row] - from,
+          page.keyEnds[row] - from,
+          page.starts[row] - from,
+          page.ends[row] - from);
+    }
+    copy.escapes = page.escapes;
     return copy;
   }
 
@@ -251,6 +309,15 @@ public final class PageBuffer implements Page {
         other.keyEnd(row) + shift,
         other.start(row) + shift,
         other.end(row) + shift);
+    setSource(other.sourceOffset(row), other.sourceStart(row), other.sourceEnd(row));
+    escapes |= other.escapes();
+  }
+
+  /** Says where the last row of a {@link #blankCopy} is in the store. */
+  public void setSource(long keyStart, long start, long end) {
+    long base = entry.offset();
+    requireNonNull(source)
+        .set(rows - 1, (int) (keyStart - base), (int) (start - base), (int) (end - base));
   }
 
   /** Adds to the depth of every row. */

@@ -30,6 +30,7 @@ final class Respeller {
       int start = page.start(row);
       if ((kind == Kind.EMPTY_OBJECT || kind == Kind.EMPTY_ARRAY) && page.end(row) > start + 2) {
         byte[] all = load(page);
+        page.keepSourceSpans();
         all[page.end(row) - 1] = ' ';
         all[start + 1] = (byte) (all[start] + 2);
         page.setSpan(row, page.keyStart(row), page.keyEnd(row), start, start + 2);
@@ -45,10 +46,10 @@ final class Respeller {
     List<Comment> comments = new ArrayList<>(found.size());
     bytes = load(page);
     out = new ByteArrayOutputStream(page.length() + page.length() / 4);
-    int[] sourceStarts = new int[page.rows];
+    page.keepSourceSpans();
     for (int row = 0; row < page.rows; row++) {
       writeCommentsBefore(row, found, comments);
-      sourceStarts[row] = page.keyStart(row);
+
       int keyStart = out.size();
       if (page.hasKey(row) && page.depth(row) > 0) {
         key(page.keyStart(row), page.keyEnd(row));
@@ -64,7 +65,7 @@ final class Respeller {
     page.comments = comments;
     page.bytes = out.toByteArray();
     page.resident = page.bytes.length;
-    page.sourceStarts = sourceStarts;
+
     bytes = new byte[0];
     out = new ByteArrayOutputStream(0);
   }
