@@ -82,13 +82,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void pagesAreUnknownAboveTheValueLayer() {
+  void pagesAreUnknownAboveTheValueLayerExceptToTheSearchText() {
     noClasses()
         .that()
         .resideInAnyPackage(
             LAYERS.subList(0, LAYERS.indexOf("json")).stream()
                 .map(name -> "jless." + name + "..")
                 .toArray(String[]::new))
+        .and()
+        .resideOutsideOfPackage("jless.search.text")
         .should()
         .dependOnClassesThat()
         .areAssignableTo(Page.class)

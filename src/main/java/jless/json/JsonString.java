@@ -15,7 +15,7 @@ public final class JsonString {
   public static final int LONGEST_CHARACTER = 12;
 
   /** What {@link #shownCodePoint} gives for an escape that is shown as it is written. */
-  static final int AS_WRITTEN = -1;
+  public static final int AS_WRITTEN = -1;
 
   private static final String LETTERS = "\"\\/bfnrt";
   private static final String MEANINGS = "\"\\/\b\f\n\r\t";
@@ -55,7 +55,7 @@ public final class JsonString {
    * The rule for showing a string, on the screen and to patterns: a {@code u} escape of a harmless
    * character is that character, and any other escape stays {@link #AS_WRITTEN}.
    */
-  static int shownCodePoint(byte[] bytes, int index, int length) {
+  public static int shownCodePoint(byte[] bytes, int index, int length) {
     int c = codePoint(bytes, index, length);
     boolean harmless = length > 2 && !Characters.isUnsafe(c) && c != '"' && c != '\\';
     return bytes[index] != '\\' || harmless ? c : AS_WRITTEN;

@@ -28,7 +28,7 @@ public final class Text {
   /** Whether it is a JSON string, in which a backslash starts an escape. */
   private final boolean escaped;
 
-  Text(Page page, int from, int to, boolean escaped) {
+  public Text(Page page, int from, int to, boolean escaped) {
     this.page = page;
     this.from = from;
     this.to = to;

@@ -1,7 +1,9 @@
 package jless.json;
 
 import jless.base.InputException;
+import jless.document.LogfmtHint;
 import jless.document.Pass;
+import jless.document.YamlHint;
 import jless.format.Out;
 import jless.scan.Scan;
 import jless.scan.page.Fault;

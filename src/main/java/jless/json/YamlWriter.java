@@ -27,7 +27,7 @@ public final class YamlWriter {
   private static final int BATCH = 1 << 14;
 
   /** What the values are to each other. */
-  public enum Shape {
+  public enum Framing {
     DOCUMENTS,
     /** The items of one sequence. */
     ITEMS,
@@ -36,14 +36,14 @@ public final class YamlWriter {
   }
 
   private final Out out;
-  private final Shape shape;
+  private final Framing framing;
   private final List<Long> pending = new ArrayList<>();
   private boolean started;
   private boolean lostComments;
 
-  public YamlWriter(Out out, Shape shape) {
+  public YamlWriter(Out out, Framing framing) {
     this.out = out;
-    this.shape = shape;
+    this.framing = framing;
   }
 
   /** Writes the value that starts at a row, now or by the time of {@link #finish}. */
@@ -51,7 +51,7 @@ public final class YamlWriter {
     if (pending.size() == BATCH || (!pending.isEmpty() && row < pending.getLast())) {
       finish(document);
     }
-    if (sourceOf(document) == null || shape == Shape.MEMBERS) {
+    if (sourceOf(document) == null || framing == Framing.MEMBERS) {
       writeWithoutComments(document, row);
     } else {
       pending.add(row);
@@ -118,7 +118,7 @@ public final class YamlWriter {
 
   private void write(YamlPart part, boolean container) throws IOException {
     separate(part.separator());
-    if (shape == Shape.DOCUMENTS) {
+    if (framing == Framing.DOCUMENTS) {
       TextCopier copier = new TextCopier(out);
       part.text().transferTo(copier);
       out.write(copier.finish() ? "" : "\n");
@@ -146,19 +146,19 @@ public final class YamlWriter {
       comment(value.label());
     }
     YamlEmitter yaml = new YamlEmitter(out::text);
-    if (shape == Shape.DOCUMENTS) {
+    if (framing == Framing.DOCUMENTS) {
       emit(value, yaml);
     } else {
-      yaml.open(shape == Shape.MEMBERS);
+      yaml.open(framing == Framing.MEMBERS);
       emitChild(value, yaml);
-      yaml.close(shape == Shape.MEMBERS);
+      yaml.close(framing == Framing.MEMBERS);
     }
     yaml.finish();
   }
 
   /** Starts a document. The separator is written unless it is the first. */
   public void separate(String separator) {
-    out.write(started && shape == Shape.DOCUMENTS ? separator : "");
+    out.write(started && framing == Framing.DOCUMENTS ? separator : "");
     started = true;
   }
 

@@ -51,7 +51,7 @@ final class Envelopes {
 
   /** After {@link #flatten}, puts the fields of any record inside before those of its envelopes. */
   void open(boolean all) {
-    Shape.Plan plan = layers[0].plan();
+    RecordShape.Plan plan = layers[0].plan();
     if (plan.wrapper < 0 && !plan.isOtlp) {
       return;
     }

@@ -14,14 +14,14 @@ final class FieldList {
     final Value object = new Value();
 
     /** For each of its landmarks, the field. */
-    final int[] landmarks = new int[Shape.MOST_LANDMARKS];
+    final int[] landmarks = new int[RecordShape.MOST_LANDMARKS];
 
     /** The row of the member whose content is the next layer, and which is left out; or -1. */
     long openedRow;
 
-    private Shape.@Nullable Plan plan;
+    private RecordShape.@Nullable Plan plan;
 
-    Shape.Plan plan() {
+    RecordShape.Plan plan() {
       return requireNonNull(plan);
     }
   }
@@ -52,16 +52,16 @@ final class FieldList {
             .plan(rules.formats, quoted);
   }
 
-  private Shape addMembers(
-      Value container, FieldName parent, Shape before, int[] landmarks, boolean all) {
-    Shape shape = before;
+  private RecordShape addMembers(
+      Value container, FieldName parent, RecordShape before, int[] landmarks, boolean all) {
+    RecordShape shape = before;
     for (Value member = container.firstChild(); member != null; member = member.next()) {
       FieldName name = parent.child(member, rules);
       if (!all && !name.isLandmark && !name.leadsToLandmark) {
         continue;
       }
       Kind kind = member.kind();
-      if (name.isLandmark && shape.landmarks < Shape.MOST_LANDMARKS) {
+      if (name.isLandmark && shape.landmarks < RecordShape.MOST_LANDMARKS) {
         landmarks[shape.landmarks] = count;
         shape = shape.then(name, kind, rules);
       }

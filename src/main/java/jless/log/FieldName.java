@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import jless.base.Glob;
 import jless.format.Characters;
 import jless.json.KeyTable;
 import jless.json.Value;
-import jless.search.pattern.Glob;
 import org.jspecify.annotations.Nullable;
 
 /** The dotted name of a field, with all that follows from the name, worked out once. */
@@ -29,7 +29,7 @@ public final class FieldName {
     private final List<Predicate<String>> lift;
     private final Predicate<String> secret;
     private FieldName root;
-    private Shape emptyShape = new Shape();
+    private RecordShape emptyShape = new RecordShape();
     private int names;
 
     Rules(Recognition recognition, LogOptions.Fields fields) {
@@ -47,12 +47,12 @@ public final class FieldName {
       if (names > MOST_NAMES) {
         names = 0;
         root = new FieldName(null, "", this);
-        emptyShape = new Shape();
+        emptyShape = new RecordShape();
       }
       return root;
     }
 
-    Shape emptyShape() {
+    RecordShape emptyShape() {
       return emptyShape;
     }
 

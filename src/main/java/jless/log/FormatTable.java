@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import jless.log.formats.Key;
 import jless.log.formats.LevelScale;
 import jless.log.formats.LogFormat;
 import jless.log.formats.LogFormats;
 import jless.log.formats.Slot;
+import jless.log.formats.SlotKey;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -59,11 +59,11 @@ final class FormatTable {
     return formats.get(row);
   }
 
-  List<Key> keys(LogFormat format, Slot slot) {
+  List<SlotKey> keys(LogFormat format, Slot slot) {
     String chosen = recognition.keys().get(slot);
     return chosen == null || format.isQuoted()
         ? format.keys(slot)
-        : List.of(new Key(chosen, null, Key.Trust.NAMED));
+        : List.of(new SlotKey(chosen, null, SlotKey.Trust.NAMED));
   }
 
   /** Whether the user takes the level from a field of which the format knows nothing. */

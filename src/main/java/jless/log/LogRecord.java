@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import jless.json.Text;
 import jless.json.Value;
-import jless.log.formats.Key;
 import jless.log.formats.Level;
 import jless.log.formats.Slot;
+import jless.log.formats.SlotKey;
 import jless.log.time.Timestamp;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
@@ -165,31 +165,31 @@ public final class LogRecord {
     }
   }
 
-  private boolean fill(Slot slot, FieldList.Layer layer, Shape.Candidate candidate) {
+  private boolean fill(Slot slot, FieldList.Layer layer, RecordShape.Candidate candidate) {
     filled[slot.ordinal()] = layer.landmarks[candidate.landmark()];
     companions[slot.ordinal()] =
         candidate.companion() < 0 ? ABSENT : layer.landmarks[candidate.companion()];
     return true;
   }
 
-  private Value valueOf(FieldList.Layer layer, Shape.Candidate candidate) {
+  private Value valueOf(FieldList.Layer layer, RecordShape.Candidate candidate) {
     return fields.value(layer.landmarks[candidate.landmark()]);
   }
 
   /** A name beats a number, but a format's own keys beat the usual ones. */
   private boolean findLevel(FieldList.Layer layer) {
-    Shape.Plan plan = layer.plan();
-    Shape.Candidate best = null;
+    RecordShape.Plan plan = layer.plan();
+    RecordShape.Candidate best = null;
     LevelReader.Reading reading = LevelReader.Reading.NONE;
-    for (Shape.Candidate candidate : plan.candidates[Slot.LEVEL.ordinal()]) {
+    for (RecordShape.Candidate candidate : plan.candidates[Slot.LEVEL.ordinal()]) {
       if (best != null && reading.level != null && candidate.trust() != best.trust()) {
         break;
       }
       Value value = valueOf(layer, candidate);
       LevelReader.Reading next = plan.levels.read(value.bytes(), value.start(), value.end());
       boolean counts =
-          next.level != null && (candidate.trust() != Key.Trust.DOUBTFUL || next.isLabel);
-      boolean isOwnName = candidate.trust() == Key.Trust.NAMED && isText(value);
+          next.level != null && (candidate.trust() != SlotKey.Trust.DOUBTFUL || next.isLabel);
+      boolean isOwnName = candidate.trust() == SlotKey.Trust.NAMED && isText(value);
       if (counts ? reading.level == null || !next.isNumber : best == null && isOwnName) {
         best = candidate;
         reading = counts ? next : reading;
@@ -206,16 +206,16 @@ public final class LogRecord {
 
   /** Among the usual keys a date beats a number, which might be a duration or an id. */
   private boolean findTime(FieldList.Layer layer) {
-    Shape.Candidate[] candidates = layer.plan().candidates[Slot.TIME.ordinal()];
-    Shape.Candidate number = null;
-    Shape.Candidate unreadable = null;
-    for (Shape.Candidate candidate : candidates) {
-      if (number != null && candidate.trust() != Key.Trust.USUAL) {
+    RecordShape.Candidate[] candidates = layer.plan().candidates[Slot.TIME.ordinal()];
+    RecordShape.Candidate number = null;
+    RecordShape.Candidate unreadable = null;
+    for (RecordShape.Candidate candidate : candidates) {
+      if (number != null && candidate.trust() != SlotKey.Trust.USUAL) {
         break;
       }
       Value value = valueOf(layer, candidate);
       if (!timestamp.read(value.bytes(), value.textStart(), value.textEnd())) {
-        boolean shown = candidate.trust() != Key.Trust.DOUBTFUL && mayBeTime(value);
+        boolean shown = candidate.trust() != SlotKey.Trust.DOUBTFUL && mayBeTime(value);
         unreadable = unreadable == null && shown ? candidate : unreadable;
       } else if (candidate.settlesTime(timestamp, candidates.length)) {
         return takeTime(layer, candidate);
@@ -234,7 +234,7 @@ public final class LogRecord {
     return false;
   }
 
-  private boolean takeTime(FieldList.Layer layer, Shape.Candidate candidate) {
+  private boolean takeTime(FieldList.Layer layer, RecordShape.Candidate candidate) {
     hasTimestamp = fill(Slot.TIME, layer, candidate);
     int nanos = companions[Slot.TIME.ordinal()];
     if (nanos != ABSENT && value(nanos).kind() == Kind.NUMBER) {
@@ -253,11 +253,11 @@ public final class LogRecord {
   }
 
   private boolean findText(Slot slot, FieldList.Layer layer) {
-    for (Shape.Candidate candidate : layer.plan().candidates[slot.ordinal()]) {
+    for (RecordShape.Candidate candidate : layer.plan().candidates[slot.ordinal()]) {
       Value value = valueOf(layer, candidate);
       boolean opened = value.row() == layer.openedRow;
       boolean sure =
-          candidate.trust() != Key.Trust.DOUBTFUL
+          candidate.trust() != SlotKey.Trust.DOUBTFUL
               || candidate.companion() >= 0
               || endsInLineNumber(value);
       if (!opened && sure && (slot == Slot.MESSAGE || isText(value))) {
@@ -281,9 +281,9 @@ public final class LogRecord {
   }
 
   /** Its plan, unless it is an envelope or its time may be in two fields. */
-  Shape.@Nullable Plan plainPlan() {
-    Shape.Plan plan = envelopes.layer(0).plan();
-    Shape.Candidate[] times = plan.candidates[Slot.TIME.ordinal()];
+  RecordShape.@Nullable Plan plainPlan() {
+    RecordShape.Plan plan = envelopes.layer(0).plan();
+    RecordShape.Candidate[] times = plan.candidates[Slot.TIME.ordinal()];
     boolean plain =
         envelopes.count() == 1
             && plan.format.wraps() == null
@@ -293,7 +293,7 @@ public final class LogRecord {
 
   /** The field with the best claim to a slot, whatever its value; null if there is none. */
   @Nullable Value firstCandidate(Slot slot) {
-    Shape.Candidate[] candidates = envelopes.layer(0).plan().candidates[slot.ordinal()];
+    RecordShape.Candidate[] candidates = envelopes.layer(0).plan().candidates[slot.ordinal()];
     return candidates.length == 0 ? null : valueOf(envelopes.layer(0), candidates[0]);
   }
 
@@ -302,8 +302,8 @@ public final class LogRecord {
     uses.clear(fields.size());
     for (int number = 0; isObject && number < envelopes.count(); number++) {
       FieldList.Layer layer = envelopes.layer(number);
-      Shape.Plan plan = layer.plan();
-      for (Shape.Candidate error : plan.candidates[Slot.ERROR.ordinal()]) {
+      RecordShape.Plan plan = layer.plan();
+      for (RecordShape.Candidate error : plan.candidates[Slot.ERROR.ordinal()]) {
         uses.set(layer.landmarks[error.landmark()], FieldUses.Use.ERROR);
       }
       for (int repeat : plan.repeats) {
@@ -311,7 +311,7 @@ public final class LogRecord {
       }
       if (layer.openedRow >= 0) {
         uses.set(layer.landmarks[plan.wrapper], FieldUses.Use.REPEAT);
-        for (Shape.Candidate time : plan.candidates[Slot.TIME.ordinal()]) {
+        for (RecordShape.Candidate time : plan.candidates[Slot.TIME.ordinal()]) {
           uses.set(layer.landmarks[time.landmark()], FieldUses.Use.REPEAT);
         }
       }
@@ -372,7 +372,7 @@ public final class LogRecord {
     int signs = 0;
     for (Slot slot : List.of(Slot.TIME, Slot.LEVEL, Slot.MESSAGE)) {
       boolean found = false;
-      for (Key key : slot.usualKeys()) {
+      for (SlotKey key : slot.usualKeys()) {
         found |= keys.contains(key.name());
       }
       signs += found ? 1 : 0;

@@ -10,9 +10,9 @@ import jless.base.Words;
 import jless.json.RecordArrays;
 import jless.json.Value;
 import jless.json.ValueParser;
-import jless.log.formats.Key;
 import jless.log.formats.Level;
 import jless.log.formats.Slot;
+import jless.log.formats.SlotKey;
 import jless.log.time.Timestamp;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public final class QuickReader {
   }
 
   /** Which of a skeleton's values have the best claim to be its level and its time; or -1. */
-  private record Parts(Shape.Plan plan, int level, int time) {}
+  private record Parts(RecordShape.Plan plan, int level, int time) {}
 
   /** A piece of some skeletons. They form a tree, and at most one branch fits any line. */
   private static final class Piece {
@@ -124,8 +124,8 @@ public final class QuickReader {
     LevelReader levels = known.plan().levels;
     LevelReader.Reading reading =
         levels.read(bytes, starts[known.level()] - quotes, ends[known.level()] + quotes);
-    Shape.Candidate[] candidates = known.plan().candidates[Slot.LEVEL.ordinal()];
-    if (candidates[0].trust() == Key.Trust.DOUBTFUL
+    RecordShape.Candidate[] candidates = known.plan().candidates[Slot.LEVEL.ordinal()];
+    if (candidates[0].trust() == SlotKey.Trust.DOUBTFUL
         || (reading.isNumber && candidates.length > 1)) {
       return null;
     }
@@ -136,7 +136,7 @@ public final class QuickReader {
   /** Its time; {@link Timestamp#NONE} if that is not certain. */
   public long time() {
     Parts known = requireNonNull(parts);
-    Shape.Candidate[] candidates = known.plan().candidates[Slot.TIME.ordinal()];
+    RecordShape.Candidate[] candidates = known.plan().candidates[Slot.TIME.ordinal()];
     return known.time() >= 0
             && timestamp.read(bytes, starts[known.time()], ends[known.time()])
             && candidates[0].settlesTime(timestamp, candidates.length)
@@ -249,7 +249,7 @@ public final class QuickReader {
       done = value.textEnd();
     }
     piece = branch(piece, Arrays.copyOfRange(line, done, line.length), Then.END);
-    Shape.Plan plan = record.plainPlan();
+    RecordShape.Plan plan = record.plainPlan();
     // An object that stands for the records in it is none itself.
     boolean isRecord = RecordArrays.stepsIn(object) == null;
     if (plan != null && isRecord) {

@@ -41,7 +41,7 @@ public final class Schema {
   private static final int LONGEST_EXAMPLE = 48;
 
   private final Options options;
-  private final Shape root = new Shape();
+  private final SchemaNode root = new SchemaNode();
   private long paths;
   private boolean truncated;
 
@@ -61,24 +61,24 @@ public final class Schema {
     return truncated;
   }
 
-  Shape root() {
+  SchemaNode root() {
     return root;
   }
 
-  private void add(Shape shape, Value value) {
+  private void add(SchemaNode node, Value value) {
     Kind kind = value.kind();
-    shape.counts[kind.ordinal()]++;
+    node.counts[kind.ordinal()]++;
     if (kind.isOpener()) {
-      addChildren(shape, value, kind == Kind.OBJECT);
-    } else if (!shape.more && options.examples() > 0 && !kind.isObject() && !kind.isArray()) {
-      addExample(shape, value.token(), kind);
+      addChildren(node, value, kind == Kind.OBJECT);
+    } else if (!node.more && options.examples() > 0 && !kind.isObject() && !kind.isArray()) {
+      addExample(node, value.token(), kind);
     }
   }
 
-  private void addChildren(Shape shape, Value container, boolean isObject) {
+  private void addChildren(SchemaNode node, Value container, boolean isObject) {
     int index = 0;
     for (Value child = container.release().firstChild(); child != null; child = child.next()) {
-      Shape below = isObject ? member(shape, child) : element(shape, index);
+      SchemaNode below = isObject ? member(node, child) : element(node, index);
       index += options.collapse() ? 0 : 1;
       if (below != null) {
         add(below, child);
@@ -86,14 +86,14 @@ public final class Schema {
     }
   }
 
-  private @Nullable Shape member(Shape object, Value member) {
-    Shape known = object.members.get(member);
-    return known != null || !admitsPath() ? known : object.members.put(member, new Shape());
+  private @Nullable SchemaNode member(SchemaNode object, Value member) {
+    SchemaNode known = object.members.get(member);
+    return known != null || !admitsPath() ? known : object.members.put(member, new SchemaNode());
   }
 
-  private @Nullable Shape element(Shape array, int index) {
+  private @Nullable SchemaNode element(SchemaNode array, int index) {
     if (index == array.elements.size() && admitsPath()) {
-      array.elements.add(new Shape());
+      array.elements.add(new SchemaNode());
     }
     return index >= 0 && index < array.elements.size() ? array.elements.get(index) : null;
   }
@@ -103,18 +103,18 @@ public final class Schema {
     return !truncated;
   }
 
-  private void addExample(Shape shape, Text token, Kind kind) {
+  private void addExample(SchemaNode node, Text token, Kind kind) {
     boolean isLong = token.length() > LONGEST_EXAMPLE && kind == Kind.STRING;
-    for (int i = 0; i < shape.examples.size() && !isLong; i++) {
-      if (token.isWrittenAs(shape.examples.get(i))) {
+    for (int i = 0; i < node.examples.size() && !isLong; i++) {
+      if (token.isWrittenAs(node.examples.get(i))) {
         return;
       }
     }
     byte[] example =
         (isLong ? token.head(LONGEST_EXAMPLE - 4) + "…\"" : token.toString()).getBytes(UTF_8);
-    if (shape.examples.stream().noneMatch(known -> Arrays.equals(known, example))) {
-      shape.more = shape.examples.size() == options.examples();
-      shape.examples.addAll(shape.more ? List.of() : List.of(example));
+    if (node.examples.stream().noneMatch(known -> Arrays.equals(known, example))) {
+      node.more = node.examples.size() == options.examples();
+      node.examples.addAll(node.more ? List.of() : List.of(example));
     }
   }
 
@@ -125,18 +125,18 @@ public final class Schema {
     }
   }
 
-  private void visit(Shape shape, String path, double presence, Consumer<Entry> action) {
-    List<String> examples = shape.examples.stream().map(each -> new String(each, UTF_8)).toList();
+  private void visit(SchemaNode node, String path, double presence, Consumer<Entry> action) {
+    List<String> examples = node.examples.stream().map(each -> new String(each, UTF_8)).toList();
     String rooted = path.startsWith(".") ? path : "." + path;
-    action.accept(new Entry(rooted, shape.types(), shape.count(), presence, examples));
-    for (Map.Entry<String, Shape> member : shape.members.toMap().entrySet()) {
+    action.accept(new Entry(rooted, node.types(), node.count(), presence, examples));
+    for (Map.Entry<String, SchemaNode> member : node.members.toMap().entrySet()) {
       String next = JsonPath.write(new Step.Key(member.getKey()), JsonPath.Notation.JQ);
-      double share = Math.min(1, (double) member.getValue().count() / shape.objects());
+      double share = Math.min(1, (double) member.getValue().count() / node.objects());
       visit(member.getValue(), path + next, share, action);
     }
-    for (int index = 0; index < shape.elements.size(); index++) {
+    for (int index = 0; index < node.elements.size(); index++) {
       String next = options.collapse() ? "[*]" : "[" + index + "]";
-      visit(shape.elements.get(index), path + next, 1, action);
+      visit(node.elements.get(index), path + next, 1, action);
     }
   }
 
@@ -144,9 +144,9 @@ public final class Schema {
   public Set<String> keys() {
     Set<String> keys =
         new TreeSet<>(Comparator.comparing(key -> key.getBytes(UTF_8), Arrays::compareUnsigned));
-    Deque<Shape> rest = new ArrayDeque<>(List.of(root));
+    Deque<SchemaNode> rest = new ArrayDeque<>(List.of(root));
     while (!rest.isEmpty()) {
-      Map<String, Shape> members = rest.element().members.toMap();
+      Map<String, SchemaNode> members = rest.element().members.toMap();
       keys.addAll(members.keySet());
       rest.addAll(members.values());
       rest.addAll(rest.remove().elements);

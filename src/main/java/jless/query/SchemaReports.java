@@ -53,19 +53,19 @@ public final class SchemaReports {
     return JsonWriter.toString(json -> mirror(schema.root(), true, json));
   }
 
-  private static void mirror(Shape shape, boolean annotated, JsonWriter json) {
-    boolean choice = alternatives(shape) > 1;
+  private static void mirror(SchemaNode node, boolean annotated, JsonWriter json) {
+    boolean choice = alternatives(node) > 1;
     if (choice) {
       json.beginObject().key("anyOf").beginArray();
     }
-    writeAlternatives(shape, annotated, json);
+    writeAlternatives(node, annotated, json);
     if (choice) {
       json.end().end();
     }
   }
 
-  private static long alternatives(Shape shape) {
-    return shape.types().keySet().stream()
+  private static long alternatives(SchemaNode node) {
+    return node.types().keySet().stream()
         .map(type -> isContainer(type) ? type : "")
         .distinct()
         .count();
@@ -75,14 +75,14 @@ public final class SchemaReports {
     return type.equals("object") || type.equals("array");
   }
 
-  private static void writeAlternatives(Shape shape, boolean annotated, JsonWriter json) {
-    Set<String> types = new TreeSet<>(shape.types().keySet());
+  private static void writeAlternatives(SchemaNode node, boolean annotated, JsonWriter json) {
+    Set<String> types = new TreeSet<>(node.types().keySet());
     if (types.remove("object")) {
       json.beginObject();
-      Map<String, Shape> members = shape.members.toMap();
-      for (Map.Entry<String, Shape> member :
+      Map<String, SchemaNode> members = node.members.toMap();
+      for (Map.Entry<String, SchemaNode> member :
           (annotated ? members : new TreeMap<>(members)).entrySet()) {
-        double presence = (double) member.getValue().count() / shape.objects();
+        double presence = (double) member.getValue().count() / node.objects();
         json.key(
             member.getKey() + (annotated && presence < 1 ? " (" + percent(presence) + ")" : ""));
         mirror(member.getValue(), annotated, json);
@@ -91,18 +91,18 @@ public final class SchemaReports {
     }
     if (types.remove("array")) {
       json.beginArray();
-      for (Shape element : shape.elements) {
+      for (SchemaNode element : node.elements) {
         writeAlternatives(element, annotated, json);
       }
       json.end();
     }
     if (!types.isEmpty()) {
-      String count = " ×" + Numbers.grouped(shape.count()) + ": ";
+      String count = " ×" + Numbers.grouped(node.count()) + ": ";
       String examples =
           count
-              + shape.examples.stream()
+              + node.examples.stream()
                   .map(SchemaReports::textOf)
-                  .collect(Collectors.joining(", ", "", shape.more ? ", …" : ""));
+                  .collect(Collectors.joining(", ", "", node.more ? ", …" : ""));
       json.string(String.join("|", types) + (annotated ? examples : ""));
     }
   }

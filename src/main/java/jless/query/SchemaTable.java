@@ -57,14 +57,13 @@ public final class SchemaTable {
     return Glyphs.width(Glyphs.of(text));
   }
 
-  /** Adds the rows for some shapes as if they were one, as those under a folded map are. */
-  private void add(List<Shape> shapes, String step, int depth, double presence) {
-    Shape sum = new Shape();
-    Map<String, List<Shape>> members = new LinkedHashMap<>();
-    for (Shape shape : shapes) {
-      Arrays.setAll(sum.counts, kind -> sum.counts[kind] + shape.counts[kind]);
-      shape
-          .members
+  /** Adds the rows for some nodes as if they were one, as those under a folded map are. */
+  private void add(List<SchemaNode> nodes, String step, int depth, double presence) {
+    SchemaNode sum = new SchemaNode();
+    Map<String, List<SchemaNode>> members = new LinkedHashMap<>();
+    for (SchemaNode node : nodes) {
+      Arrays.setAll(sum.counts, kind -> sum.counts[kind] + node.counts[kind]);
+      node.members
           .toMap()
           .forEach(
               (key, member) -> members.computeIfAbsent(key, _ -> new ArrayList<>()).add(member));
@@ -75,8 +74,8 @@ public final class SchemaTable {
             String.join(" | ", sum.types().keySet()),
             SchemaReports.percent(presence),
             Numbers.grouped(sum.count()),
-            examples(shapes)));
-    List<Shape> all = members.values().stream().flatMap(List::stream).toList();
+            examples(nodes)));
+    List<SchemaNode> all = members.values().stream().flatMap(List::stream).toList();
     if (foldsMaps && isMap(members.size(), all, sum.objects())) {
       add(all, ".* (" + Numbers.counted(members.size(), "key") + ")", depth + 1, 1);
     } else {
@@ -88,12 +87,12 @@ public final class SchemaTable {
                   depth + 1,
                   Math.min(1, (double) count(same) / sum.objects())));
     }
-    int elements = shapes.stream().mapToInt(shape -> shape.elements.size()).max().orElse(0);
+    int elements = nodes.stream().mapToInt(node -> node.elements.size()).max().orElse(0);
     for (int index : IntStream.range(0, elements).toArray()) {
       add(
-          shapes.stream()
-              .filter(shape -> index < shape.elements.size())
-              .map(shape -> shape.elements.get(index))
+          nodes.stream()
+              .filter(node -> index < node.elements.size())
+              .map(node -> node.elements.get(index))
               .toList(),
           foldsMaps ? "[*]" : "[" + index + "]",
           depth + 1,
@@ -101,20 +100,20 @@ public final class SchemaTable {
     }
   }
 
-  private static long count(List<Shape> shapes) {
-    return shapes.stream().mapToLong(Shape::count).sum();
+  private static long count(List<SchemaNode> nodes) {
+    return nodes.stream().mapToLong(SchemaNode::count).sum();
   }
 
-  private static String examples(List<Shape> shapes) {
-    int most = shapes.size() == 1 ? Integer.MAX_VALUE - 1 : MOST_EXAMPLES;
+  private static String examples(List<SchemaNode> nodes) {
+    int most = nodes.size() == 1 ? Integer.MAX_VALUE - 1 : MOST_EXAMPLES;
     List<String> examples =
-        shapes.stream()
-            .flatMap(shape -> shape.examples.stream())
+        nodes.stream()
+            .flatMap(node -> node.examples.stream())
             .map(json -> JsonString.writeShown(Out.inMemory(), json, 0, json.length).toString())
             .distinct()
             .limit(most + 1L)
             .toList();
-    boolean more = examples.size() > most || shapes.stream().anyMatch(shape -> shape.more);
+    boolean more = examples.size() > most || nodes.stream().anyMatch(node -> node.more);
     return String.join(", ", examples.subList(0, Math.min(most, examples.size())))
         + (more ? ", …" : "");
   }
@@ -124,13 +123,13 @@ public final class SchemaTable {
    * most have a key in common. Records with many columns of scalars are no map, as they repeat
    * them.
    */
-  private static boolean isMap(int keys, List<Shape> members, long objects) {
+  private static boolean isMap(int keys, List<SchemaNode> members, long objects) {
     if (keys < FEWEST_MAP_KEYS) {
       return false;
     }
     Map<String, Long> types = new HashMap<>();
     Map<String, Long> innerKeys = new HashMap<>();
-    for (Shape member : members) {
+    for (SchemaNode member : members) {
       member.types().forEach((type, count) -> types.merge(type, count, Long::sum));
       member
           .members

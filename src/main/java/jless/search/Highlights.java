@@ -12,8 +12,8 @@ import java.util.concurrent.CancellationException;
 import jless.base.InputException;
 import jless.base.Threads;
 import jless.document.PageTable;
-import jless.json.CanonicalText;
-import jless.json.SearchWindows;
+import jless.search.text.CanonicalText;
+import jless.search.text.SearchWindows;
 
 /**
  * Which bytes lie in matches, for the windows on the screen. They are worked out in the background,

@@ -2,8 +2,8 @@ package jless.search;
 
 import java.util.List;
 import java.util.Optional;
-import jless.json.TextPosition;
 import jless.search.Search.Found;
+import jless.search.text.TextPosition;
 import org.jspecify.annotations.Nullable;
 
 /** One trip from a position to the nth match in one direction, round the ends if need be. */

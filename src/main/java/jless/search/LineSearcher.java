@@ -8,12 +8,12 @@ import jless.document.Row;
 import jless.document.Selection;
 import jless.format.Out;
 import jless.json.Records;
-import jless.json.SearchWindows;
-import jless.json.SearchWindows.Cut;
-import jless.json.TextPosition;
 import jless.json.Value;
 import jless.search.pattern.MatchFinder;
 import jless.search.pattern.Regex;
+import jless.search.text.SearchWindows;
+import jless.search.text.SearchWindows.Cut;
+import jless.search.text.TextPosition;
 import org.jspecify.annotations.Nullable;
 
 /**

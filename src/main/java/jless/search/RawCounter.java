@@ -6,13 +6,13 @@ import jless.document.Document;
 import jless.document.PageTable;
 import jless.format.Out;
 import jless.json.JsonString;
-import jless.json.SearchWindows.Cut;
 import jless.json.Value;
 import jless.json.ValueParser;
 import jless.scan.page.DepthRange;
 import jless.scan.scalar.Dialect;
 import jless.search.pattern.MatchFinder;
 import jless.search.pattern.Regex;
+import jless.search.text.SearchWindows.Cut;
 import org.jspecify.annotations.Nullable;
 
 /**

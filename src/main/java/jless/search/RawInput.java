@@ -2,9 +2,9 @@ package jless.search;
 
 import jless.document.PageTable;
 import jless.json.JsonString;
-import jless.json.SearchWindows.Cut;
 import jless.scan.page.Page;
 import jless.search.pattern.Prefilter;
+import jless.search.text.SearchWindows.Cut;
 import jless.source.Store;
 
 /** Runs a {@link Prefilter} over a document's bytes as they are stored. For one thread. */

@@ -3,7 +3,7 @@ package jless.search;
 import jless.document.Document;
 import jless.document.PageTable;
 import jless.document.Selection;
-import jless.json.TextForm;
+import jless.search.text.TextForm;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,12 +14,12 @@ import jless.document.Index;
 import jless.document.Row;
 import jless.document.Selection;
 import jless.json.JsonString;
-import jless.json.SearchWindows;
-import jless.json.TextForm;
-import jless.json.TextPosition;
 import jless.json.Value;
 import jless.search.WindowSearcher.Result;
 import jless.search.pattern.Regex;
+import jless.search.text.SearchWindows;
+import jless.search.text.TextForm;
+import jless.search.text.TextPosition;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package jless.search;
 
-import jless.json.TextPosition;
+import jless.search.text.TextPosition;
 
 /**
  * Where a match is in the document, from its first byte to its last.

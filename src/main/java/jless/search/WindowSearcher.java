@@ -12,12 +12,12 @@ import jless.document.Index;
 import jless.document.PageReader;
 import jless.document.PageTable;
 import jless.document.Selection;
-import jless.json.CanonicalText;
-import jless.json.SearchWindows;
-import jless.json.SearchWindows.Cut;
-import jless.json.TextForm;
 import jless.search.pattern.MatchFinder;
 import jless.search.pattern.Regex;
+import jless.search.text.CanonicalText;
+import jless.search.text.SearchWindows;
+import jless.search.text.SearchWindows.Cut;
+import jless.search.text.TextForm;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import jless.base.FileNames;
-import jless.search.pattern.Glob;
+import jless.base.Glob;
 
 /** Expands a quoted pattern such as {@code logs/*.json}; two stars go through directories. */
 final class FileGlobs {

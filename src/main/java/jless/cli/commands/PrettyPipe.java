@@ -34,7 +34,7 @@ final class PrettyPipe {
     this.invocation = invocation;
     this.yamlAsJson = output == Output.JSON;
     this.out = invocation.out();
-    this.yaml = output == Output.YAML ? new YamlWriter(out, YamlWriter.Shape.DOCUMENTS) : null;
+    this.yaml = output == Output.YAML ? new YamlWriter(out, YamlWriter.Framing.DOCUMENTS) : null;
   }
 
   int run() {

@@ -25,7 +25,7 @@ final class YamlAtPath {
   YamlAtPath(Invocation invocation, JsonPath path) {
     this.invocation = invocation;
     this.path = path;
-    this.yaml = new YamlWriter(invocation.out(), YamlWriter.Shape.DOCUMENTS);
+    this.yaml = new YamlWriter(invocation.out(), YamlWriter.Framing.DOCUMENTS);
   }
 
   int run() {

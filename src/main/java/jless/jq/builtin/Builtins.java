@@ -37,7 +37,7 @@ public final class Builtins implements Globals {
   private static final Map<String, String> DEFINITIONS = readDefinitions();
   private static final int GROUPS = 6;
 
-  private final Table table = new Table();
+  private final BuiltinTable table = new BuiltinTable();
   private final Map<String, Expression> variables;
   private final Surroundings surroundings;
   private final Watchdog watchdog;

@@ -31,7 +31,7 @@ final class Containers {
 
   private Containers() {}
 
-  static void addTo(Table table, Watchdog watchdog) {
+  static void addTo(BuiltinTable table, Watchdog watchdog) {
     table.library("keys/0", new KeysFunction());
     table.library("keys_unsorted/0", new KeysUnsortedFunction());
     table.library("has/1", new HasFunction());

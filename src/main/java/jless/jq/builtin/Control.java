@@ -31,7 +31,7 @@ final class Control {
 
   private Control() {}
 
-  static void addTo(Table table, Watchdog watchdog) {
+  static void addTo(BuiltinTable table, Watchdog watchdog) {
     table.library("empty/0", new EmptyFunction());
     table.library("not/0", new NotFunction());
     table.library("type/0", new TypeFunction());

@@ -26,7 +26,7 @@ final class Dates {
 
   private Dates() {}
 
-  static void addTo(Table table) {
+  static void addTo(BuiltinTable table) {
     Map<String, DateTimeFormatter> parsers = new ConcurrentHashMap<>();
     table.add("now", _ -> Nodes.number(System.currentTimeMillis() / 1000.0));
     table.add("gmtime", in -> breakDown(Nodes.requireNumber(in), ZoneOffset.UTC));

@@ -10,7 +10,7 @@ import net.thisptr.jackson.jq.internal.functions.NanFunction;
 final class Mathematics {
   private Mathematics() {}
 
-  static void addTo(Table table) {
+  static void addTo(BuiltinTable table) {
     table.library("infinite/0", new InfiniteFunction());
     table.library("nan/0", new NanFunction());
     table.add("isnan", in -> Nodes.bool(Double.isNaN(Nodes.requireNumber(in))));
@@ -63,11 +63,11 @@ final class Mathematics {
     return x == 0 || !Double.isFinite(x) ? Math.log(Math.abs(x)) : Math.getExponent(x);
   }
 
-  private static void unary(Table table, String name, DoubleUnaryOperator function) {
+  private static void unary(BuiltinTable table, String name, DoubleUnaryOperator function) {
     table.add(name, in -> Nodes.number(function.applyAsDouble(Nodes.requireNumber(in))));
   }
 
-  private static void binary(Table table, String name, DoubleBinaryOperator function) {
+  private static void binary(BuiltinTable table, String name, DoubleBinaryOperator function) {
     table.add(
         name,
         (_, x, y) ->

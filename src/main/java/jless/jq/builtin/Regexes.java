@@ -35,7 +35,7 @@ final class Regexes {
     this.watchdog = watchdog;
   }
 
-  static void addTo(Table table, Watchdog watchdog) {
+  static void addTo(BuiltinTable table, Watchdog watchdog) {
     Regexes regexes = new Regexes(watchdog);
     table.add("test", regexes::test);
     table.add("_matches", regexes::matches);

@@ -40,7 +40,7 @@ final class Texts {
 
   private Texts() {}
 
-  static void addTo(Table table) {
+  static void addTo(BuiltinTable table) {
     table.library("startswith/1", new StartsWithFunction());
     table.library("endswith/1", new EndsWithFunction());
     table.library("ltrimstr/1", new LTrimStrFunction());

@@ -113,19 +113,19 @@ public final class LogFormat {
   }
 
   /** The keys that may fill a slot, best first. */
-  public List<Key> keys(Slot slot) {
-    List<Key> keys = ownKeys(slot, true);
+  public List<SlotKey> keys(Slot slot) {
+    List<SlotKey> keys = ownKeys(slot, true);
     if (slot == Slot.ERROR || !row.containsKey(slot.label())) {
       keys.addAll(slot.usualKeys());
     }
     return keys;
   }
 
-  private List<Key> ownKeys(Slot slot, boolean withUsual) {
-    List<Key> keys = new ArrayList<>();
+  private List<SlotKey> ownKeys(Slot slot, boolean withUsual) {
+    List<SlotKey> keys = new ArrayList<>();
     for (String key : list(slot.label())) {
       if (!key.equals("*")) {
-        keys.add(Key.parse(key, Key.Trust.NAMED));
+        keys.add(SlotKey.parse(key, SlotKey.Trust.NAMED));
       } else if (withUsual) {
         keys.addAll(slot.usualKeys());
       }
@@ -161,7 +161,7 @@ public final class LogFormat {
       names.addAll(sign.names());
     }
     for (Slot slot : Slot.values()) {
-      for (Key key : row.isEmpty() ? slot.usualKeys() : ownKeys(slot, false)) {
+      for (SlotKey key : row.isEmpty() ? slot.usualKeys() : ownKeys(slot, false)) {
         names.add(key.name());
         names.add(key.companion() == null ? key.name() : key.companion());
       }

@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /**
  * The parts of a record that have a place of their own. Each has its usual keys, best first, which
- * serve where a format names no others. {@link Key#parse} gives their notation.
+ * serve where a format names no others. {@link SlotKey#parse} gives their notation.
  */
 public enum Slot {
   TIME(
@@ -41,10 +41,10 @@ public enum Slot {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public List<Key> usualKeys() {
-    List<Key> usual = new ArrayList<>();
+  public List<SlotKey> usualKeys() {
+    List<SlotKey> usual = new ArrayList<>();
     for (String key : keys.split(" ", -1)) {
-      usual.add(Key.parse(key, Key.Trust.USUAL));
+      usual.add(SlotKey.parse(key, SlotKey.Trust.USUAL));
     }
     return usual;
   }

@@ -9,7 +9,7 @@ import jless.json.Layout;
 import jless.json.Records;
 import jless.json.Value;
 import jless.json.YamlWriter;
-import jless.json.YamlWriter.Shape;
+import jless.json.YamlWriter.Framing;
 import jless.query.table.CsvTable;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
@@ -52,11 +52,11 @@ record Export(long row, @Nullable Selection subset, boolean csv) {
   /** Writes it as YAML, and returns whether that kept any comments that the input has. */
   boolean writeYaml(Document document, Out out) {
     long parent = subset == null ? Document.NONE : new Records(subset.container()).parent(document);
-    Shape shape =
+    Framing framing =
         parent == Document.NONE
-            ? Shape.DOCUMENTS
-            : document.kind(parent).isObject() ? Shape.MEMBERS : Shape.ITEMS;
-    YamlWriter yaml = new YamlWriter(out, shape);
+            ? Framing.DOCUMENTS
+            : document.kind(parent).isObject() ? Framing.MEMBERS : Framing.ITEMS;
+    YamlWriter yaml = new YamlWriter(out, framing);
     if (subset != null) {
       forEachRecord(document, record -> yaml.add(document, record.row()));
     } else if (row == Document.NONE) {

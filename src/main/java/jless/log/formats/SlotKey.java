@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param companion the field that completes it: a time's nanoseconds, a caller's line number, or
  *     the arguments of a message
  */
-public record Key(String name, @Nullable String companion, Trust trust) {
+public record SlotKey(String name, @Nullable String companion, Trust trust) {
   /** How sure it is that the field means what the slot does. */
   public enum Trust {
     /** The record's format or the user says so. */
@@ -21,11 +21,11 @@ public record Key(String name, @Nullable String companion, Trust trust) {
   }
 
   /** Reads {@code name} or {@code name+companion}, with a final {@code ?} if it is doubtful. */
-  static Key parse(String text, Trust trust) {
+  static SlotKey parse(String text, Trust trust) {
     boolean doubtful = text.endsWith("?");
     String names = doubtful ? text.substring(0, text.length() - 1) : text;
     int plus = names.indexOf('+');
-    return new Key(
+    return new SlotKey(
         plus < 0 ? names : names.substring(0, plus),
         plus < 0 ? null : names.substring(plus + 1),
         doubtful ? Trust.DOUBTFUL : trust);

@@ -1,5 +1,6 @@
-package jless.json;
+package jless.search.text;
 
+import jless.json.Layout;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Kind;
 

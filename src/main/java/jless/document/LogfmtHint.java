@@ -1,6 +1,5 @@
-package jless.json;
+package jless.document;
 
-import jless.document.Document;
 import jless.scan.page.Page;
 import jless.source.convert.Logfmt;
 
@@ -15,7 +14,7 @@ public final class LogfmtHint {
     return fits(document.page(0));
   }
 
-  static boolean fits(Page first) {
+  public static boolean fits(Page first) {
     for (int row = 0; row < Math.min(first.rows(), LINES) && first.kind(row).isText(); row++) {
       byte[] line = first.copy(first.start(row), first.end(row));
       if (Logfmt.looksLike(line, 0, line.length)) {

@@ -1,10 +1,12 @@
-package jless.json;
+package jless.search.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import jless.base.Utf8;
 import jless.base.Words;
+import jless.json.JsonString;
+import jless.json.Text;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.Comment;
 import jless.scan.page.Kind;

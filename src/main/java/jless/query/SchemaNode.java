@@ -10,12 +10,12 @@ import jless.json.KeyTable;
 import jless.scan.page.Kind;
 
 /** All that has been seen at one path: the types, how often, some examples, and what is below. */
-final class Shape {
+final class SchemaNode {
   final long[] counts = new long[Kind.values().length];
-  final KeyTable<Shape> members = new KeyTable<>();
+  final KeyTable<SchemaNode> members = new KeyTable<>();
 
   /** One shape for all elements, or one for each index. */
-  final List<Shape> elements = new ArrayList<>(0);
+  final List<SchemaNode> elements = new ArrayList<>(0);
 
   final List<byte[]> examples = new ArrayList<>(0);
 

@@ -1,13 +1,14 @@
-package jless.json;
+package jless.search.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import jless.base.Words;
 import jless.document.PageReader;
 import jless.document.PageTable;
-import jless.json.SearchWindows.Cut;
+import jless.json.Text;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
+import jless.search.text.SearchWindows.Cut;
 
 /**
  * The text that is searched in one window, in UTF-8. It has three parts: a little of what comes

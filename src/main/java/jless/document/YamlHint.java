@@ -1,8 +1,7 @@
-package jless.json;
+package jless.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jless.document.Document;
 import jless.scan.page.Page;
 
 /** Notices input that failed as JSON because it is YAML. */
@@ -18,7 +17,7 @@ public final class YamlHint {
     return fits(document.page(0));
   }
 
-  static boolean fits(Page first) {
+  public static boolean fits(Page first) {
     int yamlLines = 0;
     for (int row = 0; row < Math.min(first.rows(), LINES) && first.kind(row).isText(); row++) {
       String line =

@@ -7,7 +7,7 @@ import net.thisptr.jackson.jq.Function;
 import net.thisptr.jackson.jq.exception.JsonQueryException;
 
 /** Builtins that are written in Java, each under {@code name/arity}. */
-final class Table {
+final class BuiltinTable {
   /** A function of the input alone. */
   interface OfInput {
     JsonNode apply(JsonNode in) throws JsonQueryException;

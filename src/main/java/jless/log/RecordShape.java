@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import jless.log.formats.Key;
 import jless.log.formats.Level;
 import jless.log.formats.LogFormat;
 import jless.log.formats.Slot;
+import jless.log.formats.SlotKey;
 import jless.log.time.Timestamp;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
  * format mentions. Records of one shape have one format, so that is worked out once for them all.
  * The shapes of a log form a tree, in which each landmark is a step down.
  */
-final class Shape {
+final class RecordShape {
   /** A record's further landmarks are taken for ordinary fields. */
   static final int MOST_LANDMARKS = 128;
 
   /** A landmark that may fill a slot, and its companion or -1, by their places among landmarks. */
-  record Candidate(int landmark, int companion, Key.Trust trust) {
+  record Candidate(int landmark, int companion, SlotKey.Trust trust) {
     /** Whether a time that was read from it beats the later ones among so many candidates. */
     boolean settlesTime(Timestamp time, int candidates) {
-      return time.isDated() || trust != Key.Trust.USUAL || candidates == 1;
+      return time.isDated() || trust != SlotKey.Trust.USUAL || candidates == 1;
     }
   }
 
@@ -46,10 +46,10 @@ final class Shape {
     /** Whether it has OTLP's typed values or attributes. */
     final boolean isOtlp;
 
-    private Plan(List<Shape> path, @Nullable LogFormat given, FormatTable table) {
+    private Plan(List<RecordShape> path, @Nullable LogFormat given, FormatTable table) {
       Map<String, Kind> kinds = new HashMap<>();
       List<String> names = new ArrayList<>();
-      for (Shape step : path) {
+      for (RecordShape step : path) {
         kinds.putIfAbsent(step.name, step.kind);
         names.add(step.name);
       }
@@ -58,7 +58,7 @@ final class Shape {
       defaultLevel = table.isOverridden(format) ? null : format.defaultLevel();
       for (Slot slot : Slot.values()) {
         List<Candidate> found = new ArrayList<>();
-        for (Key key : table.keys(format, slot)) {
+        for (SlotKey key : table.keys(format, slot)) {
           Kind kind = kinds.get(key.name());
           Kind other = kinds.get(key.companion());
           boolean completes =
@@ -100,27 +100,27 @@ final class Shape {
   }
 
   final int landmarks;
-  private final @Nullable Shape parent;
+  private final @Nullable RecordShape parent;
   private final String name;
   private final Kind kind;
-  private final Map<String, Shape> successors = new HashMap<>();
+  private final Map<String, RecordShape> successors = new HashMap<>();
 
   /** Another successor of the same parent, with the same name. */
-  private @Nullable Shape otherKind;
+  private @Nullable RecordShape otherKind;
 
   private @Nullable Plan plan;
   private @Nullable Plan quotedPlan;
 
   // The step that was last taken from here, which is nearly always the next one too.
   private @Nullable FieldName lastName;
-  private Shape last = this;
+  private RecordShape last = this;
 
   /** The shape of a record with no landmarks. */
-  Shape() {
+  RecordShape() {
     this(null, "", Kind.NULL);
   }
 
-  private Shape(@Nullable Shape parent, String name, Kind kind) {
+  private RecordShape(@Nullable RecordShape parent, String name, Kind kind) {
     this.parent = parent;
     this.name = name;
     this.kind = kind;
@@ -129,7 +129,7 @@ final class Shape {
 
   /** This shape with one more landmark. */
   @SuppressWarnings("ReferenceEquality") // Only a short cut.
-  Shape then(FieldName landmark, Kind its, FieldName.Rules rules) {
+  RecordShape then(FieldName landmark, Kind its, FieldName.Rules rules) {
     if (landmark != lastName || its != last.kind) {
       step(landmark, its, rules);
     }
@@ -137,13 +137,13 @@ final class Shape {
   }
 
   private void step(FieldName landmark, Kind its, FieldName.Rules rules) {
-    Shape known = successors.get(landmark.dotted);
+    RecordShape known = successors.get(landmark.dotted);
     while (known != null && known.kind != its) {
       known = known.otherKind;
     }
     if (known == null) {
       rules.noteGrowth();
-      known = new Shape(this, landmark.dotted, its);
+      known = new RecordShape(this, landmark.dotted, its);
       known.otherKind = successors.put(landmark.dotted, known);
     }
     lastName = landmark;
@@ -154,8 +154,8 @@ final class Shape {
   Plan plan(FormatTable table, boolean quoted) {
     Plan known = quoted ? quotedPlan : plan;
     if (known == null) {
-      List<Shape> path = new ArrayList<>();
-      for (Shape step = this; step.parent != null; step = step.parent) {
+      List<RecordShape> path = new ArrayList<>();
+      for (RecordShape step = this; step.parent != null; step = step.parent) {
         path.addFirst(step);
       }
       known = new Plan(path, quoted ? LogFormat.quoted() : null, table);

@@ -1,4 +1,4 @@
-package jless.search.pattern;
+package jless.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package jless.json;
+package jless.search.text;
 
 import jless.document.PageTable;
 

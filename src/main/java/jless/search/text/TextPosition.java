@@ -1,4 +1,4 @@
-package jless.json;
+package jless.search.text;
 
 /**
  * A place in a document's canonical text, in an order that does not depend on how it is paged.
