@@ -7,16 +7,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import jless.base.Notices;
 import jless.base.UserException;
 import jless.format.Theme;
 import jless.json.Redaction;
-import jless.log.FieldName;
-import jless.log.LogOptions;
-import jless.log.Notices;
-import jless.log.Recognition;
-import jless.log.TextRedactor;
-import jless.log.formats.Level;
-import jless.log.formats.LogFormat;
+import jless.output.log.LogOptions;
+import jless.query.Filter;
+import jless.query.QuerySettings;
+import jless.records.formats.Level;
+import jless.records.formats.LogFormat;
+import jless.records.log.Recognition;
+import jless.records.redaction.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /** All that the user has chosen, by config files, flags and commands. */
@@ -32,8 +33,7 @@ public final class Config {
   private final Map<String, String> variables = new HashMap<>();
   private final Map<String, Level> levelAliases = new HashMap<>();
   private final List<LogFormat> logFormats = new ArrayList<>();
-  private final Notices logNotices = new Notices();
-  private List<String> logSources = List.of();
+  private final Notices notices = new Notices();
 
   /** {@code isCommand} tells which commands a key may be bound to. */
   public Config(Map<String, String> environment, Predicate<String> isCommand) {
@@ -108,7 +108,9 @@ public final class Config {
     String name = word.substring(0, equals >= 0 ? equals : word.length() - (marked ? 1 : 0));
     Setting setting = Setting.named(name);
     boolean negated = setting == null && name.startsWith("no");
-    setting = negated ? Setting.named(name.substring(2)) : setting;
+    if (negated) {
+      setting = Setting.named(name.substring(2));
+    }
     if (setting == null || ((negated || (marked && word.endsWith("!"))) && !setting.isSwitch())) {
       throw new UserException(
           name.isEmpty()
@@ -163,12 +165,18 @@ public final class Config {
 
   /** What is to be hidden wherever a document is shown; null if nothing is. */
   public @Nullable Redaction redaction() {
-    if (!settings.isSet(Setting.REDACT)) {
-      return null;
-    }
-    List<String> names = settings.list(Setting.REDACT);
-    TextRedactor inText = new TextRedactor(names);
-    return new Redaction(FieldName.isSecret(names), text -> inText.redact(text, 0, text.length));
+    return settings.isSet(Setting.REDACT) ? new Secrets(settings.list(Setting.REDACT)) : null;
+  }
+
+  /** The filter that the settings of time, level and predicate give at this moment. */
+  public Filter filter() {
+    List<String> where =
+        settings.isSet(Setting.WHERE) ? List.of(settings.text(Setting.WHERE)) : List.of();
+    return new Filter(settings.timeRange(), leastLevel(), where, List.of(), false);
+  }
+
+  public QuerySettings querySettings() {
+    return new QuerySettings(this::recognition, notices, environment);
   }
 
   public Keymap keymap(Consumer<String> problems) {
@@ -204,21 +212,16 @@ public final class Config {
    * @throws UserException if the template is wrong
    */
   public LogOptions logOptions(Theme theme, boolean strict, boolean oneLine) {
-    return LogSettings.of(settings, variables, recognition(), logSources, theme, strict, oneLine);
+    return LogSettings.of(settings, variables, recognition(), theme, strict, oneLine);
   }
 
   /** How to understand log records. */
   public Recognition recognition() {
-    return LogSettings.recognition(settings, levelAliases, logFormats, logNotices);
+    return LogSettings.recognition(settings, levelAliases, logFormats, notices);
   }
 
-  /** What the user should hear about how log records have been understood. */
-  public Notices logNotices() {
-    return logNotices;
-  }
-
-  /** Names the labels that mark the lines of merged inputs. */
-  public void setLogSources(List<String> labels) {
-    logSources = labels;
+  /** What the user should hear about how the records have been understood. */
+  public Notices notices() {
+    return notices;
   }
 }

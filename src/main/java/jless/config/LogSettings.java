@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import jless.base.Notices;
 import jless.format.Theme;
 import jless.json.JsonPath;
 import jless.json.Step;
-import jless.log.LogOptions;
-import jless.log.Notices;
-import jless.log.Recognition;
-import jless.log.formats.Level;
-import jless.log.formats.LevelScale;
-import jless.log.formats.LogFormat;
-import jless.log.formats.Slot;
-import jless.log.template.Template;
+import jless.output.log.LogOptions;
+import jless.output.template.Template;
+import jless.records.formats.Level;
+import jless.records.formats.LevelScale;
+import jless.records.formats.LogFormat;
+import jless.records.formats.Slot;
+import jless.records.log.Recognition;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +79,6 @@ final class LogSettings {
       Settings settings,
       Map<String, String> variables,
       Recognition recognition,
-      List<String> sources,
       Theme theme,
       boolean strict,
       boolean oneLine) {
@@ -90,7 +89,6 @@ final class LogSettings {
             settings.list(Setting.FIRST),
             settings.list(Setting.HIGHLIGHT),
             settings.list(Setting.LIFT),
-            settings.list(Setting.REDACT),
             settings.isOn(Setting.EXTRA),
             settings.isOn(Setting.ELIDE) && !oneLine,
             settings.number(Setting.MAX_FIELD_LENGTH));
@@ -107,7 +105,8 @@ final class LogSettings {
             settings.isOn(Setting.COMPACT),
             strict,
             oneLine,
+            settings.isSet(Setting.REDACT),
             theme);
-    return new LogOptions(recognition, fields, times, looks, sources);
+    return new LogOptions(recognition, fields, times, looks);
   }
 }

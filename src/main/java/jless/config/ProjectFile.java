@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import jless.base.UserException;
-import jless.log.formats.Level;
-import jless.log.formats.LogFormat;
+import jless.records.formats.Level;
+import jless.records.formats.LogFormat;
 import jless.terminal.Libc;
 import org.jspecify.annotations.Nullable;
 

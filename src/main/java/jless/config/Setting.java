@@ -50,20 +50,25 @@ public enum Setting {
       Scope.LOG, "TEMPLATE", "", "--format", "A template for each record, in place of the layout."),
   COMPACT(
       Scope.LOG, Setting.SWITCH, "off", "-c --compact / --no-compact", "Print JSON on one line."),
-  LEVEL(Scope.LOG, "LEVEL", "", "-l --level", "Hide the records below this level."),
-  WHERE(Scope.LOG, "PREDICATE", "", "--where", "Show only the records for which this holds."),
+  LEVEL(
+      Scope.LOG,
+      "LEVEL",
+      "",
+      "-l --level",
+      "Keep the records of this level and above, and those with none."),
+  WHERE(Scope.LOG, "PREDICATE", "", "--where", "Keep the records for which this holds."),
   SINCE(
       Scope.LOG,
       "TIME",
       "",
       "--since",
-      "Hide what is before this date and time, time of day or age."),
+      "Keep what is from this date and time, time of day or age on."),
   UNTIL(
       Scope.LOG,
       "TIME",
       "",
       "--until",
-      "Hide what is after this date and time, time of day or age."),
+      "Keep what is up to this date and time, time of day or age."),
   MESSAGE_KEY(Scope.LOG, "PATH", "", "--message-key", "The field that holds the message."),
   LEVEL_KEY(Scope.LOG, "PATH", "", "--level-key", "The field that holds the level."),
   LEVEL_SCALE(

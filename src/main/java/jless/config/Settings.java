@@ -11,9 +11,9 @@ import jless.base.TimeZones;
 import jless.base.UserException;
 import jless.format.TimeFormat;
 import jless.json.JsonPath;
-import jless.log.formats.LevelScale;
-import jless.log.time.TimeBound;
-import jless.log.time.TimeRange;
+import jless.records.formats.LevelScale;
+import jless.records.time.TimeBound;
+import jless.records.time.TimeRange;
 import org.jspecify.annotations.Nullable;
 
 /** A value for each {@link Setting}. */

@@ -31,8 +31,8 @@ public final class Pass implements Pages {
     /** The offset of the earliest page still in use. Those before it are dropped and reused. */
     long neededOffset();
 
-    /** The input has paused, so this is the time to flush. */
-    void paused();
+    /** The input has paused after so many bytes, so this is the time to flush. */
+    void paused(long size);
 
     /** Is shown each stretch of the input once, in order, while its bytes can still be located. */
     void reached(Page page);
@@ -121,7 +121,7 @@ public final class Pass implements Pages {
         return page;
       }
       stream.recycle(page);
-      reader.paused();
+      reader.paused(size);
       store.awaitMore(size);
     }
   }

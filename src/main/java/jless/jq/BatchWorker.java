@@ -6,13 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import jless.base.Batches;
 import jless.document.Document;
 import jless.format.Out;
 import jless.format.OutputException;
 import jless.jq.node.Nodes;
 import jless.jq.node.Views;
-import jless.json.RecordBatches;
 import jless.json.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +25,13 @@ import org.jspecify.annotations.Nullable;
  * heap gives out, the rest of the batch is left to the run's own thread, which writes as it goes.
  * Working on a record twice does no harm, as a program with side effects never comes here.
  */
-final class BatchWorker implements RecordBatches.Worker<List<Runnable>> {
+final class BatchWorker implements Batches.Worker<Value> {
   /** What the values in the batches are. */
   enum Given {
     /** The program starts afresh on each. */
     RECORDS,
     /** Each has been through as many of the program's leading steps as it lies deep. */
-    PARTS,
-    /** Records, of which those in a top-level array stand for that array. */
-    TOP_LEVEL
+    PARTS
   }
 
   private static final int MOST_BYTES = 2 << 20;
@@ -66,10 +65,8 @@ final class BatchWorker implements RecordBatches.Worker<List<Runnable>> {
   }
 
   @Override
-  public void add(Value value) {
-    boolean inArray = given == Given.TOP_LEVEL && value.depth() > 0;
-    Value record = inArray ? value.parent().copy() : value;
-    if ((inArray && value.row() != record.row() + 1) || !Views.isSound(record)) {
+  public void add(Value record) {
+    if (!Views.isSound(record)) {
       return;
     }
     int stage = given == Given.PARTS ? record.depth() : 0;
@@ -142,13 +139,16 @@ final class BatchWorker implements RecordBatches.Worker<List<Runnable>> {
   }
 
   @Override
-  public List<Runnable> finishBatch() {
+  public BooleanSupplier endBatch() {
     deliverUpTo(buffer.size());
     List<Runnable> finished = deliveries;
     deliveries = new ArrayList<>();
     buffer.clear();
     from = 0;
     overflowed = false;
-    return finished;
+    return () -> {
+      finished.forEach(Runnable::run);
+      return true;
+    };
   }
 }

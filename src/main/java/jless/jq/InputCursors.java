@@ -2,11 +2,10 @@ package jless.jq;
 
 import java.util.function.Supplier;
 import jless.document.Document;
-import jless.document.Selection;
 import jless.jq.node.Views;
-import jless.json.Records;
 import jless.json.Value;
 import jless.json.ValueStream;
+import jless.records.ShownRecords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,7 @@ final class InputCursors {
     };
   }
 
-  static Supplier<@Nullable Value> of(Document document, @Nullable Selection filter) {
+  static Supplier<@Nullable Value> of(Document document, @Nullable ShownRecords filter) {
     return filter == null ? topLevel(document) : shown(document, filter);
   }
 
@@ -60,7 +59,7 @@ final class InputCursors {
     };
   }
 
-  private static Supplier<@Nullable Value> shown(Document document, Selection filter) {
+  private static Supplier<@Nullable Value> shown(Document document, ShownRecords filter) {
     return new Supplier<@Nullable Value>() {
       private @Nullable Value found;
       private long from;
@@ -68,19 +67,17 @@ final class InputCursors {
       @Override
       public @Nullable Value get() {
         found = null;
-        new Records(filter.container())
-            .forEach(
-                document,
-                from,
-                record -> {
-                  if (record.row() >= from
-                      && !filter.hides(document, record.row())
-                      && Views.isSound(record)) {
-                    found = record.copy();
-                    from = record.row() + 1;
-                  }
-                  return found == null;
-                });
+        filter.forEach(
+            document,
+            from,
+            Long.MAX_VALUE,
+            record -> {
+              if (Views.isSound(record)) {
+                found = record.copy();
+                from = record.row() + 1;
+              }
+              return found == null;
+            });
         return found;
       }
     };

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import jless.base.InputException;
 import jless.document.Document;
 import jless.document.Index;
-import jless.document.Selection;
 import jless.format.Characters;
 import jless.jq.builtin.Builtins;
 import jless.jq.builtin.Halt;
@@ -24,6 +23,7 @@ import jless.jq.syntax.Parser;
 import jless.json.JsonString;
 import jless.json.QueryException;
 import jless.json.Value;
+import jless.records.ShownRecords;
 import net.thisptr.jackson.jq.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,7 @@ public final class JqCompletions {
 
   /** The texts that the start of a program could become. */
   public static List<String> of(
-      String start, JqOptions options, Index index, @Nullable Selection filter) {
+      String start, JqOptions options, Index index, @Nullable ShownRecords filter) {
     JqCompletions completions = new JqCompletions(options);
     Matcher key = KEY.matcher(start);
     if (key.find()) {
@@ -86,7 +86,7 @@ public final class JqCompletions {
     return !quoted && key.matches("[A-Za-z_]\\w*") ? key : Characters.safe(JsonString.quote(key));
   }
 
-  private void findKeys(String before, String typed, Index index, @Nullable Selection filter) {
+  private void findKeys(String before, String typed, Index index, @Nullable ShownRecords filter) {
     Expression probe = (_, in, _, _, _) -> sample(in, typed);
     try {
       Program program = new Program(Parser.parseUpToKey(before, builtins, probe));

@@ -8,7 +8,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import jless.document.Document;
-import jless.document.Selection;
 import jless.jq.builtin.Builtins;
 import jless.jq.builtin.Halt;
 import jless.jq.node.FromInput;
@@ -19,6 +18,7 @@ import jless.json.QueryException;
 import jless.json.Step;
 import jless.json.Value;
 import jless.json.ValueStream;
+import jless.records.ShownRecords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +100,7 @@ public final class JqRun {
   /**
    * Runs on each top-level value of a background document, or on each record that a filter shows.
    */
-  public Summary run(Document document, @Nullable Selection filter, JqOutput output) {
+  public Summary run(Document document, @Nullable ShownRecords filter, JqOutput output) {
     Results results = new Results(program, watchdog, output, listener);
     return results.of(
         () -> {
@@ -119,7 +119,7 @@ public final class JqRun {
    * @param path the index of the result, and then the way to the part
    * @return the row of the part in the document, or {@link Document#NONE} if the program made it
    */
-  public long origin(Document document, @Nullable Selection filter, List<Step> path) {
+  public long origin(Document document, @Nullable ShownRecords filter, List<Step> path) {
     long[] before = {((Step.Index) path.getFirst()).index()};
     takeFrom(InputCursors.of(document, filter));
     try {

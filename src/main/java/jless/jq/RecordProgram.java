@@ -20,7 +20,7 @@ import net.thisptr.jackson.jq.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program for log records, which has {@code $level}, {@code $time} and {@code $message}. It is
+ * The program of {@code --jq}, which has {@code $level}, {@code $time} and {@code $message}. It is
  * for one thread; each needs its own.
  */
 public final class RecordProgram {
@@ -59,8 +59,7 @@ public final class RecordProgram {
             variables, new ListenerSurroundings(options, JqListener.SILENT, () -> null), watchdog);
     this.program = Program.parse(source, builtins);
     if (builtins.isOrdered()) {
-      throw new UserException(
-          "a program for a log cannot use input, inputs, debug, stderr or halt; jless jq can");
+      throw new UserException("--jq cannot use input, inputs, debug, stderr or halt; jless jq can");
     }
   }
 

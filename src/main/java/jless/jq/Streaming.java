@@ -3,19 +3,18 @@ package jless.jq;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.util.function.Consumer;
+import jless.base.Batches;
 import jless.document.Document;
-import jless.document.Selection;
 import jless.jq.eval.Iterate;
 import jless.jq.eval.Member;
 import jless.jq.node.NodeWriter;
 import jless.jq.node.Views;
 import jless.json.PathWalker;
-import jless.json.RecordBatches;
-import jless.json.Records;
 import jless.json.Value;
 import jless.json.ValueStream;
+import jless.records.Records;
+import jless.records.ShownRecords;
 import net.thisptr.jackson.jq.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,17 @@ final class Streaming {
             return true;
           });
     } else {
-      batches(BatchWorker.Given.PARTS, null).run(stream, this::choose);
+      Batches<Value> batches = batches(BatchWorker.Given.PARTS, null);
+      var _ = stream.share(batches, () -> choose(stream.input(), value -> share(value, batches)));
+    }
+  }
+
+  private static boolean share(Value value, Batches<Value> batches) {
+    Value shared = value.share();
+    if (shared == null) {
+      return batches.runHere(worker -> worker.add(value));
+    } else {
+      return batches.add(shared, shared.pageOffset());
     }
   }
 
@@ -98,15 +107,13 @@ final class Streaming {
     return value.depth() == 0 && value.index() > 0 && value.copy().endsSoon();
   }
 
-  private RecordBatches<List<Runnable>> batches(
-      BatchWorker.Given given, @Nullable Document document) {
+  private Batches<Value> batches(BatchWorker.Given given, @Nullable Document document) {
     Thread owner = Thread.currentThread();
-    return new RecordBatches<>(
-        () -> new BatchWorker(program, results, given, document, owner),
-        deliveries -> {
-          deliveries.forEach(Runnable::run);
-          return true;
-        });
+    return new Batches<>(() -> new BatchWorker(program, results, given, document, owner));
+  }
+
+  private void share(Document document, ShownRecords records, BatchWorker.Given given) {
+    var _ = records.share(document, 0, batches(given, document));
   }
 
   /** The last member with a key should count, but by then the first has been streamed. */
@@ -115,10 +122,9 @@ final class Streaming {
         "the key " + NodeWriter.toJson(key) + " is repeated; the results are from its first value");
   }
 
-  void run(Document document, @Nullable Selection filter) {
+  void run(Document document, @Nullable ShownRecords filter) {
     if (filter != null) {
-      batches(BatchWorker.Given.RECORDS, document)
-          .run(document, new Records(filter.container()), filter);
+      share(document, filter, BatchWorker.Given.RECORDS);
       return;
     }
     Value first = Value.at(document, Document.NONE).firstChild();
@@ -126,7 +132,7 @@ final class Streaming {
       return;
     }
     if (first.copy().endsSoon() && document.awaitChild(Document.NONE, 1) != Document.NONE) {
-      batches(BatchWorker.Given.TOP_LEVEL, document).run(document, Records.OF_INPUT, null);
+      share(document, new ShownRecords(Records.TOP_LEVEL, null), BatchWorker.Given.RECORDS);
       return;
     }
     for (Value record = first; record != null; record = record.next()) {
@@ -137,7 +143,10 @@ final class Streaming {
   private void descend(Document document, Value value) {
     Expression step = value.isInMemory() ? null : program.stepInto(value, value.depth());
     if (step instanceof Iterate) {
-      batches(BatchWorker.Given.PARTS, document).run(document, new Records(value.row()), null);
+      share(
+          document,
+          new ShownRecords(Records.childrenOf(value.row()), null),
+          BatchWorker.Given.PARTS);
     } else if (step instanceof Member member) {
       descendByKey(value, member.key(), child -> descend(document, child.copy()));
     } else if (Views.isSound(value)) {

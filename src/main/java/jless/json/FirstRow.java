@@ -6,6 +6,7 @@ import jless.document.Row;
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a {@link Value} that lies in its first row: its kind, its key and its token. */
 public abstract sealed class FirstRow permits Value {
@@ -41,6 +42,11 @@ public abstract sealed class FirstRow permits Value {
   /** Where it starts in the input, with its key or prefix. */
   public long inputOffset() {
     return page.sourceOffset(row);
+  }
+
+  /** Where its page starts in the input. A stream must keep the input from there on. */
+  public long pageOffset() {
+    return page.entry().offset();
   }
 
   /** Whether it is a member of an object. */
@@ -133,6 +139,11 @@ public abstract sealed class FirstRow permits Value {
   /** Whether an index makes it cheap to come back to, as a stream does not. */
   public boolean isIndexed() {
     return pages instanceof Document;
+  }
+
+  /** The document that it is in; null if it is from a stream, or from no input. */
+  public @Nullable Document document() {
+    return pages instanceof Document document ? document : null;
   }
 
   /** Moves to the next closer at a depth, if that is in a page that starts before an offset. */

@@ -22,6 +22,8 @@ public record JsonPath(List<Step> steps, boolean fromInput) {
     BRACKETS,
     /** {@code .foo[3]["a-b"]}, and runnable by jq whatever the keys are. */
     JQ,
+    /** As {@link #JQ}, with {@code []} for a wildcard, so that jq can run that too. */
+    JQ_WILDCARDS,
     /** {@code .foo[]["a-b"]} */
     JQ_ALL_ELEMENTS,
     /** {@code /foo/3/a-b}, by RFC 6901. */
@@ -47,7 +49,7 @@ public record JsonPath(List<Step> steps, boolean fromInput) {
     return fromInput
         && !steps.isEmpty()
         && steps.getFirst() instanceof Step.Index
-        && (!first.kind().isArray() || first.hasSuccessor());
+        && (!first.kind().isArray() || first.row() > 0 || first.hasSuccessor());
   }
 
   /** The steps from the input of which this is the first value to all that the path leads to. */
@@ -67,7 +69,10 @@ public record JsonPath(List<Step> steps, boolean fromInput) {
     for (Step step : steps) {
       text.append(write(step, notation));
     }
-    boolean jq = notation == Notation.JQ || notation == Notation.JQ_ALL_ELEMENTS;
+    boolean jq =
+        notation == Notation.JQ
+            || notation == Notation.JQ_WILDCARDS
+            || notation == Notation.JQ_ALL_ELEMENTS;
     boolean needsDot = text.isEmpty() ? notation != Notation.POINTER : jq && text.charAt(0) != '.';
     return needsDot ? "." + text : text.toString();
   }
@@ -78,7 +83,8 @@ public record JsonPath(List<Step> steps, boolean fromInput) {
       case Step.Key key -> writeKey(key.name(), notation);
       case Step.Index(long index) when notation == Notation.POINTER -> "/" + index;
       case Step.Index(long index) when notation != Notation.JQ_ALL_ELEMENTS -> "[" + index + "]";
-      default -> notation == Notation.JQ_ALL_ELEMENTS ? "[]" : "[*]";
+      default ->
+          notation == Notation.JQ_ALL_ELEMENTS || notation == Notation.JQ_WILDCARDS ? "[]" : "[*]";
     };
   }
 

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * and arrays that are made up on the way. It ends no line after a value.
  */
 public final class JsonWriter {
-  public static final String REDACTED = "\"[REDACTED]\"";
 
   /** Colour rules see no more of a key or a value than this many bytes. */
   private static final int JUDGED_BYTES = 1024;
@@ -215,15 +214,16 @@ public final class JsonWriter {
       } else if (action == MemberFilter.Action.KEEP_UNLESS_EMPTIED && child.isContainer()) {
         undecided.add(child);
         children(child, filter.inside(child));
-        var _ = undecided.isEmpty() ? end() : undecided.removeLast();
+        if (undecided.isEmpty()) {
+          end();
+        } else {
+          undecided.removeLast();
+        }
       } else if (action != MemberFilter.Action.DROP) {
         undecided.forEach(outer -> keyOf(outer).beginLike(outer));
         undecided.clear();
         keyOf(child);
-        var _ =
-            action == MemberFilter.Action.REDACT
-                ? token(REDACTED)
-                : write(child, child.isContainer() ? filter.inside(child) : filter);
+        write(child, child.isContainer() ? filter.inside(child) : filter);
       }
     }
   }

@@ -9,8 +9,7 @@ public interface MemberFilter {
     KEEP_UNLESS_EMPTIED,
     /** Its own members take its place. */
     LIFT,
-    /** It keeps its key, and gets {@link JsonWriter#REDACTED} for its value. */
-    REDACT,
+
     DROP
   }
 

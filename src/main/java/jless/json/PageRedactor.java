@@ -1,16 +1,18 @@
 package jless.json;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import jless.document.Document;
 import jless.document.Index;
 import jless.document.PageEditor;
 import jless.document.PageTable;
+import jless.document.Pages;
+import jless.document.Row;
 import jless.format.Out;
 import jless.scan.page.Comment;
 import jless.scan.page.Kind;
@@ -19,112 +21,203 @@ import jless.scan.page.PageBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hides secrets in a document's pages, so that nothing which reads them can show one: not the tree,
- * a search, a yank or a file that is written. A secret container keeps its rows and its keys, and
- * each scalar in it is hidden.
+ * Hides secrets in pages, so that nothing which reads them can show or test one. This is the only
+ * place where redaction happens, for the viewer and for streams alike.
+ *
+ * <p>In a stream, a secret container becomes one string. An index has already counted its rows, so
+ * there it keeps its keys, and each scalar in it is hidden.
  */
-public final class PageRedactor implements PageEditor {
-  private static final byte[] REDACTED = JsonWriter.REDACTED.getBytes(UTF_8);
-
+public final class PageRedactor {
   private final Redaction redaction;
-  private final Document unedited;
 
-  public PageRedactor(Index index, Redaction redaction) {
+  /** The pages as they were scanned, in which a rule may look ahead. */
+  private final Pages unredacted;
+
+  private final boolean keepsRows;
+
+  private PageRedactor(Redaction redaction, Pages unredacted, boolean keepsRows) {
     this.redaction = redaction;
-    this.unedited = Document.inBackground(index, () -> false);
+    this.unredacted = unredacted;
+    this.keepsRows = keepsRows;
   }
 
-  @Override
-  public Page edit(PageTable table, int number, Page page) {
-    List<Redaction.Name> open = openAtStart(table, number, page.entry().nesting().depth());
-    Map<Integer, byte[]> labels = new HashMap<>();
-    Map<Integer, byte[]> tokens = new HashMap<>();
+  /** An editor for the pages of an index. */
+  public static PageEditor ofIndex(Index index, Redaction redaction) {
+    Document document = Document.inBackground(index, () -> false);
+    return (table, number, page) -> {
+      Pages pages = (_, row) -> rowOf(document, table, row);
+      long firstRow = table.firstRow(number);
+      List<Redaction.Scope> open = new ArrayList<>(List.of(redaction.root()));
+      for (Row opener : openers(document, table, firstRow, page.entry().nesting().depth())) {
+        open.add(open.getLast().inside(Value.at(pages, opener)));
+      }
+      return new PageRedactor(redaction, pages, true).redact(page, firstRow, open);
+    };
+  }
+
+  private static @Nullable Row rowOf(Document document, PageTable table, long row) {
+    synchronized (document) {
+      return row < table.rows() ? document.at(table).row(row) : null;
+    }
+  }
+
+  /** The containers that are open before a row, the outermost first. */
+  private static List<Row> openers(Document document, PageTable table, long row, int count) {
+    List<Row> openers = new ArrayList<>();
+    synchronized (document) {
+      document.at(table);
+      for (int depth = 0; depth < count; depth++) {
+        openers.add(document.row(document.ancestor(row - 1, depth)));
+      }
+    }
+    return openers;
+  }
+
+  /** The pages of a stream, redacted as they are asked for. */
+  static Pages ofStream(Pages stream, Redaction redaction) {
+    return new RedactedStream(new PageRedactor(redaction, stream, false));
+  }
+
+  /** A redacted copy of a value from a {@link ValueParser}, whose place has the given scope. */
+  public static Value ofValue(Value parsed, Redaction redaction, Redaction.Scope scope) {
+    List<Redaction.Scope> open = new ArrayList<>(List.of(scope));
+    return Value.in(
+        new PageRedactor(redaction, parsed.pages, false).redact(parsed.page, 0, open), 0);
+  }
+
+  /**
+   * Returns a redacted copy of a page.
+   *
+   * @param open the scopes of the input and of the containers that are open where the page starts;
+   *     on return, of those that are open where it ends
+   */
+  private Page redact(Page page, long firstRow, List<Redaction.Scope> open) {
+    Copy copy = new Copy(page);
     for (int row = 0; row < page.rows(); row++) {
-      Value value = Value.in(page, row);
+      Value value = Value.at(unredacted, new Row(firstRow + row, 0, page, row));
       Kind kind = value.kind();
       if (kind.isCloser()) {
+        if (!open.removeLast().isSecret() || keepsRows) {
+          copy.add(row, null);
+        }
         continue;
       }
-      Redaction.Name name = open.get(value.depth()).inside(value);
-      if (value.hasPrefix()) {
-        putIfChanged(labels, row, page.copy(page.keyStart(row), page.keyEnd(row)));
+      Redaction.Scope scope = open.getLast().inside(value);
+      if (kind.isText()) {
+        copy.add(row, redaction.inText(page.copy(value.start(), value.end())));
+      } else if (keepsRows || !open.getLast().isSecret()) {
+        copy.add(row, keepsRows && kind.isOpener() ? null : scope.replacement(value));
       }
       if (kind.isOpener()) {
-        open.subList(value.depth() + 1, open.size()).clear();
-        open.add(name);
-      } else if (kind.isText()) {
-        putIfChanged(tokens, row, page.copy(value.start(), value.end()));
-      } else if (name.secret || kind == Kind.STRING) {
-        tokens.compute(row, (_, _) -> name.secret ? REDACTED : redaction.inString(value));
+        open.add(scope);
       }
     }
-    boolean unchanged = labels.isEmpty() && tokens.isEmpty() && page.comments().isEmpty();
-    return unchanged ? page : rewritten(page, labels, tokens);
+    return copy.finish();
   }
 
-  private void putIfChanged(Map<Integer, byte[]> changes, int row, byte[] text) {
-    byte[] hidden = redaction.inText().apply(text);
-    changes.compute(row, (_, _) -> Arrays.equals(text, hidden) ? null : hidden);
-  }
+  /** The redacted page, while it is being written. */
+  private final class Copy {
+    private final Page page;
+    private final PageBuffer copy;
+    private final Out bytes = Out.inMemory();
 
-  /** The names of the input and of the containers that are open where a page starts. */
-  private synchronized List<Redaction.Name> openAtStart(PageTable table, int number, int depth) {
-    List<Redaction.Name> open = new ArrayList<>(List.of(redaction.root()));
-    unedited.at(table);
-    for (int outer = 0; outer < depth; outer++) {
-      // A top-level value has no key, so there is no need to find it.
-      open.add(
-          outer == 0
-              ? open.getLast()
-              : open.getLast()
-                  .inside(
-                      Value.at(unedited, unedited.ancestor(table.firstRow(number) - 1, outer))));
+    Copy(Page page) {
+      this.page = page;
+      this.copy = PageBuffer.blankCopy(page, page.store());
+      copy.redacted = true;
+      copy.comments = new ArrayList<>();
+      copy.reserve(page.rows());
     }
-    return open;
-  }
 
-  private Page rewritten(Page page, Map<Integer, byte[]> labels, Map<Integer, byte[]> tokens) {
-    PageBuffer copy = PageBuffer.blankCopy(page, page.store());
-    copy.redacted = true;
-    Out bytes = Out.inMemory();
-    copy.comments = new ArrayList<>();
-    for (int row = 0; row < page.rows(); row++) {
-      writeCommentsBefore(page.keyStart(row), page, copy.comments, bytes);
+    /** Adds a row, with another token in place of its own if one is given. */
+    void add(int row, byte @Nullable [] token) {
+      addCommentsBefore(page.keyStart(row));
       int keyStart = bytes.size();
-      int start = write(labels.get(row), page, page.keyStart(row), page.keyEnd(row), bytes);
-      int end = write(tokens.get(row), page, page.start(row), page.end(row), bytes);
-      Kind kind =
-          tokens.containsKey(row) && !page.kind(row).isText() ? Kind.STRING : page.kind(row);
-      copy.add(kind.ordinal(), page.depthCode(row), keyStart, start, start, end);
+      if (page.depth(row) == 0 && page.hasKey(row)) {
+        bytes.write(redaction.inText(page.copy(page.keyStart(row), page.keyEnd(row))));
+      } else {
+        bytes.write(page.bytes(), page.keyStart(row), page.keyEnd(row));
+      }
+      int start = bytes.size();
+      Kind kind = page.kind(row);
+      if (token == null) {
+        bytes.write(page.bytes(), page.start(row), page.end(row));
+      } else {
+        bytes.write(token);
+        kind = kind.isText() ? kind : Kind.STRING;
+      }
+      copy.add(kind.ordinal(), page.depthCode(row), keyStart, start, start, bytes.size());
       copy.setSource(page.sourceOffset(row), page.sourceStart(row), page.sourceEnd(row));
       bytes.write(' '); // No two rows start at the same position.
     }
-    writeCommentsBefore(Integer.MAX_VALUE, page, copy.comments, bytes);
-    copy.bytes = bytes.array();
-    copy.resident = bytes.size();
 
-    copy.escapes = page.escapes();
-    copy.exit = page.exit();
-    copy.ending = page.ending();
-    copy.diagnostics = page.diagnostics();
-    return copy;
-  }
-
-  /** Writes the page's next comments up to a position. They may hold secrets, as text lines may. */
-  private void writeCommentsBefore(int position, Page page, List<Comment> written, Out out) {
-    for (Comment next : page.comments().subList(written.size(), page.comments().size())) {
-      if (next.from() >= position) {
-        return;
+    /** Only the viewer shows comments. They may hold secrets, as text lines may. */
+    private void addCommentsBefore(int position) {
+      while (keepsRows && copy.comments.size() < page.comments().size()) {
+        Comment next = page.comments().get(copy.comments.size());
+        if (next.from() >= position) {
+          return;
+        }
+        int from = bytes.size();
+        bytes.write(redaction.inText(page.copy(next.from(), next.to())));
+        copy.comments.add(new Comment(next.row(), next.place(), from, bytes.size(), next.target()));
+        bytes.write('\n');
       }
-      int from = out.size();
-      out.write(redaction.inText().apply(page.copy(next.from(), next.to())));
-      written.add(new Comment(next.row(), next.place(), from, out.size(), next.target()));
-      out.write('\n');
+    }
+
+    Page finish() {
+      addCommentsBefore(Integer.MAX_VALUE);
+      copy.bytes = bytes.array();
+      copy.resident = bytes.size();
+      copy.escapes = page.escapes();
+      copy.exit = page.exit();
+      copy.ending = page.ending();
+      copy.diagnostics = page.diagnostics();
+      return copy;
     }
   }
 
-  private static int write(byte @Nullable [] replacement, Page page, int from, int to, Out out) {
-    return (replacement != null ? out.write(replacement) : out.write(page.bytes(), from, to))
-        .size();
+  /** A stream's reader may turn from any page that it still holds, so each remembers its end. */
+  private static final class RedactedStream implements Pages {
+    /** The scanned page that a redacted one ends with, and the scopes that are open there. */
+    private static final class PageEnd {
+      final Page scanned;
+      final List<Redaction.Scope> open;
+      WeakReference<@Nullable Page> next = new WeakReference<>(null);
+
+      PageEnd(Page scanned, List<Redaction.Scope> open) {
+        this.scanned = scanned;
+        this.open = open;
+      }
+    }
+
+    private final PageRedactor redactor;
+    private final Map<Page, PageEnd> ends = new WeakHashMap<>();
+
+    RedactedStream(PageRedactor redactor) {
+      this.redactor = redactor;
+      ends.put(
+          Value.BEFORE_START, new PageEnd(Value.BEFORE_START, List.of(redactor.redaction.root())));
+    }
+
+    @Override
+    public @Nullable Row after(Page page, long number) {
+      PageEnd end = requireNonNull(ends.get(page));
+      Page next = end.next.get();
+      Page scanned = end.scanned;
+      List<Redaction.Scope> open = new ArrayList<>(end.open);
+      // A page that lies wholly inside a secret has no rows left.
+      while (next == null || next.rows() == 0) {
+        Row first = redactor.unredacted.after(scanned, number);
+        if (first == null) {
+          return null;
+        }
+        scanned = first.page();
+        next = redactor.redact(scanned, number, open);
+      }
+      ends.putIfAbsent(next, new PageEnd(scanned, open));
+      end.next = new WeakReference<>(next);
+      return new Row(number, 0, next, 0);
+    }
   }
 }

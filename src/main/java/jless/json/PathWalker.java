@@ -69,9 +69,14 @@ public final class PathWalker {
   }
 
   /** Has wildcards pass over the values of a document that end before a row. */
-  PathWalker from(long row) {
+  public PathWalker from(long row) {
     fromRow = row;
     return this;
+  }
+
+  /** How many values it has visited in all. */
+  public long visits() {
+    return visits;
   }
 
   /** The first value that the path leads to, or null. */

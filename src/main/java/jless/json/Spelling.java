@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Spelling {
   /** A value of more bytes than this is minified. */
-  static final int LONGEST = 1 << 20;
+  public static final int LONGEST = 1 << 20;
 
   private final Out minified = Out.inMemory();
   private @Nullable ValueParser parser;

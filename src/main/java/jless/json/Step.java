@@ -3,6 +3,7 @@ package jless.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jless.scan.page.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** One step from a container to a child. */
 public sealed interface Step {
@@ -18,6 +19,16 @@ public sealed interface Step {
 
     public String name() {
       return name;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && key.name.equals(name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
     }
   }
 

@@ -87,6 +87,10 @@ public final class Text {
     return new String(page.copy(from, to), UTF_8);
   }
 
+  public byte[] toByteArray() {
+    return page.copy(from, to);
+  }
+
   public boolean isWrittenAs(byte[] bytes) {
     return length() == bytes.length
         && (page.isResident()

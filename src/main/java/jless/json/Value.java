@@ -1,5 +1,6 @@
 package jless.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import jless.document.Document;
@@ -26,9 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class Value extends FirstRow {
 
   /** A longer top-level value is taken for a whole document, rather than read to its end. */
-  private static final long LONGEST_RECORD = 16 << 20;
+  public static final long LONGEST_RECORD = 16 << 20;
 
   private static final long LONGEST_SHARED = 1 << 19;
+
+  /** A released object is kept until this much of it is read, in case it is an envelope. */
+  private static final long LONGEST_KEPT_OBJECT = 1 << 20;
 
   private long index;
   private @Nullable Value parent;
@@ -54,6 +58,11 @@ public final class Value extends FirstRow {
     return row == Document.NONE ? inputOf(document) : inputOf(document).moveTo(document.row(row));
   }
 
+  /** The value at a row of some pages, which it may read on into. */
+  static Value at(Pages pages, Row row) {
+    return inputOf(pages).moveTo(row);
+  }
+
   /** A row's own key and token, with no way on to other pages. */
   public static Value of(Row row) {
     return new Value().moveTo(row);
@@ -67,6 +76,16 @@ public final class Value extends FirstRow {
   /** A text line that is part of no input. */
   public static Value ofText(byte[] text) {
     return in(PageBuffer.ofRow(Kind.TEXT, text), 0);
+  }
+
+  /** A string that is part of no input. */
+  public static Value ofString(String text) {
+    return in(PageBuffer.ofRow(Kind.STRING, JsonString.quote(text).getBytes(UTF_8)), 0);
+  }
+
+  /** A number that is part of no input. */
+  public static Value ofNumber(long number) {
+    return in(PageBuffer.ofRow(Kind.NUMBER, Long.toString(number).getBytes(UTF_8)), 0);
   }
 
   /** Makes this object stand for the same value as another. */
@@ -150,7 +169,7 @@ public final class Value extends FirstRow {
    * A copy for another thread, which is good for as long as the stream keeps the present page. It
    * has no parent. Null if the value is so long that it had better be read where it is.
    */
-  @Nullable Value share() {
+  public @Nullable Value share() {
     if (!isContainer() || page.findDepthCode(row, 2 * depth + 1) >= 0) {
       Value shared = in(page, row);
       shared.pageStart = pageStart;
@@ -221,19 +240,24 @@ public final class Value extends FirstRow {
       long found = fromStart < 0 ? Document.NONE : document.awaitChild(row(), fromStart);
       return found == Document.NONE ? null : childAt(document, found);
     }
-    Value element = skip(firstChild(), Math.max(0, wanted));
-    if (wanted >= 0 || element == null) {
-      return element;
+    Value first = firstChild();
+    return first == null ? null : first.toSibling(wanted);
+  }
+
+  /** Moves on to the sibling at an index, or returns null. A negative index counts from the end. */
+  public @Nullable Value toSibling(long wanted) {
+    if (wanted >= 0) {
+      return wanted < index ? null : skip(this, wanted - index);
     }
     // A scout keeps as far ahead as the index is from the end, so that one pass is enough.
-    Value scout = skip(element.copy(), -wanted - 1);
+    Value scout = skip(copy(), -wanted - 1);
     if (scout == null) {
       return null;
     }
     while (scout.next() != null) {
-      var _ = element.next();
+      var _ = next();
     }
-    return scout.hasRow() && scout.page.isMissing(scout.row) ? null : element;
+    return scout.hasRow() && scout.page.isMissing(scout.row) ? null : this;
   }
 
   private static @Nullable Value skip(@Nullable Value first, long count) {
@@ -245,7 +269,7 @@ public final class Value extends FirstRow {
   }
 
   /** The first child that does not end before a row. Only over a document may that row be ahead. */
-  @Nullable Value childFrom(long from) {
+  public @Nullable Value childFrom(long from) {
     if (from <= row() + 1 || !isContainer() || !(pages instanceof Document document)) {
       return firstChild();
     }
@@ -292,6 +316,33 @@ public final class Value extends FirstRow {
     return from == null || from.toCloser(depth, from.page.entry().offset() + LONGEST_RECORD);
   }
 
+  /** Whether it takes no more than so many bytes of the input. It is read only that far. */
+  public boolean endsWithin(long bytes) {
+    long limit = inputOffset() + bytes;
+    if (!isContainer()) {
+      return page.sourceEnd(row) <= limit;
+    }
+    if (pages instanceof Document document) {
+      return endsBy(document, limit);
+    }
+    Value end = copy().enter();
+    return end.toCloser(depth, limit)
+        ? end.inputOffset() < limit
+        : end.page.entry().offset() < limit;
+  }
+
+  private boolean endsBy(Document document, long limit) {
+    while (document.valueEnd(row()) == Document.NONE) {
+      if (document.table().offset(document.table().pages()) >= limit) {
+        return false;
+      }
+      if (!document.awaitMore()) {
+        return true;
+      }
+    }
+    return document.row(document.valueEnd(row())).sourceOffset() < limit;
+  }
+
   /** Whether the first top-level value has others after it, as far as can be told soon. */
   public boolean hasSuccessor() {
     Value scout = copy();
@@ -318,7 +369,7 @@ public final class Value extends FirstRow {
   /** The offset of the earliest page that this value and those inside it still need. */
   long neededOffset() {
     Value value = this;
-    for (; value.released && value.entered; value = requireNonNull(value.child)) {
+    for (; value.mayDropStart(); value = requireNonNull(value.child)) {
       // Its page is about to be reused, and paths still need its key.
       PageBuffer firstRowOnly = PageBuffer.blankCopy(value.page, value.page.store());
       firstRowOnly.append(value.page, value.row);
@@ -327,6 +378,22 @@ public final class Value extends FirstRow {
       value.row = 0;
     }
     return value.page.entry().offset();
+  }
+
+  private boolean mayDropStart() {
+    return released && entered && !(kind() == Kind.OBJECT && isNear(requireNonNull(child)));
+  }
+
+  private boolean isNear(Value later) {
+    return later.page.entry().offset() - page.entry().offset() <= LONGEST_KEPT_OBJECT;
+  }
+
+  /** Whether it can be read again, as a short object can even after {@link #release}. */
+  public boolean canReread() {
+    return !released
+        || !entered
+        || isIndexed()
+        || (kind() == Kind.OBJECT && isNear(requireNonNull(child)));
   }
 
   /** The child object, at the row after this container's opener. */

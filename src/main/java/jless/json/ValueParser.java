@@ -3,6 +3,7 @@ package jless.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import jless.format.Out;
 import jless.scan.PageScanner;
 import jless.scan.Scan;
@@ -29,9 +30,29 @@ public final class ValueParser {
 
   /** The text's value; null unless the text is exactly one value. */
   public @Nullable Value parse(byte[] bytes, int length) {
-    Page page = scan(bytes, length);
+    Page page = scan(bytes, length, LATER_VALUE);
     boolean single = page.rows() > 0 && Value.in(page, 0).lastRow() == page.rows() - 1;
     return single && page.diagnostics().first() == null ? Value.in(page, 0) : null;
+  }
+
+  /**
+   * Reads back a value that was written as plain JSON, perhaps broken off, and gives it a prefix as
+   * if that preceded it on its line.
+   */
+  public Value reparse(byte[] prefix, byte[] json) {
+    int start = prefix.length == 0 ? 0 : prefix.length + 1;
+    byte[] line = new byte[start + json.length];
+    Arrays.fill(line, 0, start, (byte) ' ');
+    System.arraycopy(json, 0, line, start, json.length);
+    PageBuffer page = scan(line, line.length, Boundary.START);
+    if (page.rows() == 0 || page.kind(0).isText()) {
+      return Value.ofText(json);
+    }
+    System.arraycopy(prefix, 0, page.bytes(), 0, prefix.length);
+    if (prefix.length > 0) {
+      page.setSpan(0, 0, prefix.length, page.start(0), page.end(0));
+    }
+    return Value.in(page, 0);
   }
 
   public @Nullable Value parse(String json) {
@@ -43,14 +64,15 @@ public final class ValueParser {
    * Whether a text has none of the spellings of lenient JSON. It may be broken or have a prefix.
    */
   boolean isPlain(byte[] bytes) {
-    return (scan(bytes, bytes.length).diagnostics().quirks() & ~Quirk.NON_FINITE.bit()) == 0;
+    return (scan(bytes, bytes.length, LATER_VALUE).diagnostics().quirks() & ~Quirk.NON_FINITE.bit())
+        == 0;
   }
 
-  private Page scan(byte[] bytes, int length) {
+  private PageBuffer scan(byte[] bytes, int length, Boundary entry) {
     text.bytes = bytes;
     text.length = length;
     scanner.forgetLongStrings();
-    PageBuffer page = scanner.scan(LATER_VALUE, Integer.MAX_VALUE, new PageBuffer(text));
+    PageBuffer page = scanner.scan(entry, Integer.MAX_VALUE, new PageBuffer(text));
     var _ = page.bytes(); // The next text takes this one's place in the store.
     if (!page.isVerbatim()) {
       page.store = new StoreExcerpt(text, 0, length);

@@ -1,12 +1,13 @@
 package jless.json;
 
+import java.util.function.BooleanSupplier;
+import jless.base.Batches;
 import jless.base.InputException;
 import jless.document.LogfmtHint;
+import jless.document.Pages;
 import jless.document.Pass;
 import jless.document.YamlHint;
-import jless.format.Out;
 import jless.scan.Scan;
-import jless.scan.page.Fault;
 import jless.scan.page.Page;
 import jless.scan.page.ScanDiagnostics;
 import jless.source.Store;
@@ -25,16 +26,6 @@ public final class ValueStream {
 
     /** The first place that is not JSON has been reached. */
     default void firstFault(String description) {}
-
-    /** One that flushes some output whenever the input pauses. */
-    static Observer flushing(Out out) {
-      return new Observer() {
-        @Override
-        public void paused() {
-          out.flush();
-        }
-      };
-    }
   }
 
   private final Store store;
@@ -46,19 +37,22 @@ public final class ValueStream {
   private boolean sawValue;
   private boolean sawRow;
   private boolean sawEnd;
-  private boolean likeYaml;
-  private boolean likeLogfmt;
+  private long pausedAt;
+  private @Nullable String hint;
 
-  /** What is to be done before the observer hears of a pause. */
-  Runnable beforePause = () -> {};
-
-  /** The pages from this offset on are kept, wherever the input's values are. */
-  long keptOffset = Long.MAX_VALUE;
+  /** The batches that have values of this stream, whose pages must be kept for them. */
+  private @Nullable Batches<?> sharedWith;
 
   public ValueStream(Scan scan, Observer observer) {
+    this(scan, observer, null);
+  }
+
+  /** A stream whose secrets are hidden, if a redaction is given. */
+  public ValueStream(Scan scan, Observer observer, @Nullable Redaction redaction) {
     this.store = scan.store();
     this.observer = observer;
-    this.input = Value.inputOf(new Pass(scan, Value.BEFORE_START, new Reader()));
+    Pages pages = new Pass(scan, Value.BEFORE_START, new Reader());
+    this.input = Value.inputOf(redaction == null ? pages : PageRedactor.ofStream(pages, redaction));
   }
 
   /** The notional array of the top-level values. Release it to read a stream in bounded memory. */
@@ -66,20 +60,38 @@ public final class ValueStream {
     return input;
   }
 
+  /**
+   * Runs a walk that adds {@link Value#share shared} values to some batches, each with its {@link
+   * Value#pageOffset}. Their pages are kept until they are delivered, and a pause in the input
+   * delivers them all. Returns false if the walk or a delivery said to stop.
+   */
+  public boolean share(Batches<?> batches, BooleanSupplier walk) {
+    sharedWith = batches;
+    try {
+      return walk.getAsBoolean() && batches.drain();
+    } catch (Stop _) {
+      return false;
+    } catch (InputException e) {
+      batches.drain();
+      throw e;
+    } finally {
+      sharedWith = null;
+    }
+  }
+
   /** Where and what the first place is that is not JSON. */
   public @Nullable String firstFault() {
     return firstFault;
   }
 
-  /** The first place where a document breaks off; if the input has no JSON, the first fault. */
+  /** The first place where a document breaks off. */
   public @Nullable String damage() {
-    return damage != null || sawValue ? damage : firstFault;
+    return damage;
   }
 
-  /** The nesting that was too deep, if the pass ended at some. */
-  public @Nullable String refusal() {
-    Fault fault = diagnostics.damage();
-    return fault != null && fault.severity() == Fault.Severity.TOO_DEEP ? damage : null;
+  /** Whether there has been any JSON value, and not just text. */
+  public boolean hasValues() {
+    return sawValue;
   }
 
   /** Why the input ended before its end, if the pass got that far. A bug is thrown again. */
@@ -95,30 +107,47 @@ public final class ValueStream {
     return diagnostics;
   }
 
+  /** How many bytes had arrived when the input last paused. */
+  public long readBytes() {
+    return pausedAt;
+  }
+
   public boolean isEmpty() {
     return !sawRow;
+  }
+
+  /**
+   * An observer throws this from {@link Observer#paused} to end a walk that {@link #share} runs.
+   */
+  public static final class Stop extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public Stop() {
+      super(null, null, false, false);
+    }
   }
 
   private final class Reader implements Pass.Reader {
     @Override
     public long neededOffset() {
-      return Math.min(keptOffset, input.neededOffset());
+      long needed = input.neededOffset();
+      return sharedWith == null ? needed : Math.min(needed, sharedWith.oldestOffset());
     }
 
     @Override
-    public void paused() {
-      beforePause.run();
+    public void paused(long size) {
+      pausedAt = size;
+      if (sharedWith != null && !sharedWith.drain()) {
+        throw new Stop();
+      }
       observer.paused();
     }
 
     @Override
     public void reached(Page page) {
-      likeYaml |=
-          !sawRow
-              && !store.isConverted()
-              && page.diagnostics().first() != null
-              && YamlHint.fits(page);
-      likeLogfmt |= !sawRow && LogfmtHint.fits(page);
+      if (!sawRow) {
+        hint = hintFor(page);
+      }
       sawRow |= page.rows() > 0;
       sawEnd = page.ending() == Page.Ending.FINAL;
       for (int row = 0; !sawValue && row < page.rows(); row++) {
@@ -128,7 +157,6 @@ public final class ValueStream {
       if (firstFault == null
           && diagnostics.first() != null
           && (!sawEnd || store.failure() == null)) {
-        String hint = likeYaml ? YamlHint.TEXT : likeLogfmt ? Logfmt.HINT : null;
         firstFault = diagnostics.first().describe(store) + (hint == null ? "" : "; " + hint);
         observer.firstFault(firstFault);
       }
@@ -136,6 +164,13 @@ public final class ValueStream {
         damage = diagnostics.damage().describe(store);
       }
       observer.reached(page.exit().offset());
+    }
+
+    private @Nullable String hintFor(Page first) {
+      if (!store.isConverted() && first.diagnostics().first() != null && YamlHint.fits(first)) {
+        return YamlHint.TEXT;
+      }
+      return LogfmtHint.fits(first) ? Logfmt.HINT : null;
     }
   }
 }

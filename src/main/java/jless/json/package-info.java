@@ -1,9 +1,7 @@
 /**
  * JSON values, for everything above the index. A {@link jless.json.Value} is the same over a stream
- * and over a document; {@link jless.json.Records} says which values are records, {@link
- * jless.json.PathWalker} follows paths, {@link jless.json.JsonWriter} writes JSON, and {@link
- * jless.json.JsonString} has the rule for showing text. No package above this one knows what a page
- * is.
+ * and over a document; {@link jless.json.PathWalker} follows paths, {@link jless.json.JsonWriter}
+ * writes JSON, and {@link jless.json.JsonString} has the rule for showing text.
  */
 @NullMarked
 package jless.json;

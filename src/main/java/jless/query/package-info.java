@@ -1,6 +1,7 @@
 /**
- * Questions about values: predicates, and the searches, schemas and CSV tables built on them. The
- * viewer and the streaming subcommands share all of it.
+ * One immutable {@link jless.query.Query} says which records are meant, and in which order. A
+ * driver in {@code driver} reads them and puts them through the {@code stage}s, into a {@link
+ * jless.query.Sink}.
  */
 @NullMarked
 package jless.query;

@@ -7,8 +7,9 @@ import jless.document.PageTable;
 import jless.document.Row;
 import jless.document.Selection;
 import jless.format.Out;
-import jless.json.Records;
 import jless.json.Value;
+import jless.records.Records;
+import jless.records.ShownRecords;
 import jless.search.pattern.MatchFinder;
 import jless.search.pattern.Regex;
 import jless.search.text.SearchWindows;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineSearcher {
   private final Document document;
+  private final Records records;
   private final SearchWindows windows;
   private final RecordMatcher matcher;
   private final MatchFinder finder;
@@ -30,6 +32,7 @@ final class LineSearcher {
 
   LineSearcher(Document document, Regex regex, RecordLines lines, SearchWindows windows) {
     this.document = document;
+    this.records = lines.records();
     this.windows = windows;
     this.matcher = new RecordMatcher(regex, lines);
     this.finder = regex.finder();
@@ -50,20 +53,18 @@ final class LineSearcher {
     if (firstRow == endRow || !(inLongPage || raw.mayMatch(table, from, new Cut(endPage, 0)))) {
       return spans;
     }
-    Records.OF_INPUT.forEach(
-        document,
-        firstRow,
-        record -> {
-          long row = record.row();
-          boolean own =
-              row >= firstRow && row < endRow && (!inLongPage || windowOf(table, row) == window);
-          if (own
-              && (selection == null || !selection.hides(document, row))
-              && matchesOnlyInLine(record)) {
-            spans.add(spanAt(row));
-          }
-          return row < endRow;
-        });
+    new ShownRecords(records, selection)
+        .forEach(
+            document,
+            firstRow,
+            endRow,
+            record -> {
+              long row = record.row();
+              if ((!inLongPage || windowOf(table, row) == window) && matchesOnlyInLine(record)) {
+                spans.add(spanAt(row));
+              }
+              return true;
+            });
     return spans;
   }
 
@@ -74,7 +75,7 @@ final class LineSearcher {
 
   /** The text of a match that {@link #search} found. */
   MatchText textOf(PageTable table, Span span) {
-    matcher.matchesLine(document.at(table), Value.at(document, span.first().row()));
+    var _ = matcher.matchesLine(Value.at(document.at(table), span.first().row()));
     Out line = matcher.line();
     return MatchText.of(line.array(), line.size(), span.start(), span.end());
   }
@@ -88,9 +89,11 @@ final class LineSearcher {
    * The page after the one in which the record round a row ends, if it is short enough for a line.
    */
   private int pageAfterRecordAt(long row) {
-    long record = Records.OF_INPUT.recordAt(document, row);
+    long record = records.recordAt(document, row);
     long last = record == Document.NONE ? row : document.valueEnd(record);
-    last = last == Document.NONE ? document.rows() - 1 : last;
+    if (last == Document.NONE) {
+      last = document.rows() - 1;
+    }
     boolean tooLong = record != Document.NONE && !RecordLines.fitsInLine(document, record, last);
     return document.table().pageOfRow(tooLong ? row : last) + 1;
   }
@@ -101,12 +104,12 @@ final class LineSearcher {
   }
 
   private boolean matchesOnlyInLine(Value record) {
-    if (!matcher.matchesLine(document, record)) {
+    if (!matcher.matchesLine(record)) {
       return false;
     }
     Out line = matcher.line();
     finder.reset(line.array(), line.size(), 0, line.size());
-    return finder.next() && !matcher.matchesText(record);
+    return finder.next() && !matcher.matchesCanonical(record);
   }
 
   private Span spanAt(long row) {

@@ -5,6 +5,7 @@ import jless.document.Document;
 import jless.document.PageTable;
 import jless.format.Out;
 import jless.json.Value;
+import jless.records.Records;
 import jless.search.pattern.Prefilter;
 import jless.search.pattern.Regex;
 
@@ -20,6 +21,9 @@ public interface RecordLines {
     return table.offset(table.pageOfRow(last) + 1) - table.offset(table.pageOfRow(first))
         <= LONGEST_RECORD_BYTES;
   }
+
+  /** The records that have lines. */
+  Records records();
 
   /** Returns a function, for one thread, that writes an object's line to guarded output. */
   BiConsumer<Value, Out> newWriter();

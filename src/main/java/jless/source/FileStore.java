@@ -12,6 +12,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import jless.base.InputException;
+import jless.source.convert.Decoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,28 @@ public final class FileStore implements Store {
   FileStore(FileChannel channel, long size) {
     this.channel = channel;
     this.fileSize = size;
+  }
+
+  /** Opens a regular file, or returns null if it is not UTF-8 text that can be read in place. */
+  static @Nullable FileStore openIfText(Path file) {
+    try {
+      FileChannel channel = FileChannel.open(file);
+      FileStore store = new FileStore(channel, channel.size());
+      // Files in /proc report a size of 0 and those in /sys 4096, so both are read as streams.
+      boolean sized = store.size() > 0 && !file.toAbsolutePath().startsWith("/sys");
+      try {
+        if (sized && Decoder.isText(new StoreStream(store, 0, false), file)) {
+          return store;
+        }
+      } catch (InputException e) {
+        store.close();
+        throw e;
+      }
+      store.close();
+      return null;
+    } catch (IOException e) {
+      throw new InputException(e);
+    }
   }
 
   /** Starts adding whatever is appended to the file, or to a file that replaces it at the path. */

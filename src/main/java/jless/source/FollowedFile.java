@@ -19,6 +19,7 @@ final class FollowedFile extends BulkInputStream {
   private final FileChannel original;
   private volatile FileChannel channel;
   private long position;
+  private Runnable onWait = () -> {};
 
   /** The last bytes read. If the file no longer has them, it was truncated and has grown again. */
   private byte[] lastBytes = {};
@@ -31,6 +32,11 @@ final class FollowedFile extends BulkInputStream {
     this.position = position;
     this.notices = notices;
     this.watch = new FileWatch(path);
+  }
+
+  /** Sets what is run whenever it has read all that there is, before it waits for more. */
+  void onWait(Runnable action) {
+    onWait = action;
   }
 
   @Override
@@ -55,8 +61,11 @@ final class FollowedFile extends BulkInputStream {
           into[at] = '\n';
           return 1;
         }
-      } else if (!watch.await()) {
-        return -1;
+      } else {
+        onWait.run();
+        if (!watch.await()) {
+          return -1;
+        }
       }
     }
     return 0;

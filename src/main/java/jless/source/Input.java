@@ -13,11 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import jless.base.FileNames;
 import jless.base.InputException;
 import jless.base.UserException;
 import jless.source.convert.Decoder;
+import jless.source.convert.LineFilter;
 import jless.source.yaml.SourceMap;
 import jless.source.yaml.YamlDetector.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -33,33 +33,23 @@ public final class Input {
     public static final Options DEFAULT = new Options(Syntax.DETECTED, null, false);
   }
 
-  /** Makes the content of an input from other inputs. */
-  public interface Converter {
-    /** Writes it all, on a thread of its own. */
-    void convert(List<Input> sources, OutputStream out) throws IOException;
-
-    /** Whether a plain file, which is the only source, needs converting at all. */
-    default boolean isNeededFor(Store file) {
-      return true;
-    }
-
-    /** Whether it passes the lines of converted YAML through, so that its output is that too. */
-    default boolean keepsYaml() {
-      return false;
-    }
-  }
+  /** The bytes of a plain file that are to be read. A followed file is read on beyond the end. */
+  private record Range(long from, long to) {}
 
   private final String name;
   private final @Nullable Path path;
   private final @Nullable InputStream stream;
   private final Options options;
-
-  private List<Input> sources = List.of();
-  private @Nullable Converter converter;
-  private List<String> flags = List.of();
   private final SharedSpool pipe;
   private final YamlReading yaml;
+
+  /** For a merge, its inputs; for a rewritten input, the one that it is made from. */
+  private List<Input> sources = List.of();
+
+  private @Nullable LineRewriting rewriting;
+  private @Nullable Range range;
   private volatile Consumer<String> notices = _ -> {};
+  private volatile boolean caughtUp;
 
   private Input(
       String name,
@@ -85,47 +75,52 @@ public final class Input {
     return new Input(name, null, stream, options, new SharedSpool());
   }
 
-  /**
-   * An input that a converter makes of this one. The words are those that asked for it, if any did.
-   */
-  public Input converted(Converter next, String... words) {
-    Input input = combined(List.of(this), next);
-    input.flags = Stream.concat(flags.stream(), Stream.of(words)).toList();
-    return input;
-  }
-
-  /** The words with which a command line asks for its conversions. */
-  public List<String> conversionFlags() {
-    return flags;
-  }
-
-  /** An input that a converter makes of several. It is followed if they are. */
-  public static Input combined(List<Input> sources, Converter converter) {
-    Input first = sources.getFirst();
-    boolean single = sources.size() == 1;
-    Input input =
-        new Input(
-            single ? first.name : sources.size() + " merged inputs",
-            single ? first.path : null,
-            null,
-            new Options(Syntax.JSON, null, first.isFollowed()),
-            new SharedSpool());
-    input.sources = sources;
-    input.flags = first.flags;
-    input.converter = converter;
-    for (Input source : sources) {
-      source.onNotice(text -> input.notice(single ? text : source.name + ": " + text));
+  /** Stands for several inputs that are to be merged. Only its {@link #parts} can be opened. */
+  public static Input merged(List<Input> parts) {
+    if (parts.size() == 1) {
+      return parts.getFirst();
     }
+    Options options = parts.getFirst().options;
+    Input input =
+        new Input(parts.size() + " merged inputs", null, null, options, new SharedSpool());
+    input.sources = parts;
     return input;
   }
 
-  /** Whether it is made of several inputs, whose lines then have labels before them. */
+  /** This input with some of its lines rewritten. */
+  public Input rewritten(LineRewriting how) {
+    if (isRewritten(how)) {
+      return this;
+    }
+    Options json = new Options(Syntax.JSON, null, isFollowed());
+    Input input = new Input(name, path, null, json, new SharedSpool());
+    input.sources = List.of(this);
+    input.rewriting = how;
+    onNotice(input::notice);
+    return input;
+  }
+
+  public boolean isRewritten(LineRewriting how) {
+    return rewriting != null && (rewriting == how || sources.getFirst().isRewritten(how));
+  }
+
+  /** The inputs that it stands for: those of a merge, or else just itself. */
+  public List<Input> parts() {
+    return isMerged() ? sources : List.of(this);
+  }
+
   public boolean isMerged() {
     return sources.size() > 1;
   }
 
+  /** The file or stream itself, without any rewriting. */
+  public Input original() {
+    return rewriting == null ? this : sources.getFirst().original();
+  }
+
+  /** The options that the file or stream itself is read with. */
   public Options options() {
-    return options;
+    return original().options;
   }
 
   public String name() {
@@ -139,17 +134,17 @@ public final class Input {
 
   /** Whether the input is YAML. Unless a name or flag says so, its first lines decide. */
   public boolean isYaml() {
-    return yaml.verdict().isYaml();
+    return yamlOfContent().verdict().isYaml();
   }
 
   /** Whether it is read as YAML only because it has that shape, which the user should be told. */
   public boolean isGuessedYaml() {
-    return yaml.verdict() == Verdict.PROBABLY_YAML;
+    return yamlOfContent().verdict() == Verdict.PROBABLY_YAML;
   }
 
   /** The errors in the YAML documents that a single pass has converted so far. */
   public List<String> yamlErrors() {
-    return yaml.broken.messages();
+    return yamlOfContent().broken.messages();
   }
 
   /** The source line that an offset in the store came from. This reads the input up to there. */
@@ -160,8 +155,11 @@ public final class Input {
 
   /** A copy of this input that waits for more at the end of the file, as tail -F does. */
   public Input followed() {
-    if (converter != null) {
-      return combined(sources.stream().map(Input::followed).toList(), converter);
+    if (isMerged()) {
+      return merged(sources.stream().map(Input::followed).toList());
+    }
+    if (rewriting != null) {
+      return sources.getFirst().followed().rewritten(rewriting);
     }
     return new Input(
         name, path, stream, new Options(options.syntax(), options.encoding(), true), pipe);
@@ -172,20 +170,59 @@ public final class Input {
    * before this input's store is closed.
    */
   public Input as(Syntax chosen) {
-    if (converter != null) {
+    if (!sources.isEmpty()) {
       throw new UserException(name + " is made from other input, so it has only one syntax");
     }
     return new Input(
         name, path, stream, new Options(chosen, options.encoding(), options.follow()), pipe);
   }
 
+  /**
+   * Opens the file's own bytes if they are UTF-8 and not YAML, and so can be read from anywhere.
+   */
+  public @Nullable Store openPlainFile() {
+    Input original = original();
+    FileStore file = original.openInPlace();
+    if (file != null && original.yaml.decide(file, true, false).isYaml()) {
+      file.close();
+      return null;
+    }
+    return file;
+  }
+
+  /** A copy, for one pass, of a range of an input for which {@link #openPlainFile} succeeds. */
+  public Input slice(long from, long to, boolean follow) {
+    if (rewriting != null) {
+      return sources.getFirst().slice(from, to, follow).rewritten(rewriting);
+    }
+    Input input = new Input(name, path, null, new Options(Syntax.JSON, null, follow), pipe);
+    input.range = new Range(from, to);
+    return input;
+  }
+
+  /** How many bytes at the start of the file a {@link #slice} leaves out. */
+  public long skippedBytes() {
+    Range read = original().range;
+    return read == null ? 0 : read.from();
+  }
+
   public boolean isFollowed() {
     return options.follow();
+  }
+
+  /** Whether a single pass over a followed file has had all that the file held at some moment. */
+  public boolean hasCaughtUp() {
+    return original().caughtUp;
   }
 
   /** Sets the listener for news such as a followed file's rotation. Any thread may call it. */
   public void onNotice(Consumer<String> listener) {
     notices = listener;
+  }
+
+  /** Passes news to the listener. */
+  public void notice(String text) {
+    notices.accept(text);
   }
 
   /** Opens the input for browsing: every byte of the store stays readable. */
@@ -197,7 +234,6 @@ public final class Input {
       }
       return file;
     }
-
     if (regularFile() == null) {
       return new DetectingStore(pipe.acquire(this::writeText), yaml, pipe::release);
     }
@@ -215,15 +251,19 @@ public final class Input {
     FileStore file = options.follow() ? null : openInPlace();
     if (file != null) {
       if (!yaml.decide(file, true, false).isYaml() || !yamlAsJson) {
-        return file;
+        return original().rangeOf(file);
       }
       file.close();
     }
     return Backlog.of(out -> writeForOnePass(out, yamlAsJson), yamlAsJson ? yamlOfContent() : null);
   }
 
+  private Store rangeOf(FileStore file) {
+    return range == null ? file : new StoreRange(file, range.from(), range.to());
+  }
+
   private YamlReading yamlOfContent() {
-    return converter != null && converter.keepsYaml() ? sources.getFirst().yamlOfContent() : yaml;
+    return rewriting == LineRewriting.JOIN_SPLIT_LINES ? sources.getFirst().yamlOfContent() : yaml;
   }
 
   /**
@@ -235,7 +275,7 @@ public final class Input {
       file.follow(path, this::notice);
       return true;
     }
-    return sources.size() > 1 ? isFollowed() : regularFile() == null;
+    return isFollowed() || parts().stream().anyMatch(part -> part.regularFile() == null);
   }
 
   /**
@@ -266,51 +306,21 @@ public final class Input {
     }
   }
 
-  /** Passes news to the listener. */
-  public void notice(String text) {
-    notices.accept(text);
-  }
-
-  /** Opens the file directly, or returns null if it is a stream or is not UTF-8 text. */
+  /** Opens the file directly, or returns null if it is a stream or must be converted. */
   private @Nullable FileStore openInPlace() {
     check();
-    if (converter != null) {
-      FileStore plain = sources.size() == 1 ? sources.getFirst().openInPlace() : null;
-      if (plain == null
-          || !(sources.getFirst().yaml.decide(plain, true, false).isYaml()
-              || converter.isNeededFor(plain))) {
-        return plain;
-      }
+    if (rewriting == null) {
+      Path file = regularFile();
+      return file == null || options.encoding() != null ? null : FileStore.openIfText(file);
+    }
+    Input source = sources.getFirst();
+    FileStore plain = source.openInPlace();
+    if (plain != null
+        && (source.yaml.decide(plain, true, false).isYaml() || rewriting.isNeededFor(plain))) {
       plain.close();
       return null;
     }
-    Path file = regularFile();
-    if (file == null || options.encoding() != null) {
-      return null;
-    }
-    try {
-      FileChannel channel = FileChannel.open(file);
-      FileStore store = new FileStore(channel, channel.size());
-      // Files in /proc report a size of 0 and those in /sys 4096, so both are read as streams.
-      boolean sized = store.size() > 0 && !file.toAbsolutePath().startsWith("/sys");
-      try {
-        if (sized && Decoder.isText(new StoreStream(store, 0, false), file)) {
-          return store;
-        }
-      } catch (InputException e) {
-        store.close();
-        throw e;
-      }
-      store.close();
-      return null;
-    } catch (IOException e) {
-      throw new InputException(e);
-    }
-  }
-
-  /** Writes all its content as UTF-8, with YAML as JSON, on the calling thread. */
-  public void copyTo(OutputStream out) throws IOException {
-    writeForOnePass(out, true);
+    return plain;
   }
 
   private void writeText(OutputStream out) throws IOException {
@@ -325,14 +335,23 @@ public final class Input {
     void read(InputStream text) throws IOException;
   }
 
-  /** Runs the converter, or else gives the reader the input's content as UTF-8 text. */
+  /** Writes the rewritten lines, or else gives the reader the input's content as UTF-8 text. */
   private void writeContent(OutputStream out, TextReader reader) throws IOException {
     Path file = regularFile();
-    if (converter != null) {
-      converter.convert(sources, out);
+    if (rewriting != null) {
+      try (LineFilter filter = rewriting.filter(out)) {
+        sources.getFirst().writeForOnePass(filter, true);
+      }
     } else if (file != null && options.follow()) {
       try (FileChannel channel = FileChannel.open(file)) {
-        readText(new FollowedFile(file, channel, 0, this::notice), reader);
+        FollowedFile followed =
+            new FollowedFile(file, channel, range == null ? 0 : range.from(), this::notice);
+        followed.onWait(() -> caughtUp = true);
+        readText(followed, reader);
+      }
+    } else if (range != null) {
+      try (Store part = openForOnePass(false)) {
+        reader.read(new StoreStream(part, 0, false));
       }
     } else {
       readText(stream != null ? stream : FileNames.open(requireNonNull(path)), reader);
@@ -341,6 +360,10 @@ public final class Input {
 
   private void readText(InputStream raw, TextReader reader) throws IOException {
     try (raw) {
+      if (range != null) {
+        reader.read(raw); // It is known to be UTF-8, which its middle might not show.
+        return;
+      }
       Decoder.Text text = Decoder.unwrap(raw, options.encoding());
       yaml.noteFileName(text.fileName());
       try (InputStream in = text.stream()) {

@@ -1,5 +1,6 @@
 package jless.source;
 
+import java.io.InputStream;
 import java.util.Arrays;
 
 /**
@@ -58,6 +59,11 @@ public final class ScratchBuffer implements Store {
       System.arraycopy(
           tail, (int) (offset + fromFile - fileSize), into, at + fromFile, length - fromFile);
     }
+  }
+
+  /** Reads the bytes so far from the start. */
+  public InputStream stream() {
+    return new StoreStream(this, 0, false);
   }
 
   @Override

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import jless.document.Document;
 import jless.format.Numbers;
-import jless.query.table.Column;
-import jless.query.table.SortedRows;
+import jless.query.sort.SortedRows;
+import jless.records.Field;
 import jless.view.Mode;
 import jless.view.Table;
 import jless.view.View;
@@ -25,7 +25,7 @@ final class Bearings {
     Document document = view.document();
     List<String> notes = new ArrayList<>();
     Table table = view.mode() == Mode.TABLE ? view.table() : null;
-    Column column = table == null ? null : table.column();
+    Field column = table == null ? null : table.column();
     long item =
         table != null
             ? table.records().recordAt(document, view.focus())

@@ -7,8 +7,7 @@ import java.util.stream.Stream;
 import jless.config.Config;
 import jless.config.Setting;
 import jless.config.Settings;
-import jless.json.Records;
-import jless.tui.pane.Filter;
+import jless.query.Filter;
 import jless.tui.pane.Pane;
 import org.jspecify.annotations.Nullable;
 
@@ -18,29 +17,24 @@ final class LogChoices {
 
   /** Has a pane's filter go by those of level, where, since and until that have changed. */
   static void applyFilter(Predicate<Setting> changed, Config config, Pane pane) {
-    Settings settings = config.settings();
-    Filter.Spec spec = pane.filterSpec();
-    if (pane.filter() == null
-        && Stream.of(Setting.LEVEL, Setting.WHERE, Setting.SINCE, Setting.UNTIL)
-            .noneMatch(settings::isSet)) {
-      return; // The first call of a record's equals takes 10 ms, which would delay the first
-      // screen.
+    if (Stream.of(Setting.LEVEL, Setting.WHERE, Setting.SINCE, Setting.UNTIL).noneMatch(changed)) {
+      return;
     }
+    Filter set = config.filter();
+    Filter filter = pane.filter();
     if (changed.test(Setting.LEVEL)) {
-      spec = spec.withLevel(config.leastLevel());
+      filter = filter.withLevel(set.level());
     }
     if (changed.test(Setting.WHERE)) {
-      spec = spec.withText(settings.text(Setting.WHERE));
+      filter = filter.withWhere(set.where());
     }
     if (changed.test(Setting.SINCE)) {
-      spec = spec.withRange(spec.range().withSince(settings.timeRange().since()));
+      filter = filter.withRange(filter.range().withSince(set.range().since()));
     }
     if (changed.test(Setting.UNTIL)) {
-      spec = spec.withRange(spec.range().withUntil(settings.timeRange().until()));
+      filter = filter.withRange(filter.range().withUntil(set.range().until()));
     }
-    if (!spec.equals(pane.filterSpec())) {
-      pane.setFilter(spec, Records.OF_INPUT);
-    }
+    pane.setFilter(filter);
   }
 
   /** Names the settings that have just been chosen and that it cannot honour; null if none. */

@@ -1,22 +1,27 @@
 package jless.tui;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import jless.base.InputException;
+import jless.base.UserException;
 import jless.config.Setting;
 import jless.config.Settings;
 import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.json.DocumentPaths;
-import jless.json.JsonPath;
-import jless.json.Records;
 import jless.json.Redaction;
 import jless.json.Step;
+import jless.output.table.Columns;
+import jless.query.Query;
+import jless.query.QuerySettings;
+import jless.records.Records;
+import jless.source.FileWatch;
 import jless.source.Input;
 import jless.source.Syntax;
 import jless.tui.jobs.Job;
 import jless.tui.pane.Bookmark;
+import jless.tui.pane.Content;
 import jless.tui.pane.Pane;
 import jless.view.Fold;
 import jless.view.Folding;
@@ -26,11 +31,13 @@ import jless.view.Scrolling;
 import jless.view.Table;
 import jless.view.TableMotions;
 import jless.view.View;
+import org.jspecify.annotations.Nullable;
 
 /** Opens input files, and finds in them again the place where the user was. */
 public final class Opener {
   /** What a bookmark's paths lead to in the new reading. */
-  private record Found(long focus, List<Fold> folds, long filtered, long tabled) {}
+  private record Found(
+      long focus, List<Fold> folds, @Nullable Records filtered, @Nullable Records tabled) {}
 
   private Opener() {}
 
@@ -47,8 +54,26 @@ public final class Opener {
     } else {
       Pane fresh = open(session, input);
       Settings settings = session.config().settings().copy();
-      fresh.atFirstRows(() -> session.apply(new Settings(), settings, fresh));
+      Query query = session.launch().query().live();
+      fresh.atFirstRows(() -> start(session, fresh, settings, query));
       panes.show(number, fresh);
+    }
+  }
+
+  /** Has a pane that has just got its first rows go by the settings and a query. */
+  private static void start(Session session, Pane pane, Settings settings, Query query) {
+    if (query.choosesRecords()) {
+      long first = pane.records().records().firstFrom(pane.view().document(), 0);
+      if (query.records() != null && first != Document.NONE) {
+        pane.show(Motions.toRow(pane.view(), first, true));
+      }
+    }
+    session.apply(new Settings(), settings, pane);
+    pane.setFilter(query.filter());
+    Table table = pane.view().table();
+    if (table != null && (query.sort() != null || !query.columns().isEmpty())) {
+      Columns columns = table.columns().showing(query.columns());
+      pane.show(TableMotions.open(pane.view(), table.records(), columns, query.sort()));
     }
   }
 
@@ -61,35 +86,20 @@ public final class Opener {
     Pane pipe = panes.stillOpen(number);
     if (pipe != null) {
       panes.show(number, pipe);
-      pipe.setFilter(present.filter(), Records.OF_INPUT);
+      pipe.setFilter(present.filter());
     } else if (earlier != null) {
       reopen(session, number, input, earlier.filteredLike(present), "");
-    } else if (!present.filtered().steps().isEmpty()) {
-      // The filter is on an array that has to be found first.
-      Bookmark start =
-          new Bookmark(
-              JsonPath.ROOT,
-              0,
-              List.of(),
-              Mode.DATA,
-              Map.of(),
-              present.filter(),
-              present.filtered(),
-              false,
-              null,
-              JsonPath.ROOT);
-      reopen(session, number, input, start, "");
+    } else if (present.filtered() != null) {
+      // The filter is on a list that has to be found first.
+      reopen(session, number, input, Bookmark.START.filteredLike(present), "");
     } else {
       Pane fresh = open(session, input);
       Settings settings = session.config().settings().copy();
       if (present.mode() == Mode.LOG) {
         settings.set(Setting.MODE, "log");
       }
-      fresh.atFirstRows(
-          () -> {
-            session.apply(new Settings(), settings, fresh);
-            fresh.setFilter(present.filter(), Records.OF_INPUT);
-          });
+      Query query = session.launch().query().live().withFilter(present.filter());
+      fresh.atFirstRows(() -> start(session, fresh, settings, query));
       panes.show(number, fresh);
     }
   }
@@ -112,19 +122,29 @@ public final class Opener {
 
   /** Reads the present input again in a syntax. A pipe is read from the copy that is kept of it. */
   public static void reread(Session session, Syntax syntax) {
+    Pane pane = session.panes().file();
+    if (pane.content().spool() != null && !pane.isRereadable()) {
+      throw new UserException(
+          "Only the records that the flags chose were kept, so it cannot be read again");
+    }
     Input input = session.panes().inputs().get(session.panes().fileNumber()).as(syntax);
     reload(session, input, "Read as " + syntax);
     session.panes().replaceInput(input);
   }
 
   private static Pane open(Session session, Input input) {
+    Launch launch = session.launch();
+    Path watched = launch.watch() && !input.isFollowed() ? input.regularFile() : null;
+    // Taken first, so that a change while the file is being opened is not missed.
+    String version = watched == null ? null : FileWatch.version(watched);
+    QuerySettings settings = session.config().querySettings();
+    Content content = Content.open(input, launch.dialect(), launch.query().spooled(), settings);
     Pane pane =
-        Pane.ofInput(
-            input,
-            session.launch().dialect(),
-            session.launch().watch(),
-            session.display(),
-            session.wake());
+        new Pane(
+            content, launch.query().live().records(), session.display(), settings, session.wake());
+    if (watched != null) {
+      pane.watch(watched, version);
+    }
     Redaction redaction = session.config().redaction();
     if (redaction != null) {
       pane.redact(redaction);
@@ -137,19 +157,23 @@ public final class Opener {
     Pane fresh = open(session, bookmark.following() ? input.followed() : input);
     fresh.startScan();
     Job<Found> job = Job.start(session.wake(), self -> find(bookmark, self.open(fresh.index())));
-    Runnable finish =
-        () -> {
-          try {
-            restore(session.pane().view(), fresh, bookmark, job.result());
-          } catch (RuntimeException e) {
-            fresh.close();
-            throw e;
-          }
-          session.panes().show(number, fresh);
-          session.reopened(notice);
-          session.perform(() -> restoreFocus(fresh, job.result(), bookmark));
-        };
+    Runnable finish = () -> finishReopening(session, number, fresh, bookmark, job, notice);
     session.enter(new InputMode.PendingCommand("Reloading", job, finish, fresh::close, true));
+  }
+
+  private static void finishReopening(
+      Session session, int number, Pane fresh, Bookmark bookmark, Job<Found> job, String notice) {
+    try {
+      restore(session.pane().view(), fresh, bookmark, job.result());
+    } catch (NotIndexedYet e) {
+      throw e; // It is tried again.
+    } catch (RuntimeException e) {
+      fresh.close();
+      throw e;
+    }
+    session.panes().show(number, fresh);
+    session.reopened(notice);
+    session.perform(() -> restoreFocus(fresh, job.result(), bookmark));
   }
 
   private static Found find(Bookmark bookmark, Document document) {
@@ -166,22 +190,27 @@ public final class Opener {
     return new Found(
         Math.max(0, row),
         bookmark.folds().stream().map(fold -> fold.in(document)).filter(Objects::nonNull).toList(),
-        DocumentPaths.find(document, Document.NONE, bookmark.filtered().steps()),
-        DocumentPaths.find(document, Document.NONE, bookmark.tablePath().steps()));
+        bookmark.filtered() == null ? null : bookmark.filtered().in(document),
+        bookmark.tabled() == null ? null : bookmark.tabled().in(document));
   }
 
   private static void restore(View old, Pane fresh, Bookmark bookmark, Found found) {
     fresh.refresh(old.width(), old.height());
+    if (bookmark.mode() == Mode.LOG
+        || bookmark.mode() == Mode.TABLE
+        || !bookmark.filter().isNone()) {
+      var _ = fresh.records();
+    }
     fresh.show(
         Folding.restore(
             Folding.setMode(fresh.view(), bookmark.table() != null ? Mode.DATA : bookmark.mode()),
             found.folds()));
     fresh.marks().putAll(bookmark.marks());
     fresh.keepBookmark(bookmark);
-    if (bookmark.filtered().steps().isEmpty()
-        || (found.filtered() != Document.NONE
-            && fresh.view().document().kind(found.filtered()).isOpener())) {
-      fresh.setFilter(bookmark.filter(), new Records(found.filtered()));
+    if (bookmark.filtered() == null) {
+      fresh.setFilter(bookmark.filter());
+    } else if (found.filtered() != null) {
+      fresh.setFilter(bookmark.filter(), found.filtered());
     }
   }
 
@@ -199,12 +228,9 @@ public final class Opener {
                   bookmark.focusHeight())));
     }
     Table table = bookmark.table();
-    if (table != null
-        && (found.tabled() == Document.NONE
-            || pane.view().document().kind(found.tabled()).isOpener())) {
-      pane.show(
-          TableMotions.open(
-              pane.view(), new Records(found.tabled()), table.columns(), table.sort()));
+    Records records = bookmark.tabled() == null ? pane.view().viewed().records() : found.tabled();
+    if (table != null && records != null) {
+      pane.show(TableMotions.open(pane.view(), records, table.columns(), table.sort()));
     }
   }
 }

@@ -49,8 +49,11 @@ public final class Panes {
   /** Returns an input's number, adding it unless one has its name. */
   int add(Input input) {
     int number = inputs.stream().map(Input::name).toList().indexOf(input.name());
-    inputs.addAll(number < 0 ? List.of(input) : List.of());
-    return number < 0 ? inputs.size() - 1 : number;
+    if (number >= 0) {
+      return number;
+    }
+    inputs.add(input);
+    return inputs.size() - 1;
   }
 
   /** Has the present file opened in another way from now on. */

@@ -36,7 +36,7 @@ public final class Prompt {
 
   private String draft = "";
 
-  /** What Tab is going round, and which of them the line is. */
+  /** The completions that Tab cycles through, and the index of the one on the line. */
   private List<String> candidates = List.of();
 
   private int candidate;
@@ -135,7 +135,9 @@ public final class Prompt {
 
   private void recall(int step) {
     List<String> entries = history.entries();
-    draft = age == 0 ? editor.text() : draft;
+    if (age == 0) {
+      draft = editor.text();
+    }
     age = Math.clamp((long) age + step, 0, entries.size());
     editor.set(age == 0 ? draft : entries.get(entries.size() - age));
   }

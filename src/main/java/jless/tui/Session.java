@@ -24,7 +24,7 @@ import jless.document.NotIndexedYet;
 import jless.format.OutputException;
 import jless.format.Role;
 import jless.format.Theme;
-import jless.log.LogRenderer;
+import jless.output.log.LogRenderer;
 import jless.terminal.Terminal;
 import jless.tui.jobs.Job;
 import jless.tui.list.ListPanel;
@@ -216,7 +216,9 @@ public final class Session {
     try {
       config.checkTemplate();
       apply(before, settings, pane());
-    } catch (UserException e) {
+      LogChoices.applyFilter(
+          setting -> !before.text(setting).equals(settings.text(setting)), config, pane());
+    } catch (UserException | NotIndexedYet e) {
       settings.restore(before);
       throw e;
     }
@@ -233,10 +235,14 @@ public final class Session {
     }
   }
 
-  /** Applies the settings that are one pane's own, where they have changed. */
+  /** Applies the settings of depth and mode, which are one pane's own, where they have changed. */
   void apply(Settings before, Settings now, Pane pane) {
     Predicate<Setting> changed = setting -> !before.text(setting).equals(now.text(setting));
 
+    Mode wanted = Mode.valueOf(now.text(Setting.MODE).toUpperCase(Locale.ROOT));
+    if (wanted == Mode.LOG || wanted == Mode.TABLE) {
+      var _ = pane.records();
+    }
     if (changed.test(Setting.DEPTH)) {
       pane.show(
           Folding.toDepth(
@@ -244,11 +250,9 @@ public final class Session {
               now.isSet(Setting.DEPTH) ? now.number(Setting.DEPTH) : Integer.MAX_VALUE));
     }
     if (changed.test(Setting.MODE)) {
-      pane.show(
-          Folding.setMode(
-              pane.view(), Mode.valueOf(now.text(Setting.MODE).toUpperCase(Locale.ROOT))));
+      pane.show(Folding.setMode(pane.view(), wanted));
     }
-    LogChoices.applyFilter(changed, config, pane);
+
     if (pane.view().mode() == Mode.LOG) {
       tellIgnored(before, now);
     }

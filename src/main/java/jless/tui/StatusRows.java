@@ -16,9 +16,9 @@ import jless.format.Line;
 import jless.format.Numbers;
 import jless.format.Role;
 import jless.format.Style;
-import jless.json.Records;
 import jless.json.Value;
-import jless.log.LogRecord;
+import jless.records.Records;
+import jless.records.log.LogRecord;
 import jless.scan.page.DepthRange;
 import jless.scan.page.Kind;
 import jless.scan.page.Quirk;
@@ -28,7 +28,8 @@ import jless.source.Input;
 import jless.source.Store;
 import jless.source.convert.Logfmt;
 import jless.tui.pane.ActiveSearch;
-import jless.tui.pane.Filter;
+import jless.tui.pane.FilterHints;
+import jless.tui.pane.FilterJob;
 import jless.tui.pane.Following;
 import jless.tui.pane.Pane;
 import jless.view.Mode;
@@ -120,10 +121,10 @@ final class StatusRows {
     ScanDiagnostics diagnostics = table.diagnostics();
     Selection selection = pane.view().selection();
     List<String> notes = new ArrayList<>();
-    Filter filter = pane.filter();
+    FilterJob filter = pane.filterJob();
     if (selection != null && filter != null) {
       String judged = Numbers.grouped(selection.judged()) + (selection.busy() ? "+" : "");
-      List<Glyph> spec = Glyphs.of(filter.spec().toString());
+      List<Glyph> spec = Glyphs.of(filter.filter().toString());
       List<Glyph> fitting = Glyphs.head(spec, pane.view().width() / 3);
       String shown =
           fitting.stream().map(Glyph::text).collect(Collectors.joining())
@@ -141,7 +142,7 @@ final class StatusRows {
       String share = 100 * done / Math.max(1, store.size()) + "%";
       notes.add("reading " + (store.isComplete() ? share : Numbers.bytes(done)));
     }
-    if (diagnostics.textLines() > 0 && !pane.isPlainText() && !isMerged(pane)) {
+    if (diagnostics.textLines() > 0 && !pane.isPlainText()) {
       notes.add(Numbers.counted(diagnostics.textLines(), "text line"));
     }
     Input input = pane.input();
@@ -241,12 +242,6 @@ final class StatusRows {
         && (document.rows() > document.childCount(Document.NONE) || !document.table().isFinal());
   }
 
-  /** The labels of merged lines are text of our own, so a count of text lines would mislead. */
-  private static boolean isMerged(Pane pane) {
-    Input input = pane.input();
-    return input != null && input.isMerged();
-  }
-
   private static String textLinesNote(Document document) {
     long count = document.table().diagnostics().textLines();
     return Numbers.counted(count, "line")
@@ -256,7 +251,7 @@ final class StatusRows {
 
   /** Whether there are several records, and one of the first is like a log's. */
   private static boolean looksLikeLog(Document document) {
-    long parent = Records.OF_INPUT.parent(document);
+    long parent = Records.SEQUENCE.parent(document);
     boolean several = parent == 0 || document.hasManyRoots() || !document.table().isFinal();
     long end = document.table().firstRow(1);
     for (long row = parent + 1, tried = 0;
@@ -265,7 +260,7 @@ final class StatusRows {
       long last = document.seek(row, end, 1, DepthRange.closers(document.depth(row))).row();
       if (document.kind(row) == Kind.OBJECT
           && last != Document.NONE
-          && LogRecord.isLikely(Value.at(document, row))) {
+          && LogRecord.looksLikeLog(Value.at(document, row))) {
         return true;
       }
       row = !document.kind(row).isOpener() ? row + 1 : last == Document.NONE ? end : last + 1;
@@ -278,7 +273,7 @@ final class StatusRows {
     Pane pane = session.pane();
     Document document = pane.view().document();
     RuntimeException failure = pane.index().failure();
-    Filter filter = pane.filter();
+    FilterJob filter = pane.filterJob();
     String fault = pane.index().faultMessage();
     String problem =
         failure != null ? failure.getMessage() : filter != null ? filter.failure() : null;
@@ -295,10 +290,7 @@ final class StatusRows {
       problem = Logfmt.HINT;
     } else if (problem == null
         && (session.openingNote() != null || document.table().diagnostics().damage() != null)) {
-      problem =
-          fault == null || !isLog(document)
-              ? fault
-              : isMerged(pane) ? null : textLinesNote(document);
+      problem = fault == null || !isLog(document) ? fault : textLinesNote(document);
     }
     if (problem != null) {
       boolean mild = failure == null && document.table().diagnostics().damage() == null;
@@ -313,7 +305,7 @@ final class StatusRows {
     }
     Selection selection = pane.view().selection();
     return filter != null && selection != null && selection.passed() == 0 && !selection.busy()
-        ? new Session.Message(filter.spec().whyNothingPasses(), Role.NOTICE)
+        ? new Session.Message(FilterHints.whyNothingPasses(filter.filter()), Role.NOTICE)
         : new Session.Message(Objects.requireNonNullElse(session.openingNote(), ":"), Role.TEXT);
   }
 }

@@ -2,11 +2,16 @@ package jless.tui;
 
 import static java.util.Objects.requireNonNull;
 
-import jless.document.NotIndexedYet;
-import jless.query.table.Sort;
-import jless.query.table.TableRows;
-import jless.tui.pane.Filter;
+import java.util.List;
+import jless.document.Document;
+import jless.document.Selection;
+import jless.query.Query;
+import jless.query.Sort;
+import jless.query.sort.SortedRows;
+import jless.query.stage.FieldWatch;
+import jless.tui.pane.FilterJob;
 import jless.tui.pane.Pane;
+import jless.tui.pane.RecordPass;
 import jless.view.Mode;
 import jless.view.Table;
 import jless.view.TableMotions;
@@ -31,7 +36,7 @@ public final class TableSorter {
     if (sort != null) {
       // If this sort fails or is cancelled, the table is simply not sorted.
       pane.show(TableMotions.sorted(pane.view(), null, null, true));
-      Filter filter = pane.filter();
+      FilterJob filter = pane.filterJob();
       boolean keepFocus = filter == null || !filter.hasMovedFocus();
       session.perform(() -> start(session, sort, keepFocus));
     }
@@ -40,16 +45,26 @@ public final class TableSorter {
 
   private static void start(Session session, Sort sort, boolean keepFocus) {
     Pane pane = session.pane();
-    if (pane.isFiltering()) {
-      throw new NotIndexedYet();
-    }
-    TableRows rows =
-        new TableRows(requireNonNull(pane.view().table()).records(), pane.view().selection(), sort);
+    RecordPass pass = pane.pass(requireNonNull(pane.view().table()).records());
     session.inBackground(
         "Sorting",
         true,
-        rows::sortedRows,
+        document -> sortedRows(document, pass, sort),
         sorted ->
             session.move(view -> TableMotions.sorted(view, sort, sorted, keepFocus), () -> {}));
+  }
+
+  private static SortedRows sortedRows(Document document, RecordPass pass, Sort sort) {
+    try (SortedRows.Sorter sorter = new SortedRows.Sorter(sort)) {
+      FieldWatch watch = new FieldWatch(List.of(sort.field()), false);
+      var _ = pass.run(document, Query.NONE, watch.before(sorter));
+      watch.report(pass.settings().notices(), true);
+      Selection selection = pass.shown().selection();
+      long end =
+          selection != null
+              ? selection.frontier()
+              : document.childrenEnd(pass.shown().records().container());
+      return sorter.result(document, end);
+    }
   }
 }

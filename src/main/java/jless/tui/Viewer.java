@@ -19,7 +19,6 @@ import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.format.Line;
 import jless.format.Role;
-import jless.log.Notices;
 import jless.source.Input;
 import jless.terminal.Event;
 import jless.terminal.Terminal;
@@ -73,7 +72,7 @@ public final class Viewer {
     this.keyboard =
         new Keyboard(session, commands, keys -> keys.reversed().forEach(typed::addFirst));
     this.status = new StatusRows(session);
-    config.logNotices().onAdded(this::wake);
+    config.notices().onAdded(this::wake);
     Opener.showFile(session, 0);
     wasGrowing = !session.pane().isRereadable();
   }
@@ -121,13 +120,14 @@ public final class Viewer {
     size = terminal.size();
     lastIdle = System.nanoTime();
     String path = session.launch().path();
-    if (path != null) {
+    if (path != null || (session.launch().query().isTail() && session.pane().following() == null)) {
       Runnable goTo =
           () -> {
-            if (session.pane().view().document().rows() == 0) {
+            Document document = session.pane().view().document();
+            if (session.pane().isFirstLook() && !document.table().isFinal()) {
               throw new NotIndexedYet();
             }
-            commands.run(session, "goto " + path, 0);
+            commands.run(session, path != null ? "goto " + path : "last-line", 0);
           };
       session.enter(new InputMode.PendingCommand("Reading", null, goTo, () -> {}, true));
     }
@@ -219,7 +219,9 @@ public final class Viewer {
       command.abandon().run();
       typed.clear();
       session.inform("Cancelled");
-      typed.addAll(meaning.equals("quit") ? List.of(event) : List.of());
+      if (meaning.equals("quit")) {
+        typed.add(event);
+      }
     } else {
       typed.add(event);
     }
@@ -239,12 +241,16 @@ public final class Viewer {
       if (!ready || (isWaiting() && !(mode instanceof InputMode.PendingCommand))) {
         return;
       }
-      lastIdle = mode instanceof InputMode.PendingCommand ? lastIdle : System.nanoTime();
+      if (!(mode instanceof InputMode.PendingCommand)) {
+        lastIdle = System.nanoTime();
+      }
       if (mode instanceof InputMode.PendingCommand command) {
         session.enter(InputMode.NORMAL);
         session.perform(command.finish());
       } else if (mode instanceof InputMode.Normal && TableSorter.resort(session)) {
         return;
+      } else if (pane.isFirstLook() && pane.view().document().isBusy()) {
+        return; // The keys are meant for the mode and the filter that it is about to get.
       } else if (!typed.isEmpty()) {
         keyboard.take(typed.remove());
       } else if (input != null && mode instanceof InputMode.Normal && pane.takeChange()) {
@@ -273,10 +279,7 @@ public final class Viewer {
   private void refresh(Pane pane) {
     pane.refresh(size.columns(), Math.max(0, size.rows() - STATUS_ROWS));
     sayNotices(pane);
-    Notices notices = session.config().logNotices();
-    for (String notice = notices.take(); notice != null; notice = notices.take()) {
-      session.say(notice, Role.NOTICE);
-    }
+    session.config().notices().forEach(notice -> session.say(notice, Role.NOTICE));
     boolean growing = !pane.index().scan().store().isComplete();
     if (wasGrowing && !growing) {
       terminal.reset(); // The program that wrote the input may have changed the modes.

@@ -10,10 +10,10 @@ import jless.format.Out;
 import jless.format.Role;
 import jless.json.JsonWriter;
 import jless.json.Layout;
-import jless.json.PathWalker;
 import jless.json.Text;
 import jless.json.Value;
-import jless.query.table.Column;
+import jless.records.Field;
+import jless.records.Sources;
 import jless.scan.page.Kind;
 
 /**
@@ -35,7 +35,7 @@ record Cell(long row, List<Glyph> glyphs, Role role, boolean verbatim) {
   private static final Cell ABSENT = new Cell(Document.NONE, Glyphs.of("·"), Role.PREVIEW, false);
   private static final Cell UNKNOWN = new Cell(Document.NONE, Glyphs.of("?"), Role.PREVIEW, false);
 
-  static Cell of(Document document, long record, Column column) {
+  static Cell of(Document document, long record, Field column, Sources sources) {
     try {
       long end = document.childrenEnd(document.kind(record).isOpener() ? record : Document.NONE);
       if (document.kind(record) == Kind.OBJECT
@@ -43,11 +43,9 @@ record Cell(long row, List<Glyph> glyphs, Role role, boolean verbatim) {
           && document.childCount(record) > MOST_MEMBERS) {
         return UNKNOWN;
       }
-      Value value = new PathWalker(column.steps()).first(Value.at(document, record));
+      Value value = column.reader().first(sources.recordOf(Value.at(document, record)));
       boolean other =
-          value != null
-              && column.steps().isEmpty()
-              && (value.isContainer() || value.kind().isText());
+          value != null && column.isWhole() && (value.isContainer() || value.kind().isText());
       return value == null || other ? ABSENT : of(value);
     } catch (NotIndexedYet _) {
       return UNKNOWN;
@@ -55,11 +53,14 @@ record Cell(long row, List<Glyph> glyphs, Role role, boolean verbatim) {
   }
 
   private static Cell of(Value value) {
+    // A property, or a field inside an envelope, has no row of its own.
+    boolean hasRow = value.isIndexed();
+    long row = hasRow ? value.row() : Document.NONE;
     if (value.isContainer()) {
       Out start = Out.inMemory();
       start.collect(
           LONGEST, out -> new JsonWriter(out, Layout.ONE_LINE).showingEscapes().write(value));
-      return new Cell(value.row(), Glyphs.of(start.toString()), Role.PREVIEW, false);
+      return new Cell(row, Glyphs.of(start.toString()), Role.PREVIEW, false);
     }
     // A string keeps its quotes only where it could be taken for something else.
     Text token = value.token();
@@ -68,8 +69,7 @@ record Cell(long row, List<Glyph> glyphs, Role role, boolean verbatim) {
         inner.length() == 0
             || (inner.length() <= 5
                 && Set.of("null", "true", "false", "·").contains(inner.toString()));
-    return new Cell(
-        value.row(), (quoted ? token : inner).glyphs(LONGEST), Role.of(value.kind()), true);
+    return new Cell(row, (quoted ? token : inner).glyphs(LONGEST), Role.of(value.kind()), hasRow);
   }
 
   /** A record's key, or if it has none its index. */

@@ -2,7 +2,7 @@ package jless.view;
 
 import java.util.function.Supplier;
 import jless.format.Theme;
-import jless.log.LogRenderer;
+import jless.output.log.LogRenderer;
 
 /** The settings that a view goes by. {@code logLines} is asked for when log mode first needs it. */
 public record Display(

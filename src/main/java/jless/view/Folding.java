@@ -6,7 +6,6 @@ import java.util.Map;
 import jless.document.Document;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
-import jless.json.Records;
 import jless.json.Step;
 import jless.scan.page.Kind;
 import jless.scan.page.Nesting;
@@ -101,7 +100,7 @@ public final class Folding {
       return view.mode() == Mode.TABLE ? view : TableMotions.open(view.with(old.inMode(mode)));
     }
     Folds treeFolds = old.treeMode() == Mode.LOG ? old.otherFolds() : old.folds();
-    int depth = mode == Mode.LOG ? Records.depthIn(view.document()) : 0;
+    int depth = mode == Mode.LOG ? view.viewed().records().depthIn(view.document()) : 0;
     Outline outline =
         old.inMode(mode)
             .with(

@@ -3,7 +3,8 @@ package jless.view;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import jless.log.LogRenderer;
+import jless.output.log.FileLabels;
+import jless.output.log.LogRenderer;
 import org.jspecify.annotations.Nullable;
 
 /** What has been worked out about the rows on the screen. All of it can be worked out again. */
@@ -17,6 +18,7 @@ final class LayoutCache {
   final Map<CommentLines.Key, CommentLines> comments = new HashMap<>();
   final LinkedHashMap<Wrapping.Key, int[]> lineStarts = new LinkedHashMap<>(16, 1, true);
   @Nullable LogRenderer renderer;
+  @Nullable FileLabels fileLabels;
 
   /** Forgets the rows, if the document has changed or there are too many of them. */
   void trim(boolean changed) {

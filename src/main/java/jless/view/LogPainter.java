@@ -9,9 +9,8 @@ import jless.format.Glyph;
 import jless.format.Line;
 import jless.format.Role;
 import jless.format.Style;
-import jless.json.Records;
 import jless.json.Value;
-import jless.log.LogRenderer;
+import jless.output.log.LogRenderer;
 import jless.scan.page.Kind;
 import jless.search.RecordLines;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +34,16 @@ final class LogPainter extends DataPainter {
     Document document = view.document();
     long end = document.valueEnd(row);
     if (end == Document.NONE
-        || Records.OF_INPUT.recordAt(document, row) != row
+        || view.viewed().records().recordAt(document, row) != row
         || !RecordLines.fitsInLine(document, row, end)) {
       return null;
     }
     LogRenderer renderer = Objects.requireNonNullElseGet(view.cache.renderer, this::newRenderer);
     view.cache.renderer = renderer;
-    return StyledText.of(renderer, Value.at(document, row), view.display().theme());
+    return StyledText.of(
+        renderer,
+        view.viewed().sources().recordOf(Value.at(document, row)),
+        view.display().theme());
   }
 
   private LogRenderer newRenderer() {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param treeMode the mode itself, or for a table the one that it was opened from
  * @param otherFolds log mode has folds of its own; these are the ones that are not in force
+ * @param viewed what its records are
  * @param waits whether a move that reaches the last known row must wait for those on their way
  */
 record Outline(
@@ -22,17 +23,22 @@ record Outline(
     Folds folds,
     Folds otherFolds,
     @Nullable Selection selection,
+    ViewedRecords viewed,
     boolean waits) {
   Outline on(Document other, boolean nowWaits) {
-    return new Outline(other, mode, treeMode, folds, otherFolds, selection, nowWaits);
+    return new Outline(other, mode, treeMode, folds, otherFolds, selection, viewed, nowWaits);
   }
 
   Outline with(@Nullable Selection other) {
-    return new Outline(document, mode, treeMode, folds, otherFolds, other, waits);
+    return new Outline(document, mode, treeMode, folds, otherFolds, other, viewed, waits);
+  }
+
+  Outline with(ViewedRecords other) {
+    return new Outline(document, mode, treeMode, folds, otherFolds, selection, other, waits);
   }
 
   Outline with(Folds inForce, Folds others) {
-    return new Outline(document, mode, treeMode, inForce, others, selection, waits);
+    return new Outline(document, mode, treeMode, inForce, others, selection, viewed, waits);
   }
 
   Outline inMode(Mode other) {
@@ -43,6 +49,7 @@ record Outline(
         folds,
         otherFolds,
         selection,
+        viewed,
         waits);
   }
 

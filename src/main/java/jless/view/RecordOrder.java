@@ -2,8 +2,8 @@ package jless.view;
 
 import jless.document.Document;
 import jless.document.Selection;
-import jless.json.Records;
-import jless.query.table.SortedRows;
+import jless.query.sort.SortedRows;
+import jless.records.Records;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,6 +12,8 @@ import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Text;
 import jless.json.Value;
+import jless.output.log.FileLabels;
+import jless.records.Sources;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -118,10 +120,21 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
     line.pad(gutterWidth() - line.width(), Style.PLAIN);
   }
 
+  /** Adds the focus's marker, and in a merge the label of a top-level value's file. */
   final Line addMarker(Row row, Line line, String focused, String unfocused) {
-    return isFocused(row)
-        ? line.add(focused, style(Role.FOCUS_NUMBER))
-        : line.add(unfocused, style(Role.PREVIEW));
+    line.add(
+        isFocused(row) ? focused : unfocused,
+        style(isFocused(row) ? Role.FOCUS_NUMBER : Role.PREVIEW));
+    Sources sources = view.viewed().sources();
+    if (sources.areMerged() && row.depth() == 0 && !row.kind().isCloser()) {
+      if (view.cache.fileLabels == null) {
+        view.cache.fileLabels = new FileLabels(sources.names(), view.display().theme());
+      }
+      int file = sources.recordOf(Value.at(view.document(), row.number())).fileNumber();
+      line.add(view.cache.fileLabels.text(file), view.cache.fileLabels.style(file))
+          .add(" ", Style.PLAIN);
+    }
+    return line;
   }
 
   final void addLabel(Row row, Line line, Highlighter highlighter) {

@@ -10,7 +10,8 @@ import jless.format.Style;
 import jless.format.Theme;
 import jless.json.Text;
 import jless.json.Value;
-import jless.log.LogRenderer;
+import jless.output.log.LogRenderer;
+import jless.records.InputRecord;
 import org.jspecify.annotations.Nullable;
 
 /** A line of text that is made from a row, with each stretch's style and where it is from. */
@@ -27,9 +28,9 @@ final class StyledText {
   }
 
   /** A record as a log line. */
-  static StyledText of(LogRenderer renderer, Value record, Theme theme) {
-    Recorder out = new Recorder(record.bytes(), theme);
-    renderer.write(record, out);
+  static StyledText of(LogRenderer renderer, InputRecord record, Theme theme) {
+    Recorder out = new Recorder(record.value().bytes(), theme);
+    renderer.write(record, true, out);
     return out.finish();
   }
 

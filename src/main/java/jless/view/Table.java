@@ -1,11 +1,11 @@
 package jless.view;
 
 import java.util.Map;
-import jless.json.Records;
-import jless.query.table.Column;
-import jless.query.table.Columns;
-import jless.query.table.Sort;
-import jless.query.table.SortedRows;
+import jless.output.table.Columns;
+import jless.query.Sort;
+import jless.query.sort.SortedRows;
+import jless.records.Field;
+import jless.records.Records;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public record Table(
   record Cursor(long record, int column, long top, int firstColumn) {}
 
   /** The focused column; null while the focus is on a record's index or key. */
-  public @Nullable Column column() {
+  public @Nullable Field column() {
     return cursor.column() == LABELS ? null : columns.shown().get(cursor.column());
   }
 
@@ -49,9 +49,9 @@ public record Table(
 
   /** Whether the focus is on a cell that its record has no value for. */
   public boolean isAtAbsentCell(View view) {
-    Column column = column();
+    Field column = column();
     return column != null
-        && !column.steps().isEmpty()
+        && !column.isWhole()
         && !view.document().kind(view.focus()).isText()
         && records.recordAt(view.document(), view.focus()) == view.focus();
   }
@@ -73,6 +73,6 @@ public record Table(
   }
 
   int width(int column) {
-    return widths.getOrDefault(columns.shown().get(column).id(), 0);
+    return widths.getOrDefault(columns.shown().get(column).name(), 0);
   }
 }

@@ -12,9 +12,9 @@ import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.format.Glyphs;
 import jless.json.Value;
-import jless.query.table.Column;
-import jless.query.table.Columns;
-import jless.query.table.Sort;
+import jless.output.table.Columns;
+import jless.query.Sort;
+import jless.records.Field;
 
 /** Works out what of a table is on the screen: its records, its columns, and their widths. */
 final class TableLayout {
@@ -91,8 +91,9 @@ final class TableLayout {
     if (column == Table.LABELS) {
       return cells.computeIfAbsent("\0", _ -> Cell.labelOf(view.document(), record));
     }
-    Column shown = table.columns().shown().get(column);
-    return cells.computeIfAbsent(shown.id(), _ -> Cell.of(view.document(), record, shown));
+    Field shown = table.columns().shown().get(column);
+    return cells.computeIfAbsent(
+        shown.toString(), _ -> Cell.of(view.document(), record, shown, view.viewed().sources()));
   }
 
   int labelWidth(List<Long> records) {
@@ -103,10 +104,10 @@ final class TableLayout {
 
   /** A column's name, with an arrow if the table is sorted by it. */
   String title(int column) {
-    Column shown = table.columns().shown().get(column);
+    Field shown = table.columns().shown().get(column);
     Sort sort = table.sort();
     return shown.name()
-        + (sort == null || !sort.column().id().equals(shown.id())
+        + (sort == null || !sort.field().name().equals(shown.name())
             ? ""
             : sort.descending() ? " ▼" : " ▲");
   }
@@ -142,7 +143,7 @@ final class TableLayout {
           int needed =
               records.stream().mapToInt(record -> cell(record, column).width()).max().orElse(0);
           needed = Math.max(needed, Math.min(Cell.WIDEST, Glyphs.width(Glyphs.of(title(column)))));
-          return GAP + widths.merge(table.columns().shown().get(column).id(), needed, Math::max);
+          return GAP + widths.merge(table.columns().shown().get(column).name(), needed, Math::max);
         };
     int room = view.width() - GAP - labelWidth(records);
     int[] pinnedWidths = IntStream.range(0, mostPinned()).map(widen).toArray();

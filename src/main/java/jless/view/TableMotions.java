@@ -5,16 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import jless.document.Document;
-import jless.document.Selection;
 import jless.json.DocumentPaths;
-import jless.json.Records;
 import jless.json.Step;
-import jless.query.table.Column;
-import jless.query.table.Columns;
-import jless.query.table.Sort;
-import jless.query.table.SortedRows;
+import jless.output.table.Columns;
+import jless.query.Sort;
+import jless.query.sort.SortedRows;
+import jless.records.Field;
+import jless.records.Records;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a table and moves in it. But for {@link #open}, the view must be in table mode. */
@@ -39,20 +37,19 @@ public final class TableMotions {
   /** Shows the records round the focus, in the table that was last open if it was of the same. */
   static View open(View view) {
     Table last = view.table();
-    Selection selection = view.selection();
-    Records present = selection != null ? new Records(selection.container()) : null;
+    ViewedRecords viewed = view.viewed();
     boolean atLastCell =
         last != null
             && !view.isEmpty()
             && last.cursor().record() != RecordOrder.NONE
             && settle(view, last).focus() == view.focus();
-    Records records =
-        last != null && (atLastCell || view.isEmpty())
-            ? last.records()
-            : view.isEmpty()
-                ? Objects.requireNonNullElse(present, Records.OF_INPUT)
-                : Records.around(view.document(), view.focus(), present);
-    if (last != null && last.records().container() == records.container()) {
+    Records records = viewed.inUse();
+    if (last != null && (atLastCell || view.isEmpty())) {
+      records = last.records();
+    } else if (!view.isEmpty()) {
+      records = viewed.near(view.document(), view.focus());
+    }
+    if (last != null && last.records().equals(records)) {
       return atLastCell ? settle(view, last) : focusOn(view, last, view.focus());
     }
     return open(view, records, Columns.NONE, null);
@@ -78,7 +75,7 @@ public final class TableMotions {
 
   /** Focuses the record nearest a row, and the column that the row is in if that is shown. */
   private static View focusOn(View view, Table table, long row) {
-    Column column = columnOf(view, table, row);
+    Field column = columnOf(view, table, row);
     int index = column == null ? -1 : table.columns().indexOf(column);
     return settle(
         view,
@@ -88,7 +85,7 @@ public final class TableMotions {
   }
 
   /** The column that a row is in: one that is shown, if any holds it. Null if it is in no field. */
-  private static @Nullable Column columnOf(View view, Table table, long row) {
+  private static @Nullable Field columnOf(View view, Table table, long row) {
     Document document = view.document();
     long record = row == Document.NONE ? row : table.records().recordAt(document, row);
     if (record == Document.NONE || document.depth(row) == document.depth(record)) {
@@ -96,15 +93,15 @@ public final class TableMotions {
     }
     List<Step> path = DocumentPaths.of(document, row).steps();
     List<Step> steps = path.subList(document.depth(record) + 1, path.size());
-    Column known = null;
+    Field known = null;
     for (int length = Math.min(steps.size(), 32); length > 0; length--) {
-      Column column = Column.of(steps.subList(0, length));
+      Field column = Field.of(steps.subList(0, length));
       if (table.columns().indexOf(column) >= 0) {
         return column;
       }
-      known = table.columns().known().getOrDefault(column.id(), known);
+      known = table.columns().known().getOrDefault(column.name(), known);
     }
-    Column whole = Column.of(steps);
+    Field whole = Field.of(steps);
     // An object whose members are columns is reached by the first of them.
     return known != null
         ? known
@@ -120,7 +117,7 @@ public final class TableMotions {
     if (table.records().recordAt(view.document(), row) == Document.NONE) {
       return Motions.toRow(Folding.setMode(view, view.outline.treeMode()), row, true);
     }
-    Column column = view.isFilteredOut(row) ? null : columnOf(view, table, row);
+    Field column = view.isFilteredOut(row) ? null : columnOf(view, table, row);
     boolean missing = column != null && table.columns().indexOf(column) < 0;
     return focusOn(
         view, missing ? table.with(table.columns().with(requireNonNull(column))) : table, row);

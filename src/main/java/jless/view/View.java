@@ -38,9 +38,10 @@ public final class View {
     this.cache = cache;
   }
 
-  public static View of(Document document, Display display) {
+  public static View of(Document document, Display display, ViewedRecords records) {
     return new View(
-            new Outline(document, Mode.DATA, Mode.DATA, new Folds(), new Folds(), null, false),
+            new Outline(
+                document, Mode.DATA, Mode.DATA, new Folds(), new Folds(), null, records, false),
             new Viewport(display, 80, 22, 0, Map.of(), Set.of()),
             new Position(ScreenLine.NOWHERE, ScreenLine.NOWHERE, 0, 0),
             new LayoutCache(),
@@ -106,6 +107,15 @@ public final class View {
 
   public @Nullable Selection selection() {
     return outline.selection();
+  }
+
+  public ViewedRecords viewed() {
+    return outline.viewed();
+  }
+
+  /** The same view with other records, or with other ways of understanding them. */
+  public View withViewed(ViewedRecords other) {
+    return new View(outline.with(other), viewport, position, new LayoutCache(), table);
   }
 
   ScreenLine top() {

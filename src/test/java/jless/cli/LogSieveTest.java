@@ -14,10 +14,10 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import jless.log.Notices;
-import jless.log.QuickReader;
-import jless.log.Recognition;
-import jless.log.formats.Level;
+import jless.base.Notices;
+import jless.records.formats.Level;
+import jless.records.log.QuickReader;
+import jless.records.log.Recognition;
 import jless.testing.Run;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -110,7 +110,7 @@ class LogSieveTest {
         assertThat(Arrays.mismatch(sieved.out().toCharArray(), piped.out().toCharArray()))
             .as(flags)
             .isEqualTo(-1);
-        assertThat(sieved.err().lines())
+        assertThat(sieved.err().replace(file.toString(), "stdin").lines())
             .as(flags)
             .containsExactlyInAnyOrderElementsOf(piped.err().lines().toList());
       }

@@ -7,10 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
+import jless.base.Batches;
 import jless.document.Document;
 import jless.format.Out;
 import jless.format.OutputException;
+import jless.records.Records;
+import jless.records.ShownRecords;
 import jless.scan.page.ScanSizes;
 import jless.testing.Documents;
 import net.jqwik.api.ForAll;
@@ -96,14 +100,16 @@ class ValueTest {
     List<Long> streamed = new ArrayList<>();
     List<Long> resumed = new ArrayList<>();
 
-    Records.forEach(
-        stream(text, tiny).input(),
-        record -> record.lastRow() < from || streamed.add(record.row()));
-    Records.OF_INPUT.forEach(document, from, record -> resumed.add(record.row()));
+    Records.SEQUENCE
+        .walker()
+        .forEachFrom(
+            stream(text, tiny).input().firstChild(),
+            record -> record.lastRow() < from || streamed.add(record.row()));
+    Records.SEQUENCE.forEach(document, from, record -> resumed.add(record.row()));
 
     assertThat(resumed)
         .isEqualTo(streamed)
-        .allMatch(row -> Records.OF_INPUT.recordAt(document, row) == row);
+        .allMatch(row -> Records.SEQUENCE.recordAt(document, row) == row);
   }
 
   @Test
@@ -129,23 +135,38 @@ class ValueTest {
     List<Long> streamed = new ArrayList<>();
     List<Long> indexed = new ArrayList<>();
 
-    new RecordBatches<>(Numbers::new, streamed::addAll)
-        .run(stream(json, ScanSizes.DEFAULT), Records::forEach);
-    new RecordBatches<>(
-            Numbers::new,
-            batch -> {
-              indexed.addAll(batch);
-              return true;
-            })
-        .run(Documents.open(json, ScanSizes.DEFAULT), Records.OF_INPUT, null);
+    ValueStream values = stream(json, ScanSizes.DEFAULT);
+    Batches<Value> batches = new Batches<>(() -> new Numbers(streamed));
+    values.share(
+        batches,
+        () ->
+            Records.SEQUENCE
+                .walker()
+                .forEachFrom(
+                    values.input().firstChild(),
+                    record -> {
+                      Value shared = record.share();
+                      if (shared == null) {
+                        return batches.drain() && streamed.add(record.firstChild().smallInteger());
+                      }
+                      return batches.add(shared, shared.pageOffset());
+                    }));
+    new ShownRecords(Records.SEQUENCE, null)
+        .share(
+            Documents.open(json, ScanSizes.DEFAULT), 0, new Batches<>(() -> new Numbers(indexed)));
 
     assertThat(streamed.equals(LongStream.rangeClosed(0, 60_000).boxed().toList())).isTrue();
     assertThat(indexed.equals(streamed)).isTrue();
   }
 
   /** Collects each record's first member. */
-  private static final class Numbers implements RecordBatches.Worker<List<Long>> {
+  private static final class Numbers implements Batches.Worker<Value> {
     private final List<Long> numbers = new ArrayList<>();
+    private final List<Long> delivered;
+
+    Numbers(List<Long> delivered) {
+      this.delivered = delivered;
+    }
 
     @Override
     public void add(Value record) {
@@ -153,10 +174,13 @@ class ValueTest {
     }
 
     @Override
-    public List<Long> finishBatch() {
+    public BooleanSupplier endBatch() {
       List<Long> batch = List.copyOf(numbers);
       numbers.clear();
-      return batch;
+      return () -> {
+        delivered.addAll(batch);
+        return true;
+      };
     }
   }
 }

@@ -15,9 +15,9 @@ import jless.document.Index;
 import jless.document.Row;
 import jless.document.RowSet;
 import jless.document.Selection;
-import jless.json.Records;
 import jless.json.RowComment;
 import jless.json.Value;
+import jless.records.Records;
 import jless.scan.Scan;
 import jless.scan.page.Comment;
 import jless.scan.page.Kind;
@@ -210,7 +210,7 @@ class SearchTest {
   /** Hides about half of the records, and notes their rows in {@code hidden} too. */
   private static Selection randomSelection(Random random, Document document, BitSet hidden) {
     RowSet.Builder rows = new RowSet.Builder();
-    Records.OF_INPUT.forEach(
+    Records.SEQUENCE.forEach(
         document,
         0,
         record -> {

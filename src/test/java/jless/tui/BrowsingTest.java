@@ -201,6 +201,7 @@ class BrowsingTest {
         new Launch(
             List.of(Driver.input(Path.of("testdata/shop.json"))),
             Dialect.LENIENT,
+            Driver.NO_QUERY,
             ".users[1].id",
             false,
             Launch.Pick.VALUE,

@@ -12,9 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jless.config.Config;
 import jless.config.Keymap;
+import jless.config.Setting;
 import jless.config.Statement;
 import jless.format.Role;
 import jless.format.Style;
+import jless.query.Query;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.terminal.Event;
@@ -25,6 +27,8 @@ import jless.tui.pane.Pane;
 
 /** Drives the real event loop: a document and keys go in, and a screen comes out. */
 final class Driver {
+  static final StartingQuery NO_QUERY = StartingQuery.of(Query.NONE, false);
+
   final FakeTerminal terminal = new FakeTerminal();
   final Viewer viewer;
 
@@ -47,18 +51,26 @@ final class Driver {
   }
 
   static Driver of(Input input, String... statements) {
-    return new Driver(config(Map.of(), statements), launch(input));
+    Config config = config(Map.of(), statements);
+    return new Driver(config, launch(config, input));
   }
 
   static Driver of(Path file, Map<String, String> environment, String... statements) {
-    return new Driver(config(environment, statements), launch(input(file)));
+    Config config = config(environment, statements);
+    return new Driver(config, launch(config, input(file)));
   }
 
   static Driver watching(Path file) {
     return new Driver(
         config(Map.of()),
         new Launch(
-            List.of(input(file)), Dialect.LENIENT, null, true, Launch.Pick.NOTHING, List.of()));
+            List.of(input(file)),
+            Dialect.LENIENT,
+            NO_QUERY,
+            null,
+            true,
+            Launch.Pick.NOTHING,
+            List.of()));
   }
 
   static Driver sample(String name, String... statements) {
@@ -71,8 +83,18 @@ final class Driver {
   }
 
   static Launch launch(Input... inputs) {
+    return launch(NO_QUERY, inputs);
+  }
+
+  private static Launch launch(Config config, Input input) {
+    Query query =
+        Query.NONE.withFilter(config.filter()).withRedact(config.settings().list(Setting.REDACT));
+    return launch(StartingQuery.of(query, false), input);
+  }
+
+  static Launch launch(StartingQuery query, Input... inputs) {
     return new Launch(
-        List.of(inputs), Dialect.LENIENT, null, false, Launch.Pick.NOTHING, List.of());
+        List.of(inputs), Dialect.LENIENT, query, null, false, Launch.Pick.NOTHING, List.of());
   }
 
   static Config config(Map<String, String> environment, String... statements) {

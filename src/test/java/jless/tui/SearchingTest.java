@@ -158,7 +158,7 @@ class SearchingTest {
   })
   void logLinesAreRuledOutUnmadeOnlyForWordsThatTheRendererDoesNotAdd(
       String pattern, boolean ruledOut) throws IOException {
-    RecordLines lines = log().pane().view().display().logLines().get().lines();
+    RecordLines lines = log().pane().logLines();
     assertThat(lines.prefilter(Regex.typed(pattern)).isSelective()).isEqualTo(ruledOut);
   }
 

@@ -2,10 +2,13 @@ package jless.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import jless.document.Document;
 import jless.format.Theme;
+import jless.records.Records;
+import jless.records.Sources;
 import jless.testing.Documents;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,7 +24,12 @@ class ViewAgreementTest {
     View view =
         View.of(
             document,
-            new Display(true, false, false, true, false, 3, Theme.standard(), () -> null));
+            new Display(true, false, false, true, false, 3, Theme.standard(), () -> null),
+            new ViewedRecords(
+                Records.TOP_LEVEL,
+                null,
+                false,
+                new Sources(List.of("test"), false, () -> null, null)));
     view = view.resized(40, 10_000);
     NaiveView model = new NaiveView(document);
     StringBuilder typed = new StringBuilder();

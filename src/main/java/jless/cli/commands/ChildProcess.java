@@ -47,10 +47,7 @@ final class ChildProcess {
     }
     List<Runnable> undo = forwardSignals(program);
     try {
-      int code =
-          reader.applyAsInt(
-              Input.stream(
-                  words.getFirst(), program.output(), Inputs.options(invocation.arguments)));
+      int code = reader.applyAsInt(Inputs.ofProgram(invocation, program));
       invocation.flush();
       program.closeOutput(); // The reader may have stopped early, as with --take.
       int status = Programs.await(program.process());

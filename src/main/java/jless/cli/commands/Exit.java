@@ -1,5 +1,7 @@
 package jless.cli.commands;
 
+import jless.query.driver.StreamDriver;
+
 /** The exit codes. */
 public final class Exit {
   public static final int OK = 0;
@@ -22,4 +24,12 @@ public final class Exit {
   static final int NOTHING_PICKED = 130;
 
   private Exit() {}
+
+  /** The code of a subcommand that has run a query, given its own for when nothing went wrong. */
+  static int after(StreamDriver.Summary run, int otherwise) {
+    if (!run.isSound()) {
+      return FAILED;
+    }
+    return run.programFailed() ? PROGRAM_FAILED : otherwise;
+  }
 }

@@ -6,6 +6,8 @@ import jless.cli.flags.Flag;
 import jless.format.Out;
 import jless.json.PathStack;
 import jless.json.Value;
+import jless.query.Sink;
+import jless.records.InputRecord;
 import org.jspecify.annotations.Nullable;
 
 /** {@code jless flatten}. */
@@ -25,17 +27,18 @@ public final class FlattenCommand extends Subcommand {
 
   @Override
   public int run(Invocation invocation) {
-    return QueryRun.over(invocation, invocation.arguments.operands(), new Flattener(invocation))
-        ? Exit.OK
-        : Exit.FAILED;
+    Sink sink = new Flattener(invocation);
+    return Exit.after(
+        invocation.run(invocation.query(), invocation.arguments.operands(), sink), Exit.OK);
   }
 
-  private static final class Flattener implements QueryRun.Query {
+  private static final class Flattener implements Sink {
 
     private final Out out;
     private final ValueWriter values;
     private final boolean containersToo;
 
+    private final PathStack paths = new PathStack();
     private long linesLeft;
 
     Flattener(Invocation invocation) {
@@ -51,26 +54,27 @@ public final class FlattenCommand extends Subcommand {
     }
 
     @Override
-    public QueryRun.Progress run(Value input, @Nullable String file) {
-      return linesLeft > 0 && flattenChildren(input, new PathStack(), file)
-          ? QueryRun.Progress.READ
-          : QueryRun.Progress.DONE;
+    public boolean add(InputRecord record) {
+      paths.startAt(record.value());
+      return linesLeft > 0 && flatten(record.value(), FileLabel.of(record));
     }
 
     /** Returns whether more lines are wanted. */
-    private boolean flattenChildren(Value container, PathStack paths, @Nullable String file) {
-      for (Value value = container.release().firstChild(); value != null; value = value.next()) {
-        if (value.isContainer() ? containersToo : !value.kind().isText()) {
-          values.assignee(paths.pathOf(value), QueryRun.prefix(out, file));
-          if (value.isContainer()) {
-            out.write("[" + value.kind().typeName() + "]");
-          } else {
-            values.plain(value, out);
-          }
-          out.newline();
-          linesLeft--;
+    private boolean flatten(Value value, @Nullable String file) {
+      if (containersToo || !value.isContainer()) {
+        values.assignee(paths.pathOf(value), FileLabel.write(out, file));
+        if (value.isContainer()) {
+          out.write("[" + value.kind().typeName() + "]");
+        } else {
+          values.plain(value, out);
         }
-        if (linesLeft == 0 || !flattenChildren(value, paths, file)) {
+        out.newline();
+        if (--linesLeft == 0) {
+          return false;
+        }
+      }
+      for (Value child = value.release().firstChild(); child != null; child = child.next()) {
+        if (!flatten(child, file)) {
           return false;
         }
       }

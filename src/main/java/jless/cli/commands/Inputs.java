@@ -11,12 +11,13 @@ import java.util.List;
 import jless.base.UserException;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
+import jless.cli.flags.QueryFlags;
 import jless.config.Setting;
-import jless.json.RedactingConverter;
-import jless.json.Redaction;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
+import jless.source.LineRewriting;
 import jless.source.Syntax;
+import jless.terminal.PipedProgram;
 
 /** From the operands and flags that every reading command shares to its {@link Input}s. */
 public final class Inputs {
@@ -25,6 +26,8 @@ public final class Inputs {
 
   private static final Flag JSON = Flag.of("--json", "", "Read JSON, whatever the file is called.");
   private static final Flag YAML = Flag.of("--yaml", "", "Read YAML, whatever the file is called.");
+  private static final Flag LOGFMT =
+      Flag.of("--logfmt", "", "Read lines of key=value pairs as records.");
   private static final Flag STRICT =
       Flag.of("--strict", "", "Accept only a sequence of RFC 8259 values.");
   private static final Flag ENCODING =
@@ -39,19 +42,25 @@ public final class Inputs {
   /** The flags that every reading command has. */
   public static List<Flag> flags() {
     return Flag.join(
-        List.of(JSON, YAML, STRICT, ENCODING, DATA, LogInputs.LOGFMT, LogInputs.RECORDS),
-        Flag.of(setting -> setting == Setting.COLOR || setting == Setting.THEME, false),
-        List.of(Flag.CONFIG, Flag.NO_CONFIG, Flag.HELP));
+        QueryFlags.ALL,
+        QueryFlags.RECOGNITION,
+        List.of(JSON, YAML, LOGFMT, STRICT, ENCODING, DATA),
+        List.of(
+            Flag.of(Setting.THEME),
+            Flag.of(Setting.COLOR),
+            Flag.CONFIG,
+            Flag.NO_CONFIG,
+            Flag.HELP));
   }
 
   static Dialect dialect(Arguments arguments, Dialect usual) {
     return arguments.has(STRICT) ? Dialect.STRICT : usual;
   }
 
-  static Input.Options options(Arguments arguments) {
+  private static Input.Options options(Arguments arguments) {
     arguments.refuseBoth(JSON, YAML);
-    arguments.refuseBoth(LogInputs.LOGFMT, YAML);
-    boolean neverYaml = arguments.has(JSON) || arguments.has(LogInputs.LOGFMT);
+    arguments.refuseBoth(LOGFMT, YAML);
+    boolean neverYaml = arguments.has(JSON) || arguments.has(LOGFMT);
     Syntax syntax = arguments.has(YAML) ? Syntax.YAML : neverYaml ? Syntax.JSON : Syntax.DETECTED;
     String encoding = arguments.value(ENCODING);
     try {
@@ -83,13 +92,20 @@ public final class Inputs {
         inputs.add(Input.file(file.name(), file.path(), options));
       }
     }
-    inputs.replaceAll(input -> LogInputs.asFlagsSay(invocation, input));
-    Redaction redaction = invocation.inputRedaction;
-    if (redaction != null) {
-      Dialect dialect = dialect(invocation.arguments, Dialect.LENIENT);
-      inputs.replaceAll(input -> input.converted(new RedactingConverter(redaction, dialect)));
-    }
+    inputs.replaceAll(input -> asFlagsSay(invocation.arguments, input));
     return inputs;
+  }
+
+  /** The output of a program, read as the flags say. */
+  static Input ofProgram(Invocation invocation, PipedProgram program) {
+    Arguments arguments = invocation.arguments;
+    return asFlagsSay(
+        arguments,
+        Input.stream(arguments.command().getFirst(), program.output(), options(arguments)));
+  }
+
+  private static Input asFlagsSay(Arguments arguments, Input input) {
+    return arguments.has(LOGFMT) ? input.rewritten(LineRewriting.LOGFMT) : input;
   }
 
   /** Whether an operand names something to read. */

@@ -11,6 +11,7 @@ import jless.base.InputException;
 import jless.base.UserException;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
+import jless.cli.flags.QueryFlags;
 import jless.config.Config;
 import jless.config.ConfigFiles;
 import jless.config.ProjectFile;
@@ -18,11 +19,22 @@ import jless.config.Setting;
 import jless.format.Out;
 import jless.format.Theme;
 import jless.json.QueryException;
-import jless.json.Redaction;
+import jless.output.Framing;
+import jless.output.OutputFormat;
+import jless.output.table.TableColumns;
+import jless.query.Context;
+import jless.query.Query;
+import jless.query.Sink;
+import jless.query.driver.Console;
+import jless.query.driver.StreamDriver;
+import jless.records.Field;
+import jless.scan.scalar.Dialect;
+import jless.source.Input;
+import jless.source.Store;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a subcommand: its arguments, the configuration, and its output. */
-public final class Invocation {
+public final class Invocation implements Console {
   public final Host host;
   public final Arguments arguments;
   final Config config;
@@ -30,10 +42,7 @@ public final class Invocation {
   /** What was wrong in the config files. */
   final List<String> problems = new ArrayList<>();
 
-  /** What to hide in the inputs before anything reads them. */
-  @Nullable Redaction inputRedaction;
-
-  final ProgressLine progress;
+  private final ProgressLine progress;
   private final @Nullable String projectWarning;
   private @Nullable Out out;
 
@@ -68,8 +77,7 @@ public final class Invocation {
 
   /** Adds to the problems how a .jless file changes the records of a log, if one does. */
   public void warnAboutProject(Subcommand command) {
-    if (projectWarning != null
-        && command.flags().stream().anyMatch(flag -> flag.setting() == Setting.LEVEL)) {
+    if (projectWarning != null && command.usesConfiguredFilter()) {
       problems.addFirst(projectWarning);
     }
   }
@@ -116,6 +124,53 @@ public final class Invocation {
     return config.theme(true);
   }
 
+  /**
+   * The query of a command whose output is data. A config must not make {@code jless a.json >
+   * b.json} lose any, so only the flags count.
+   */
+  Query query() {
+    Query query = QueryFlags.parse(arguments, config, false);
+    if (query.redact().isEmpty()
+        && config.settings().isSet(Setting.REDACT)
+        && !arguments.has(QueryFlags.REDACT)) {
+      say("the config's redact is for the screen and for log; here only --redact hides fields");
+    }
+    return query;
+  }
+
+  /** Runs a query over the inputs that some operands name. */
+  StreamDriver.Summary run(Query query, List<String> operands, Sink sink) {
+    return StreamDriver.run(
+        task(query, Inputs.of(this, operands), Dialect.LENIENT, Context.NONE), sink, this);
+  }
+
+  /** Several inputs that are followed are merged, as the first of them would never end. */
+  StreamDriver.Task task(Query query, List<Input> inputs, Dialect usual, Context context) {
+    boolean followed = arguments.has(Inputs.FOLLOW);
+    if (followed && query.sort() != null) {
+      throw new UserException("--sort needs the end of the input, so it cannot go with --follow");
+    }
+    return new StreamDriver.Task(
+        inputs,
+        Inputs.dialect(arguments, usual),
+        followed && inputs.size() > 1 ? query.withMerge(true) : query,
+        context,
+        config.querySettings());
+  }
+
+  /** A sink for whole records on standard output, with these columns if it is a table. */
+  Sink sink(OutputFormat format, List<Field> columns) {
+    return format.sink(
+        new OutputFormat.Target(
+            out(), theme(), Framing.DOCUMENTS, TableColumns.of(columns), config.notices()));
+  }
+
+  @Override
+  public void progress(Store store, long offset) {
+    progress.update(store, offset);
+  }
+
+  @Override
   public void flush() {
     progress.clear();
     if (out != null) {
@@ -123,9 +178,8 @@ public final class Invocation {
     }
   }
 
-  /** Tells the user something, after the output so far. */
-  void say(String message) {
-    flush();
+  @Override
+  public void tell(String message) {
     host.say(message);
   }
 }

@@ -7,15 +7,24 @@ import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import jless.base.InputException;
 import jless.base.UserException;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
+import jless.format.Out;
 import jless.jq.JqOptions;
 import jless.jq.JqOutput;
 import jless.jq.JqRun;
 import jless.json.Layout;
 import jless.json.QueryException;
+import jless.json.Value;
+import jless.output.OutputFormat;
+import jless.query.Query;
+import jless.query.driver.Console;
+import jless.records.Sources;
+import org.jspecify.annotations.Nullable;
 
 /** {@code jless jq}. Its flags and exit codes are jq's. */
 public final class JqCommand extends Subcommand {
@@ -54,7 +63,18 @@ public final class JqCommand extends Subcommand {
   @Override
   public List<Flag> flags() {
     return Flag.join(
-        List.of(COMPACT, RAW, JOIN, SLURP, NULL, STATUS, SORT, FROM_FILE, ARG, ARGJSON),
+        List.of(
+            COMPACT,
+            RAW,
+            JOIN,
+            SLURP,
+            NULL,
+            STATUS,
+            SORT,
+            FROM_FILE,
+            ARG,
+            ARGJSON,
+            ResultOutput.OUTPUT),
         Inputs.flags());
   }
 
@@ -78,29 +98,73 @@ public final class JqCommand extends Subcommand {
             pairs(arguments, ARG),
             pairs(arguments, ARGJSON),
             Long.MAX_VALUE);
-    try (JqFiles files = new JqFiles(invocation, operands.subList(1, operands.size()))) {
-      JqRun run;
-      try {
-        run = files.parse(text, options);
-      } catch (QueryException e) {
-        invocation.say(String.valueOf(e.getMessage()));
-        invocation.host.print(e.pointer() + "\n");
-        return BAD_PROGRAM;
-      }
-      JqRun.Summary summary =
-          files.run(run, arguments.has(SLURP), arguments.has(NULL), output(invocation));
-
-      return summary
-          .halted()
-          .orElse(files.isSound() ? status(summary, arguments.has(STATUS)) : BAD_INPUT);
+    for (Flag other : List.of(COMPACT, RAW, JOIN)) {
+      arguments.refuseBoth(ResultOutput.OUTPUT, other);
     }
+    Query query = invocation.query();
+    OutputFormat format = ResultOutput.formatOf(arguments);
+    if (format == null || format == OutputFormat.JSON || format == OutputFormat.JSONL) {
+      return run(invocation, text, options, query, output(invocation, format), invocation);
+    }
+    AtomicInteger code = new AtomicInteger();
+    BiConsumer<Out, Console> program =
+        (out, console) -> {
+          JqOutput lines =
+              new JqOutput(out, Layout.MINIFIED, null, false, false, arguments.has(SORT), false);
+          code.set(run(invocation, text, options, query, lines, console));
+        };
+    try (ValuePipe results = new ValuePipe(program, invocation)) {
+      convert(invocation, results.values().input(), new ResultOutput(invocation, format));
+    }
+    return code.get();
   }
 
-  private static JqOutput output(Invocation invocation) {
+  private static int run(
+      Invocation invocation,
+      String text,
+      JqOptions options,
+      Query query,
+      JqOutput output,
+      Console console) {
+    Arguments arguments = invocation.arguments;
+    List<String> operands = arguments.operands().subList(1, arguments.operands().size());
+    JqFiles files = new JqFiles(invocation, operands, query, console);
+    JqRun run;
+    try {
+      run = files.newRun(text, options);
+    } catch (QueryException e) {
+      console.say(String.valueOf(e.getMessage()));
+      invocation.host.print(e.pointer() + "\n");
+      return BAD_PROGRAM;
+    }
+    JqRun.Summary summary;
+    try (files) {
+      summary = files.feed(run, arguments.has(SLURP), arguments.has(NULL), output);
+    }
+    if (summary.halted().isPresent()) {
+      return summary.halted().getAsInt();
+    }
+    if (!files.isSound()) {
+      return BAD_INPUT;
+    }
+    return files.hasQueryFailed() ? Exit.PROGRAM_FAILED : status(summary, arguments.has(STATUS));
+  }
+
+  /** Writes the program's results, which it has written as JSON, in another format. */
+  private static void convert(Invocation invocation, Value results, ResultOutput output) {
+    Sources sources = new Sources(List.of("jq"), false, invocation.config::recognition, null);
+    for (Value result = results.release().firstChild(); result != null; result = result.next()) {
+      output.add(sources.recordOf(result), result, null);
+    }
+    output.finish();
+    invocation.config.notices().forEach(invocation::say);
+  }
+
+  private static JqOutput output(Invocation invocation, @Nullable OutputFormat format) {
     Arguments arguments = invocation.arguments;
     return new JqOutput(
         invocation.out(),
-        arguments.has(COMPACT) ? Layout.MINIFIED : Layout.PRETTY,
+        arguments.has(COMPACT) || format == OutputFormat.JSONL ? Layout.MINIFIED : Layout.PRETTY,
         invocation.theme(),
         arguments.has(RAW) || arguments.has(JOIN),
         arguments.has(JOIN),

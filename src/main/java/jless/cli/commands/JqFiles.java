@@ -1,97 +1,144 @@
 package jless.cli.commands;
 
 import java.util.List;
-import jless.base.InputException;
+import java.util.function.BiConsumer;
 import jless.format.Characters;
+import jless.format.Out;
 import jless.jq.JqInputs;
 import jless.jq.JqListener;
 import jless.jq.JqOptions;
 import jless.jq.JqOutput;
 import jless.jq.JqRun;
+import jless.jq.node.Views;
+import jless.json.JsonWriter;
+import jless.json.Layout;
 import jless.json.ValueStream;
+import jless.output.sink.WritingSink;
+import jless.query.Context;
+import jless.query.Query;
+import jless.query.Sink;
+import jless.query.driver.Console;
+import jless.query.driver.InputLoop;
+import jless.query.driver.OpenInput;
+import jless.query.driver.StreamDriver;
+import jless.query.driver.Trouble;
+import jless.records.InputRecord;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the inputs of {@code jless jq} as the program comes to them, and says what goes wrong. */
+/**
+ * Gives {@code jless jq} its inputs as the program comes to them. A program may pull its own input,
+ * so a query that chooses records runs on another thread, and passes them on as a stream.
+ */
 final class JqFiles implements JqInputs, JqListener, AutoCloseable {
   private final Invocation invocation;
   private final List<String> operands;
-  private final Dialect dialect;
+  private final Query query;
+  private final Console console;
+  private final InputLoop loop;
 
   /** Null until the program asks, as with -n it may never do. */
   private @Nullable List<Input> inputs;
 
   private int opened;
   private @Nullable OpenInput open;
-  private @Nullable ValueStream values;
+  private @Nullable ValuePipe chosen;
   private volatile @Nullable String name;
-  private boolean sound = true;
+  private volatile boolean sound = true;
+  private volatile boolean queryFailed;
 
-  JqFiles(Invocation invocation, List<String> operands) {
+  JqFiles(Invocation invocation, List<String> operands, Query query, Console console) {
+    Dialect dialect = Inputs.dialect(invocation.arguments, Dialect.LENIENT);
     this.invocation = invocation;
     this.operands = operands;
-    this.dialect = Inputs.dialect(invocation.arguments, Dialect.LENIENT);
+    this.query = query;
+    this.console = console;
+    this.loop = new InputLoop(dialect, query.redact(), InputLoop.TextUse.SKIPPED, console);
   }
 
-  JqRun parse(String program, JqOptions options) {
+  /** Compiles a program that reports here. Only this class may load jq's, and only when it runs. */
+  JqRun newRun(String program, JqOptions options) {
     return new JqRun(program, options, this);
   }
 
-  JqRun.Summary run(JqRun run, boolean slurped, boolean onNull, JqOutput output) {
-    JqRun.Summary summary = run.run(this, slurped, onNull, output);
-    finish();
-    return summary;
+  JqRun.Summary feed(JqRun run, boolean slurp, boolean nullInput, JqOutput output) {
+    return run.run(this, slurp, nullInput, output);
   }
 
   private List<Input> inputs() {
-    inputs = inputs != null ? inputs : Inputs.of(invocation, operands);
+    if (inputs == null) {
+      inputs = Inputs.of(invocation, operands);
+    }
     return inputs;
   }
 
   @Override
   public boolean isSingle() {
-    return inputs().size() == 1;
+    return inputs().size() == 1 || query.spansInputs();
   }
 
   @Override
   public @Nullable ValueStream next() {
-    finish();
-    while (values == null && opened < inputs().size()) {
-      Input input = inputs().get(opened++);
-      name = input.name();
-      try {
-        open = new OpenInput(invocation, input, true);
-        values = open.values(dialect);
-      } catch (InputException e) {
-        invocation.say(input.name() + ": " + e.getMessage());
-        sound = false;
+    close();
+    while (opened < inputs().size()) {
+      int end = query.spansInputs() ? inputs().size() : opened + 1;
+      List<Input> group = inputs().subList(opened, end);
+      opened = end;
+      name = group.size() == 1 ? group.getFirst().name() : null;
+      if (query.choosesRecords()) {
+        chosen = new ValuePipe((out, own) -> choose(group, out, own), console);
+        return chosen.values();
+      }
+      open = loop.tryOpen(group.getFirst());
+      if (open != null) {
+        return open.values();
       }
     }
-    return values;
+    return null;
   }
 
-  /** Says what was wrong with the present input, as far as it was read, and closes it. */
-  private void finish() {
-    if (open != null && values != null) {
-      sound &= QueryRun.report(open, values, dialect, QueryRun.Progress.READ);
+  private void choose(List<Input> group, Out out, Console own) {
+    Sink lines =
+        new WritingSink(out) {
+          @Override
+          protected BiConsumer<InputRecord, Out> newWriter() {
+            return JqFiles::writeIfSound;
+          }
+        };
+    StreamDriver.Summary run =
+        StreamDriver.run(invocation.task(query, group, Dialect.LENIENT, Context.NONE), lines, own);
+    if (!run.isSound()) {
+      sound = false;
     }
-    close();
+    queryFailed = run.programFailed();
+  }
+
+  private static void writeIfSound(InputRecord record, Out out) {
+    if (Views.isSound(record.value())) {
+      new JsonWriter(out, Layout.MINIFIED).write(record.value().release());
+      out.newline();
+    }
   }
 
   /** Whether every input could be read. */
   boolean isSound() {
-    return sound;
+    return sound && Trouble.isSound(loop.troubles());
+  }
+
+  /** Whether the program of {@code --jq} has failed on some record. */
+  boolean hasQueryFailed() {
+    return queryFailed;
   }
 
   @Override
   public void failed(String message) {
-    invocation.say(name == null ? message : name + ": " + message);
+    console.say(name == null ? message : name + ": " + message);
   }
 
   @Override
   public void told(String message) {
-    invocation.flush();
+    console.flush();
     message.lines().forEach(line -> invocation.host.print(Characters.safe(line) + "\n"));
   }
 
@@ -100,12 +147,18 @@ final class JqFiles implements JqInputs, JqListener, AutoCloseable {
     return operands.isEmpty() ? null : name;
   }
 
+  /** Says what was wrong with the present input, as far as it was read, and closes it. */
   @Override
   public void close() {
-    if (open != null) {
-      open.close();
-    }
+    OpenInput input = open;
+    ValuePipe pipe = chosen;
     open = null;
-    values = null;
+    chosen = null;
+    if (input != null) {
+      loop.finish(input, Sink.Progress.READ);
+    }
+    if (pipe != null) {
+      pipe.close();
+    }
   }
 }

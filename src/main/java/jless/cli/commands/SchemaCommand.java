@@ -10,10 +10,12 @@ import jless.format.Characters;
 import jless.format.Numbers;
 import jless.format.Out;
 import jless.json.JsonString;
-import jless.json.Value;
-import jless.query.Schema;
-import jless.query.SchemaReports;
-import jless.query.SchemaTable;
+import jless.output.schema.Schema;
+import jless.output.schema.SchemaReports;
+import jless.output.schema.SchemaSink;
+import jless.output.schema.SchemaTable;
+import jless.query.Query;
+import jless.query.driver.StreamDriver;
 import org.jspecify.annotations.Nullable;
 
 /** {@code jless schema} and the subcommands that show part of a schema. */
@@ -74,34 +76,29 @@ public final class SchemaCommand extends Subcommand {
             !arguments.has(NO_COLLAPSE),
             showsExamples ? arguments.count(EXAMPLES, usual.examples()) : 0,
             arguments.size(MAX_PATHS, usual.maxPaths()));
-    boolean sound =
-        QueryRun.over(
-            invocation,
-            arguments.operands(),
-            (input, file) -> {
-              Schema schema = new Schema(options);
-              for (Value value = input.release().firstChild();
-                  value != null;
-                  value = value.next()) {
-                schema.add(value);
-              }
+    Query query = invocation.query();
+    SchemaSink sink =
+        new SchemaSink(
+            options,
+            !query.spansInputs(),
+            (schema, file) -> {
               show(invocation, schema, file);
               if (schema.isTruncated()) {
                 String most = Numbers.counted(options.maxPaths(), "path");
                 invocation.say("there are more than " + most + "; --max-paths shows more");
               }
-              return QueryRun.Progress.READ;
             });
+    StreamDriver.Summary run = invocation.run(query, arguments.operands(), sink);
     if (arguments.value(FORMAT, "").equals("json") && !arguments.has(UNIONIZE)) {
       invocation.out().write(items == 0 ? "[]\n" : "\n]\n");
     }
-    return sound ? Exit.OK : Exit.FAILED;
+    return Exit.after(run, Exit.OK);
   }
 
   private void show(Invocation invocation, Schema schema, @Nullable String file) {
     Arguments arguments = invocation.arguments;
     Out out = invocation.out();
-    Consumer<String> lines = line -> QueryRun.prefix(out, file).text(line).newline();
+    Consumer<String> lines = line -> FileLabel.write(out, file).text(line).newline();
     String format = arguments.value(FORMAT, "text");
     boolean pathsOnly = name == Name.PATHS || arguments.has(PATHS_ONLY);
     if (name == Name.KEYS) {

@@ -3,15 +3,25 @@ package jless.cli.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import jless.base.UserException;
-import jless.cli.commands.QueryRun.Progress;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
+import jless.cli.flags.QueryFlags;
 import jless.json.JsonPath;
-import jless.log.RecordFunctions;
-import jless.query.ValueSearch;
+import jless.json.Value;
+import jless.output.search.ValueSearch;
+import jless.predicate.Condition;
+import jless.query.Filter;
+import jless.query.Query;
+import jless.query.Sink;
+import jless.query.driver.StreamDriver;
+import jless.records.Field;
+import jless.records.FieldReader;
+import jless.records.InputRecord;
+import jless.records.RecordRule;
+import jless.records.Sources;
 import jless.search.pattern.Regex;
 import jless.search.pattern.RegexMatcher;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +45,7 @@ public final class SearchCommand extends Subcommand {
 
   private static final Flag REGEX =
       Flag.of("-r --regex", "", "Take the term, key and value as regular expressions.");
-  private static final Flag CASE =
-      Flag.of("-S --case-sensitive", "", "Tell capitals from small letters.");
+  private static final Flag CASE = QueryFlags.CASE.withLetter("-S");
   private static final Flag KEYS_ONLY = Flag.of("--keys-only", "", "Look for the term in keys.");
   private static final Flag VALUES_ONLY =
       Flag.of("--values-only", "", "Look for the term in values; the default.");
@@ -53,7 +62,7 @@ public final class SearchCommand extends Subcommand {
   private static final Flag PATH =
       Flag.of("-p --path", "PATH", "Look only at this path and below it.");
   private static final Flag WHERE =
-      Flag.of("-e --where", "PREDICATE", "Match the objects for which this holds.");
+      Flag.of("-e --where", "PREDICATE", "Match the objects, at any depth, for which this holds.");
   private static final Flag EXISTS =
       Flag.of("--exists", "PATH", "Only exit with 0 if the path is there, or 1.");
   private static final Flag MISSING =
@@ -94,20 +103,38 @@ public final class SearchCommand extends Subcommand {
         arguments.value(EXISTS) != null ? arguments.value(EXISTS) : arguments.value(MISSING);
     if (probed != null) {
       arguments.refuseBoth(EXISTS, MISSING);
-      return probe(invocation, JsonPath.parse(probed), files, arguments.has(EXISTS));
+      return probe(invocation, JsonPath.parse(probed), files);
     }
     String first = takesFirstOperand(invocation, files) ? files.removeFirst() : null;
-    ValueSearch.Criteria criteria =
-        name == Name.EXTRACT
-            ? criteria(invocation, null, first)
-            : criteria(invocation, first, arguments.value(PATH));
+    String path = name == Name.EXTRACT ? first : arguments.value(PATH);
+    Query query = invocation.query();
+    ValueSearch.Terms terms = terms(invocation, name == Name.EXTRACT ? null : first, query);
     String emit = name == Name.FIND ? "assignment" : name == Name.EXTRACT ? "value" : "path";
-    try (SearchOutput output = new SearchOutput(invocation, emit)) {
-      boolean sound =
-          QueryRun.over(invocation, files, (input, file) -> output.search(criteria, input, file));
-      boolean any = output.finish();
-      return !sound ? Exit.FAILED : any ? Exit.OK : Exit.NO_MATCH;
-    }
+    SearchOutput output = new SearchOutput(invocation, emit);
+    Query choice = withoutOwnPredicate(query);
+    PathScope scope = new PathScope(path == null ? JsonPath.ROOT : JsonPath.parse(path), choice);
+    StreamDriver.Summary run =
+        invocation.run(
+            choice, files, new SearchSink(terms, scope, output, invocation.config.notices()));
+    return Exit.after(run, output.hasResults() ? Exit.OK : Exit.NO_MATCH);
+  }
+
+  /**
+   * The search judges objects itself, and its predicate chooses no records. The query needs that
+   * only where a later stage must have it applied first.
+   */
+  private static Query withoutOwnPredicate(Query query) {
+    boolean hasLaterStage =
+        query.tail() != Query.ALL
+            || query.sort() != null
+            || query.take() != Query.ALL
+            || reshapes(query);
+    Filter filter = query.filter();
+    return query.withFilter(hasLaterStage ? filter.atAnyDepth() : filter.withWhere(List.of()));
+  }
+
+  private static boolean reshapes(Query query) {
+    return query.jq() != null || !query.columns().isEmpty();
   }
 
   /**
@@ -130,8 +157,7 @@ public final class SearchCommand extends Subcommand {
             && (operands.size() > 1 || !invocation.host.isTerminal().test(Host.IN)));
   }
 
-  private ValueSearch.Criteria criteria(
-      Invocation invocation, @Nullable String term, @Nullable String path) {
+  private ValueSearch.Terms terms(Invocation invocation, @Nullable String term, Query query) {
     Arguments arguments = invocation.arguments;
     arguments.refuseBoth(KEYS_ONLY, VALUES_ONLY);
     boolean inKeys = arguments.has(KEYS_ONLY);
@@ -139,14 +165,15 @@ public final class SearchCommand extends Subcommand {
       String flag = (inKeys ? KEY : VALUE).longName();
       throw new UserException("'" + term + "' is no file, and " + flag + " already gives a term");
     }
-    String where = arguments.value(WHERE);
-    return new ValueSearch.Criteria(
+    // What a program has made of a record that passed may no longer have the predicate's fields.
+    List<String> where = reshapes(query) ? List.of() : query.filter().where();
+    Sources none = new Sources(List.of(""), false, invocation.config::recognition, null);
+    return new ValueSearch.Terms(
         matcher(arguments, term != null && inKeys ? term : arguments.value(KEY)),
         matcher(arguments, term != null && !inKeys ? term : arguments.value(VALUE)),
         name == Name.FIND || arguments.has(ALL_TYPES),
         arguments.value(TYPE),
-        path == null ? JsonPath.ROOT : JsonPath.parse(path),
-        where == null ? null : RecordFunctions.parse(where, invocation.config.recognition()));
+        where.isEmpty() ? null : Condition.parse(Condition.allOf(where), none));
   }
 
   private static @Nullable RegexMatcher matcher(Arguments arguments, @Nullable String term) {
@@ -160,16 +187,42 @@ public final class SearchCommand extends Subcommand {
         .matcher();
   }
 
-  private static int probe(
-      Invocation invocation, JsonPath path, List<String> files, boolean wanted) {
-    AtomicBoolean found = new AtomicBoolean();
-    ValueSearch.Criteria criteria = new ValueSearch.Criteria(null, null, false, null, path, null);
-    ValueSearch search =
-        new ValueSearch(
-            criteria, ValueSearch.Subject.MATCH, _ -> !found.compareAndSet(false, true));
-    boolean sound =
-        QueryRun.over(
-            invocation, files, (input, _) -> search.run(input) ? Progress.READ : Progress.DONE);
-    return !sound ? Exit.FAILED : found.get() == wanted ? Exit.OK : Exit.NO_MATCH;
+  private static int probe(Invocation invocation, JsonPath path, List<String> files) {
+    Query query = invocation.query();
+    Probe probe = new Probe(new PathScope(path, query));
+    StreamDriver.Summary run = invocation.run(query, files, probe);
+    return Exit.after(
+        run, probe.found == invocation.arguments.has(EXISTS) ? Exit.OK : Exit.NO_MATCH);
+  }
+
+  /** Stops at the first record that has a path. */
+  private static final class Probe implements Sink {
+    private final PathScope scope;
+    private @Nullable FieldReader reader;
+    private boolean found;
+
+    Probe(PathScope scope) {
+      this.scope = scope;
+    }
+
+    @Override
+    public boolean has(Trait trait) {
+      return trait == Trait.NEEDS_INDEXES && scope.needsNumbers();
+    }
+
+    @Override
+    public RecordRule.Found scope(Value first, Supplier<RecordRule.Found> rule) {
+      reader = null;
+      return scope.scope(first);
+    }
+
+    @Override
+    public boolean add(InputRecord record) {
+      if (reader == null) {
+        reader = Field.of(scope.steps()).reader().releasing();
+      }
+      found = scope.startsAt(record) && reader.first(record) != null;
+      return !found;
+    }
   }
 }

@@ -2,6 +2,7 @@ package jless.cli.commands;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
 import jless.format.Out;
@@ -9,15 +10,18 @@ import jless.format.Style;
 import jless.format.Theme;
 import jless.json.JsonWriter;
 import jless.json.Layout;
-import jless.json.PathStack;
 import jless.json.Value;
-import jless.query.ValueSearch;
-import jless.query.ValueSearch.Subject;
-import jless.query.table.CsvTable;
+import jless.json.ValueParser;
+import jless.output.OutputFormat;
+import jless.output.search.ValueSearch.Subject;
+import jless.output.table.TableColumns;
+import jless.output.table.TableFormat;
+import jless.output.table.TableSink;
+import jless.records.InputRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a search's results in the chosen format, within the chosen limits. */
-final class SearchOutput implements AutoCloseable {
+final class SearchOutput {
   private static final Flag EMIT =
       Flag.of(
           "--emit",
@@ -47,6 +51,7 @@ final class SearchOutput implements AutoCloseable {
           FIRST,
           COUNT,
           FORMAT,
+          ResultOutput.OUTPUT,
           ENVELOPE,
           RAW,
           RECORD_PATHS,
@@ -62,7 +67,8 @@ final class SearchOutput implements AutoCloseable {
   private final Out draft;
   private final Theme theme;
   private final ValueWriter values;
-  private final CsvTable table = new CsvTable();
+  private final TableSink table;
+  private final @Nullable ResultOutput formatted;
   private final String emit;
   private final String format;
   private final boolean envelope;
@@ -82,9 +88,18 @@ final class SearchOutput implements AutoCloseable {
     this.draft = new Out(null, out.isGuarded(), out.isColored());
     this.envelope = ai || arguments.has(ENVELOPE);
     this.format = arguments.value(FORMAT, envelope ? "jsonl" : "plain");
+    for (Flag other :
+        List.of(COUNT, FORMAT, ENVELOPE, RAW, ValueWriter.MAX_VALUE_BYTES, MAX_OUTPUT, AI)) {
+      arguments.refuseBoth(ResultOutput.OUTPUT, other);
+    }
+    OutputFormat chosen = ResultOutput.formatOf(arguments);
+    this.formatted = chosen == null ? null : new ResultOutput(invocation, chosen);
+    this.table =
+        new TableSink(TableFormat.CSV, TableColumns.flat(), out, invocation.config.notices())
+            .into(line -> print(0, to -> to.text(to.isGuarded() ? line : line + "\r").newline()));
+    boolean wantsObjects = format.equals("csv") || chosen != null;
     this.emit =
-        arguments.value(
-            EMIT, format.equals("csv") && usualEmit.equals("path") ? "object" : usualEmit);
+        arguments.value(EMIT, wantsObjects && usualEmit.equals("path") ? "object" : usualEmit);
     this.counting = arguments.has(COUNT);
     this.recordPaths = arguments.has(RECORD_PATHS);
     this.limit = arguments.has(FIRST) ? 1 : arguments.size(LIMIT, Long.MAX_VALUE);
@@ -97,35 +112,51 @@ final class SearchOutput implements AutoCloseable {
             arguments.size(ValueWriter.MAX_VALUE_BYTES, ai ? 256 : Long.MAX_VALUE));
   }
 
-  /** Searches one input, and prints its results. */
-  QueryRun.Progress search(ValueSearch.Criteria criteria, Value input, @Nullable String file) {
-    Subject other = emit.equals("parent") ? Subject.PARENT : Subject.MATCH;
-    PathStack paths = new PathStack();
-    ValueSearch search =
-        new ValueSearch(
-            criteria,
-            emit.equals("object") ? Subject.OBJECT : other,
-            value -> take(value, paths, file));
-    return results < limit && search.run(input) ? QueryRun.Progress.READ : QueryRun.Progress.DONE;
+  /** Which value stands for a match. */
+  Subject subject() {
+    return switch (emit) {
+      case "object" -> Subject.OBJECT;
+      case "parent" -> Subject.PARENT;
+      default -> Subject.MATCH;
+    };
   }
 
-  private boolean take(Value value, PathStack paths, @Nullable String file) {
-    if (!counting) {
-      add(value, recordPaths ? withRecord(value, paths.pathOf(value)) : paths.pathOf(value), file);
+  /** Whether each path is to start with its record. */
+  boolean namesRecords() {
+    return recordPaths;
+  }
+
+  boolean wantsMore() {
+    return results < limit && !capped;
+  }
+
+  boolean hasResults() {
+    return results > 0;
+  }
+
+  /** Takes a result from a record. Its path is asked for only if it is printed. */
+  void add(InputRecord record, Value value, Supplier<String> path) {
+    results++;
+    if (formatted != null) {
+      formatted.add(record, asValue(value, path), null);
+    } else if (!counting) {
+      add(record, value, path.get(), FileLabel.of(record));
     }
-    return ++results < limit && !capped;
   }
 
-  private static String withRecord(Value value, String path) {
-    return value.depth() > 0
-        ? withRecord(value.parent(), path)
-        : "input[" + value.index() + "]" + path.replaceFirst("^\\.(?=$|\\[)", "");
+  /** What {@code --emit} asks for, as one JSON value. */
+  private Value asValue(Value value, Supplier<String> path) {
+    if (!emit.equals("path") && !emit.equals("assignment")) {
+      return value;
+    }
+    Out json = json(value, path.get(), null, Out.inMemory());
+    return new ValueParser().reparse(new byte[0], json.toByteArray());
   }
 
-  private void add(Value value, String path, @Nullable String file) {
+  private void add(InputRecord record, Value value, String path, @Nullable String file) {
     switch (format) {
-      case "csv" -> table.add(value, file);
-      case "plain" -> print(0, to -> plain(value, path, QueryRun.prefix(to, file)).newline());
+      case "csv" -> table.add(record.part(value));
+      case "plain" -> print(0, to -> plain(value, path, FileLabel.write(to, file)).newline());
       case "jsonl" -> print(0, to -> json(value, path, file, to).newline());
       default ->
           print(
@@ -161,7 +192,11 @@ final class SearchOutput implements AutoCloseable {
     boolean withValue = envelope || !emit.equals("path");
     JsonWriter json = new JsonWriter(to, Layout.MINIFIED, theme);
     if (file == null && !(withPath && withValue)) {
-      var _ = withPath ? json.string(path) : json.write(value);
+      if (withPath) {
+        json.string(path);
+      } else {
+        json.write(value);
+      }
       return to.paint(Style.PLAIN);
     }
     json.beginObject();
@@ -174,27 +209,25 @@ final class SearchOutput implements AutoCloseable {
     if (envelope) {
       json.key("preview").string(values.preview(value, USUAL_PREVIEW_BYTES));
     }
-    (withValue ? json.key("value").write(value) : json).end();
+    if (withValue) {
+      json.key("value").write(value);
+    }
+    json.end();
     return to.paint(Style.PLAIN);
   }
 
-  /** Ends the output, and returns whether there was any result. */
-  boolean finish() {
-    if (counting) {
+  void finish() {
+    if (formatted != null) {
+      formatted.finish();
+    } else if (counting) {
       out.write(Long.toString(results)).newline();
     } else if (format.equals("csv")) {
-      table.writeTo(line -> print(0, to -> to.text(to.isGuarded() ? line : line + "\r").newline()));
+      table.finish();
     } else if (format.equals("json") && bytesLeft >= ARRAY_END.length()) {
       out.write(printed == 0 ? "[]\n" : ARRAY_END);
     }
     if (capped) {
       invocation.say("stopped at --max-output; there are more results");
     }
-    return results > 0;
-  }
-
-  @Override
-  public void close() {
-    table.close();
   }
 }

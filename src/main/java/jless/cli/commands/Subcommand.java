@@ -34,6 +34,11 @@ public abstract class Subcommand {
     return name.isEmpty();
   }
 
+  /** Whether the level, predicate and times of the config files apply to it, as its flags do. */
+  public boolean usesConfiguredFilter() {
+    return isViewer();
+  }
+
   public List<Flag> flags() {
     return List.of(Flag.HELP);
   }

@@ -1,5 +1,6 @@
 package jless.cli.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -7,21 +8,25 @@ import jless.base.InputException;
 import jless.base.UserException;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
+import jless.cli.flags.QueryFlags;
 import jless.config.Config;
 import jless.config.Setting;
 import jless.config.Settings;
 import jless.config.Statement;
 import jless.format.Out;
-import jless.json.JsonPath;
 import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Value;
-import jless.log.RecordFunctions;
+import jless.output.OutputFormat;
+import jless.query.Query;
+import jless.records.Field;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
+import jless.source.LineRewriting;
 import jless.terminal.Terminal;
 import jless.tui.Launch;
 import jless.tui.Outcome;
+import jless.tui.StartingQuery;
 import jless.tui.Viewer;
 import jless.tui.commands.Commands;
 
@@ -36,8 +41,8 @@ public final class ViewCommand extends Subcommand {
   private static final Flag OUTPUT =
       Flag.of(
           "--output",
-          "auto|json|yaml",
-          "Print JSON or YAML, whatever the input is, even to a terminal.");
+          "auto|" + OutputFormat.CHOICES,
+          "Print the records in this format, even to a terminal.");
   private static final Flag UNIONIZE =
       Flag.of("-u --unionize", "", "The same as 'jless schema --unionize'.");
   private static final Flag VERSION = Flag.of("-V --version", "", "Show the version.");
@@ -63,7 +68,16 @@ public final class ViewCommand extends Subcommand {
         List.of(VERSION),
         Flag.of(
             setting -> setting.scope() == Setting.Scope.LOG && !setting.isOnlyForStreams(), true),
-        List.of(Flag.VARIABLE, LogInputs.MERGE));
+        List.of(Flag.VARIABLE));
+  }
+
+  /** Whether the viewer has a flag only for log mode, so that its help leaves it to log's. */
+  public static boolean isForLogMode(Flag flag) {
+    Setting setting = flag.setting();
+    if (setting == null || setting.scope() != Setting.Scope.LOG) {
+      return flag.longName().equals(Flag.VARIABLE.longName());
+    }
+    return !QueryFlags.sets(setting);
   }
 
   @Override
@@ -88,110 +102,81 @@ public final class ViewCommand extends Subcommand {
       invocation.reportProblems();
       return Math.min(Exit.BAD_INPUT, new SchemaCommand(SchemaCommand.Name.SCHEMA).run(invocation));
     }
-    String written = arguments.value(PATH);
-    JsonPath path = written == null ? null : JsonPath.parse(written);
+    String path = arguments.value(PATH);
+    if (path != null) {
+      var _ = Field.parse(path); // A wrong one is refused before the screen is taken.
+    }
     Launch.Pick pick =
         Launch.Pick.valueOf(arguments.value(PICK, "nothing").toUpperCase(Locale.ROOT));
-    PrettyPipe.Output output =
-        PrettyPipe.Output.valueOf(arguments.value(OUTPUT, "auto").toUpperCase(Locale.ROOT));
+    boolean prints = ResultOutput.formatOf(arguments) != null;
+    if (prints) {
+      arguments.refuseBoth(PICK, OUTPUT);
+    }
     boolean wantsScreen =
-        pick != Launch.Pick.NOTHING
-            || (output == PrettyPipe.Output.AUTO && invocation.host.isTerminal().test(Host.OUT));
+        pick != Launch.Pick.NOTHING || (!prints && invocation.host.isTerminal().test(Host.OUT));
     Terminal terminal = wantsScreen ? invocation.host.terminal().get() : null;
     Settings settings = invocation.config.settings();
     boolean runs =
         ViewedProgram.isAskedFor(invocation, isLogMode(settings))
             && (terminal != null || isLogMode(settings));
-    if ((runs || arguments.has(LogInputs.MERGE)) && !isGiven(arguments, Setting.MODE)) {
-      settings.set(Setting.MODE, "log");
-    }
+    chooseMode(arguments, settings, runs, terminal != null);
     if (terminal != null) {
-      invocation.warnAboutProject(this);
-      checkLogSettings(invocation.config);
-      try (ViewedProgram program = runs ? new ViewedProgram(invocation) : null) {
-        List<Input> inputs =
-            program != null
-                ? List.of(program.input())
-                : Inputs.of(invocation, arguments.operands());
-        boolean asLogs = isLogMode(settings) || arguments.has(LogInputs.MERGE);
-        Launch launch =
-            new Launch(
-                asLogs ? LogInputs.asLogs(invocation, inputs) : inputs,
-                Inputs.dialect(arguments, Dialect.LENIENT),
-                written,
-                arguments.has(WATCH),
-                pick,
-                invocation.problems);
-        int code = view(invocation, terminal, launch);
-        return program != null && code == Exit.OK ? program.status() : code;
-      }
+      return browse(invocation, terminal, runs, pick);
     }
     invocation.reportProblems();
     if (pick != Launch.Pick.NOTHING) {
       throw new InputException("--pick needs a terminal");
     }
-    // Only the flag counts here: a config must not make "jless a.json > b.json" lose data.
-    if (arguments.given().stream().anyMatch(given -> given.flag().setting() == Setting.REDACT)) {
-      invocation.inputRedaction = invocation.config.redaction();
-    } else if (invocation.config.redaction() != null) {
-      invocation.say(
-          "the config's redact is for the screen and for log; here only --redact hides fields");
+    return new Printing(invocation).run(path, isLogMode(settings), runs);
+  }
+
+  /** Unless a flag names the mode, a sort or columns ask for a table, and a merge for a log. */
+  private static void chooseMode(
+      Arguments arguments, Settings settings, boolean runs, boolean onScreen) {
+    if (arguments.has(Flag.of(Setting.MODE))) {
+      return;
     }
-    if (runs || choosesRecords(arguments)) {
-      if (output == PrettyPipe.Output.YAML) {
-        throw new UserException(
-            "--output yaml cannot go with a flag that chooses records; pipe them into it instead");
-      }
-      return printAsLog(invocation, runs, output == PrettyPipe.Output.JSON || !isLogMode(settings));
+    if (onScreen && (arguments.has(QueryFlags.SORT) || arguments.has(QueryFlags.COLUMNS))) {
+      settings.set(Setting.MODE, "table");
+    } else if (runs || arguments.has(QueryFlags.MERGE)) {
+      settings.set(Setting.MODE, "log");
     }
-    if (path != null && output == PrettyPipe.Output.YAML) {
-      return new YamlAtPath(invocation, path).run();
-    }
-    return path != null
-        ? Math.min(Exit.BAD_INPUT, new GetCommand().get(invocation, path, arguments.operands()))
-        : new PrettyPipe(invocation, output).run();
   }
 
   private static boolean isLogMode(Settings settings) {
     return settings.text(Setting.MODE).equals("log");
   }
 
-  private static boolean isGiven(Arguments arguments, Setting setting) {
-    for (Arguments.Given given : arguments.given()) {
-      if (given.flag().setting() == setting) {
-        return true;
+  private int browse(Invocation invocation, Terminal terminal, boolean runs, Launch.Pick pick) {
+    Arguments arguments = invocation.arguments;
+    invocation.warnAboutProject(this);
+    invocation.config.checkTemplate();
+    Query query = QueryFlags.parse(arguments, invocation.config, true);
+    try (ViewedProgram program = runs ? new ViewedProgram(invocation) : null) {
+      List<Input> inputs =
+          program != null ? List.of(program.input()) : Inputs.of(invocation, arguments.operands());
+      if (isLogMode(invocation.config.settings())) {
+        inputs = new ArrayList<>(inputs);
+        inputs.replaceAll(input -> input.rewritten(LineRewriting.JOIN_SPLIT_LINES));
+        query =
+            query.withMerge(query.merge() || (arguments.has(Inputs.FOLLOW) && inputs.size() > 1));
       }
-    }
-    return false;
-  }
-
-  /** Whether there is a flag that pretty-printing alone would ignore, and so give too much. */
-  private static boolean choosesRecords(Arguments arguments) {
-    return arguments.has(LogInputs.MERGE)
-        || isGiven(arguments, Setting.WHERE)
-        || isGiven(arguments, Setting.SINCE)
-        || isGiven(arguments, Setting.UNTIL);
-  }
-
-  private static int printAsLog(Invocation invocation, boolean runs, boolean asJson) {
-    if (invocation.arguments.has(PATH)) {
-      throw new UserException("in a pipe, --path cannot go with a flag that chooses records");
-    }
-    if (!runs && !invocation.arguments.command().isEmpty()) {
-      throw new UserException("in a pipe, name the files without --, as in ./-a.json");
-    }
-    if (asJson) {
-      invocation.config.settings().set(Setting.LAYOUT, "pretty");
-    }
-    return new LogCommand().run(invocation);
-  }
-
-  /** Refuses a bad level, predicate or template now, and not when log mode comes to use it. */
-  private static void checkLogSettings(Config config) {
-    var _ = config.leastLevel();
-    config.checkTemplate();
-    if (config.settings().isSet(Setting.WHERE)) {
-      var _ = RecordFunctions.parse(config.settings().text(Setting.WHERE), config.recognition());
+      Launch launch =
+          new Launch(
+              query.merge() ? List.of(Input.merged(inputs)) : inputs,
+              Inputs.dialect(arguments, query.merge() ? Dialect.LOG : Dialect.LENIENT),
+              StartingQuery.of(
+                  query, invocation.config.settings().text(Setting.MODE).equals("table")),
+              arguments.value(PATH),
+              arguments.has(WATCH),
+              pick,
+              invocation.problems);
+      if (arguments.has(Inputs.FOLLOW) && launch.query().spooled().sort() != null) {
+        throw new UserException(
+            "--sort can go with --follow only in a table, and without --tail, --jq or --take");
+      }
+      int code = view(invocation, terminal, launch);
+      return program != null && code == Exit.OK ? program.status() : code;
     }
   }
 

@@ -35,11 +35,12 @@ final class ViewedProgram implements AutoCloseable {
       throw new InputException(
           "cannot run " + words.getFirst() + ": " + InputException.describe(e));
     }
-    Input output =
-        Input.stream(words.getFirst(), program.output(), Inputs.options(invocation.arguments));
     process = program.process();
-    input = LogInputs.asFlagsSay(invocation, output);
-    var _ = process.onExit().thenRun(() -> output.notice("exited with " + process.exitValue()));
+    input = Inputs.ofProgram(invocation, program);
+    var _ =
+        process
+            .onExit()
+            .thenRun(() -> input.original().notice("exited with " + process.exitValue()));
   }
 
   /**

@@ -33,7 +33,7 @@ public record Arguments(List<Given> given, List<String> operands, List<String> c
   public List<String> values(Flag flag) {
     List<String> values = new ArrayList<>();
     for (Given each : given) {
-      if (each.flag().names().equals(flag.names())) {
+      if (each.flag().longName().equals(flag.longName())) {
         values.add(each.value());
       }
     }

@@ -1,7 +1,9 @@
 package jless.cli.flags;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import jless.config.Setting;
 import org.jspecify.annotations.Nullable;
@@ -32,32 +34,45 @@ public record Flag(
     List<Flag> flags = new ArrayList<>();
     for (Setting setting : Setting.values()) {
       for (boolean on : new boolean[] {true, false}) {
-        List<String> names =
-            setting.flags(on).stream().filter(name -> !longOnly || name.startsWith("--")).toList();
-        if (chosen.test(setting) && !names.isEmpty()) {
-          boolean stated = !setting.isSwitch() && !setting.standard().isEmpty();
-          String description =
-              on
-                  ? setting.description() + (stated ? " Default: " + setting.standard() + "." : "")
-                  : "The opposite of " + setting.flags(true).getLast() + ".";
-          flags.add(new Flag(names, setting.type(), description, setting, on));
+        if (chosen.test(setting) && !setting.flags(on).isEmpty()) {
+          flags.add(of(setting, on, longOnly));
         }
       }
     }
     return flags;
   }
 
+  private static Flag of(Setting setting, boolean on, boolean longOnly) {
+    List<String> names = new ArrayList<>();
+    for (String name : setting.flags(on)) {
+      if (!longOnly || name.startsWith("--")) {
+        names.add(name);
+      }
+    }
+    boolean hasDefault = !setting.isSwitch() && !setting.standard().isEmpty();
+    String description =
+        on
+            ? setting.description() + (hasDefault ? " Default: " + setting.standard() + "." : "")
+            : "The opposite of " + setting.flags(true).getLast() + ".";
+    return new Flag(names, setting.type(), description, setting, on);
+  }
+
+  /**
+   * Joins lists of flags. Of several with one long name the first counts, so it can add a letter.
+   */
   @SafeVarargs
   public static List<Flag> join(List<Flag>... lists) {
-    List<Flag> all = new ArrayList<>();
+    Map<String, Flag> all = new LinkedHashMap<>();
     for (List<Flag> list : lists) {
-      all.addAll(list);
+      for (Flag flag : list) {
+        all.putIfAbsent(flag.longName(), flag);
+      }
     }
-    return all;
+    return new ArrayList<>(all.values());
   }
 
   public boolean isValueOptional() {
-    return value.startsWith("[");
+    return value.startsWith("[") && value.endsWith("]");
   }
 
   public boolean needsValue() {
@@ -71,7 +86,24 @@ public record Flag(
   }
 
   public String longName() {
-    return names.stream().filter(name -> name.startsWith("--")).findFirst().orElseThrow();
+    for (String name : names) {
+      if (name.startsWith("--")) {
+        return name;
+      }
+    }
+    throw new IllegalStateException("every flag has a long name");
+  }
+
+  /** The same flag with a one-letter form too. */
+  public Flag withLetter(String letter) {
+    List<String> all = new ArrayList<>(names);
+    all.addFirst(letter);
+    return new Flag(all, value, description, setting, on);
+  }
+
+  /** The flag that sets a setting, without its one-letter form. */
+  public static Flag of(Setting setting) {
+    return of(setting, true, true);
   }
 
   /** Such as {@code -m, --mode data|line|log}. */

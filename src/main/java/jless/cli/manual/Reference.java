@@ -40,7 +40,7 @@ public final class Reference {
     List<Flag> flags = new ArrayList<>(command.flags());
     flags.removeAll(Inputs.flags());
     if (command.isViewer()) {
-      flags.removeIf(FlagSubject::isForLogMode);
+      flags.removeIf(ViewCommand::isForLogMode);
     }
     return flags;
   }

@@ -1,11 +1,14 @@
 package jless.cli.manual;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jless.cli.commands.Host;
 import jless.cli.commands.Subcommand;
+import jless.cli.commands.ViewCommand;
 import jless.cli.flags.Flag;
+import jless.cli.flags.QueryFlags;
 import jless.format.HelpText;
 import jless.terminal.Terminal;
 
@@ -93,8 +96,9 @@ public final class Usage {
     for (FlagSubject subject : FlagSubject.values()) {
       List<Flag> flags =
           command.flags().stream()
-              .filter(flag -> !(command.isViewer() && FlagSubject.isForLogMode(flag)))
+              .filter(flag -> !(command.isViewer() && ViewCommand.isForLogMode(flag)))
               .filter(flag -> FlagSubject.of(flag, command) == subject)
+              .sorted(Comparator.comparingInt(QueryFlags::placeOf))
               .toList();
       if (command.isViewer() && subject == FlagSubject.INPUT) {
         text.heading("Log mode: see 'jless help log' for its long flags.");

@@ -43,6 +43,23 @@ public final class Prefilter implements Sieve.Finder {
     return new Prefilter(List.of());
   }
 
+  /** Returns a finder of these very characters in raw bytes, where no escape stands for them. */
+  public static Sieve.Finder ofRawText(String text) {
+    List<CharSet> characters = text.chars().limit(Needle.LONGEST).mapToObj(CharSet::of).toList();
+    NeedleScanner scanner = new NeedleScanner(new Needle(characters, 0));
+    return new Sieve.Finder() {
+      @Override
+      public void resetRaw(byte[] bytes, int end) {
+        scanner.reset(bytes, end);
+      }
+
+      @Override
+      public int nextPossible(int from) {
+        return scanner.next(from);
+      }
+    };
+  }
+
   /** What it looks for ends within this many characters of a match's start. */
   public int reach() {
     long reach = 0;

@@ -85,7 +85,7 @@ final class DocumentConverter {
       }
       boolean whole = c < 0 || LineKind.isBreak(c);
       c = whole ? skipBreak(in, c) : c;
-      out.rowStarts(0, Origin.ofLine(line));
+      out.rowStarts(0, Definition.ofLine(line));
       if (line == errorLine || (line < errorLine && (c < 0 || !whole))) {
         out.write(Markup.ERROR);
         out.write(String.valueOf(error.getMessage()).getBytes(UTF_8));

@@ -25,7 +25,7 @@ abstract class DocumentOutput extends OutputStream {
   void broken(YamlError error) {}
 
   /** Hears that a row comes next, after {@code pending} bytes that are still to be written. */
-  void rowStarts(int pending, Origin origin) {}
+  void rowStarts(int pending, Definition origin) {}
 
   /** Whether {@link #rowStarts} needs true origins, which make the parser slower. */
   boolean needsOrigins() {

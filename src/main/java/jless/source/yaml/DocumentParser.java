@@ -115,7 +115,7 @@ final class DocumentParser {
    */
   private Member member(@Nullable String key, Event start, long rowEvent, Event first, Use use)
       throws IOException {
-    Origin origin = new Origin(events.lineOf(start), rowEvent, events.number());
+    Definition origin = new Definition(events.lineOf(start), rowEvent, events.number());
     YamlLabel alias = first instanceof AliasEvent event ? anchors.labelOf(event) : null;
     long offset = YamlLabel.NO_TARGET;
     if (use != Use.KEEP) {
@@ -178,7 +178,7 @@ final class DocumentParser {
       return content(node, tag, use);
     }
     open(true, node, use);
-    Origin origin = Origin.ofLine(events.lineOf(node));
+    Definition origin = Definition.ofLine(events.lineOf(node));
     long offset = use == Use.KEEP ? YamlLabel.NO_TARGET : rows.row(tag, origin, null);
     Member inner = new Member(tag, content(node, tag, use), origin, offset, null);
     return close(true, List.of(inner), use);

@@ -57,7 +57,7 @@ final class JsonRows implements AutoCloseable {
   }
 
   /** Starts the row of a value, with its key if it is in a mapping, and returns its offset. */
-  long row(@Nullable String key, Origin origin, @Nullable YamlLabel label) throws IOException {
+  long row(@Nullable String key, Definition origin, @Nullable YamlLabel label) throws IOException {
     long offset = offset();
     if (out != null) {
       out.rowStarts(json.getOutputBuffered(), origin);

@@ -39,8 +39,8 @@ final class PartExtractor {
   }
 
   /** The value with that origin, or null if it cannot be given as written. */
-  @Nullable YamlPart extract(DocumentStart start, Origin origin) throws IOException {
-    if (origin.valueEvent() == Origin.NONE) {
+  @Nullable YamlPart extract(DocumentStart start, Definition origin) throws IOException {
+    if (origin.valueEvent() == Definition.NONE) {
       return null;
     }
     if (origin.valueEvent() == ROOT_EVENT) {
@@ -85,7 +85,7 @@ final class PartExtractor {
   }
 
   /** {@code comments} has those that go above the part, and more are added. */
-  private byte @Nullable [] part(DocumentStart start, Origin origin, List<String> comments)
+  private byte @Nullable [] part(DocumentStart start, Definition origin, List<String> comments)
       throws IOException {
     Reading at = readUpTo(start, origin);
     Node node = at.expanded.record(origin.valueEvent());
@@ -100,7 +100,7 @@ final class PartExtractor {
       Node anchored = at.expanded.resolve(alias);
       return !anchored.isComplete()
           ? null
-          : part(start, new Origin(0, anchored.number, anchored.number), comments);
+          : part(start, new Definition(0, anchored.number, anchored.number), comments);
     }
     long from = at.comments.contentStart();
     PartText text = new PartText(first, at.comments.contentColumn());
@@ -133,7 +133,7 @@ final class PartExtractor {
   }
 
   /** Reads up to the event before a value's first, leaving the comments of its row to be taken. */
-  private Reading readUpTo(DocumentStart start, Origin origin) throws IOException {
+  private Reading readUpTo(DocumentStart start, Definition origin) throws IOException {
     Reading at = reading;
     if (at == null || !at.start.equals(start) || at.events.number() >= origin.rowEvent()) {
       at = new Reading(ParserWorkarounds.apply(read(start)), start);

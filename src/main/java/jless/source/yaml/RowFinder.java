@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowFinder extends DocumentOutput {
   /** The origin of each offset's row, as far as {@link #search} has come. */
-  final @Nullable Origin[] origins;
+  final @Nullable Definition[] origins;
 
   private final long[] offsets;
 
@@ -21,12 +21,12 @@ final class RowFinder extends DocumentOutput {
   private int next;
 
   private int firstInDocument;
-  private @Nullable Origin last;
+  private @Nullable Definition last;
 
   /** {@code offsets} must be in ascending order. */
   RowFinder(long[] offsets) {
     this.offsets = offsets;
-    this.origins = new Origin[offsets.length];
+    this.origins = new Definition[offsets.length];
   }
 
   /** Says that the next document is the one that was written at an offset. */
@@ -59,7 +59,7 @@ final class RowFinder extends DocumentOutput {
   }
 
   @Override
-  void rowStarts(int pending, Origin origin) {
+  void rowStarts(int pending, Definition origin) {
     last = last == null ? origin : last;
     passTo(offset() + pending);
     last = origin;

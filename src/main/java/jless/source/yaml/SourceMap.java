@@ -68,7 +68,7 @@ public final class SourceMap implements YamlConverter.Listener {
   }
 
   private interface OriginSink {
-    void accept(int index, DocumentStart document, @Nullable Origin origin) throws IOException;
+    void accept(int index, DocumentStart document, @Nullable Definition origin) throws IOException;
   }
 
   private void find(long[] offsets, OriginSink sink) throws IOException {

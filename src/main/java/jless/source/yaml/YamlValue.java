@@ -34,5 +34,5 @@ sealed interface YamlValue {
    * @param label what to show beside each copy of it
    */
   record Member(
-      String key, YamlValue value, Origin origin, long offset, @Nullable YamlLabel label) {}
+      String key, YamlValue value, Definition origin, long offset, @Nullable YamlLabel label) {}
 }

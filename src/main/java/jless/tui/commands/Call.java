@@ -2,26 +2,23 @@ package jless.tui.commands;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import jless.base.UserException;
 import jless.document.Document;
-import jless.document.NotIndexedYet;
-import jless.document.Selection;
-import jless.json.Records;
 import jless.json.Redaction;
 import jless.json.Value;
+import jless.records.Records;
 import jless.scan.scalar.Dialect;
 import jless.source.Store;
 import jless.tui.Session;
-import jless.tui.pane.Filter;
 import jless.tui.pane.Pane;
+import jless.tui.pane.RecordPass;
 import jless.view.Mode;
 import jless.view.Table;
 import jless.view.View;
-import org.jspecify.annotations.Nullable;
+import jless.view.ViewedRecords;
 
 /**
  * One use of a command.
@@ -46,25 +43,21 @@ record Call(Session session, long count, String argument, boolean forced) {
     return view().document();
   }
 
-  /** The records that the table shows, or else those round the focus. */
+  /** The records that the table shows, or else those that the focus is among or points at. */
   Records records() {
-    View view = view();
-    Filter filter = pane().filter();
-    Records filtered = filter == null ? null : filter.records();
-    if (view.mode() == Mode.TABLE) {
-      return requireNonNull(view.table()).records();
+    if (view().mode() == Mode.TABLE) {
+      return requireNonNull(view().table()).records();
     }
-    return view.isEmpty()
-        ? Objects.requireNonNullElse(filtered, Records.OF_INPUT)
-        : Records.around(document(), view.focus(), filtered);
+    ViewedRecords viewed = pane().records();
+    return view().isEmpty() ? viewed.inUse() : viewed.near(document(), view().focus());
   }
 
-  /** What the filter shows, or null if there is none. While it is at work, the command waits. */
-  @Nullable Selection finishedSelection() {
-    if (pane().isFiltering()) {
-      throw new NotIndexedYet();
-    }
-    return view().selection();
+  /**
+   * The records of a log that pass, wherever the focus is. While the filter is at work, the command
+   * waits.
+   */
+  RecordPass logRecords() {
+    return pane().pass(pane().records().inUse());
   }
 
   /** The first row of the focused value. */

@@ -18,8 +18,9 @@ import jless.json.JsonPath;
 import jless.json.QueryException;
 import jless.json.Step;
 import jless.json.Value;
-import jless.log.formats.Level;
-import jless.query.table.Columns;
+import jless.output.table.Columns;
+import jless.records.Field;
+import jless.records.formats.Level;
 import jless.tui.Session;
 import jless.tui.pane.Pane;
 import jless.view.Mode;
@@ -87,7 +88,7 @@ final class Completions {
         typed,
         head,
         survey.result().known().values().stream()
-            .map(column -> column.path().toString())
+            .map(Field::toString)
             .map(
                 path ->
                     bare && Character.isLetter(path.charAt(path.length() > 1 ? 1 : 0))

@@ -44,11 +44,7 @@ final class CopyCommands {
       table.onFocus("copy-" + part.label(), "Copy the " + part.description, c -> copy(c, part));
     }
     table.add(
-        "copy-all",
-        "Copy all the records that pass, or the whole document",
-        c ->
-            copyAll(
-                c, "everything", new Export(Document.NONE, c.finishedSelection(), false)::write));
+        "copy-all", "Copy all the records that pass, or the whole document", CopyCommands::copyAll);
     table.add("copy-match", "Copy the " + MATCH, c -> copy(c, "match", _ -> matchOf(c)));
     for (Excerpt part : Excerpt.values()) {
       table.onFocus("print-" + part.label(), "Print the " + part.description, c -> print(c, part));
@@ -117,6 +113,11 @@ final class CopyCommands {
             || excerpt == Excerpt.STRING
             || excerpt == Excerpt.POINTER;
     copy(call, excerpt.noun, limit -> textOf(call, excerpt, guarded, limit, "to copy"));
+  }
+
+  private static void copyAll(Call call) {
+    Export export = Export.all(call, null);
+    copyAll(call, "everything", (document, out) -> export.write(document, null, out));
   }
 
   /** Copies what a writer makes of a document, with any control characters escaped. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import jless.base.UserException;
 import jless.document.Document;
-import jless.document.Selection;
 import jless.format.Glyph;
 import jless.format.Glyphs;
 import jless.format.Line;
@@ -16,15 +15,16 @@ import jless.format.Role;
 import jless.format.Style;
 import jless.format.Theme;
 import jless.json.DocumentPaths;
-import jless.json.JsonPath;
 import jless.json.JsonString;
-import jless.json.Records;
 import jless.json.Step;
-import jless.query.counts.Counts;
-import jless.query.counts.CountsReport;
-import jless.query.counts.ValueCounter;
-import jless.query.table.Column;
+import jless.output.counts.Counts;
+import jless.output.counts.CountsReport;
+import jless.output.counts.ValueCounter;
+import jless.query.Query;
+import jless.records.Field;
+import jless.records.Records;
 import jless.tui.list.ListSource;
+import jless.tui.pane.RecordPass;
 import jless.view.Mode;
 import jless.view.Table;
 
@@ -36,33 +36,33 @@ final class CountCommands {
   static void count(Call call) {
     Document document = call.document();
     long focus = document.valueStart(call.view().focus());
-    Records around = call.records();
-    // A list of objects at the focus is a field of the record round it.
-    boolean outside =
-        call.argument().isEmpty()
-            && around.recordAt(document, focus) == Document.NONE
-            && document.depth(focus) > 0;
-    Records records = outside ? Records.around(document, document.parent(focus), null) : around;
-    JsonPath path =
+    Records records =
+        call.view().mode() == Mode.TABLE
+            ? call.records()
+            : call.pane().records().round(document, focus);
+    Field field =
         call.argument().isEmpty()
             ? focusedField(call, records, focus)
-            : JsonPath.parse(call.argument());
-    Selection selection = call.finishedSelection();
-    ValueCounter counter = new ValueCounter(path, () -> _ -> true);
+            : Field.parse(call.argument());
+    RecordPass pass = call.pane().pass(records);
+    ValueCounter counter = new ValueCounter(field);
     call.inBackground(
         "Counting",
         own -> {
-          counter.batches().run(own, records, selection);
+          var _ = pass.run(own, Query.NONE, counter);
           return counter.result();
         },
-        counts -> call.session().openList("value: ", new CountList(call, records, path, counts)));
+        counts -> call.session().openList("value: ", new CountList(call, records, field, counts)));
   }
 
   /** The path from a record to the focus. In a list inside the record, every element counts. */
-  private static JsonPath focusedField(Call call, Records records, long focus) {
+  private static Field focusedField(Call call, Records records, long focus) {
     Document document = call.document();
     Table table = call.view().mode() == Mode.TABLE ? call.view().table() : null;
-    Column column = table == null ? null : table.column();
+    Field column = table == null ? null : table.column();
+    if (column != null && column.property() != null) {
+      return column;
+    }
     long record = records.recordAt(document, focus);
     if (column == null
         && (record == Document.NONE
@@ -78,12 +78,14 @@ final class CountCommands {
                 ? column.steps()
                 : whole.subList(document.depth(record) + 1, whole.size()));
     for (int i = 1; i < steps.size() && column == null; i++) {
-      steps.set(i, steps.get(i) instanceof Step.Index ? new Step.Each() : steps.get(i));
+      if (steps.get(i) instanceof Step.Index) {
+        steps.set(i, new Step.Each());
+      }
     }
     if (focus != record && document.kind(focus).isArray()) {
       steps.add(new Step.Each());
     }
-    return new JsonPath(steps, false);
+    return Field.of(steps);
   }
 
   /** The values, most frequent first, narrowed to those that hold what is typed. */
@@ -92,7 +94,7 @@ final class CountCommands {
 
     private final Call call;
     private final Records records;
-    private final JsonPath path;
+    private final Field field;
     private final Counts counts;
     private final CountsReport report;
     private final Theme theme;
@@ -105,12 +107,12 @@ final class CountCommands {
     private List<String> numberLines = List.of();
     private int numberLinesFor = -1;
 
-    CountList(Call call, Records records, JsonPath path, Counts counts) {
+    CountList(Call call, Records records, Field field, Counts counts) {
       this.call = call;
       this.records = records;
-      this.path = path;
+      this.field = field;
       this.counts = counts;
-      this.report = new CountsReport(counts, path);
+      this.report = new CountsReport(counts, field);
       this.theme = call.session().display().theme();
       this.all = new ArrayList<>(counts.values());
       if (report.absent() > 0) {
@@ -188,8 +190,10 @@ final class CountCommands {
         lines.add(new Line(width).add(rest, theme.style(Role.NOTICE)));
       }
       int room = Math.min(height - lines.size(), 22);
-      numberLines = room == numberLinesFor ? numberLines : report.numberLines(room);
-      numberLinesFor = room;
+      if (room != numberLinesFor) {
+        numberLines = report.numberLines(room);
+        numberLinesFor = room;
+      }
       numberLines.stream()
           .limit(room)
           .forEach(text -> lines.add(new Line(width).add(text, Style.PLAIN)));
@@ -198,7 +202,7 @@ final class CountCommands {
 
     @Override
     public String status() {
-      return path + ": " + report.summary() + ". Enter filters";
+      return field + ": " + report.summary() + ". Enter filters";
     }
 
     @Override
@@ -211,9 +215,10 @@ final class CountCommands {
             "A filter can compare only with a string, a finite number, true, false or null");
       }
       // A path that leads nowhere gives null too.
-      String exists = json.equals("null") && !path.hasWildcard() ? path + " exists and " : "";
+      String exists =
+          json.equals("null") && !field.path().hasWildcard() ? field + " exists and " : "";
       FilterCommands.narrow(
-          call, records, json.isEmpty() ? path + " missing" : exists + path + " == " + json);
+          call, records, json.isEmpty() ? field + " missing" : exists + field + " == " + json);
     }
 
     @Override

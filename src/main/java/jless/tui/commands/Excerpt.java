@@ -9,6 +9,7 @@ import jless.json.JsonPath.Notation;
 import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Value;
+import jless.output.OutputFormat;
 import jless.scan.page.Kind;
 import jless.view.Label;
 
@@ -65,7 +66,7 @@ enum Excerpt {
         }
       }
       case YAML -> {
-        var _ = new Export(number, null, false).writeYaml(document, out);
+        var _ = new Export.OfValue(number, noun).write(document, OutputFormat.YAML, out);
       }
       case STRING -> {
         if (value.kind() != Kind.STRING && !value.kind().isText()) {

@@ -1,103 +1,159 @@
 package jless.tui.commands;
 
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import jless.base.Notices;
 import jless.document.Document;
-import jless.document.Selection;
+import jless.format.Numbers;
 import jless.format.Out;
 import jless.json.JsonWriter;
 import jless.json.Layout;
-import jless.json.Records;
 import jless.json.Value;
-import jless.json.YamlWriter;
-import jless.json.YamlWriter.Framing;
-import jless.query.table.CsvTable;
-import jless.scan.page.Kind;
+import jless.output.Framing;
+import jless.output.JsonSink;
+import jless.output.OutputFormat;
+import jless.output.YamlWriter;
+import jless.output.table.Columns;
+import jless.output.table.TableColumns;
+import jless.query.Query;
+import jless.query.Sink;
+import jless.query.stage.FilterCounts;
+import jless.records.Field;
+import jless.records.Records;
+import jless.tui.pane.RecordPass;
+import jless.view.Mode;
+import jless.view.Table;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What goes to a file or a pipe: the records in the {@code subset} if there is one, and else the
- * value at a row, which for {@link Document#NONE} is the whole input.
- */
-record Export(long row, @Nullable Selection subset, boolean csv) {
-  void write(Document document, Out out) {
-    JsonWriter pretty = new JsonWriter(out, Layout.PRETTY);
-    if (csv) {
-      try (CsvTable table = new CsvTable()) {
-        forEachRecord(document, record -> table.add(record, null));
-        table.writeTo(
-            line -> {
-              out.write(line).write("\r\n");
-              return true;
-            });
+/** What goes to a file, a pipe or the clipboard: one value, a whole document, or some records. */
+sealed interface Export {
+  /**
+   * Writes it, and returns what to call it in a message.
+   *
+   * @param format null where none is asked for, which is JSON in the layout that the input has
+   */
+  String write(Document document, @Nullable OutputFormat format, Out out);
+
+  /** The records that pass, in the order shown; or where there are none to speak of, everything. */
+  static Export all(Call call, @Nullable OutputFormat format) {
+    boolean asRecords =
+        call.pane().filterJob() != null
+            || call.view().mode() == Mode.TABLE
+            || call.view().viewed().named()
+            || isByRecord(format);
+    if (!asRecords) {
+      return new Whole();
+    }
+    boolean inTable = call.view().mode() == Mode.TABLE;
+    return records(call, inTable ? call.records() : call.pane().records().inUse());
+  }
+
+  /** Whether a format has a line or a row for each record. */
+  static boolean isByRecord(@Nullable OutputFormat format) {
+    return format != null && (format.isTable() || format == OutputFormat.JSONL);
+  }
+
+  static Export records(Call call, Records records) {
+    Table table = call.view().mode() == Mode.TABLE ? call.view().table() : null;
+    return new OfRecords(call.pane().pass(records), table);
+  }
+
+  /** The value that starts at a row. */
+  record OfValue(long row, String name) implements Export {
+    @Override
+    public String write(Document document, @Nullable OutputFormat format, Out out) {
+      if (format == OutputFormat.YAML) {
+        YamlWriter yaml = new YamlWriter(out, Framing.DOCUMENTS);
+        yaml.add(document, row);
+        yaml.finish(document);
+        return yaml.lostComments() ? withoutComments(name) : name;
       }
-    } else if (subset == null && row == Document.NONE) {
-      writeWhole(document, out);
-    } else if (subset == null) {
-      pretty.write(Value.at(document, row));
+      Layout layout = format == OutputFormat.JSONL ? Layout.MINIFIED : Layout.PRETTY;
+      new JsonWriter(out, layout).write(Value.at(document, row));
       out.newline();
-    } else if (new Records(subset.container()).parent(document) == Document.NONE) {
-      forEachRecord(document, new JsonWriter(out, Layout.MINIFIED)::writeLine);
-    } else {
-      var _ =
-          document.kind(new Records(subset.container()).parent(document)).isObject()
-              ? pretty.beginObject()
-              : pretty.beginArray();
-      forEachRecord(document, record -> pretty.keyOf(record).write(record));
-      pretty.end();
-      out.newline();
-    }
-    out.flush();
-  }
-
-  /** Writes it as YAML, and returns whether that kept any comments that the input has. */
-  boolean writeYaml(Document document, Out out) {
-    long parent = subset == null ? Document.NONE : new Records(subset.container()).parent(document);
-    Framing framing =
-        parent == Document.NONE
-            ? Framing.DOCUMENTS
-            : document.kind(parent).isObject() ? Framing.MEMBERS : Framing.ITEMS;
-    YamlWriter yaml = new YamlWriter(out, framing);
-    if (subset != null) {
-      forEachRecord(document, record -> yaml.add(document, record.row()));
-    } else if (row == Document.NONE) {
-      yaml.addAll(document);
-    } else {
-      yaml.add(document, row);
-    }
-    yaml.finish(document);
-    return !yaml.lostComments();
-  }
-
-  /** A lone value is pretty-printed, and each of several gets a line. */
-  private static void writeWhole(Document document, Out out) {
-    JsonWriter json =
-        new JsonWriter(
-            out,
-            document.awaitChild(Document.NONE, 1) == Document.NONE
-                ? Layout.PRETTY
-                : Layout.MINIFIED);
-    for (Value value = Value.at(document, Document.NONE).firstChild();
-        value != null;
-        value = value.next()) {
-      json.writeLine(value);
+      return name;
     }
   }
 
-  /** With no subset, an array's elements are the records, and any other value is the only one. */
-  private void forEachRecord(Document document, Consumer<Value> action) {
-    if (subset == null && row != Document.NONE && document.kind(row) != Kind.ARRAY) {
-      action.accept(Value.at(document, row));
-      return;
+  /**
+   * All of a document. As JSON, a lone value is pretty-printed, and each of several gets a line.
+   */
+  record Whole() implements Export {
+    @Override
+    public String write(Document document, @Nullable OutputFormat format, Out out) {
+      if (format == OutputFormat.YAML) {
+        YamlWriter yaml = new YamlWriter(out, Framing.DOCUMENTS);
+        yaml.addAll(document);
+        return yaml.lostComments() ? withoutComments("everything") : "everything";
+      }
+      boolean lone = document.awaitChild(Document.NONE, 1) == Document.NONE;
+      JsonWriter json = new JsonWriter(out, lone ? Layout.PRETTY : Layout.MINIFIED);
+      for (Value value = Value.at(document, Document.NONE).firstChild();
+          value != null;
+          value = value.next()) {
+        json.writeLine(value);
+      }
+      return "everything";
     }
-    new Records(subset == null ? row : subset.container())
-        .forEach(
-            document,
-            0,
-            record -> {
-              if (subset == null || !subset.hides(document, record.row())) {
-                action.accept(record);
-              }
-              return true;
-            });
+  }
+
+  /** Records, through the sinks of {@code --output}. A table gives them its order and columns. */
+  record OfRecords(RecordPass pass, @Nullable Table table) implements Export {
+    @Override
+    public String write(Document document, @Nullable OutputFormat format, Out out) {
+      Framing framing = framing(document);
+      Notices notices = new Notices();
+      Sink sink;
+      if ((format == null || format == OutputFormat.JSON) && framing == Framing.DOCUMENTS) {
+        sink = JsonSink.asLog(out);
+      } else {
+        sink =
+            Objects.requireNonNullElse(format, OutputFormat.JSON)
+                .sink(new OutputFormat.Target(out, null, framing, columns(framing), notices));
+      }
+      Query query = Query.NONE.withSort(table == null ? null : table.sort());
+      if (table != null && table.columns().chosen() && (format == null || !format.isTable())) {
+        query = query.withColumns(table.columns().shown());
+      }
+      FilterCounts counts = pass.run(document, query, sink);
+
+      StringBuilder what = new StringBuilder(Numbers.counted(counts.records(), "record"));
+      if (counts.textLines() > 0 && !sink.has(Sink.Trait.SHOWS_TEXT)) {
+        what.append(", without ")
+            .append(Numbers.counted(counts.textLines(), "text line"))
+            .append(',');
+      }
+      notices.forEach(notice -> what.append(" (").append(notice).append(')'));
+      return what.toString();
+    }
+
+    /** Records that are one container's children keep that round them. */
+    private Framing framing(Document document) {
+      Records records = pass.shown().records();
+      long parent = records.parent(document);
+      if (parent == Document.NONE) {
+        return Framing.DOCUMENTS;
+      }
+      return document.kind(parent).isObject() ? Framing.MEMBERS : Framing.ITEMS;
+    }
+
+    /** Unless the user chose the columns, those that only records off the screen have come last. */
+    private TableColumns columns(Framing framing) {
+      if (table == null) {
+        return TableColumns.of(List.of());
+      }
+      Columns columns = table.columns();
+      List<Field> leading = new ArrayList<>(columns.shown());
+      Field key = Field.of(Field.Property.KEY);
+      if (framing == Framing.MEMBERS && !leading.contains(key)) {
+        leading.addFirst(key);
+      }
+      return new TableColumns(leading, !columns.chosen(), columns.known().keySet(), true);
+    }
+  }
+
+  private static String withoutComments(String name) {
+    return name.replaceFirst(",?$", ", without comments,");
   }
 }

@@ -14,12 +14,15 @@ import jless.base.UserException;
 import jless.config.Config;
 import jless.config.ConfigFiles;
 import jless.config.Statement;
+import jless.json.Value;
+import jless.records.Origin;
 import jless.source.Input;
 import jless.source.Store;
 import jless.source.Syntax;
 import jless.terminal.Programs;
 import jless.tui.Opener;
 import jless.tui.Session;
+import jless.tui.pane.Content;
 import jless.tui.pane.Following;
 import jless.tui.pane.Pane;
 import jless.view.Motions;
@@ -123,12 +126,35 @@ final class FileCommands {
   }
 
   private static void editFocus(Call call) {
-    Input input = fileOf(call);
     Session session = call.session();
-    long offset = call.document().row(call.view().focus()).sourceOffset();
-    Store store = call.pane().index().scan().store();
+    long focus = call.view().focus();
+    Content content = call.pane().content();
+    if (content.spool() == null) {
+      Input input = fileOf(call);
+      long offset = call.document().row(focus).sourceOffset();
+      call.inBackground(
+          "Finding the line",
+          _ -> input.lineOf(content.scan().store(), offset),
+          line -> edit(session, input, line));
+      return;
+    }
+    Value top = Value.at(call.document(), call.document().ancestor(focus, 0));
+    Origin origin = call.view().viewed().sources().recordOf(top).origin();
+    Input part = requireNonNull(content.input()).parts().get(origin.file());
+    if (part.regularFile() == null) {
+      throw new UserException(part.name() + " is not a file on disk");
+    }
     call.inBackground(
-        "Finding the line", _ -> input.lineOf(store, offset), line -> edit(session, input, line));
+        "Finding the line", _ -> lineIn(part, origin.offset()), line -> edit(session, part, line));
+  }
+
+  private static long lineIn(Input input, long offset) {
+    try (Store store = input.open()) {
+      while (store.size() <= offset && !store.isComplete()) {
+        store.awaitMore(store.size());
+      }
+      return input.lineOf(store, Math.min(offset, store.size()));
+    }
   }
 
   private static void edit(Session session, Input input, long line) {
@@ -139,7 +165,13 @@ final class FileCommands {
     }
     session.terminal().lend(() -> status.set(runEditor(session.config(), file, line)));
     session.terminal().reset();
-    Opener.reload(session, input, status.get() == 0 ? "" : "The editor exited with " + status);
+    String notice = status.get() == 0 ? "" : "The editor exited with " + status;
+    Pane pane = session.panes().file();
+    if (pane.isRereadable()) {
+      Opener.reload(session, requireNonNull(pane.input()), notice);
+    } else if (!notice.isEmpty()) {
+      session.complain(notice);
+    }
   }
 
   private static int runEditor(Config config, Path file, long line) {

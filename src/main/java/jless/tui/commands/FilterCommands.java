@@ -2,19 +2,24 @@ package jless.tui.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import jless.base.UserException;
 import jless.document.Document;
-import jless.document.Selection;
 import jless.format.Role;
 import jless.json.QueryException;
-import jless.json.Records;
 import jless.json.Value;
-import jless.log.LogRenderer;
-import jless.log.formats.Level;
-import jless.tui.pane.Filter;
-import org.jspecify.annotations.Nullable;
+import jless.predicate.Condition;
+import jless.query.Filter;
+import jless.query.Grep;
+import jless.records.Records;
+import jless.records.ShownRecords;
+import jless.records.formats.Level;
+import jless.search.RecordLines;
+import jless.search.pattern.Regex;
+import jless.tui.pane.FilterHints;
+import jless.tui.pane.FilterJob;
+import jless.view.Mode;
+import jless.view.ViewedRecords;
 
 /** The commands that hide records, and those that go from error to error. */
 final class FilterCommands {
@@ -47,57 +52,64 @@ final class FilterCommands {
   private static void ask(Call call) {
     call.session()
         .ask("&", line -> Completions.fields(call, line), text -> filter(call, text.strip()))
-        .offer(call.pane().filterSpec().text());
+        .offer(textOf(call.pane().filter()));
+  }
+
+  /** The predicates and patterns in force, as the prompt offers them. */
+  private static String textOf(Filter filter) {
+    if (!filter.where().isEmpty()) {
+      return Condition.allOf(filter.where());
+    }
+    return filter.greps().isEmpty() ? "" : filter.greps().getFirst().toString();
   }
 
   private static void filter(Call call, String text) {
-    Filter.Spec spec = call.pane().filterSpec().withText(text);
+    Filter filter = call.pane().filter().withWhere(List.of()).withGreps(List.of());
+    if (text.startsWith("/")) {
+      RecordLines lines = call.view().mode() == Mode.LOG ? call.pane().logLines() : null;
+      String pattern = text.substring(1);
+      filter = filter.withGreps(List.of(new Grep(pattern, Regex.typed(pattern), false, lines)));
+    } else if (!text.isEmpty()) {
+      filter = filter.withWhere(List.of(text));
+    }
     try {
-      call.pane()
-          .setFilter(spec, spec.isForLog() || spec.isNone() ? Records.OF_INPUT : call.records());
+      call.pane().setFilter(filter, call.records());
     } catch (QueryException e) {
-      throw new UserException(
-          e.getMessage()
-              + (Filter.Spec.isBareText(text) ? "; to search for text, write /" + text : ""));
+      throw new UserException(e.getMessage() + FilterHints.searchHint(text));
     }
   }
 
-  /**
-   * Adds a predicate to the filter in force. A pattern cannot be joined with one, and gives way.
-   */
+  /** Adds a predicate to the filter in force, or if that is on other records, replaces it. */
   static void narrow(Call call, Records records, String predicate) {
-    Filter present = call.pane().filter();
-    Filter.Spec spec = call.pane().filterSpec();
-    boolean joins =
-        present != null
-            && present.records().equals(records)
-            && !spec.text().isEmpty()
-            && !spec.text().startsWith("/");
-    String first =
-        spec.text().matches("(?is).*(\\bor\\b|\\|\\|).*") ? "(" + spec.text() + ")" : spec.text();
-    call.pane().setFilter(spec.withText(joins ? first + " and " + predicate : predicate), records);
-    if (!joins && !spec.text().isEmpty()) {
-      call.session().say("This replaces the filter " + spec.text(), Role.NOTICE);
+    FilterJob present = call.pane().filterJob();
+    boolean joins = present == null || present.records().equals(records);
+    Filter filter = joins ? call.pane().filter() : Filter.NONE;
+    List<String> where = new ArrayList<>(filter.where());
+    where.add(predicate);
+    call.pane().setFilter(filter.withWhere(where), records);
+    if (present != null && !joins) {
+      call.session().say("This replaces the filter " + present.filter(), Role.NOTICE);
     }
   }
 
   private static void level(Call call) {
     Level level = call.argument().isEmpty() ? null : call.session().config().level(call.argument());
-    call.pane().setFilter(call.pane().filterSpec().withLevel(level), Records.OF_INPUT);
+    call.pane().setFilter(call.pane().filter().withLevel(level));
   }
 
   private static void toError(Call call, boolean forward) {
     long focus = call.view().focus();
-    Selection selection = call.view().selection();
-    LogRenderer logs = call.session().display().logLines().get();
+    ViewedRecords viewed = call.pane().records();
+    ShownRecords records = new ShownRecords(viewed.inUse(), call.view().selection());
     Predicate<Value> isError =
-        record ->
-            Objects.requireNonNullElse(logs.levelOf(record), Level.INFO).compareTo(Level.ERROR)
-                >= 0;
+        record -> {
+          Level level = viewed.sources().understand(record).level();
+          return level != null && level.compareTo(Level.ERROR) >= 0;
+        };
     call.inBackground(
         "Looking for an error",
         document ->
-            findError(document, selection, focus, forward ? call.times() : -call.times(), isError),
+            findError(document, records, focus, forward ? call.times() : -call.times(), isError),
         row -> {
           if (row == Document.NONE) {
             call.session().inform(forward ? "No later error" : "No earlier error");
@@ -109,12 +121,8 @@ final class FilterCommands {
 
   /** The row of the error so many on from the focus, or back if negative; or the furthest one. */
   private static long findError(
-      Document document,
-      @Nullable Selection selection,
-      long focus,
-      long count,
-      Predicate<Value> isError) {
-    long own = Records.OF_INPUT.recordAt(document, focus);
+      Document document, ShownRecords records, long focus, long count, Predicate<Value> isError) {
+    long own = records.records().recordAt(document, focus);
     long from = own == Document.NONE ? focus : own;
     long found = Document.NONE;
     long rest = Math.abs(count);
@@ -124,20 +132,20 @@ final class FilterCommands {
         start += step) {
       long first = start;
       List<Long> errors = new ArrayList<>();
-      Records.OF_INPUT.forEach(
+      records.forEach(
           document,
           first,
+          first + BATCH,
           record -> {
-            boolean inBatch = record.row() >= first && record.row() < first + BATCH;
-            if (inBatch
-                && (selection == null || !selection.hides(document, record.row()))
-                && isError.test(record)) {
+            if (isError.test(record)) {
               errors.add(record.row());
             }
-            return record.row() < first + BATCH;
+            return true;
           });
       int taken = (int) Math.min(rest, errors.size());
-      found = taken == 0 ? found : (count > 0 ? errors : errors.reversed()).get(taken - 1);
+      if (taken > 0) {
+        found = (count > 0 ? errors : errors.reversed()).get(taken - 1);
+      }
       rest -= taken;
     }
     return found;

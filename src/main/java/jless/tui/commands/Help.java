@@ -28,7 +28,9 @@ public final class Help {
     }
     List<Entry> own = new ArrayList<>();
     bindings.forEach((keys, line) -> own.add(new Entry(List.of(keys), line, "")));
-    sections.putAll(own.isEmpty() ? Map.of() : Map.of("Your own", own));
+    if (!own.isEmpty()) {
+      sections.put("Your own", own);
+    }
     return sections;
   }
 

@@ -13,11 +13,14 @@ import jless.document.Document;
 import jless.format.Characters;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
-import jless.json.Records;
 import jless.json.Value;
+import jless.predicate.Condition;
+import jless.query.Filter;
+import jless.records.log.LogBatches;
 import jless.source.Input;
+import jless.source.LineRewriting;
 import jless.source.Syntax;
-import jless.tui.pane.Filter;
+import jless.tui.pane.FilterJob;
 import jless.tui.pane.JqResult;
 import jless.tui.pane.Pane;
 import org.jspecify.annotations.Nullable;
@@ -30,24 +33,25 @@ final class JqCommandLine {
   static String of(Pane source, String program) {
     Input input = source.input();
     JqResult earlier = source.result();
-    String producer = earlier == null ? "" : earlier.query().commandLine();
+    String producer = earlier == null ? "" : earlier.request().commandLine();
     // A command that read the file again would print what the viewer hides.
-    if ((input == null ? producer.isEmpty() : input.isMerged())
+    if ((input == null ? producer.isEmpty() : source.content().spool() != null)
         || source.view().document().table().isEdited()) {
       return "";
     }
     List<String> stages = new ArrayList<>(input == null ? List.of(producer) : List.of());
-    Filter filter = source.filter();
+    FilterJob filter = source.filterJob();
     if (filter != null) {
-      Filter.Spec spec = source.filterSpec();
+      Filter spec = source.filter();
       Document document = source.view().document();
       long container = filter.records().container();
       JsonPath path = DocumentPaths.of(document, container);
       // A pattern sees the viewer's own text of a record, and log takes only objects for records.
-      if (spec.text().startsWith("/")
+      if (!spec.greps().isEmpty()
+          || source.view().viewed().named()
           || (container != Document.NONE
               && (document.hasManyRoots()
-                  || !Records.holdsRecords(Value.at(document, container))))) {
+                  || !LogBatches.isArrayOfObjects(Value.at(document, container))))) {
         return "";
       }
       if (container != Document.NONE) {
@@ -67,12 +71,12 @@ final class JqCommandLine {
     return "jless jq" + flags(input) + operands(program, input);
   }
 
-  private static String choice(Filter.Spec spec) {
+  private static String choice(Filter spec) {
     return "jless log --json-only --layout json --compact"
         + (spec.level() == null ? "" : " --level " + spec.level().name().toLowerCase(Locale.ROOT))
         + (spec.range().since() == null ? "" : " --since " + quote(spec.range().since().toString()))
         + (spec.range().until() == null ? "" : " --until " + quote(spec.range().until().toString()))
-        + (spec.text().isEmpty() ? "" : " --where " + quote(spec.text()));
+        + (spec.where().isEmpty() ? "" : " --where " + quote(Condition.allOf(spec.where())));
   }
 
   /** Those that say how the input is read. */
@@ -84,9 +88,7 @@ final class JqCommandLine {
     Charset encoding = input.options().encoding();
     return (syntax == Syntax.DETECTED ? "" : " --" + syntax.name().toLowerCase(Locale.ROOT))
         + (encoding == null ? "" : " --encoding " + quote(encoding.name()))
-        + input.conversionFlags().stream()
-            .map(word -> " " + quote(word))
-            .collect(Collectors.joining());
+        + (input.isRewritten(LineRewriting.LOGFMT) ? " --logfmt" : "");
   }
 
   /** An input that is not a file is left to be piped in. */

@@ -5,17 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.function.Function;
 import jless.base.UserException;
 import jless.document.Document;
-import jless.document.NotIndexedYet;
-import jless.document.Selection;
 import jless.format.Role;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
+import jless.records.ShownRecords;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.tui.InputMode;
 import jless.tui.Prompt;
 import jless.tui.Session;
 import jless.tui.jobs.Job;
+import jless.tui.pane.FilterJob;
 import jless.tui.pane.JqResult;
 import jless.tui.pane.Pane;
 
@@ -48,18 +48,18 @@ final class JqCommands {
     Session session = call.session();
     JqResult edited = call.pane().result();
     Pane source = edited == null ? call.pane() : sourceOfResult(session);
-    Function<String, JqResult.Query> queries = queriesOn(session, source);
+    Function<String, JqResult.Request> requests = requestsOn(session, source);
     Prompt prompt =
         session.ask(
             "|",
-            start -> queries.apply(start).completions(),
+            start -> requests.apply(start).completions(),
             program -> {
               if (!program.isBlank()) {
                 run(session, source, program.strip());
               }
             });
-    prompt.showWith(new JqPreview(session, queries));
-    prompt.setText(edited == null ? "" : edited.query().program());
+    prompt.showWith(new JqPreview(session, requests));
+    prompt.setText(edited == null ? "" : edited.request().program());
   }
 
   /**
@@ -71,23 +71,22 @@ final class JqCommands {
   }
 
   /**
-   * Makes a program into a query on a pane as it now is. While its filter is at work, the command
+   * Makes a program into a request on a pane as it now is. While its filter is at work, the command
    * waits.
    */
-  private static Function<String, JqResult.Query> queriesOn(Session session, Pane source) {
+  private static Function<String, JqResult.Request> requestsOn(Session session, Pane source) {
     if (source.isPlainText()) {
       throw new UserException("This is text, not JSON");
     }
     // A pane that lies under another has not been hearing from its scan or its filter.
     source.refresh(session.pane().view().width(), session.pane().view().height());
-    if (source.isFiltering()) {
-      throw new NotIndexedYet();
-    }
+
     Input input = source.input();
     String fileName = input != null && source.isRereadable() ? input.name() : null;
-    Selection filter = source.view().selection();
+    FilterJob job = source.filterJob();
+    ShownRecords filter = job == null ? null : source.pass(job.records()).shown();
     return program ->
-        new JqResult.Query(
+        new JqResult.Request(
             program,
             source.index(),
             filter,
@@ -102,7 +101,7 @@ final class JqCommands {
    */
   private static void run(Session session, Pane source, String program) {
     JqResult result =
-        new JqResult(queriesOn(session, source).apply(program), false, session.wake());
+        new JqResult(requestsOn(session, source).apply(program), false, session.wake());
     Job<Boolean> first = Job.start(session.wake(), _ -> result.awaitFirst());
     Runnable finish =
         () -> {
@@ -137,7 +136,7 @@ final class JqCommands {
     if (result == null) {
       throw new UserException("This is not the result of a jq program; | asks for one");
     }
-    String line = result.query().commandLine();
+    String line = result.request().commandLine();
     if (line.isEmpty()) {
       throw new UserException(
           "No command line gives the records that it ran on; :%write saves the result");
@@ -148,7 +147,7 @@ final class JqCommands {
   /** Closes a result, and goes to where the focused value is in the source. */
   static void goToOrigin(Call call, JqResult result) {
     Session session = call.session();
-    if (!sourceOfResult(session).index().equals(result.query().source())) {
+    if (!sourceOfResult(session).index().equals(result.request().source())) {
       throw new UserException(
           "The input has been read again since; | and Enter run the program on it");
     }

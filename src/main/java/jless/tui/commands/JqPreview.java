@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JqPreview implements PromptPreview {
   private final Session session;
-  private final Function<String, JqResult.Query> queries;
+  private final Function<String, JqResult.Request> requests;
   private String program = "";
 
   /** The run of the present line. Once it is shown, {@link #shown} owns it. */
@@ -24,9 +24,9 @@ final class JqPreview implements PromptPreview {
 
   private @Nullable Pane shown;
 
-  JqPreview(Session session, Function<String, JqResult.Query> queries) {
+  JqPreview(Session session, Function<String, JqResult.Request> requests) {
     this.session = session;
-    this.queries = queries;
+    this.requests = requests;
   }
 
   @Override
@@ -35,7 +35,7 @@ final class JqPreview implements PromptPreview {
       program = line.strip();
       dropAttempt();
       attempt =
-          program.isEmpty() ? null : new JqResult(queries.apply(program), true, session.wake());
+          program.isEmpty() ? null : new JqResult(requests.apply(program), true, session.wake());
     }
     if (attempt == null) {
       show(null);

@@ -131,6 +131,9 @@ final class MoveCommands {
   }
 
   private static void setMode(Call call, Mode mode) {
+    if (mode == Mode.LOG) {
+      var _ = call.pane().records();
+    }
     call.move(view -> Folding.setMode(view, mode));
   }
 

@@ -3,14 +3,13 @@ package jless.tui.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jless.config.Statement;
-import jless.json.Records;
+import jless.query.Filter;
 import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
 import jless.tui.Outcome;
 import jless.tui.Prompt;
 import jless.tui.Session;
 import jless.tui.pane.ActiveSearch;
-import jless.tui.pane.Filter;
 import jless.tui.pane.JqResult;
 import jless.tui.pane.Pane;
 
@@ -75,7 +74,7 @@ final class SessionCommands {
       result.stop();
     }
     if (pane.isFiltering()) {
-      pane.setFilter(Filter.Spec.NONE, Records.OF_INPUT);
+      pane.setFilter(Filter.NONE);
     }
   }
 

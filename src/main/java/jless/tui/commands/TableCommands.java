@@ -3,18 +3,23 @@ package jless.tui.commands;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import jless.base.UserException;
+import jless.format.Out;
 import jless.format.Role;
-import jless.query.table.Column;
-import jless.query.table.Columns;
-import jless.query.table.Sort;
-import jless.query.table.TableExport;
-import jless.query.table.TableFormat;
-import jless.query.table.TableRows;
+import jless.output.sink.WritingSink;
+import jless.output.table.Columns;
+import jless.output.table.TableFormat;
+import jless.output.table.TableSink;
+import jless.query.Query;
+import jless.query.Sort;
+import jless.records.Field;
+import jless.records.FieldReader;
+import jless.records.InputRecord;
 import jless.tui.TableSorter;
+import jless.tui.pane.RecordPass;
 import jless.view.Folding;
 import jless.view.Mode;
 import jless.view.Motions;
@@ -75,6 +80,7 @@ final class TableCommands {
 
   private static void toggle(Call call) {
     var _ = call.pane().hasFocus();
+    var _ = call.pane().records();
     call.move(
         call.view().mode() == Mode.TABLE
             ? Folding::leaveTable
@@ -84,6 +90,7 @@ final class TableCommands {
   /** Runs a command that needs a table, opening one first if need be. */
   private static void withTable(Call call, Consumer<Table> action) {
     var _ = call.pane().hasFocus();
+    var _ = call.pane().records();
     call.session()
         .move(
             view -> Folding.setMode(view, Mode.TABLE),
@@ -97,8 +104,8 @@ final class TableCommands {
     return requireNonNull(call.view().table());
   }
 
-  private static Column focusedColumn(Call call) {
-    Column column = shownTable(call).column();
+  private static Field focusedColumn(Call call) {
+    Field column = shownTable(call).column();
     if (column == null) {
       throw new UserException("The focus is on no column; l goes to the first");
     }
@@ -118,12 +125,8 @@ final class TableCommands {
     withTable(
         call,
         table -> {
-          List<Column> named =
-              Stream.of(call.argument().split(",(?![^\\[]*\"])"))
-                  .map(String::strip)
-                  .filter(name -> !name.isEmpty())
-                  .map(table.columns()::named)
-                  .toList();
+          List<Field> named =
+              Field.split(call.argument()).stream().map(table.columns()::named).toList();
           call.session()
               .move(
                   view -> TableMotions.withColumns(view, table.columns().showing(named), 0),
@@ -132,8 +135,9 @@ final class TableCommands {
   }
 
   /** A misspelled name would otherwise pass for a column that every record lacks. */
-  private static void tellIfUnseen(Call call, Table table, List<Column> columns) {
+  private static void tellIfUnseen(Call call, Table table, List<Field> columns) {
     columns.stream()
+        .filter(column -> column.property() == null)
         .filter(
             column ->
                 table.columns().known().values().stream()
@@ -149,7 +153,7 @@ final class TableCommands {
   }
 
   private static void hide(Call call) {
-    Column column = focusedColumn(call);
+    Field column = focusedColumn(call);
     Columns columns = shownTable(call).columns();
     int index = columns.indexOf(column);
     call.session()
@@ -169,7 +173,7 @@ final class TableCommands {
 
   private static void sortByColumn(Call call) {
     Table table = shownTable(call);
-    Column column = table.column();
+    Field column = table.column();
     Sort last = table.sort();
     if (column == null) {
       call.move(view -> TableMotions.sorted(view, null, null, true));
@@ -178,7 +182,7 @@ final class TableCommands {
           call.session(),
           new Sort(
               column,
-              last != null && last.column().id().equals(column.id()) && !last.descending()));
+              last != null && last.field().name().equals(column.name()) && !last.descending()));
     }
   }
 
@@ -192,10 +196,10 @@ final class TableCommands {
             call.move(view -> TableMotions.sorted(view, null, null, true));
             return;
           }
-          Column column = table.columns().named(name);
+          Field column = table.columns().named(name);
           Columns columns =
               table.columns().indexOf(column) >= 0 ? table.columns() : table.columns().with(column);
-          tellIfUnseen(call, table, List.of(column));
+
           call.session()
               .move(
                   view -> TableMotions.withColumns(view, columns, columns.indexOf(column)),
@@ -204,18 +208,28 @@ final class TableCommands {
   }
 
   private static void copy(Call call) {
-    List<Column> column = List.of(focusedColumn(call));
-    TableRows rows = rowsOf(call);
+    Field column = focusedColumn(call);
+    Table table = shownTable(call);
+    RecordPass pass = call.pane().pass(table.records());
+    Query query = Query.NONE.withSort(table.sort());
     CopyCommands.copyAll(
-        call,
-        "column",
-        (document, out) ->
-            TableExport.writeRows(document, rows, column, false, TableFormat.TSV, out));
+        call, "column", (document, out) -> pass.run(document, query, new ColumnSink(column, out)));
   }
 
-  /** The records of the table on the screen, once the filter has judged them all. */
-  static TableRows rowsOf(Call call) {
-    Table table = shownTable(call);
-    return new TableRows(table.records(), call.finishedSelection(), table.sort());
+  /** Writes one cell of each record on a line of its own. */
+  private static final class ColumnSink extends WritingSink {
+    private final Field column;
+
+    ColumnSink(Field column, Out out) {
+      super(out);
+      this.column = column;
+    }
+
+    @Override
+    protected BiConsumer<InputRecord, Out> newWriter() {
+      FieldReader reader = column.reader();
+      return (record, to) ->
+          to.write(TableFormat.TSV.cell(TableSink.cellOf(record, reader))).newline();
+    }
   }
 }

@@ -2,21 +2,20 @@ package jless.tui.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.BooleanSupplier;
+import jless.base.Batches;
 import jless.base.UserException;
 import jless.document.Document;
-import jless.document.NotIndexedYet;
-import jless.document.Selection;
-import jless.json.RecordBatches;
-import jless.json.Records;
-import jless.json.Value;
-import jless.log.LogRecord;
-import jless.log.Recognition;
-import jless.log.stream.Timeline;
-import jless.log.stream.TimelineChart;
-import jless.log.time.TimeBound;
-import jless.log.time.TimeRange;
-import jless.log.time.Timestamp;
+import jless.output.timeline.Timeline;
+import jless.output.timeline.TimelineChart;
+import jless.query.Query;
+import jless.query.Sink;
+import jless.records.InputRecord;
+import jless.records.time.TimeBound;
+import jless.records.time.TimeRange;
+import jless.records.time.Timestamp;
 import jless.tui.Session;
+import jless.tui.pane.RecordPass;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that choose a log's records by their time, and go to a time. */
@@ -24,22 +23,17 @@ final class TimeCommands {
   /** A timeline has up to a bar for each row of the screen, but this many on a small one. */
   private static final int LEAST_BARS = 30;
 
-  /** A record's time and its first row. */
-  private record Dated(long time, long row) {
-    static final Dated NONE = new Dated(Long.MAX_VALUE, Document.NONE);
-  }
-
   private TimeCommands() {}
 
   static void addTo(CommandTable table) {
     table.add(
         "since [TIME]",
         "Hide the records before a date and time, a time of day or an age; none, if it is empty",
-        c -> setRange(c, c.pane().filterSpec().range().withSince(bound(c))));
+        c -> setRange(c, c.pane().filter().range().withSince(bound(c))));
     table.add(
         "until [TIME]",
         "Hide the records after such a time; none, if it is empty",
-        c -> setRange(c, c.pane().filterSpec().range().withUntil(bound(c))));
+        c -> setRange(c, c.pane().filter().range().withUntil(bound(c))));
     table.onFocus("time TIME", "To the earliest record from that time on", TimeCommands::toTime);
     table.onFocus(
         "timeline",
@@ -52,32 +46,27 @@ final class TimeCommands {
   }
 
   private static void setRange(Call call, TimeRange range) {
-    call.pane().setFilter(call.pane().filterSpec().withRange(range), Records.OF_INPUT);
-  }
-
-  /** What the filter shows, once it has judged every record. */
-  private static @Nullable Selection settledSelection(Call call) {
-    if (call.pane().isFiltering()) {
-      throw new NotIndexedYet();
-    }
-    return call.view().selection();
+    call.pane().setFilter(call.pane().filter().withRange(range));
   }
 
   private static void toTime(Call call) {
     String text = call.required("a time such as 10:02");
     TimeBound bound = requireNonNull(bound(call));
-    Recognition recognition = call.session().config().recognition();
-    Selection selection = settledSelection(call);
+    RecordPass pass = call.logRecords();
     long focus = call.view().focus();
     call.inBackground(
         "Looking for the time",
         document -> {
-          long near = firstTime(document, focus, recognition);
-          near = near != Timestamp.NONE ? near : firstTime(document, 0, recognition);
+          long near = firstTime(document, focus, pass);
+          if (near == Timestamp.NONE) {
+            near = firstTime(document, 0, pass);
+          }
           if (near == Timestamp.NONE) {
             throw new UserException("No record has a time that can be read; see timestamp-key");
           }
-          return earliest(document, selection, bound.near(near), recognition);
+          Earliest earliest = new Earliest(bound.near(near));
+          var _ = pass.run(document, Query.NONE, earliest);
+          return earliest.row;
         },
         row -> {
           if (row == Document.NONE) {
@@ -89,59 +78,76 @@ final class TimeCommands {
   }
 
   /** The time of the first record from a row on that has one. It gives a time of day its date. */
-  private static long firstTime(Document document, long row, Recognition recognition) {
-    LogRecord record = new LogRecord(recognition);
-    boolean none =
-        Records.OF_INPUT.forEach(
-            document, row, value -> !record.skim(value) || record.time() == Timestamp.NONE);
-    return none ? Timestamp.NONE : record.time();
+  private static long firstTime(Document document, long row, RecordPass pass) {
+    long[] time = {Timestamp.NONE};
+    pass.shown()
+        .records()
+        .forEach(
+            document,
+            row,
+            value -> {
+              time[0] =
+                  value.kind().isText() ? Timestamp.NONE : pass.sources().understand(value).time();
+              return time[0] == Timestamp.NONE;
+            });
+    return time[0];
   }
 
-  private static long earliest(
-      Document document, @Nullable Selection selection, long from, Recognition recognition) {
-    Dated[] best = {Dated.NONE};
-    new RecordBatches<>(
-            () -> new EarliestFinder(new LogRecord(recognition), from),
-            found -> {
-              best[0] = found.time() < best[0].time() ? found : best[0];
-              return best[0].time() > from;
-            })
-        .run(document, Records.OF_INPUT, selection);
-    return best[0].row();
-  }
-
-  private static final class EarliestFinder implements RecordBatches.Worker<Dated> {
-    private final LogRecord record;
+  /** Finds the first of the records that have the earliest time from some time on. */
+  private static final class Earliest implements Sink {
     private final long from;
-    private Dated best = Dated.NONE;
+    private long time = Long.MAX_VALUE;
+    private long row = Document.NONE;
 
-    EarliestFinder(LogRecord record, long from) {
-      this.record = record;
+    Earliest(long from) {
       this.from = from;
     }
 
     @Override
-    public void add(Value value) {
-      long time = record.skim(value) ? record.time() : Timestamp.NONE;
-      best = time >= from && time < best.time() ? new Dated(time, value.row()) : best;
+    public boolean add(InputRecord record) {
+      return offer(record.log().time(), record.value().row());
+    }
+
+    /** Returns whether an earlier one could yet come. */
+    private boolean offer(long otherTime, long otherRow) {
+      if (otherTime >= from && otherTime < time) {
+        time = otherTime;
+        row = otherRow;
+      }
+      return time > from;
     }
 
     @Override
-    public Dated finishBatch() {
-      Dated found = best;
-      best = Dated.NONE;
-      return found;
+    public Batches.Worker<InputRecord> newWorker() {
+      return new Batches.Worker<>() {
+        private Earliest inBatch = new Earliest(from);
+
+        @Override
+        public void add(InputRecord record) {
+          var _ = inBatch.add(record);
+        }
+
+        @Override
+        public BooleanSupplier endBatch() {
+          Earliest found = inBatch;
+          inBatch = new Earliest(from);
+          return () -> offer(found.time, found.row);
+        }
+      };
     }
   }
 
   private static void timeline(Call call) {
     Session session = call.session();
-    Recognition recognition = session.config().recognition();
-    Selection selection = settledSelection(call);
+    RecordPass pass = call.logRecords();
     int bars = Math.max(LEAST_BARS, call.view().height());
     call.inBackground(
         "Counting records over time",
-        document -> Timeline.of(document, selection, bars, recognition),
+        document -> {
+          Timeline timeline = new Timeline(bars, pass.sources().recognition().zone());
+          var _ = pass.run(document, Query.NONE, timeline);
+          return timeline;
+        },
         timeline -> {
           TimelineChart chart = new TimelineChart(timeline, session.display().theme());
           if (chart.size() == 0) {

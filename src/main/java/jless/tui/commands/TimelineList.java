@@ -5,7 +5,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import jless.format.Line;
 import jless.format.Style;
-import jless.log.stream.TimelineChart;
+import jless.output.timeline.TimelineChart;
 import jless.tui.list.ListSource;
 
 /** A timeline's bars as a list. What is typed narrows it to the times that hold that text. */

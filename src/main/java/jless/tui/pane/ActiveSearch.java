@@ -70,7 +70,10 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
     Display wanted = view.mode() == Mode.LOG ? view.display() : null;
     if (wanted != linesDisplay) {
       linesDisplay = wanted;
-      lines = wanted == null ? null : wanted.logLines().get().lines();
+      lines =
+          wanted == null
+              ? null
+              : wanted.logLines().get().lines(view.viewed().records(), view.viewed().sources());
       current = null; // The matches are about to be numbered afresh.
     }
     return lines;
@@ -78,7 +81,9 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
 
   /** To be called after a command, which may have moved the focus. */
   void noteMove(View view) {
-    current = view.focus() == focusAtMatch ? current : null;
+    if (view.focus() != focusAtMatch) {
+      current = null;
+    }
   }
 
   /** The work, for a job, of finding the {@code nth} match from the focus in a direction. */
@@ -173,7 +178,9 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
 
   @Override
   public IntFunction<@Nullable Role> inLogLine(Row row, Text line, int from, int to) {
-    lineFinder = lineFinder != null ? lineFinder : regex.finder();
+    if (lineFinder == null) {
+      lineFinder = regex.finder();
+    }
     int start = line.characterStart(Math.max(0, from - LINE_MARGIN));
     lineFinder.reset(line.bytes(), Math.min(line.to(), to + LINE_MARGIN), start, to);
     BitSet covered = new BitSet();

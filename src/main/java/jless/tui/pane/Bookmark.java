@@ -3,6 +3,7 @@ package jless.tui.pane;
 import java.util.List;
 import java.util.Map;
 import jless.json.JsonPath;
+import jless.query.Filter;
 import jless.view.Fold;
 import jless.view.Mode;
 import jless.view.Table;
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * reading of it.
  *
  * @param focusHeight how many lines were above the focus
- * @param table the table that was shown, whose records were in the container at {@code tablePath}
- * @param filtered the path of the container that the filter was on
+ * @param filtered the records that the filter was on; null for the document's own
+ * @param tabled the same for the table, if one was shown
  */
 public record Bookmark(
     JsonPath focus,
@@ -22,11 +23,16 @@ public record Bookmark(
     List<Fold> folds,
     Mode mode,
     Map<String, JsonPath> marks,
-    Filter.Spec filter,
-    JsonPath filtered,
+    Filter filter,
+    @Nullable RecordsMark filtered,
     boolean following,
     @Nullable Table table,
-    JsonPath tablePath) {
+    @Nullable RecordsMark tabled) {
+  /** The start of a file in data mode. */
+  public static final Bookmark START =
+      new Bookmark(
+          JsonPath.ROOT, 0, List.of(), Mode.DATA, Map.of(), Filter.NONE, null, false, null, null);
+
   /** This place, with the filter of another. */
   public Bookmark filteredLike(Bookmark other) {
     return new Bookmark(
@@ -39,6 +45,6 @@ public record Bookmark(
         other.filtered,
         following,
         table,
-        tablePath);
+        tabled);
   }
 }

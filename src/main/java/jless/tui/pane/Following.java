@@ -2,7 +2,6 @@ package jless.tui.pane;
 
 import jless.document.Selection;
 import jless.format.Numbers;
-import jless.json.Records;
 import jless.view.Motions;
 import jless.view.View;
 
@@ -20,14 +19,20 @@ public final class Following {
   /** To be called when rows have been added. */
   View update(View view) {
     Selection selection = view.selection();
-    seen = recount ? records(view) : seen;
+    if (recount) {
+      seen = records(view);
+    }
     recount &= selection != null && selection.busy();
     return isAtEnd() && !view.isEmpty() ? Motions.last(view) : view;
   }
 
   /** To be called when the user has moved. */
   void noteMove(View view) {
-    seen = view.isAtEnd() ? -1 : isAtEnd() ? records(view) : seen;
+    if (view.isAtEnd()) {
+      seen = -1;
+    } else if (isAtEnd()) {
+      seen = records(view);
+    }
   }
 
   /** To be called when the filter changes, which makes the earlier count of records meaningless. */
@@ -46,6 +51,6 @@ public final class Following {
     Selection selection = view.selection();
     return selection != null
         ? selection.passed()
-        : view.document().childCount(Records.OF_INPUT.parent(view.document()));
+        : view.document().childCount(view.viewed().records().parent(view.document()));
   }
 }

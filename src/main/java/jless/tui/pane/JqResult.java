@@ -12,7 +12,6 @@ import jless.base.InputException;
 import jless.base.UserException;
 import jless.document.Document;
 import jless.document.Index;
-import jless.document.Selection;
 import jless.format.Numbers;
 import jless.format.Out;
 import jless.format.OutputException;
@@ -22,6 +21,7 @@ import jless.jq.JqOptions;
 import jless.jq.JqOutput;
 import jless.jq.JqRun;
 import jless.json.JsonPath;
+import jless.records.ShownRecords;
 import jless.source.Spool;
 import jless.source.Store;
 import jless.tui.jobs.Job;
@@ -42,10 +42,10 @@ public final class JqResult implements AutoCloseable {
    * @param fileName what {@code input_filename} gives
    * @param commandLine the shell command that gives the same result; empty if there is none
    */
-  public record Query(
+  public record Request(
       String program,
       Index source,
-      @Nullable Selection filter,
+      @Nullable ShownRecords filter,
       Map<String, String> environment,
       @Nullable String fileName,
       String commandLine) {
@@ -56,7 +56,7 @@ public final class JqResult implements AutoCloseable {
     }
   }
 
-  private final Query query;
+  private final Request request;
   private final boolean preview;
   private final Runnable wake;
   private final Store store;
@@ -69,8 +69,8 @@ public final class JqResult implements AutoCloseable {
   private volatile boolean running = true;
 
   /** Starts the program. A {@code preview} goes only as far as a first screen needs. */
-  public JqResult(Query query, boolean preview, Runnable wake) {
-    this.query = query;
+  public JqResult(Request request, boolean preview, Runnable wake) {
+    this.request = request;
     this.preview = preview;
     this.wake = wake;
     this.store = Spool.of(this::produce, false);
@@ -78,18 +78,18 @@ public final class JqResult implements AutoCloseable {
 
   private void produce(OutputStream spool) {
     try {
-      JqOptions options = JqOptions.of(query.environment());
+      JqOptions options = JqOptions.of(request.environment());
       JqRun run =
           new JqRun(
-              query.program(),
+              request.program(),
               preview ? options.allowing(PREVIEW_MEMORY) : options,
               new Listener(true));
       var _ = stopped.thenRun(run::cancel);
       Out out = new Out(new Sink(spool), false, false);
       count =
           run.run(
-                  Document.inBackground(query.source(), stopped::isDone),
-                  query.filter(),
+                  Document.inBackground(request.source(), stopped::isDone),
+                  request.filter(),
                   JqOutput.lines(out))
               .results();
     } catch (CancellationException _) {
@@ -116,8 +116,8 @@ public final class JqResult implements AutoCloseable {
     wake.run();
   }
 
-  public Query query() {
-    return query;
+  public Request request() {
+    return request;
   }
 
   /** Holds the results, a line each. */
@@ -161,9 +161,10 @@ public final class JqResult implements AutoCloseable {
 
   /** Finds the row in the source that a part of a result came from, or {@link Document#NONE}. */
   public long origin(JsonPath part, Job<?> job) {
-    JqRun run = new JqRun(query.program(), JqOptions.of(query.environment()), new Listener(false));
+    JqRun run =
+        new JqRun(request.program(), JqOptions.of(request.environment()), new Listener(false));
     job.onCancel(run::cancel);
-    return run.origin(job.open(query.source()), query.filter(), part.steps());
+    return run.origin(job.open(request.source()), request.filter(), part.steps());
   }
 
   @Override
@@ -196,7 +197,7 @@ public final class JqResult implements AutoCloseable {
 
     @Override
     public @Nullable String inputName() {
-      return query.fileName();
+      return request.fileName();
     }
   }
 

@@ -1,7 +1,9 @@
 package jless.tui.pane;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,11 +17,16 @@ import jless.document.Selection;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.json.PageRedactor;
-import jless.json.Records;
 import jless.json.Redaction;
-import jless.query.table.SortedRows;
-import jless.scan.Scan;
+import jless.query.Filter;
+import jless.query.Grep;
+import jless.query.QuerySettings;
+import jless.query.sort.SortedRows;
+import jless.records.Records;
+import jless.records.ShownRecords;
+import jless.records.Sources;
 import jless.scan.scalar.Dialect;
+import jless.search.RecordLines;
 import jless.source.FileWatch;
 import jless.source.Input;
 import jless.source.Store;
@@ -32,12 +39,16 @@ import jless.view.Scrolling;
 import jless.view.Table;
 import jless.view.TableMotions;
 import jless.view.View;
+import jless.view.ViewedRecords;
 import org.jspecify.annotations.Nullable;
 
 /** One open document, with its view and all that is going on in it. */
 public final class Pane implements AutoCloseable {
+  private final Content content;
   private final String name;
   private final @Nullable Input input;
+  private final QuerySettings settings;
+  private final RecordChoice choice;
   private final Index index;
   private final Runnable wake;
   private final JumpList jumps = new JumpList();
@@ -46,7 +57,8 @@ public final class Pane implements AutoCloseable {
   private View view;
   private @Nullable ActiveSearch search;
   private @Nullable Following following;
-  private @Nullable Filter filter;
+  private @Nullable FilterJob filter;
+  private @Nullable RecordsMark filtered;
   private @Nullable Watcher watcher;
   private @Nullable Process program;
   private @Nullable JqResult result;
@@ -57,7 +69,7 @@ public final class Pane implements AutoCloseable {
   // Where the focus was last seen, for a reload, by which time the old bytes may be gone.
   private JsonPath focusPath = JsonPath.ROOT;
   private int focusHeight;
-  private JsonPath tablePath = JsonPath.ROOT;
+  private @Nullable RecordsMark tabled;
 
   private JsonPath basePath = JsonPath.ROOT;
   private String baseName = "input";
@@ -65,36 +77,75 @@ public final class Pane implements AutoCloseable {
   /** What the last reload looked for, until the user acts. A half-written file may lack it. */
   private @Nullable Bookmark kept;
 
-  private Pane(String name, @Nullable Input input, Scan scan, Display display, Runnable wake) {
-    this.name = name;
-    this.input = input;
+  /** {@code records} names its records; if it is null, they go by the usual rule. */
+  public Pane(
+      Content content,
+      @Nullable JsonPath records,
+      Display display,
+      QuerySettings settings,
+      Runnable wake) {
+    this.content = content;
+    this.name = content.name();
+    this.input = content.input();
+    this.settings = settings;
     this.wake = wake;
+    this.choice =
+        content.spool() != null && content.spooled().jq() == null
+            ? RecordChoice.ofLines()
+            : new RecordChoice(records);
     try {
-      this.index = new Index(scan, wake);
-      this.view = View.of(new Document(index), suited(display));
+      this.index = new Index(content.scan(), wake);
+      ViewedRecords viewed =
+          new ViewedRecords(choice.known(), null, choice.isNamed(), content.sources(settings));
+      this.view = View.of(new Document(index), suited(display), viewed);
     } catch (RuntimeException e) {
-      scan.store().close();
+      content.close();
       throw e;
     }
+    if (input != null && content.spool() == null) {
+      input.onNotice(this::notice);
+    }
+    setFollowing(input != null && input.isFollowed());
   }
 
-  /** A pane for an input; with {@code watch}, one that notices when its file changes. */
-  public static Pane ofInput(
-      Input input, Dialect dialect, boolean watch, Display display, Runnable wake) {
-    String name = input.name().substring(input.name().lastIndexOf('/') + 1);
-    Path file = watch && !input.isFollowed() ? input.regularFile() : null;
-    // Taken first, so that a change while the file is being opened is not missed.
-    String version = file == null ? null : FileWatch.version(file);
-    Pane pane = new Pane(name, input, new Scan(input.open(), dialect), display, wake);
-    input.onNotice(pane::notice);
-    pane.setFollowing(input.isFollowed());
-    pane.watcher = file == null ? null : new Watcher(file, version, wake);
-    return pane;
+  /** Has it notice when its file is no longer at a {@link FileWatch#version}. */
+  public void watch(Path file, @Nullable String version) {
+    watcher = new Watcher(file, version, wake);
   }
 
   /** A pane for something that the viewer has made, to go on top of this one. */
   public Pane overlay(String title, Store store, Dialect dialect, Display display) {
-    return new Pane(title, null, new Scan(store, dialect), display, wake);
+    return new Pane(Content.made(title, store, dialect), null, display, settings, wake);
+  }
+
+  public Content content() {
+    return content;
+  }
+
+  /**
+   * Works out its records, which log mode, tables and filters need, and returns them.
+   *
+   * @throws NotIndexedYet if that takes rows which are on their way
+   */
+  public ViewedRecords records() {
+    ViewedRecords viewed = view.viewed();
+    Records records = choice.in(view.document(), viewed.sources());
+    if (!records.equals(viewed.records())) {
+      view =
+          view.withViewed(
+              new ViewedRecords(records, viewed.filtered(), viewed.named(), viewed.sources()));
+      if (filter != null && filtered == null) {
+        setFilter(filter.filter(), records);
+      }
+      if (view.mode() == Mode.LOG) {
+        view = Folding.setMode(view, Mode.LOG);
+      }
+    }
+    String note = choice.takeNote();
+    if (note != null) {
+      notice(note);
+    }
+    return view.viewed();
   }
 
   /** Ties a program, whose output this is, to the pane: it is ended when the pane is closed. */
@@ -133,7 +184,15 @@ public final class Pane implements AutoCloseable {
   }
 
   public boolean isRereadable() {
-    return input != null && input.regularFile() != null;
+    if (input == null) {
+      return false;
+    }
+    for (Input part : input.parts()) {
+      if (part.regularFile() == null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public Index index() {
@@ -226,15 +285,23 @@ public final class Pane implements AutoCloseable {
 
   /** Hides secrets from all that reads the document from now on, or with null shows them again. */
   public void redact(@Nullable Redaction redaction) {
-    index.setEditor(redaction == null ? null : new PageRedactor(index, redaction));
+    index.setEditor(redaction == null ? null : PageRedactor.ofIndex(index, redaction));
     long rows = view.document().rows();
     view.document().refresh();
     view = view.refreshed(rows);
-    setFilter(filterSpec(), filter == null ? Records.OF_INPUT : filter.records());
+    if (filter != null) {
+      setFilter(filter.filter(), filter.records());
+    }
   }
 
   public void setDisplay(Display display) {
-    view = view.withDisplay(suited(display));
+    ViewedRecords viewed = view.viewed();
+    Sources sources =
+        content.sources(settings); // The settings may understand records otherwise now.
+    view =
+        view.withViewed(
+                new ViewedRecords(viewed.records(), viewed.filtered(), viewed.named(), sources))
+            .withDisplay(suited(display));
   }
 
   /**
@@ -256,7 +323,8 @@ public final class Pane implements AutoCloseable {
     return atFirstRows != null;
   }
 
-  private void notice(String text) {
+  /** Has the user told something about it. Any thread may call this. */
+  public void notice(String text) {
     if (!text.isEmpty()) {
       notices.add(name + ": " + text);
       wake.run();
@@ -265,6 +333,9 @@ public final class Pane implements AutoCloseable {
 
   /** Something to tell the user, such as that the file was rotated; or null. */
   public @Nullable String takeNotice() {
+    if (filter != null) {
+      filter.takeNotices(notices::add);
+    }
     return notices.isEmpty() && result != null ? result.takeNews() : notices.poll();
   }
 
@@ -278,15 +349,26 @@ public final class Pane implements AutoCloseable {
     view = view.resized(width, height);
     long rowsBefore = view.document().rows();
     boolean grew = view.document().refresh();
-    view = grew ? view.refreshed(rowsBefore) : view;
-    if (atFirstRows != null && view.document().rows() > 0) {
-      Runnable start = atFirstRows;
-      atFirstRows = null;
-      start.run();
+    if (grew) {
+      view = view.refreshed(rowsBefore);
+    }
+    try {
+      if (atFirstRows != null && view.document().rows() > 0) {
+        atFirstRows.run();
+        atFirstRows = null;
+      } else if (grew && choice.isWanted()) {
+        var _ = records();
+      }
+    } catch (NotIndexedYet _) {
+      startScan(); // It is tried again when more rows have come.
     }
     View before = view;
-    view = filter == null ? view : filter.update(view, grew);
-    view = following != null && (grew || !view.equals(before)) ? following.update(view) : view;
+    if (filter != null) {
+      view = filter.update(view, grew);
+    }
+    if (following != null && (grew || !view.equals(before))) {
+      view = following.update(view);
+    }
     if (search != null) {
       search.update(view);
     }
@@ -306,12 +388,19 @@ public final class Pane implements AutoCloseable {
   private void notePlace() {
     Table table = view.table();
     if (table != null && view.mode() == Mode.TABLE) {
-      tablePath = DocumentPaths.of(view.document(), table.records().container());
+      tabled = markOf(table.records());
     }
     if (!view.isEmpty()) {
       focusPath = DocumentPaths.of(view.document(), view.focus());
       focusHeight = Scrolling.focusHeight(view);
     }
+  }
+
+  /** Null for its own records, which another reading finds by the rule. */
+  private @Nullable RecordsMark markOf(Records records) {
+    return records.equals(view.viewed().records())
+        ? null
+        : RecordsMark.of(view.document(), records);
   }
 
   public Bookmark bookmark() {
@@ -323,11 +412,11 @@ public final class Pane implements AutoCloseable {
             Folding.rules(view),
             view.mode(),
             marks,
-            filterSpec(),
-            filter == null ? JsonPath.ROOT : filter.containerPath(),
+            filter(),
+            filtered,
             following != null,
             view.mode() == Mode.TABLE ? view.table() : null,
-            tablePath);
+            tabled);
   }
 
   /** Has {@link #bookmark} give this one from now on, or with null the user's present place. */
@@ -364,21 +453,37 @@ public final class Pane implements AutoCloseable {
     }
   }
 
-  public @Nullable Filter filter() {
+  public @Nullable FilterJob filterJob() {
     return filter;
   }
 
-  public Filter.Spec filterSpec() {
-    return filter == null ? Filter.Spec.NONE : filter.spec();
+  public Filter filter() {
+    return filter == null ? Filter.NONE : filter.filter();
   }
 
-  /** Shows only the records that pass. */
-  public void setFilter(Filter.Spec spec, Records records) {
-    Filter next = spec.isNone() ? null : new Filter(view, spec, records, wake);
+  /**
+   * Changes the filter. It stays on the records that it is on, and at first is on the pane's own.
+   */
+  public void setFilter(Filter wanted) {
+    if (filter != null || !wanted.isNone()) {
+      setFilter(wanted, filter != null ? filter.records() : records().records());
+    }
+  }
+
+  /** Shows only those of some records that pass. */
+  public void setFilter(Filter wanted, Records records) {
+    FilterJob next =
+        wanted.isNone() ? null : new FilterJob(view, withOwnLines(wanted), records, settings, wake);
     if (filter != null) {
       filter.close();
     }
     filter = next;
+    filtered = next == null ? null : markOf(records);
+    ViewedRecords viewed = view.viewed();
+    view =
+        view.withViewed(
+            new ViewedRecords(
+                viewed.records(), next == null ? null : records, viewed.named(), viewed.sources()));
     setSearch(null);
     Table table = view.table();
     if (table != null && table.sorted() != null) {
@@ -392,7 +497,39 @@ public final class Pane implements AutoCloseable {
       view = Folding.toggle(Motions.toRow(view, parent, true));
     }
     view = next == null ? view.filtered(null, view.focus()) : next.update(view, true);
-    view = following == null ? view : following.update(view);
+    if (following != null) {
+      view = following.update(view);
+    }
+  }
+
+  /**
+   * Those of some records that pass the filter.
+   *
+   * @throws NotIndexedYet while the filter is at work
+   */
+  public RecordPass pass(Records records) {
+    if (isFiltering()) {
+      throw new NotIndexedYet();
+    }
+    return new RecordPass(
+        new ShownRecords(records, view.selection()), view.viewed().sources(), settings);
+  }
+
+  /** The lines that log mode shows for its records. */
+  public RecordLines logLines() {
+    return view.display().logLines().get().lines(view.viewed().records(), view.viewed().sources());
+  }
+
+  /** A pattern that was typed over another pane's log lines looks at this one's. */
+  private Filter withOwnLines(Filter wanted) {
+    List<Grep> greps = new ArrayList<>();
+    for (Grep grep : wanted.greps()) {
+      greps.add(
+          grep.lines() == null
+              ? grep
+              : new Grep(grep.pattern(), grep.regex(), grep.inverted(), logLines()));
+    }
+    return wanted.withGreps(greps);
   }
 
   public @Nullable ActiveSearch search() {
@@ -427,5 +564,6 @@ public final class Pane implements AutoCloseable {
     }
     Optional.ofNullable(sortedRows()).ifPresent(SortedRows::close);
     index.close();
+    content.close();
   }
 }

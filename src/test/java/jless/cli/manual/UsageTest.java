@@ -22,7 +22,7 @@ class UsageTest {
     String help = Usage.of(command, 60);
     assertThat(help.lines()).allMatch(line -> line.length() <= 60);
     for (Flag flag : command.flags()) {
-      if (!command.isViewer() || !FlagSubject.isForLogMode(flag)) {
+      if (!command.isViewer() || !ViewCommand.isForLogMode(flag)) {
         assertThat(help).contains(flag.longName());
       }
     }
@@ -32,6 +32,6 @@ class UsageTest {
   void theViewersOpensWithExamplesAndLeavesTheLogFlagsToLog() {
     assertThat(Usage.of(new ViewCommand(), 80))
         .containsSubsequence("Examples:", "schema, shape", "--wrap / --no-wrap", "jless help log")
-        .doesNotContain("--level-key");
+        .doesNotContain("--max-field-length");
   }
 }

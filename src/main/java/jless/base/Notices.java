@@ -1,0 +1,48 @@
+package jless.base;
+
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+
+/**
+ * What the user should hear about how the input was understood. Each is told once. For any thread.
+ */
+public final class Notices {
+  private final Set<String> subjects = ConcurrentHashMap.newKeySet();
+  private final Queue<String> untold = new ConcurrentLinkedQueue<>();
+
+  private volatile boolean failed;
+  private volatile Runnable listener = () -> {};
+
+  /** Sets what is run, on any thread, when there is a new notice. */
+  public void onAdded(Runnable action) {
+    listener = action;
+  }
+
+  /** Adds a notice, unless there has been one on the same subject. */
+  public void add(String subject, String text) {
+    if (subjects.add(subject)) {
+      untold.add(text);
+      listener.run();
+    }
+  }
+
+  /** Adds a notice that a record could not be dealt with. Each of these is told. */
+  public void addFailure(String text) {
+    failed = true;
+    untold.add(text);
+  }
+
+  public boolean hasFailures() {
+    return failed;
+  }
+
+  /** Hands over each notice that has not been told. */
+  public void forEach(Consumer<String> teller) {
+    for (String notice = untold.poll(); notice != null; notice = untold.poll()) {
+      teller.accept(notice);
+    }
+  }
+}

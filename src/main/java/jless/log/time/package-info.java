@@ -1,5 +1,0 @@
-/** Reading times, and the ranges that a user asks for. */
-@NullMarked
-package jless.log.time;
-
-import org.jspecify.annotations.NullMarked;

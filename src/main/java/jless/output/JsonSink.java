@@ -1,0 +1,102 @@
+package jless.output;
+
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import jless.format.Out;
+import jless.format.Theme;
+import jless.json.JsonWriter;
+import jless.json.Layout;
+import jless.json.Value;
+import jless.output.sink.WritingSink;
+import jless.query.Sink;
+import jless.records.InputRecord;
+import jless.records.RecordRule;
+import jless.records.Records;
+import jless.records.log.LogBatches;
+import org.jspecify.annotations.Nullable;
+
+/** Writes records as JSON: pretty, with the text lines among them, or as JSON Lines without. */
+public final class JsonSink extends WritingSink {
+  private final Layout layout;
+  private final Framing framing;
+  private final @Nullable Theme theme;
+  private final JsonWriter frame;
+
+  /** Only pretty JSON has any framing other than {@link Framing#DOCUMENTS}. */
+  JsonSink(Out out, Layout layout, Framing framing, @Nullable Theme theme) {
+    super(out);
+    this.layout = layout;
+    this.framing = layout == Layout.PRETTY ? framing : Framing.DOCUMENTS;
+    this.theme = theme;
+    this.frame = new JsonWriter(out, layout, theme);
+    if (this.framing == Framing.ITEMS) {
+      frame.beginArray();
+    } else if (this.framing == Framing.MEMBERS) {
+      frame.beginObject();
+    }
+  }
+
+  /** A record to a line, with the text lines and prefixes among them, as a log has them. */
+  public static Sink asLog(Out out) {
+    return new WritingSink(out) {
+      @Override
+      public boolean has(Trait trait) {
+        return trait == Trait.SHOWS_TEXT;
+      }
+
+      @Override
+      protected BiConsumer<InputRecord, Out> newWriter() {
+        return (record, to) -> new JsonWriter(to, Layout.MINIFIED).writeLine(record.value());
+      }
+    };
+  }
+
+  @Override
+  public boolean has(Trait trait) {
+    return trait == Trait.SHOWS_TEXT && layout == Layout.PRETTY && framing == Framing.DOCUMENTS;
+  }
+
+  /** JSON Lines has no place for an array of records but as its elements. */
+  @Override
+  public RecordRule.Found scope(Value first, Supplier<RecordRule.Found> rule) {
+    boolean asElements = layout == Layout.MINIFIED && LogBatches.isArrayOfObjects(first.copy());
+    return RecordRule.Found.of(asElements ? Records.SEQUENCE : Records.TOP_LEVEL);
+  }
+
+  @Override
+  protected boolean isOrdered() {
+    return framing != Framing.DOCUMENTS;
+  }
+
+  @Override
+  protected BiConsumer<InputRecord, Out> newWriter() {
+    return framing == Framing.DOCUMENTS ? this::writeAlone : (record, _) -> writeInFrame(record);
+  }
+
+  private void writeAlone(InputRecord record, Out to) {
+    JsonWriter json = new JsonWriter(to, layout, theme);
+    if (layout == Layout.PRETTY) {
+      json.writeLine(record.value().release());
+    } else {
+      json.write(record.value().release());
+      to.newline();
+    }
+  }
+
+  private void writeInFrame(InputRecord record) {
+    if (framing == Framing.MEMBERS && record.value().hasKey()) {
+      frame.keyOf(record.value());
+    } else if (framing == Framing.MEMBERS) {
+      frame.key(String.valueOf(record.name()));
+    }
+    frame.write(record.value());
+  }
+
+  @Override
+  public void finish() {
+    if (framing != Framing.DOCUMENTS) {
+      frame.end();
+      out.newline();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package jless.query.driver;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import jless.base.InputException;
+import jless.format.Numbers;
+import jless.json.JsonPath;
+import jless.json.PathWalker;
+import jless.json.Value;
+import jless.query.Query;
+import jless.query.Sink;
+import jless.records.InputRecord;
+import jless.records.Origin;
+import jless.records.RecordRule;
+import jless.records.RecordWalker;
+import jless.records.Records;
+import jless.records.Sources;
+
+/** Finds the records of one input, and visits them and its text lines in order. For one thread. */
+final class RecordReader {
+  private final Query query;
+  private final Sink sink;
+  private final Sources sources;
+  private final int file;
+  private final Consumer<String> notes;
+  private final Consumer<Records> onFound;
+  private long count;
+
+  /**
+   * Makes a reader.
+   *
+   * @param notes takes what the user should hear of the records
+   * @param onFound hears where the records are, before the first of them
+   * @param counts whether each record will be visited, so that their numbers are known
+   */
+  RecordReader(
+      Query query,
+      Sink sink,
+      Sources sources,
+      int file,
+      Consumer<String> notes,
+      Consumer<Records> onFound,
+      boolean counts) {
+    this.query = query;
+    this.sink = sink;
+    this.sources = sources;
+    this.file = file;
+    this.notes = notes;
+    this.onFound = onFound;
+    this.count = counts ? 0 : Origin.UNKNOWN;
+  }
+
+  /** Makes the next record of a value that has been visited, or of a copy of it. */
+  InputRecord record(Value value) {
+    long number = count == Origin.UNKNOWN ? count : count++;
+    return new InputRecord(value, sources, file, ((long) file << 44) + value.row(), number);
+  }
+
+  /**
+   * Returns false if the visitor stopped.
+   *
+   * @throws InputException if {@code --records} names nothing
+   */
+  boolean read(Value input, PathWalker.Visitor visitor) {
+    if (!query.choosesRecords() && !sink.has(Sink.Trait.RECORDS)) {
+      return walk(input, visitor);
+    }
+    WholeLines lines = new WholeLines(visitor);
+    return walk(input, lines) && lines.finish();
+  }
+
+  private boolean walk(Value input, PathWalker.Visitor visitor) {
+    Value first = input.release().firstChild();
+    for (; first != null && first.kind().isText(); first = first.next()) {
+      if (!visitor.visit(first)) {
+        return false;
+      }
+    }
+    if (first == null) {
+      return true;
+    }
+    RecordRule.Found found = find(first);
+    if (found.note() != null) {
+      notes.accept(found.note());
+    }
+    onFound.accept(found.records());
+    RecordWalker walker = found.records().walker();
+    if (!walker.forEachFrom(first, visitor)) {
+      return false;
+    }
+    JsonPath path = query.records() != null ? query.records() : found.guess();
+    if (query.records() != null && !walker.hasFoundAny()) {
+      throw new InputException("--records: there is nothing at " + path);
+    }
+    if (path != null && walker.lacking() > 0) {
+      notes.accept(
+          "left out " + Numbers.counted(walker.lacking(), "value") + " with nothing at " + path);
+    }
+    return true;
+  }
+
+  private RecordRule.Found find(Value first) {
+    Supplier<RecordRule.Found> rule = () -> RecordRule.find(query.records(), first, sources);
+    return query.choosesRecords() ? rule.get() : sink.scope(first, rule);
+  }
+}

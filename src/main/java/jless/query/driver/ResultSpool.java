@@ -1,0 +1,105 @@
+package jless.query.driver;
+
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import jless.format.Out;
+import jless.json.Spelling;
+import jless.json.Text;
+import jless.json.Value;
+import jless.query.Sink;
+import jless.records.InputRecord;
+import jless.records.OriginTable;
+import jless.source.Input;
+import jless.source.Spool;
+import jless.source.Store;
+
+/**
+ * The records of a query as a document for the viewer: a line for each in a temporary file, and
+ * beside that where each is from. The query runs in the background, as far as the inputs go.
+ */
+public final class ResultSpool implements AutoCloseable {
+  /** RFC 7464's separator, after which the scan starts afresh whatever the line before it was. */
+  private static final char SEPARATOR = 0x1E;
+
+  private final OriginTable origins = new OriginTable();
+  private final Store store;
+
+  /**
+   * Starts the query.
+   *
+   * @param notices hears, on any thread, what was wrong with the inputs
+   */
+  public ResultSpool(StreamDriver.Task task, Consumer<String> notices) {
+    boolean endless = false;
+    for (Input input : task.inputs()) {
+      endless |= input.isFollowed() || input.regularFile() == null;
+    }
+    this.store = Spool.of(stream -> write(task, stream, notices), endless);
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public OriginTable origins() {
+    return origins;
+  }
+
+  private void write(StreamDriver.Task task, OutputStream stream, Consumer<String> notices) {
+    Out out = new Out(stream, false, false);
+    Console console =
+        new Console() {
+          @Override
+          public void tell(String message) {
+            notices.accept(message);
+          }
+
+          @Override
+          public void flush() {
+            out.flush();
+          }
+
+          @Override
+          public void progress(Store input, long offset) {
+            out.flush();
+          }
+        };
+    var _ = StreamDriver.run(task, new Lines(out), console);
+    out.flush();
+  }
+
+  @Override
+  public void close() {
+    store.close();
+    origins.close();
+  }
+
+  private final class Lines implements Sink {
+    private final Out out;
+    private final Spelling spelling = new Spelling();
+    private long offset;
+
+    Lines(Out out) {
+      this.out = out;
+    }
+
+    @Override
+    public boolean has(Trait trait) {
+      return trait == Trait.SHOWS_TEXT || trait == Trait.NEEDS_OFFSETS;
+    }
+
+    @Override
+    public boolean add(InputRecord record) {
+      Value value = record.value();
+      origins.add(offset, record.origin());
+      Text line = spelling.withPrefix(value);
+      line.write(out).write('\n');
+      offset += line.length() + 1;
+      if (value.kind().isText() || !value.isWhole()) {
+        out.write(SEPARATOR);
+        offset++;
+      }
+      return true;
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package jless.query.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import jless.base.Batches;
+import jless.base.Notices;
+import jless.query.Filter;
+import jless.query.Query;
+import jless.query.Sink;
+import jless.records.Field;
+import jless.records.InputRecord;
+import jless.records.Sources;
+import jless.records.formats.Slot;
+import jless.records.time.TimeWindow;
+import jless.records.time.Timestamp;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each record its verdict, and passes on those that the later stages want. */
+final class FilterStage implements Sink {
+  /** Before the input has ended, fewer records than this say nothing of what the others lack. */
+  static final int TELLING_RECORDS = 10;
+
+  private final Query query;
+  private final Sources sources;
+  private final Notices notices;
+  private final Sink sink;
+  private final Sink next;
+  private final boolean passesAll;
+  private final boolean passesText;
+  private final boolean readsLevels;
+  private final TimeWindow window;
+  private final Queue<RecordJudge> judges = new ConcurrentLinkedQueue<>();
+  private final RecordJudge own;
+  private final FieldWatch watch;
+  private final Consumer<InputRecord> observer;
+  private final FilterCounts counts = new FilterCounts();
+
+  /**
+   * Makes the stage.
+   *
+   * @param sink the end of the pipeline, which says what is wanted
+   * @param passesAll whether the records that fail are passed on too
+   */
+  FilterStage(
+      Query query, Sources sources, Notices notices, Sink sink, Sink next, boolean passesAll) {
+    this.query = query;
+    this.sources = sources;
+    this.notices = notices;
+    this.sink = sink;
+    this.next = next;
+    this.passesAll = passesAll;
+    this.passesText = sink.has(Trait.SHOWS_TEXT);
+    this.readsLevels =
+        query.filter().level() != null || (sink.has(Trait.LOG) && levelKey() != null);
+    this.window = new TimeWindow(query.filter().range(), doubt -> notices.add(doubt, doubt));
+    this.own = newJudge();
+    this.watch = new FieldWatch(own.fields(), query.filter().anyDepth());
+    this.observer = watch.newObserver();
+  }
+
+  private @Nullable String levelKey() {
+    return sources.recognition().keys().get(Slot.LEVEL);
+  }
+
+  private RecordJudge newJudge() {
+    Filter filter = query.filter();
+    boolean judgesFields =
+        filter.level() != null || !filter.where().isEmpty() || query.jq() != null;
+    RecordJudge judge = new RecordJudge(filter, window, sources, readsLevels, judgesFields);
+    judges.add(judge);
+    return judge;
+  }
+
+  TimeWindow window() {
+    return window;
+  }
+
+  List<Field> fields() {
+    return own.fields();
+  }
+
+  /** Has a line at the start of the next input be in range if it has no time. */
+  void restart() {
+    own.inRange = true;
+  }
+
+  /**
+   * Returns a test of the records in some stretch of an input. As the line before the stretch is
+   * not known, a record that would go with that line fails.
+   */
+  Predicate<InputRecord> newProbe() {
+    RecordJudge judge = newJudge();
+    judge.inRange = window.isAll();
+    return record -> isWanted(record, judge, _ -> {}) && !record.isText() && record.passes();
+  }
+
+  @Override
+  public boolean add(InputRecord record) {
+    return !isWanted(record, own, observer) || next.add(record);
+  }
+
+  private boolean isWanted(InputRecord record, RecordJudge judge, Consumer<InputRecord> watcher) {
+    if (sink.takesForText(record.value())) {
+      record.treatAsText();
+    }
+    record.setVerdict(judge.judge(record, watcher));
+    return (passesAll || record.passes()) && (passesText || !record.isText());
+  }
+
+  @Override
+  public Batches.Worker<InputRecord> newWorker() {
+    return new Worker();
+  }
+
+  FilterCounts counts() {
+    counts.add(own.takeCounts());
+    return counts;
+  }
+
+  /** Adds a notice for whatever the user chose by and the records have lacked. */
+  void report(boolean sawAll) {
+    watch.report(notices, sawAll);
+    if (counts().records < (sawAll ? 1 : TELLING_RECORDS)) {
+      return;
+    }
+    // The level of a record that is out of range is not read.
+    if (readsLevels && counts.withLevel == 0 && counts.inRange > 0) {
+      String key = levelKey();
+      notices.add(
+          "no level at " + key,
+          key != null
+              ? "no record has a level in the field '"
+                  + key
+                  + "'; see --level-key and --level-scale"
+              : "no record has a level, so none is hidden for it; --level-key names the field");
+    }
+    if (!window.isAll() && counts.withTime < counts.records) {
+      notices.add(
+          "no time",
+          counts.withTime == 0
+              ? "no record has a time that can be read; --timestamp-key names the field"
+              : "some records have no time, and go with the line before them");
+    }
+  }
+
+  void abort() {
+    judges.forEach(RecordJudge::abort);
+  }
+
+  /**
+   * Judges a batch. The lines before its first time go with the batch before, and only the first
+   * time of all gives a time of day its date. Both are left for the driver's thread to judge.
+   */
+  private final class Worker implements Batches.Worker<InputRecord> {
+    private final RecordJudge judge = newJudge();
+    private final Consumer<InputRecord> watcher = watch.newObserver();
+    private final Batches.Worker<InputRecord> onward = next.newWorker();
+    private List<InputRecord> undecided = new ArrayList<>();
+    private boolean hasTime;
+
+    @Override
+    public void add(InputRecord record) {
+      if (!window.isAll() && !hasTime) {
+        hasTime = window.isDated() && record.log().time() != Timestamp.NONE;
+        if (!hasTime) {
+          undecided.add(record);
+          return;
+        }
+      }
+      if (isWanted(record, judge, watcher)) {
+        onward.add(record);
+      }
+    }
+
+    @Override
+    public BooleanSupplier endBatch() {
+      List<InputRecord> first = undecided;
+      boolean decided = hasTime;
+      boolean endsInRange = judge.inRange;
+      FilterCounts seen = judge.takeCounts();
+      BooleanSupplier rest = onward.endBatch();
+      undecided = new ArrayList<>();
+      hasTime = false;
+      return () -> {
+        for (InputRecord record : first) {
+          if (!FilterStage.this.add(record)) {
+            return false;
+          }
+        }
+        if (decided) {
+          own.inRange = endsInRange;
+        }
+        counts.add(seen);
+        return rest.getAsBoolean();
+      };
+    }
+  }
+}

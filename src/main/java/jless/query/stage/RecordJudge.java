@@ -1,0 +1,156 @@
+package jless.query.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import jless.json.Sieve;
+import jless.predicate.Condition;
+import jless.query.Filter;
+import jless.query.Grep;
+import jless.records.Field;
+import jless.records.InputRecord;
+import jless.records.InputRecord.Verdict;
+import jless.records.NestedObjects;
+import jless.records.Sources;
+import jless.records.formats.Level;
+import jless.records.time.TimeWindow;
+import jless.records.time.Timestamp;
+import jless.search.RecordMatcher;
+import org.jspecify.annotations.Nullable;
+
+/** Puts one record after another to a {@link Filter}. For one thread, but for {@link #abort}. */
+final class RecordJudge {
+  private final Filter filter;
+  private final TimeWindow window;
+  private final boolean readsLevels;
+  private final boolean judgesFields;
+  private final List<Condition> conditions = new ArrayList<>();
+  private final @Nullable Sieve sieve;
+  private final List<RecordMatcher> patterns = new ArrayList<>();
+  private FilterCounts counts = new FilterCounts();
+
+  /** Whether the last line that had a time was in range. A line with none goes with that one. */
+  boolean inRange = true;
+
+  /**
+   * Makes a judge.
+   *
+   * @param judgesFields whether the query has any test that a text line cannot be put to
+   * @throws QueryException if a predicate is wrong
+   */
+  RecordJudge(
+      Filter filter,
+      TimeWindow window,
+      Sources sources,
+      boolean readsLevels,
+      boolean judgesFields) {
+    this.filter = filter;
+    this.window = window;
+    this.readsLevels = readsLevels;
+    this.judgesFields = judgesFields;
+    for (String predicate : filter.where()) {
+      conditions.add(Condition.parse(predicate, sources));
+    }
+    this.sieve = conditions.isEmpty() ? null : conditions.getFirst().sieve();
+    for (Grep grep : filter.greps()) {
+      patterns.add(new RecordMatcher(grep.regex(), grep.lines()));
+    }
+  }
+
+  /** The fields that the predicates name. */
+  List<Field> fields() {
+    return conditions.stream().flatMap(condition -> condition.fields().stream()).toList();
+  }
+
+  /** {@code observer} is shown each record that gets as far as the predicates. */
+  Verdict judge(InputRecord record, Consumer<InputRecord> observer) {
+    boolean isText = record.isText();
+    if (isText) {
+      counts.textLines++;
+    } else {
+      counts.records++;
+    }
+    if (!isInRange(record)) {
+      return Verdict.OUT_OF_RANGE;
+    }
+    if (isText) {
+      return judgeText(record);
+    }
+    counts.inRange++;
+    if (!hasLevel(record)) {
+      return Verdict.REJECTED;
+    }
+    observer.accept(record);
+    return meetsPredicates(record) && matchesPatterns(record) ? Verdict.CHOSEN : Verdict.REJECTED;
+  }
+
+  private Verdict judgeText(InputRecord line) {
+    if (!patterns.isEmpty()) {
+      return matchesPatterns(line) ? Verdict.CHOSEN : Verdict.REJECTED;
+    }
+    return judgesFields ? Verdict.UNJUDGED : Verdict.CHOSEN;
+  }
+
+  private boolean isInRange(InputRecord record) {
+    long time = window.isAll() ? Timestamp.NONE : record.log().time();
+    if (time != Timestamp.NONE) {
+      counts.withTime += record.isText() ? 0 : 1;
+      inRange = window.contains(time);
+    }
+    return inRange;
+  }
+
+  private boolean hasLevel(InputRecord record) {
+    Level level = readsLevels ? record.log().level() : null;
+    if (level == null) {
+      return true;
+    }
+    counts.withLevel++;
+    return filter.level() == null || level.compareTo(filter.level()) >= 0;
+  }
+
+  private boolean meetsPredicates(InputRecord record) {
+    if (sieve != null && !sieve.passes(record.value())) {
+      return false;
+    }
+    for (Condition condition : conditions) {
+      if (!condition.holds(record) && !(filter.anyDepth() && holdsInside(condition, record))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean holdsInside(Condition condition, InputRecord record) {
+    return NestedObjects.any(
+        record, object -> condition.holds(object) && !condition.holdsByDefault(object));
+  }
+
+  private boolean matchesPatterns(InputRecord record) {
+    for (int i = 0; i < patterns.size(); i++) {
+      RecordMatcher pattern = patterns.get(i);
+      String name = record.name();
+      boolean matches =
+          pattern.matchesText(record.value())
+              || (name != null && pattern.matches(name))
+              || pattern.matchesLine(record.value());
+      if (matches == filter.greps().get(i).inverted()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** What it has been shown since the last call. */
+  FilterCounts takeCounts() {
+    FilterCounts taken = counts;
+    counts = new FilterCounts();
+    return taken;
+  }
+
+  /** Stops a match that is running on another thread. */
+  void abort() {
+    conditions.forEach(Condition::abort);
+    patterns.forEach(RecordMatcher::abort);
+  }
+}
