@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.File;
 import java.util.List;
+import java.util.stream.Stream;
 import jless.scan.page.Page;
 import jless.tui.Session;
 import jless.tui.pane.Pane;
@@ -110,5 +111,28 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .belongToAnyOf(Pane.class, Session.class)
         .check(PRODUCT);
+  }
+
+  /**
+   * Only these classes may reach the parts from which a second filter, loop or writer could be
+   * built.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "jless.predicate.Condition, parse, RecordJudge SearchCommand",
+    "jless.document.Selection, hides, ShownRecords Outline WindowSearcher PathCollector",
+    "jless.json.ValueStream, <init>, InputLoop ValuePipe",
+    "jless.records.redaction.Secrets, <init>, InputLoop Config",
+    "jless.query.stage.Pipeline, <init>, StreamDriver IndexDriver",
+    "jless.output.table.TableSink, <init>, OutputFormat SearchOutput"
+  })
+  void thePartsOfAQueryHaveFewUsers(String owner, String member, String homes) {
+    Stream<String> callers =
+        PRODUCT.get(owner).getAccessesToSelf().stream()
+            .filter(access -> access.getTarget().getName().equals(member))
+            .map(access -> access.getOriginOwner().getName().replaceAll(".*\\.|\\$.*", ""))
+            .filter(caller -> !owner.endsWith("." + caller))
+            .distinct();
+    assertThat(callers).containsExactlyInAnyOrder(homes.split(" "));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import jless.base.InputException;
 import jless.base.Location;
 import jless.base.Threads;
+import jless.tui.pane.Producer;
 import org.jspecify.annotations.Nullable;
 
 /**

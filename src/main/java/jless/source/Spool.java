@@ -1,5 +1,7 @@
 package jless.source;
 
+import jless.tui.pane.Producer;
+
 /** A growing store that keeps every byte in a temporary file, so that all of it can be reread. */
 public final class Spool extends GrowingStore {
   private final ScratchFile file = new ScratchFile();

@@ -123,7 +123,7 @@ public final class Opener {
   /** Reads the present input again in a syntax. A pipe is read from the copy that is kept of it. */
   public static void reread(Session session, Syntax syntax) {
     Pane pane = session.panes().file();
-    if (pane.content().spool() != null && !pane.isRereadable()) {
+    if (pane.content().spool() != null && !pane.content().isRereadable()) {
       throw new UserException(
           "Only the records that the flags chose were kept, so it cannot be read again");
     }
@@ -143,7 +143,7 @@ public final class Opener {
         new Pane(
             content, launch.query().live().records(), session.display(), settings, session.wake());
     if (watched != null) {
-      pane.watch(watched, version);
+      pane.producer().watch(watched, version, session.wake());
     }
     Redaction redaction = session.config().redaction();
     if (redaction != null) {
@@ -205,8 +205,8 @@ public final class Opener {
         Folding.restore(
             Folding.setMode(fresh.view(), bookmark.table() != null ? Mode.DATA : bookmark.mode()),
             found.folds()));
-    fresh.marks().putAll(bookmark.marks());
-    fresh.keepBookmark(bookmark);
+    fresh.places().marks().putAll(bookmark.marks());
+    fresh.places().keep(bookmark);
     if (bookmark.filtered() == null) {
       fresh.setFilter(bookmark.filter());
     } else if (found.filtered() != null) {

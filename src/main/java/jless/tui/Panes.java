@@ -76,7 +76,7 @@ public final class Panes {
   /** Makes a pane the present file, and closes the one before it unless that is a pipe. */
   void show(int number, Pane pane) {
     Pane old = open.get(fileNumber);
-    if (old != null && old.isRereadable()) {
+    if (old != null && old.content().isRereadable()) {
       left.put(fileNumber, old.bookmark());
       requireNonNull(open.remove(fileNumber)).close();
     }

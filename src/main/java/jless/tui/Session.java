@@ -188,7 +188,7 @@ public final class Session {
   void userActed() {
     message = null;
     openingNote = null;
-    panes.file().keepBookmark(null);
+    panes.file().places().keep(null);
   }
 
   public @Nullable SearchRequest lastSearch() {
@@ -315,7 +315,7 @@ public final class Session {
     move(
         motion,
         () -> {
-          pane().jumpedFrom(from);
+          pane().places().jumpedFrom(from, pane().view());
           then.run();
         });
   }

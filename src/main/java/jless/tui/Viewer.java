@@ -74,7 +74,7 @@ public final class Viewer {
     this.status = new StatusRows(session);
     config.notices().onAdded(this::wake);
     Opener.showFile(session, 0);
-    wasGrowing = !session.pane().isRereadable();
+    wasGrowing = !session.pane().content().isRereadable();
   }
 
   private void wake() {
@@ -85,7 +85,7 @@ public final class Viewer {
 
   /** Runs until the user leaves. However it ends, the terminal is as it was. */
   public Outcome run() {
-    if (!session.pane().isRereadable()) {
+    if (!session.pane().content().isRereadable()) {
       // Until it writes, the producer may need the terminal, as ssh does to ask for a password.
       session.pane().index().scan().store().awaitMore(0);
     }
@@ -99,7 +99,8 @@ public final class Viewer {
     } finally {
       session
           .panes()
-          .forEach(Pane::stopProgram); // Not closed, as a picked value is yet to be read.
+          .forEach(
+              pane -> pane.producer().stop()); // Not closed, as a picked value is yet to be read.
     }
   }
 
@@ -253,7 +254,9 @@ public final class Viewer {
         return; // The keys are meant for the mode and the filter that it is about to get.
       } else if (!typed.isEmpty()) {
         keyboard.take(typed.remove());
-      } else if (input != null && mode instanceof InputMode.Normal && pane.takeChange()) {
+      } else if (input != null
+          && mode instanceof InputMode.Normal
+          && pane.producer().takeChange()) {
         session.perform(() -> Opener.reload(session, input, "Reloaded"));
       } else {
         return;

@@ -13,4 +13,9 @@ public record Display(
     boolean sticky,
     int scrolloff,
     Theme theme,
-    Supplier<LogRenderer> logLines) {}
+    Supplier<LogRenderer> logLines) {
+  /** The same for prose, which is always wrapped and has no line numbers. */
+  public Display forProse() {
+    return new Display(false, false, true, false, false, Integer.MAX_VALUE, theme, logLines);
+  }
+}

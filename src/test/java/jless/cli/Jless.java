@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import jless.cli.commands.Host;
+import jless.terminal.Terminal;
 import jless.testing.Run;
 
 /** Runs the command line in this process, with no terminal and no config of the user's. */
@@ -20,6 +21,7 @@ final class Jless {
   private Path directory = Path.of("testdata").toAbsolutePath();
   private boolean piped;
   private boolean toTerminal;
+  private Terminal terminal;
 
   static Jless given(String input) {
     return given(input.getBytes(UTF_8));
@@ -51,6 +53,12 @@ final class Jless {
     return this;
   }
 
+  /** Gives the viewer a screen. */
+  Jless at(Terminal screen) {
+    terminal = screen;
+    return toTerminal();
+  }
+
   Run run(String... words) {
     return run(new ByteArrayOutputStream(), words);
   }
@@ -61,7 +69,9 @@ final class Jless {
     IntPredicate isTerminal =
         descriptor -> descriptor == Host.IN ? !piped : toTerminal && descriptor == Host.OUT;
     int code =
-        new Cli(new Host(in, out, err, environment, directory, isTerminal, () -> piped, () -> null))
+        new Cli(
+                new Host(
+                    in, out, err, environment, directory, isTerminal, () -> piped, () -> terminal))
             .run(List.of(words));
     return new Run(code, out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jless.config.Config;
-import jless.config.Keymap;
 import jless.config.Setting;
 import jless.config.Statement;
 import jless.format.Role;
@@ -114,8 +113,7 @@ final class Driver {
 
   /** Types keys without waiting. */
   Driver type(String notation) {
-    Keymap.keys(notation)
-        .forEach(key -> terminal.events.accept(new Event.Key(key.equals(" ") ? "<Space>" : key)));
+    terminal.type(notation);
     return this;
   }
 

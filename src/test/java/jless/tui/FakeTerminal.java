@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Consumer;
+import jless.config.Keymap;
 import jless.format.Characters;
 import jless.format.Line;
 import jless.terminal.Event;
 import jless.terminal.Terminal;
 
 /** A terminal that keeps what it is given. */
-final class FakeTerminal implements Terminal {
+public final class FakeTerminal implements Terminal {
   Consumer<Event> events = _ -> {};
   Size size = new Size(80, 24);
   List<Line> lines = List.of();
@@ -20,9 +21,29 @@ final class FakeTerminal implements Terminal {
   boolean showsText;
   boolean mouse;
 
+  private String script = "";
+
+  /** A terminal at which some keys, in vim's notation, are typed as soon as it is opened. */
+  public static FakeTerminal typing(String keys) {
+    FakeTerminal terminal = new FakeTerminal();
+    terminal.script = keys;
+    return terminal;
+  }
+
+  void type(String notation) {
+    Keymap.keys(notation)
+        .forEach(key -> events.accept(new Event.Key(key.equals(" ") ? "<Space>" : key)));
+  }
+
+  /** What was last copied; null if nothing was. */
+  public String clipboard() {
+    return clipboard;
+  }
+
   @Override
   public void open(Consumer<Event> listener) {
     events = listener;
+    type(script);
   }
 
   @Override

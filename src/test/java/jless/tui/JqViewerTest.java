@@ -136,8 +136,9 @@ class JqViewerTest {
       })
   void escapeStopsAProgramThatNeverEnds(String endless) {
     Driver driver = users().type(":jq 1, (" + endless + ")<CR>");
-    driver.turnUntil(() -> driver.pane().result() != null);
-    assertThat(driver.keys("<Esc>").awaitText("Stopped").pane().result().isRunning()).isFalse();
+    driver.turnUntil(() -> driver.pane().producer().result() != null);
+    assertThat(driver.keys("<Esc>").awaitText("Stopped").pane().producer().result().isRunning())
+        .isFalse();
     driver.type("q|" + endless).turnUntil(() -> driver.status().startsWith("Running"));
     assertThat(driver.keys("<C-u>7").status()).startsWith("1 result");
   }

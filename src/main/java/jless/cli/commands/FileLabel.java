@@ -14,6 +14,13 @@ final class FileLabel {
     return record.sources().names().size() > 1 ? record.fileName() : null;
   }
 
+  /**
+   * The same for a bare value. Unlike a path, it means the same whichever merged file it is from.
+   */
+  static @Nullable String unlessMerged(InputRecord record) {
+    return record.sources().areMerged() ? null : of(record);
+  }
+
   static Out write(Out out, @Nullable String file) {
     return file == null ? out : out.text(Characters.safe(file)).write(':');
   }

@@ -107,7 +107,7 @@ final class GetSink implements Sink {
     if (formatted != null) {
       formatted.add(record, value, nameOf(record, value));
     } else {
-      FileLabel.write(out, FileLabel.of(record));
+      FileLabel.write(out, FileLabel.unlessMerged(record));
       if (raw) {
         json.writeRaw(value.release());
       } else {

@@ -34,7 +34,7 @@ final class Cells {
     for (Value child = container.firstChild(); child != null; child = child.next()) {
       path.add(child.hasKey() ? new Step.Key(child.key()) : new Step.Index(index++));
       boolean goOn =
-          child.kind() == Kind.OBJECT && path.size() < deepest
+          (child.kind() == Kind.OBJECT && path.size() < deepest)
               ? visitChildren(child, path, deepest, visitor)
               : visitor.visit(path, child);
       if (!goOn) {

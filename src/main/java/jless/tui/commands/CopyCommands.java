@@ -56,7 +56,7 @@ final class CopyCommands {
   private static Function<Document, byte[]> textOf(
       Call call, Excerpt excerpt, boolean guarded, int limit, String purpose) {
     long row = call.value();
-    JsonPath path = call.pane().pathOf(call.document(), row);
+    JsonPath path = call.pane().base().pathOf(call.document(), row);
     boolean bareKeys = call.view().mode() != Mode.LINE;
     return document -> {
       long span = excerpt.isValue() ? span(document, row) : 0;

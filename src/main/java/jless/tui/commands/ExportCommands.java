@@ -156,7 +156,7 @@ final class ExportCommands {
     Store output = Input.stream(line, process.getInputStream(), Input.Options.DEFAULT).open();
     // Read as a log is, so that a line such as 2 "a" from uniq -c stays one line of text.
     Pane result = call.overlay("| " + line, output, Dialect.LOG);
-    result.ownProgram(process);
+    result.producer().own(process);
     Threads.start("pipe", () -> feed(process, export, document, result));
   }
 

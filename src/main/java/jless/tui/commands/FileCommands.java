@@ -65,7 +65,7 @@ final class FileCommands {
 
   private static Input fileOf(Call call) {
     Input input = call.pane().input();
-    if (input == null || !call.pane().isRereadable()) {
+    if (input == null || !call.pane().content().isRereadable()) {
       throw new UserException(call.pane().name() + " is not a file on disk");
     }
     return input;
@@ -167,7 +167,7 @@ final class FileCommands {
     session.terminal().reset();
     String notice = status.get() == 0 ? "" : "The editor exited with " + status;
     Pane pane = session.panes().file();
-    if (pane.isRereadable()) {
+    if (pane.content().isRereadable()) {
       Opener.reload(session, requireNonNull(pane.input()), notice);
     } else if (!notice.isEmpty()) {
       session.complain(notice);

@@ -32,7 +32,7 @@ final class JqCommandLine {
   /** Empty if no command gives the same records. */
   static String of(Pane source, String program) {
     Input input = source.input();
-    JqResult earlier = source.result();
+    JqResult earlier = source.producer().result();
     String producer = earlier == null ? "" : earlier.request().commandLine();
     // A command that read the file again would print what the viewer hides.
     if ((input == null ? producer.isEmpty() : source.content().spool() != null)

@@ -46,7 +46,7 @@ final class JqCommands {
 
   private static void ask(Call call) {
     Session session = call.session();
-    JqResult edited = call.pane().result();
+    JqResult edited = call.pane().producer().result();
     Pane source = edited == null ? call.pane() : sourceOfResult(session);
     Function<String, JqResult.Request> requests = requestsOn(session, source);
     Prompt prompt =
@@ -82,7 +82,7 @@ final class JqCommands {
     source.refresh(session.pane().view().width(), session.pane().view().height());
 
     Input input = source.input();
-    String fileName = input != null && source.isRereadable() ? input.name() : null;
+    String fileName = input != null && source.content().isRereadable() ? input.name() : null;
     FilterJob job = source.filterJob();
     ShownRecords filter = job == null ? null : source.pass(job.records()).shown();
     return program ->
@@ -132,7 +132,7 @@ final class JqCommands {
   }
 
   private static Function<Document, byte[]> commandLine(Call call) {
-    JqResult result = call.pane().result();
+    JqResult result = call.pane().producer().result();
     if (result == null) {
       throw new UserException("This is not the result of a jq program; | asks for one");
     }

@@ -59,7 +59,7 @@ final class JqPreview implements PromptPreview {
   }
 
   private boolean isShown(JqResult result) {
-    return shown != null && result.equals(shown.result());
+    return shown != null && result.equals(shown.producer().result());
   }
 
   private void show(@Nullable Pane pane) {

@@ -77,7 +77,7 @@ final class JumpCommands {
   }
 
   private static void walk(Call call, long steps) {
-    long row = call.pane().jumps().walk(call.view().focus(), steps);
+    long row = call.pane().places().jumps().walk(call.view().focus(), steps);
     if (row != Document.NONE) {
       call.move(view -> Motions.toRow(view, row, true));
     }
@@ -96,7 +96,10 @@ final class JumpCommands {
   }
 
   private static void setMark(Call call, String letter) {
-    call.pane().marks().put(letter, DocumentPaths.of(call.document(), call.view().focus()));
+    call.pane()
+        .places()
+        .marks()
+        .put(letter, DocumentPaths.of(call.document(), call.view().focus()));
     call.session().inform("Set mark " + letter);
   }
 
@@ -105,7 +108,7 @@ final class JumpCommands {
         .enter(
             new InputMode.AwaitingKey(
                 key -> {
-                  long last = call.pane().jumps().last();
+                  long last = call.pane().places().jumps().last();
                   if (!key.equals("'") && !key.equals("`")) {
                     ifLetter(key, letter -> toMark(call, letter));
                   } else if (last != Document.NONE) {
@@ -115,7 +118,7 @@ final class JumpCommands {
   }
 
   private static void toMark(Call call, String letter) {
-    JsonPath path = call.pane().marks().get(letter);
+    JsonPath path = call.pane().places().marks().get(letter);
     if (path == null) {
       throw new UserException("Mark " + letter + " is not set");
     }
@@ -127,7 +130,7 @@ final class JumpCommands {
   }
 
   private static void followRef(Call call) {
-    JqResult result = call.pane().result();
+    JqResult result = call.pane().producer().result();
     if (result != null) {
       JqCommands.goToOrigin(call, result);
       return;

@@ -69,7 +69,7 @@ final class SessionCommands {
 
   private static void cancel(Pane pane) {
     pane.setSearch(null);
-    JqResult result = pane.result();
+    JqResult result = pane.producer().result();
     if (result != null) {
       result.stop();
     }
@@ -84,7 +84,7 @@ final class SessionCommands {
     if (pane.isFiltering() || (search != null && search.isCounting())) {
       cancel(pane);
       call.session().inform("Cancelled");
-    } else if (!pane.stopProgram()) {
+    } else if (!pane.producer().stop()) {
       call.session().end(new Outcome.Quit());
     }
   }

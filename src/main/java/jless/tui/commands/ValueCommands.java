@@ -106,7 +106,7 @@ final class ValueCommands {
       throw new UserException("Picking needs the flag --pick");
     }
     Value value = Value.at(Document.inBackground(call.pane().index(), () -> false), call.value());
-    String path = call.pane().pathOf(call.document(), call.value()).toString();
+    String path = call.pane().base().pathOf(call.document(), call.value()).toString();
     call.session().end(new Outcome.Picked(value, path));
   }
 }

@@ -64,4 +64,17 @@ public record Content(
     }
     scan.store().close();
   }
+
+  /** Whether it comes from files, which can be read again. */
+  public boolean isRereadable() {
+    if (input == null) {
+      return false;
+    }
+    for (Input part : input.parts()) {
+      if (part.regularFile() == null) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

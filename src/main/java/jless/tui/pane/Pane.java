@@ -1,20 +1,15 @@
 package jless.tui.pane;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Stream;
 import jless.document.Document;
 import jless.document.Index;
 import jless.document.NotIndexedYet;
 import jless.document.Selection;
-import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.json.PageRedactor;
 import jless.json.Redaction;
@@ -27,15 +22,12 @@ import jless.records.ShownRecords;
 import jless.records.Sources;
 import jless.scan.scalar.Dialect;
 import jless.search.RecordLines;
-import jless.source.FileWatch;
 import jless.source.Input;
 import jless.source.Store;
-import jless.terminal.Programs;
 import jless.view.Display;
 import jless.view.Folding;
 import jless.view.Mode;
 import jless.view.Motions;
-import jless.view.Scrolling;
 import jless.view.Table;
 import jless.view.TableMotions;
 import jless.view.View;
@@ -51,31 +43,20 @@ public final class Pane implements AutoCloseable {
   private final RecordChoice choice;
   private final Index index;
   private final Runnable wake;
-  private final JumpList jumps = new JumpList();
-  private final Map<String, JsonPath> marks = new HashMap<>();
+  private final Places places = new Places();
+  private final Producer producer = new Producer(this::notice);
   private final Queue<String> notices = new ConcurrentLinkedQueue<>();
   private View view;
   private @Nullable ActiveSearch search;
   private @Nullable Following following;
   private @Nullable FilterJob filter;
   private @Nullable RecordsMark filtered;
-  private @Nullable Watcher watcher;
-  private @Nullable Process program;
-  private @Nullable JqResult result;
+
   private @Nullable Pane resultSource;
   private @Nullable Runnable atFirstRows;
   private boolean scanStarted;
 
-  // Where the focus was last seen, for a reload, by which time the old bytes may be gone.
-  private JsonPath focusPath = JsonPath.ROOT;
-  private int focusHeight;
-  private @Nullable RecordsMark tabled;
-
-  private JsonPath basePath = JsonPath.ROOT;
-  private String baseName = "input";
-
-  /** What the last reload looked for, until the user acts. A half-written file may lack it. */
-  private @Nullable Bookmark kept;
+  private PathBase base = PathBase.INPUT;
 
   /** {@code records} names its records; if it is null, they go by the usual rule. */
   public Pane(
@@ -106,11 +87,6 @@ public final class Pane implements AutoCloseable {
       input.onNotice(this::notice);
     }
     setFollowing(input != null && input.isFollowed());
-  }
-
-  /** Has it notice when its file is no longer at a {@link FileWatch#version}. */
-  public void watch(Path file, @Nullable String version) {
-    watcher = new Watcher(file, version, wake);
   }
 
   /** A pane for something that the viewer has made, to go on top of this one. */
@@ -148,28 +124,13 @@ public final class Pane implements AutoCloseable {
     return view.viewed();
   }
 
-  /** Ties a program, whose output this is, to the pane: it is ended when the pane is closed. */
-  public void ownProgram(Process process) {
-    program = process;
-    var _ =
-        process
-            .onExit()
-            .thenAccept(
-                ended -> notice(ended.exitValue() == 0 ? "" : "exited with " + ended.exitValue()));
-  }
-
   /** Ties a jq program, whose result on another pane this is, to the pane. */
   public void ownResult(JqResult owned, Pane source) {
-    result = owned;
+    producer.own(owned);
     resultSource = source;
   }
 
-  /** The jq result that it shows, if it shows one. */
-  public @Nullable JqResult result() {
-    return result;
-  }
-
-  /** The pane that its {@link #result} was made from. */
+  /** The pane that its jq result was made from. */
   public Pane resultSource() {
     return Objects.requireNonNull(resultSource);
   }
@@ -181,18 +142,6 @@ public final class Pane implements AutoCloseable {
   /** Where it comes from; null for a document that the viewer has made. */
   public @Nullable Input input() {
     return input;
-  }
-
-  public boolean isRereadable() {
-    if (input == null) {
-      return false;
-    }
-    for (Input part : input.parts()) {
-      if (part.regularFile() == null) {
-        return false;
-      }
-    }
-    return true;
   }
 
   public Index index() {
@@ -225,43 +174,27 @@ public final class Pane implements AutoCloseable {
   }
 
   /**
-   * Says that its one value stands for the value at a path of another pane, whose paths it shows.
+   * Says that its one value stands for the value at a row of another pane, whose paths it shows.
    */
   public void standFor(Pane source, long row) {
-    basePath = source.pathOf(source.view.document(), row);
-    baseName = source.shownPath(row);
+    base = source.base.at(source.view.document(), row);
   }
 
-  /** The path of a row from its top-level value. Any thread may ask, with a document of its own. */
-  public JsonPath pathOf(Document document, long row) {
-    return new JsonPath(
-        Stream.concat(
-                basePath.steps().stream(), DocumentPaths.of(document, row).rest().steps().stream())
-            .toList(),
-        false);
+  public PathBase base() {
+    return base;
+  }
+
+  public Places places() {
+    return places;
+  }
+
+  public Producer producer() {
+    return producer;
   }
 
   /** The path of a row as the status row shows it. */
   public String shownPath(long row) {
-    return baseName
-        + (row == Document.NONE
-            ? ""
-            : DocumentPaths.shown(view.document(), row).substring("input".length()));
-  }
-
-  /** Marks by letter. They are paths, so that they outlast a reload. */
-  public Map<String, JsonPath> marks() {
-    return marks;
-  }
-
-  public JumpList jumps() {
-    return jumps;
-  }
-
-  public void jumpedFrom(long row) {
-    if (row != view.focus() && row != Document.NONE) {
-      jumps.add(row);
-    }
+    return base.shownPath(view.document(), row);
   }
 
   /** Whether it is prose, such as the help, which is always wrapped and has no numbers or paths. */
@@ -270,17 +203,7 @@ public final class Pane implements AutoCloseable {
   }
 
   private Display suited(Display display) {
-    return isPlainText()
-        ? new Display(
-            false,
-            false,
-            true,
-            false,
-            false,
-            Integer.MAX_VALUE,
-            display.theme(),
-            display.logLines())
-        : display;
+    return isPlainText() ? display.forProse() : display;
   }
 
   /** Hides secrets from all that reads the document from now on, or with null shows them again. */
@@ -336,12 +259,8 @@ public final class Pane implements AutoCloseable {
     if (filter != null) {
       filter.takeNotices(notices::add);
     }
+    JqResult result = producer.result();
     return notices.isEmpty() && result != null ? result.takeNews() : notices.poll();
-  }
-
-  /** Whether its file has changed and is to be read again. It says so once. */
-  public boolean takeChange() {
-    return watcher != null && watcher.takeChange();
   }
 
   /** Takes in the size of the screen, and whatever has happened in the background. */
@@ -373,7 +292,7 @@ public final class Pane implements AutoCloseable {
       search.update(view);
     }
     if (view.focus() != before.focus()) {
-      notePlace();
+      places.note(view);
     }
   }
 
@@ -382,46 +301,11 @@ public final class Pane implements AutoCloseable {
     if (search != null) {
       search.noteMove(view);
     }
-    notePlace();
-  }
-
-  private void notePlace() {
-    Table table = view.table();
-    if (table != null && view.mode() == Mode.TABLE) {
-      tabled = markOf(table.records());
-    }
-    if (!view.isEmpty()) {
-      focusPath = DocumentPaths.of(view.document(), view.focus());
-      focusHeight = Scrolling.focusHeight(view);
-    }
-  }
-
-  /** Null for its own records, which another reading finds by the rule. */
-  private @Nullable RecordsMark markOf(Records records) {
-    return records.equals(view.viewed().records())
-        ? null
-        : RecordsMark.of(view.document(), records);
+    places.note(view);
   }
 
   public Bookmark bookmark() {
-    return kept != null
-        ? kept
-        : new Bookmark(
-            focusPath,
-            focusHeight,
-            Folding.rules(view),
-            view.mode(),
-            marks,
-            filter(),
-            filtered,
-            following != null,
-            view.mode() == Mode.TABLE ? view.table() : null,
-            tabled);
-  }
-
-  /** Has {@link #bookmark} give this one from now on, or with null the user's present place. */
-  public void keepBookmark(@Nullable Bookmark bookmark) {
-    kept = bookmark;
+    return places.bookmark(view, filter(), filtered, following != null);
   }
 
   /** Whether there is a focus for a command to act on. If one is on its way, the command waits. */
@@ -478,7 +362,7 @@ public final class Pane implements AutoCloseable {
       filter.close();
     }
     filter = next;
-    filtered = next == null ? null : markOf(records);
+    filtered = next == null ? null : RecordsMark.unlessOwn(view, records);
     ViewedRecords viewed = view.viewed();
     view =
         view.withViewed(
@@ -543,25 +427,14 @@ public final class Pane implements AutoCloseable {
     search = next;
   }
 
-  /** Ends its program; returns whether one was running. */
-  public boolean stopProgram() {
-    boolean running = program != null && program.isAlive();
-    if (program != null) {
-      Programs.stop(program);
-    }
-    return (result != null && result.stop()) || running;
-  }
-
   @Override
   public void close() {
     setSearch(null);
-    stopProgram();
+    producer.close();
     if (filter != null) {
       filter.close();
     }
-    if (watcher != null) {
-      watcher.close();
-    }
+
     Optional.ofNullable(sortedRows()).ifPresent(SortedRows::close);
     index.close();
     content.close();

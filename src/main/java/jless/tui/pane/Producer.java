@@ -1,0 +1,71 @@
+package jless.tui.pane;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import jless.terminal.Programs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What writes a pane's document or changes it: a shell command, a jq program, or a watched file.
+ */
+public final class Producer implements AutoCloseable {
+  private final Consumer<String> teller;
+  private @Nullable Process program;
+  private @Nullable JqResult result;
+  private @Nullable Watcher watcher;
+
+  Producer(Consumer<String> teller) {
+    this.teller = teller;
+  }
+
+  /** Takes over a program whose output is the document. It is ended when the pane is closed. */
+  public void own(Process process) {
+    program = process;
+    var _ =
+        process
+            .onExit()
+            .thenAccept(
+                ended -> {
+                  if (ended.exitValue() != 0) {
+                    teller.accept("exited with " + ended.exitValue());
+                  }
+                });
+  }
+
+  /** Takes over a jq program whose result is the document. */
+  void own(JqResult owned) {
+    result = owned;
+  }
+
+  /** The jq result that is the document, if one is. */
+  public @Nullable JqResult result() {
+    return result;
+  }
+
+  /** Notices from now on when a file is no longer at a {@link FileWatch#version}. */
+  public void watch(Path file, @Nullable String version, Runnable wake) {
+    watcher = new Watcher(file, version, wake);
+  }
+
+  /** Whether the watched file has changed and is to be read again. It says so once. */
+  public boolean takeChange() {
+    return watcher != null && watcher.takeChange();
+  }
+
+  /** Ends the program; returns whether one was running. */
+  public boolean stop() {
+    boolean running = program != null && program.isAlive();
+    if (program != null) {
+      Programs.stop(program);
+    }
+    return (result != null && result.stop()) || running;
+  }
+
+  @Override
+  public void close() {
+    var _ = stop();
+    if (watcher != null) {
+      watcher.close();
+    }
+  }
+}
