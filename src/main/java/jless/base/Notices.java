@@ -13,6 +13,9 @@ public final class Notices {
   private final Set<String> subjects = ConcurrentHashMap.newKeySet();
   private final Queue<String> untold = new ConcurrentLinkedQueue<>();
 
+  /** Quicker to ask than the queue, as a driver does after every record. */
+  private volatile boolean hasUntold;
+
   private volatile boolean failed;
   private volatile Runnable listener = () -> {};
 
@@ -25,6 +28,7 @@ public final class Notices {
   public void add(String subject, String text) {
     if (subjects.add(subject)) {
       untold.add(text);
+      hasUntold = true;
       listener.run();
     }
   }
@@ -33,6 +37,7 @@ public final class Notices {
   public void addFailure(String text) {
     failed = true;
     untold.add(text);
+    hasUntold = true;
   }
 
   public boolean hasFailures() {
@@ -41,6 +46,10 @@ public final class Notices {
 
   /** Hands over each notice that has not been told. */
   public void forEach(Consumer<String> teller) {
+    if (!hasUntold) {
+      return;
+    }
+    hasUntold = false;
     for (String notice = untold.poll(); notice != null; notice = untold.poll()) {
       teller.accept(notice);
     }

@@ -63,6 +63,11 @@ public interface Sink {
     return has(Trait.RECORDS) ? rule.get() : RecordRule.Found.of(Records.TOP_LEVEL);
   }
 
+  /** False if it would surely make nothing of a value, which a driver may then pass over. */
+  default boolean mayWant(Value value) {
+    return true;
+  }
+
   /** Whether it takes a value for a line of text, and not for a record. Any thread may ask. */
   default boolean takesForText(Value value) {
     return false;

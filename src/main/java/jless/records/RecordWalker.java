@@ -11,6 +11,7 @@ public final class RecordWalker {
   private final Records records;
   private final long fromRow;
   private final Step firstStep;
+  private final boolean hasOneStep;
 
   /** Follows the steps after the first. */
   private final PathWalker rest;
@@ -25,6 +26,7 @@ public final class RecordWalker {
     this.records = records;
     this.fromRow = fromRow;
     this.firstStep = steps.getFirst();
+    this.hasOneStep = steps.size() == 1;
     this.rest = walker(steps.subList(1, steps.size()));
   }
 
@@ -50,14 +52,19 @@ public final class RecordWalker {
     }
     for (Value child = first; child != null; child = child.next()) {
       long before = targets;
-      if (!(child.kind().isText() ? action.visit(child) : rest.forEach(child, atTarget))) {
+      boolean isText = child.kind().isText();
+      if (!(isText ? action.visit(child) : visitChild(child))) {
         return false;
       }
-      if (targets == before && !child.kind().isText()) {
+      if (targets == before && !isText) {
         lacking++;
       }
     }
     return true;
+  }
+
+  private boolean visitChild(Value child) {
+    return hasOneStep ? visitTarget(child) : rest.forEach(child, atTarget);
   }
 
   private boolean visitTarget(Value target) {

@@ -24,6 +24,7 @@ final class SearchSink implements Sink {
   private boolean topLevel;
   private boolean stopped;
   private @Nullable InputRecord current;
+  private @Nullable InputRecord pathsRoot;
 
   SearchSink(ValueSearch.Terms terms, PathScope scope, SearchOutput output, Notices notices) {
     this.scope = scope;
@@ -49,9 +50,13 @@ final class SearchSink implements Sink {
   }
 
   @Override
+  public boolean mayWant(Value value) {
+    return search.mayFindIn(value);
+  }
+
+  @Override
   public boolean add(InputRecord record) {
     current = record;
-    paths.startAt(record.value());
     stopped = !output.wantsMore() || (scope.startsAt(record) && !search.run(record, toScope));
     return !stopped;
   }
@@ -62,7 +67,12 @@ final class SearchSink implements Sink {
     return output.wantsMore();
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private String pathOf(InputRecord record, Value value) {
+    if (record != pathsRoot) {
+      pathsRoot = record;
+      paths.startAt(record.value());
+    }
     String path = paths.pathOf(value);
     if (!output.namesRecords()) {
       return path;

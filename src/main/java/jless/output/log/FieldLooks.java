@@ -22,6 +22,9 @@ final class FieldLooks {
     /** The name as it is printed. */
     final byte[] label;
 
+    /** The same with room after it, which lets {@link Out} copy a short one as two words. */
+    final byte[] paddedLabel;
+
     final int firstRank;
     final boolean highlighted;
     final boolean included;
@@ -37,6 +40,7 @@ final class FieldLooks {
       int rank = indexOfMatch(first, dotted);
       this.name = name;
       this.label = Characters.safe(dotted.isEmpty() ? "\"\"" : dotted).getBytes(UTF_8);
+      this.paddedLabel = Arrays.copyOf(label, label.length + 2 * Long.BYTES);
       this.firstRank = parent == null ? NOT_FIRST : rank >= 0 ? rank : parent.firstRank;
       this.highlighted =
           parent != null && (parent.highlighted || indexOfMatch(highlight, dotted) >= 0);

@@ -34,6 +34,7 @@ final class FieldWriter {
   private final Out scratch = Out.inMemory();
   private final JsonWriter minifier = new JsonWriter(scratch, Layout.MINIFIED);
   private int[] order = new int[32];
+  private long[] places = new long[32];
   private long serial;
 
   /** {@code uses} is kept up to date for the record that is being written. */
@@ -83,17 +84,19 @@ final class FieldWriter {
     serial++;
     if (order.length < record.fields()) {
       order = new int[record.fields()];
+      places = new long[record.fields()];
     }
     int count = 0;
     for (int field = 0; field < record.fields(); field++) {
       if (uses.is(field, FieldUses.Use.ORDINARY) || isError(field)) {
+        long place = place(record, field);
         int at = count++;
-        for (long place = place(record, field);
-            at > 0 && place(record, order[at - 1]) > place;
-            at--) {
+        for (; at > 0 && places[at - 1] > place; at--) {
           order[at] = order[at - 1];
+          places[at] = places[at - 1];
         }
         order[at] = field;
+        places[at] = place;
       }
     }
     return count;
@@ -124,7 +127,8 @@ final class FieldWriter {
 
   private Out label(LogRecord record, int field, Out out) {
     FieldLooks.Look name = looks.of(record.name(field));
-    return out.paint(theme.style(name.highlighted ? Role.HIGHLIGHT : Role.FIELD)).write(name.label);
+    return out.paint(theme.style(name.highlighted ? Role.HIGHLIGHT : Role.FIELD))
+        .write(name.paddedLabel, 0, name.label.length);
   }
 
   private void stack(LogRecord record, int field, Out out, int indent) {

@@ -2,7 +2,8 @@ package jless.output.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.concurrent.atomic.LongAdder;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
 import jless.base.Threads;
 import jless.format.Out;
@@ -30,7 +31,7 @@ public final class LogSink extends WritingSink {
   private final LogOptions options;
   private final Lines lines;
   private final boolean asJson;
-  private final LongAdder shown = new LongAdder();
+  private final Queue<Printer> printers = new ConcurrentLinkedQueue<>();
 
   /** {@code out} must be guarded. */
   public LogSink(LogOptions options, Lines lines, Out out) {
@@ -65,7 +66,9 @@ public final class LogSink extends WritingSink {
 
   @Override
   protected BiConsumer<InputRecord, Out> newWriter() {
-    return new Printer();
+    Printer printer = new Printer();
+    printers.add(printer);
+    return printer;
   }
 
   @Override
@@ -77,7 +80,7 @@ public final class LogSink extends WritingSink {
 
   /** How many of the input's records and text lines it has shown. */
   public long shown() {
-    return shown.sum();
+    return printers.stream().mapToLong(printer -> printer.shown).sum();
   }
 
   private final class Printer implements BiConsumer<InputRecord, Out> {
@@ -86,11 +89,12 @@ public final class LogSink extends WritingSink {
     private final boolean withPrefixes = !lines.jsonOnly() || !asJson;
     private @Nullable FileLabels labels;
     private long lastSequence = -1;
+    private long shown;
 
     @Override
     public void accept(InputRecord record, Out to) {
       if (!record.isResult() || record.sequence() != lastSequence) {
-        shown.increment();
+        shown++;
       }
       lastSequence = record.sequence();
       if (withPrefixes && record.sources().areMerged()) {

@@ -112,14 +112,18 @@ public final class ValueSearch {
     }
   }
 
+  /** False if a value's raw bytes rule out a match in it, and every field has been seen already. */
+  public boolean mayFindIn(Value value) {
+    return sieve == null || (watch != null && !watch.isSatisfied()) || sieve.passes(value);
+  }
+
   private boolean mayStandForMatch(Value container) {
     return subject == Subject.OBJECT ? container.kind().isObject() : subject == Subject.PARENT;
   }
 
   /** Searches a value; {@code inside} says whether it is in an object that meets the predicate. */
   private boolean visit(Value value, Place place, boolean inside) {
-    boolean watching = watch != null && !watch.isSatisfied();
-    if (sieve != null && !inside && !watching && !sieve.passes(value)) {
+    if (!inside && !mayFindIn(value)) {
       return true;
     }
     Kind kind = value.kind();

@@ -52,8 +52,16 @@ final class RecordReader {
 
   /** Makes the next record of a value that has been visited, or of a copy of it. */
   InputRecord record(Value value) {
-    long number = count == Origin.UNKNOWN ? count : count++;
+    long number = count;
+    skip();
     return new InputRecord(value, sources, file, ((long) file << 44) + value.row(), number);
+  }
+
+  /** Counts a value that has been visited, without making a record of it. */
+  void skip() {
+    if (count != Origin.UNKNOWN) {
+      count++;
+    }
   }
 
   /**

@@ -72,6 +72,7 @@ public final class StreamDriver {
   private final Pipeline pipeline;
   private final Batches<InputRecord> batches;
   private final boolean parallel;
+  private final boolean goesStraightToSink;
   private @Nullable OpenInput current;
   private long sieved;
 
@@ -87,6 +88,7 @@ public final class StreamDriver {
     this.pipeline = new Pipeline(query, task.context(), sources, task.settings(), sink);
     this.batches = new Batches<>(pipeline::newWorker);
     this.parallel = pipeline.isParallel();
+    this.goesStraightToSink = !query.choosesRecords();
   }
 
   /**
@@ -237,6 +239,10 @@ public final class StreamDriver {
   }
 
   private boolean feed(RecordReader reader, Value value) {
+    if (goesStraightToSink && !sink.mayWant(value)) {
+      reader.skip();
+      return true;
+    }
     if (!parallel) {
       return add(reader.record(value));
     }

@@ -35,17 +35,19 @@ public final class FieldWatch {
   private final Set<String> names = new ConcurrentSkipListSet<>();
   private final AtomicInteger sampled = new AtomicInteger();
   private final boolean anyDepth;
+  private volatile boolean satisfied;
 
   /** With {@code anyDepth}, it is enough that some object inside a record has a field. */
   public FieldWatch(List<Field> fields, boolean anyDepth) {
     this.fields = fields.stream().distinct().toList();
     this.anyDepth = anyDepth;
     unseen.addAll(fields);
+    satisfied = fields.isEmpty();
   }
 
   /** Whether every field has been seen, after which nothing more need be shown to it. */
   public boolean isSatisfied() {
-    return unseen.isEmpty();
+    return satisfied;
   }
 
   /** A sink that shows it each record on the way to another. */
@@ -63,6 +65,9 @@ public final class FieldWatch {
       for (FieldReader reader : readers) {
         if (unseen.contains(reader.field()) && has(record, reader)) {
           unseen.remove(reader.field());
+          if (unseen.isEmpty()) {
+            satisfied = true;
+          }
         }
       }
       if (!isSatisfied() && sampled.get() < SAMPLED_RECORDS) {

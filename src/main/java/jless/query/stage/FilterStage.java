@@ -33,6 +33,7 @@ final class FilterStage implements Sink {
   private final boolean passesAll;
   private final boolean passesText;
   private final boolean readsLevels;
+  private final boolean hasNoTests;
   private final TimeWindow window;
   private final Queue<RecordJudge> judges = new ConcurrentLinkedQueue<>();
   private final RecordJudge own;
@@ -57,6 +58,7 @@ final class FilterStage implements Sink {
     this.passesText = sink.has(Trait.SHOWS_TEXT);
     this.readsLevels =
         query.filter().level() != null || (sink.has(Trait.LOG) && levelKey() != null);
+    this.hasNoTests = query.filter().isNone() && query.jq() == null && !readsLevels;
     this.window = new TimeWindow(query.filter().range(), doubt -> notices.add(doubt, doubt));
     this.own = newJudge();
     this.watch = new FieldWatch(own.fields(), query.filter().anyDepth());
@@ -107,6 +109,10 @@ final class FilterStage implements Sink {
   private boolean isWanted(InputRecord record, RecordJudge judge, Consumer<InputRecord> watcher) {
     if (sink.takesForText(record.value())) {
       record.treatAsText();
+    }
+    if (hasNoTests) {
+      judge.count(record);
+      return passesText || !record.isText();
     }
     record.setVerdict(judge.judge(record, watcher));
     return (passesAll || record.passes()) && (passesText || !record.isText());

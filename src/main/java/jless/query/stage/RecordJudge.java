@@ -64,16 +64,11 @@ final class RecordJudge {
 
   /** {@code observer} is shown each record that gets as far as the predicates. */
   Verdict judge(InputRecord record, Consumer<InputRecord> observer) {
-    boolean isText = record.isText();
-    if (isText) {
-      counts.textLines++;
-    } else {
-      counts.records++;
-    }
+    count(record);
     if (!isInRange(record)) {
       return Verdict.OUT_OF_RANGE;
     }
-    if (isText) {
+    if (record.isText()) {
       return judgeText(record);
     }
     counts.inRange++;
@@ -82,6 +77,14 @@ final class RecordJudge {
     }
     observer.accept(record);
     return meetsPredicates(record) && matchesPatterns(record) ? Verdict.CHOSEN : Verdict.REJECTED;
+  }
+
+  void count(InputRecord record) {
+    if (record.isText()) {
+      counts.textLines++;
+    } else {
+      counts.records++;
+    }
   }
 
   private Verdict judgeText(InputRecord line) {
