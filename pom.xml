@@ -6,7 +6,7 @@
 
   <groupId>jless</groupId>
   <artifactId>jless</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>jless for the JVM</name>
   <description>A terminal viewer for JSON, NDJSON and YAML files of any size.</description>
 

@@ -1,10 +1,14 @@
 package jless.view;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import jless.output.log.FileLabels;
 import jless.output.log.LogRenderer;
+import jless.output.table.Columns;
+import jless.records.Field;
 import org.jspecify.annotations.Nullable;
 
 /** What has been worked out about the rows on the screen. All of it can be worked out again. */
@@ -13,12 +17,25 @@ final class LayoutCache {
 
   final Map<Long, Preview> previews = new HashMap<>();
   final Map<Long, Long> indexes = new HashMap<>();
-  final Map<Long, Map<String, Cell>> cells = new HashMap<>();
+  final Map<Long, Cell> labels = new HashMap<>();
+  final Map<Long, Map<Field, Cell>> cells = new HashMap<>();
   final Map<Long, StyledText> styledTexts = new HashMap<>();
   final Map<CommentLines.Key, CommentLines> comments = new HashMap<>();
   final LinkedHashMap<Wrapping.Key, int[]> lineStarts = new LinkedHashMap<>(16, 1, true);
   @Nullable LogRenderer renderer;
   @Nullable FileLabels fileLabels;
+  private final Set<Long> covered = new HashSet<>();
+  private Columns covering = Columns.NONE;
+
+  /** The records that are known to have no field which some columns lack. */
+  @SuppressWarnings("ReferenceEquality") // Comparing thousands of columns would cost what is saved.
+  Set<Long> coveredBy(Columns columns) {
+    if (columns != covering) {
+      covering = columns;
+      covered.clear();
+    }
+    return covered;
+  }
 
   /** Forgets the rows, if the document has changed or there are too many of them. */
   void trim(boolean changed) {
@@ -26,11 +43,13 @@ final class LayoutCache {
       comments.clear();
     }
     if (changed
-        || previews.size() + indexes.size() + styledTexts.size() + cells.size() > MOST_ROWS) {
+        || previews.size() + indexes.size() + styledTexts.size() + labels.size() > MOST_ROWS) {
       previews.clear();
       indexes.clear();
       styledTexts.clear();
+      labels.clear();
       cells.clear();
+      covered.clear();
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import jless.document.Document;
@@ -78,8 +79,16 @@ final class TableLayout {
   /** The table's columns, with any that these records have besides. */
   Columns survey(List<Long> records) {
     Columns.Survey survey = table.columns().survey();
+    Set<Long> covered = view.cache.coveredBy(table.columns());
     try {
-      records.forEach(record -> survey.add(Value.at(view.document(), record)));
+      for (long record : records) {
+        if (!covered.contains(record)) {
+          survey.add(Value.at(view.document(), record));
+          if (survey.isEmpty()) {
+            covered.add(record);
+          }
+        }
+      }
     } catch (NotIndexedYet _) {
       // The rest of the last record is surveyed when it has arrived.
     }
@@ -87,13 +96,15 @@ final class TableLayout {
   }
 
   Cell cell(long record, int column) {
-    Map<String, Cell> cells = view.cache.cells.computeIfAbsent(record, _ -> new HashMap<>());
     if (column == Table.LABELS) {
-      return cells.computeIfAbsent("\0", _ -> Cell.labelOf(view.document(), record));
+      return view.cache.labels.computeIfAbsent(record, _ -> Cell.labelOf(view.document(), record));
     }
     Field shown = table.columns().shown().get(column);
-    return cells.computeIfAbsent(
-        shown.toString(), _ -> Cell.of(view.document(), record, shown, view.viewed().sources()));
+    return view.cache
+        .cells
+        .computeIfAbsent(record, _ -> new HashMap<>())
+        .computeIfAbsent(
+            shown, _ -> Cell.of(view.document(), record, shown, view.viewed().sources()));
   }
 
   int labelWidth(List<Long> records) {

@@ -47,6 +47,10 @@ public record Columns(
           });
     }
 
+    public boolean isEmpty() {
+      return found.isEmpty();
+    }
+
     private void addCell(Field column, Value cell) {
       if (!known.containsKey(column.name())
           && (found.containsKey(column.name()) || known.size() + found.size() < MOST)) {
