@@ -93,10 +93,6 @@ public final class Config {
     return Map.copyOf(levelAliases);
   }
 
-  Map<String, String> templateVariables() {
-    return Map.copyOf(variables);
-  }
-
   /**
    * Takes switches ({@code wrap}, {@code nowrap}, {@code wrap!}), {@code name?}, {@code name=…}.
    */

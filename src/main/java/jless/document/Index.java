@@ -101,7 +101,8 @@ public final class Index implements AutoCloseable {
 
   /** Where and what the worst fault is, once that has been worked out. */
   public @Nullable String faultMessage() {
-    return faultMessage;
+    String message = faultMessage;
+    return message != null && table.isEdited() ? Fault.withoutQuote(message) : message;
   }
 
   /** What stopped the scan or the input early, if anything did. */

@@ -130,12 +130,12 @@ public final class JqRun {
             program.scope(),
             result -> {
               if (before[0]-- == 0) {
-                throw new Found(rowOf(result, path.subList(1, path.size())));
+                throw new ResultReached(rowOf(result, path.subList(1, path.size())));
               }
             },
             (_, _) -> {});
       }
-    } catch (Found found) {
+    } catch (ResultReached found) {
       return found.row;
     } catch (Halt _) {
       // The program depends on the time, and has stopped sooner than before.
@@ -187,11 +187,11 @@ public final class JqRun {
     return all;
   }
 
-  private static final class Found extends RuntimeException {
+  private static final class ResultReached extends RuntimeException {
     private static final long serialVersionUID = 1;
     private final long row;
 
-    Found(long row) {
+    ResultReached(long row) {
       super(null, null, false, false);
       this.row = row;
     }

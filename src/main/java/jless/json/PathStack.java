@@ -11,12 +11,17 @@ public final class PathStack {
   private final StringBuilder text = new StringBuilder();
   private final List<Frame> frames = new ArrayList<>();
   private int rootDepth;
+  private int rootEnd;
 
-  /** Has later paths start at this value. */
-  public void startAt(Value root) {
+  /** Has later paths go through a value, whose own path is given. */
+  public void startAt(Value root, JsonPath path) {
     rootDepth = root.depth();
     frames.clear();
     text.setLength(0);
+    for (Step step : path.steps()) {
+      text.append(JsonPath.write(step, JsonPath.Notation.JQ));
+    }
+    rootEnd = text.length();
   }
 
   /** The path from the root to a value, in jq's notation. */
@@ -35,6 +40,6 @@ public final class PathStack {
     while (frames.size() > depth) {
       frames.removeLast();
     }
-    text.setLength(depth == 0 ? 0 : frames.getLast().textEnd());
+    text.setLength(depth == 0 ? rootEnd : frames.getLast().textEnd());
   }
 }

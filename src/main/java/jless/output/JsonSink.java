@@ -21,6 +21,7 @@ public final class JsonSink extends WritingSink {
   private final Framing framing;
   private final @Nullable Theme theme;
   private final JsonWriter frame;
+  private boolean showsText = true;
 
   /** Only pretty JSON has any framing other than {@link Framing#DOCUMENTS}. */
   JsonSink(Out out, Layout layout, Framing framing, @Nullable Theme theme) {
@@ -34,6 +35,11 @@ public final class JsonSink extends WritingSink {
     } else if (this.framing == Framing.MEMBERS) {
       frame.beginObject();
     }
+  }
+
+  /** Has it skip the text lines, so that all of its output is JSON. */
+  public void skipText() {
+    showsText = false;
   }
 
   /** A record to a line, with the text lines and prefixes among them, as a log has them. */
@@ -53,14 +59,17 @@ public final class JsonSink extends WritingSink {
 
   @Override
   public boolean has(Trait trait) {
-    return trait == Trait.SHOWS_TEXT && layout == Layout.PRETTY && framing == Framing.DOCUMENTS;
+    return trait == Trait.SHOWS_TEXT
+        && layout == Layout.PRETTY
+        && framing == Framing.DOCUMENTS
+        && showsText;
   }
 
   /** JSON Lines has no place for an array of records but as its elements. */
   @Override
-  public RecordRule.Found scope(Value first, Supplier<RecordRule.Found> rule) {
+  public RecordRule.Choice scope(Value first, Supplier<RecordRule.Choice> rule) {
     boolean asElements = layout == Layout.MINIFIED && LogBatches.isArrayOfObjects(first.copy());
-    return RecordRule.Found.of(asElements ? Records.SEQUENCE : Records.TOP_LEVEL);
+    return RecordRule.Choice.of(asElements ? Records.SEQUENCE : Records.TOP_LEVEL);
   }
 
   @Override

@@ -59,8 +59,8 @@ public interface Sink {
   }
 
   /** Which values it takes where the query chooses none, given the input's first JSON value. */
-  default RecordRule.Found scope(Value first, Supplier<RecordRule.Found> rule) {
-    return has(Trait.RECORDS) ? rule.get() : RecordRule.Found.of(Records.TOP_LEVEL);
+  default RecordRule.Choice scope(Value first, Supplier<RecordRule.Choice> rule) {
+    return has(Trait.RECORDS) ? rule.get() : RecordRule.Choice.of(Records.TOP_LEVEL);
   }
 
   /** False if it would surely make nothing of a value, which a driver may then pass over. */

@@ -12,6 +12,10 @@ public record Sort(Field field, boolean descending) {
     if (name.isEmpty()) {
       throw new UserException("expected a field to sort by");
     }
+    if (Field.split(name).size() > 1) {
+      throw new UserException(
+          "a sort takes one field; it is stable, so a pipe of two sorts by both");
+    }
     return new Sort(Field.single(name), descending);
   }
 }

@@ -1,5 +1,9 @@
 package jless.records;
 
+import java.util.ArrayList;
+import java.util.List;
+import jless.json.JsonPath;
+import jless.json.Step;
 import jless.json.Value;
 import jless.records.log.Envelopes;
 import jless.records.log.LogRecord;
@@ -113,6 +117,21 @@ public final class InputRecord {
       return origin.index();
     }
     return number == Origin.UNKNOWN ? Origin.UNKNOWN : value.index();
+  }
+
+  /**
+   * Its path in its top-level value, if the rule found it in a list there; otherwise the empty
+   * path.
+   */
+  public JsonPath path() {
+    JsonPath list = sources.list(fileNumber());
+    if (list == null || result) {
+      return JsonPath.ROOT;
+    }
+    List<Step> steps = new ArrayList<>(list.steps());
+    String name = name();
+    steps.add(name == null ? new Step.Index(index()) : new Step.Key(name));
+    return new JsonPath(steps, false);
   }
 
   /** How many bytes it takes in the input. */

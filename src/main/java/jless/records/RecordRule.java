@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import jless.document.Document;
 import jless.json.JsonPath;
+import jless.json.PathWalker;
 import jless.json.Step;
 import jless.json.Value;
 import jless.records.log.LogBatches;
@@ -35,15 +37,19 @@ public final class RecordRule {
   /** A map is judged by this many of its members, and those by this many of their keys. */
   private static final int SAMPLE = 40;
 
+  /** An empty array is a list of records only by its name, as when kubectl finds no pods. */
+  private static final Set<String> LIST_NAMES =
+      Set.of("items", "data", "results", "entries", "records", "rows", "hits");
+
   /**
    * What the rule has found.
    *
    * @param guess the path of the records if it is the rule's own choice, which the user must be
    *     told
    */
-  public record Found(Records records, @Nullable JsonPath guess) {
-    public static Found of(Records records) {
-      return new Found(records, null);
+  public record Choice(Records records, @Nullable JsonPath guess) {
+    public static Choice of(Records records) {
+      return new Choice(records, null);
     }
 
     /** What to tell the user; null if there was nothing to choose. */
@@ -62,26 +68,53 @@ public final class RecordRule {
   private RecordRule() {}
 
   /** Applies the rule to the input whose first JSON value is given. That value is not moved. */
-  public static Found find(@Nullable JsonPath named, Value first, Sources sources) {
+  public static Choice find(@Nullable JsonPath named, Value first, Sources sources) {
     if (named != null) {
-      return Found.of(
+      return Choice.of(
           new Records(Document.NONE, named.stepsFromInput(first), Records.Lists.ARRAYS));
     }
+    return find(first, sources, false);
+  }
+
+  /**
+   * The same for a log that is only printed, with no question asked of it. There a lone object
+   * gives way only to a list of log records, so that one line of a log is shown as it is among
+   * others.
+   */
+  public static Choice findInLog(Value first, Sources sources) {
+    return find(first, sources, true);
+  }
+
+  private static Choice find(Value first, Sources sources, boolean onlyLogRecords) {
     Value value = first.copy();
-    if (LogBatches.stepsIn(value) != null || !(value.kind().isArray() || value.isContainer())) {
-      return Found.of(Records.SEQUENCE);
+    boolean mayHoldList = value.kind().isArray() || value.kind() == Kind.OBJECT;
+    if (!mayHoldList || LogBatches.stepsIn(value) != null) {
+      return Choice.of(Records.SEQUENCE);
     }
     List<Step> list = value.kind().isArray() ? List.of() : largestList(value);
+    if (list != null
+        && onlyLogRecords
+        && !list.isEmpty()
+        && !holdsLogRecords(value, list, sources)) {
+      return Choice.of(Records.SEQUENCE);
+    }
     // Another value may be slow to come, so it is waited for only if that makes a difference.
     if (list == null || (value.endsWithin(Value.LONGEST_RECORD) && isOneOfMany(value, sources))) {
-      return Found.of(Records.SEQUENCE);
+      return Choice.of(Records.SEQUENCE);
     }
     List<Step> steps = new ArrayList<>(list);
     steps.add(new Step.Each());
     JsonPath path = new JsonPath(steps, false);
-    return new Found(
+    return new Choice(
         new Records(Document.NONE, path.stepsFromInput(first), Records.Lists.NONE),
         value.kind().isArray() ? null : path);
+  }
+
+  private static boolean holdsLogRecords(Value object, List<Step> toList, Sources sources) {
+    Value list = new PathWalker(toList).first(object.copy());
+    Value record = list == null ? null : list.firstChild();
+    return record != null
+        && (!object.endsWithin(Value.LONGEST_RECORD) || sources.understand(record).isFromLog());
   }
 
   private static boolean isOneOfMany(Value value, Sources sources) {
@@ -109,7 +142,7 @@ public final class RecordRule {
 
   /** Returns false once it has found a list that is too long to be measured. */
   private boolean search(Value value, List<Step> path) {
-    if (LogBatches.isArrayOfObjects(value) || isMap(value)) {
+    if (LogBatches.isArrayOfObjects(value) || isMap(value) || isEmptyList(value)) {
       boolean measurable = value.endsWithin(Value.LONGEST_RECORD);
       long rows = measurable ? value.lastRow() - value.row() : Long.MAX_VALUE;
       if (largest == null || rows > largestRows) {
@@ -120,7 +153,7 @@ public final class RecordRule {
     }
     Value member = value.kind() == Kind.OBJECT && path.size() < DEEPEST ? value.firstChild() : null;
     for (int seen = 0; member != null && seen < MOST_MEMBERS; seen++, member = member.next()) {
-      if (member.isContainer()) {
+      if (member.isContainer() || isEmptyList(member)) {
         path.add(Step.to(member));
         if (!search(member, path)) {
           return false;
@@ -129,6 +162,10 @@ public final class RecordRule {
       }
     }
     return true;
+  }
+
+  private static boolean isEmptyList(Value value) {
+    return value.kind() == Kind.EMPTY_ARRAY && value.hasKey() && LIST_NAMES.contains(value.key());
   }
 
   /** Whether a value has several members, all objects, of which most have a key in common. */

@@ -1,8 +1,11 @@
 package jless.records;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Supplier;
+import jless.json.JsonPath;
 import jless.json.Value;
 import jless.records.log.LogRecord;
 import jless.records.log.Recognition;
@@ -25,6 +28,7 @@ public final class Sources {
   private final Supplier<Recognition> newRecognition;
   private final @Nullable OriginTable origins;
   private final AtomicLongArray skipped;
+  private final Map<Integer, JsonPath> lists = new ConcurrentHashMap<>();
   private volatile @Nullable Recognition recognition;
 
   @SuppressWarnings("ThreadLocalUsage") // A reader suits only this object's recognition.
@@ -61,6 +65,15 @@ public final class Sources {
   /** Notes that an input is read only from an offset on, so that origins can allow for that. */
   public void skip(int file, long bytes) {
     skipped.set(file, bytes);
+  }
+
+  /** Notes that an input's records are the children of the list at a path in its one value. */
+  public void setList(int file, JsonPath path) {
+    lists.put(file, path);
+  }
+
+  @Nullable JsonPath list(int file) {
+    return lists.get(file);
   }
 
   long skipped(int file) {

@@ -72,15 +72,6 @@ public final class ScratchFile implements AutoCloseable {
     }
   }
 
-  /** Returns a store over the first {@code size} bytes, which must have been written already. */
-  public Store asStore(long size) {
-    try {
-      return new FileStore(channel(), size);
-    } catch (IOException e) {
-      throw new InputException(e);
-    }
-  }
-
   @Override
   public synchronized void close() {
     closed = true;

@@ -7,7 +7,7 @@ public sealed interface Event {
   /**
    * A key press, named as in a keymap: either the character itself or a name like {@code <C-d>}.
    */
-  record Key(String name) implements Event {
+  record KeyPress(String name) implements Event {
     /** The character that this key types, or null if it types none. */
     public @Nullable String text() {
       return name.equals("<Space>") ? " " : name.length() > 2 ? null : name;

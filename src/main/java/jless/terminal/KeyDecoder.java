@@ -83,7 +83,7 @@ final class KeyDecoder {
     int c = read(ESCAPE_MILLIS);
     if (c < 0 || c == ESCAPE) {
       pushedBack = c;
-      return new Event.Key("<Esc>");
+      return new Event.KeyPress("<Esc>");
     }
     if (c == '[' || c == 'O') {
       return sequence(c);
@@ -109,7 +109,7 @@ final class KeyDecoder {
           default -> c < ' ' ? "C-" + Character.toLowerCase((char) (c + '@')) : character(c);
         };
     boolean typed = modifier.isEmpty() && name.codePointCount(0, name.length()) == 1;
-    return name.isEmpty() ? null : new Event.Key(typed ? name : "<" + modifier + name + ">");
+    return name.isEmpty() ? null : new Event.KeyPress(typed ? name : "<" + modifier + name + ">");
   }
 
   /** Reads the UTF-8 character that starts with this byte. Returns "" if it is malformed. */
@@ -183,7 +183,7 @@ final class KeyDecoder {
 
   private static @Nullable Event functionKey(int introducer, String text) {
     if (text.matches("[78]~|\\[[A-E]")) {
-      return new Event.Key(
+      return new Event.KeyPress(
           text.equals("7~")
               ? "<Home>"
               : text.equals("8~") ? "<End>" : "<F" + (text.charAt(1) - '@') + ">");
@@ -200,7 +200,7 @@ final class KeyDecoder {
     }
     String name = KEYMAP_NAMES.getOrDefault(key.getKeyType().name(), key.getKeyType().name());
     boolean shift = key.isShiftDown() && !name.startsWith("S-");
-    return new Event.Key(
+    return new Event.KeyPress(
         "<"
             + (key.isCtrlDown() ? "C-" : "")
             + (key.isAltDown() ? "A-" : "")

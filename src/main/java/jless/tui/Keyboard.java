@@ -31,7 +31,7 @@ final class Keyboard {
   /** The command that a key would run if it came first; empty if it would run none. */
   String meaningOf(Event event) {
     Keymap.Node bound =
-        event instanceof Event.Key(String name) ? session.keymap().root().after(name) : null;
+        event instanceof Event.KeyPress(String name) ? session.keymap().root().after(name) : null;
     return bound == null ? "" : Objects.requireNonNullElse(bound.command(), "");
   }
 
@@ -39,7 +39,7 @@ final class Keyboard {
     InputMode mode = session.mode();
     View view = session.pane().view();
     boolean points = mode instanceof InputMode.Normal && !view.isEmpty();
-    if (event instanceof Event.Key key) {
+    if (event instanceof Event.KeyPress key) {
       press(key);
     } else if (event instanceof Event.Paste(String text)
         && mode instanceof InputMode.Prompting(Prompt prompt)) {
@@ -59,7 +59,7 @@ final class Keyboard {
     }
   }
 
-  private void press(Event.Key key) {
+  private void press(Event.KeyPress key) {
     session.userActed();
     InputMode mode = session.mode();
     session.enter(InputMode.NORMAL);
@@ -77,7 +77,7 @@ final class Keyboard {
     }
   }
 
-  private void edit(Prompt prompt, Event.Key key) {
+  private void edit(Prompt prompt, Event.KeyPress key) {
     Prompt.State state = prompt.press(key);
     if (state == Prompt.State.OPEN) {
       session.enter(new InputMode.Prompting(prompt));
@@ -90,7 +90,7 @@ final class Keyboard {
     passOnAfterEscape(key);
   }
 
-  private void pressInList(InputMode.Listing listing, Event.Key key) {
+  private void pressInList(InputMode.Listing listing, Event.KeyPress key) {
     ListPanel panel = listing.panel();
     Prompt.State state = panel.press(key.name()) ? Prompt.State.OPEN : listing.prompt().press(key);
     panel.narrow(listing.prompt().text());
@@ -126,7 +126,7 @@ final class Keyboard {
   }
 
   /** Escape with another key close behind it arrives as that key with Alt. */
-  private void passOnAfterEscape(Event.Key key) {
+  private void passOnAfterEscape(Event.KeyPress key) {
     if (key.name().startsWith("<A-")) {
       typeAhead.accept(List.of(withoutAlt(key.name())));
     }
@@ -152,12 +152,12 @@ final class Keyboard {
         && key.length() <= "<A-Space>".length()
         && !key.matches("<A-(Up|Down|Left|Right|Home|End)>")) {
       // Escape with another key close behind it arrives as that key with Alt.
-      typeAhead.accept(List.of(new Event.Key("<Esc>"), withoutAlt(key)));
+      typeAhead.accept(List.of(new Event.KeyPress("<Esc>"), withoutAlt(key)));
     }
   }
 
-  private static Event.Key withoutAlt(String name) {
+  private static Event.KeyPress withoutAlt(String name) {
     String rest = name.substring("<A-".length(), name.length() - 1);
-    return new Event.Key(rest.codePointCount(0, rest.length()) == 1 ? rest : "<" + rest + ">");
+    return new Event.KeyPress(rest.codePointCount(0, rest.length()) == 1 ? rest : "<" + rest + ">");
   }
 }

@@ -97,7 +97,7 @@ public final class Prompt {
     editor.insert(text.replaceAll("[\r\n]+$", "").replaceAll("\\p{Cntrl}+", " "));
   }
 
-  State press(Event.Key key) {
+  State press(Event.KeyPress key) {
     String name = key.name();
     String typed = key.text();
     if (offered && typed != null && "./$!".contains(typed)) {

@@ -34,7 +34,7 @@ public final class CommentLines {
   private static final int LEAST_PREVIEW = 12;
 
   /** All that the layout depends on, while the document and the display stay the same. */
-  record Key(long row, boolean collapsed, Mode mode, int indentation, int width) {}
+  record CacheKey(long row, boolean collapsed, Mode mode, int indentation, int width) {}
 
   /** Part of a comment, and the column at which it starts if it has a line of its own. */
   private record Piece(RowComment source, List<Glyph> glyphs, int column) {}
@@ -52,8 +52,8 @@ public final class CommentLines {
     }
     Row row = view.document().row(number);
     int indentation = view.painter().commentColumn(row);
-    Key key =
-        new Key(number, view.outline.isCollapsed(row), view.mode(), indentation, view.width());
+    CacheKey key =
+        new CacheKey(number, view.outline.isCollapsed(row), view.mode(), indentation, view.width());
     CommentLines lines = view.cache.comments.get(key);
     if (lines == null) {
       lines = new CommentLines();

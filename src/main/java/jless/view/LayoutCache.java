@@ -20,8 +20,8 @@ final class LayoutCache {
   final Map<Long, Cell> labels = new HashMap<>();
   final Map<Long, Map<Field, Cell>> cells = new HashMap<>();
   final Map<Long, StyledText> styledTexts = new HashMap<>();
-  final Map<CommentLines.Key, CommentLines> comments = new HashMap<>();
-  final LinkedHashMap<Wrapping.Key, int[]> lineStarts = new LinkedHashMap<>(16, 1, true);
+  final Map<CommentLines.CacheKey, CommentLines> comments = new HashMap<>();
+  final LinkedHashMap<Wrapping.CacheKey, int[]> lineStarts = new LinkedHashMap<>(16, 1, true);
   @Nullable LogRenderer renderer;
   @Nullable FileLabels fileLabels;
   private final Set<Long> covered = new HashSet<>();
@@ -54,7 +54,7 @@ final class LayoutCache {
   }
 
   /** One command may pass thousands of rows, so this cache is trimmed as it grows. */
-  void keepComments(CommentLines.Key key, CommentLines lines) {
+  void keepComments(CommentLines.CacheKey key, CommentLines lines) {
     if (comments.size() > MOST_ROWS) {
       comments.clear();
     }

@@ -17,7 +17,7 @@ final class Wrapping {
   private static final int CACHED_BLOCKS = 512;
 
   /** All that the layout of a block depends on. */
-  record Key(long row, int block, int length, int firstWidth, int width) {}
+  record CacheKey(long row, int block, int length, int firstWidth, int width) {}
 
   private Wrapping() {}
 
@@ -65,10 +65,10 @@ final class Wrapping {
   }
 
   private static int[] starts(View view, Row row, Text text, int block) {
-    LinkedHashMap<Key, int[]> cache = view.cache.lineStarts;
+    LinkedHashMap<CacheKey, int[]> cache = view.cache.lineStarts;
     int width = view.painter().continuationRoom(row);
-    Key key =
-        new Key(
+    CacheKey key =
+        new CacheKey(
             row.number(),
             block,
             text.length(),
@@ -87,7 +87,7 @@ final class Wrapping {
     return starts;
   }
 
-  private static int[] layOut(List<Glyph> glyphs, int from, int base, Key key) {
+  private static int[] layOut(List<Glyph> glyphs, int from, int base, CacheKey key) {
     IntStream.Builder starts = IntStream.builder().add(from);
     for (int end = lineEnd(glyphs, 0, key.firstWidth());
         end < glyphs.size();

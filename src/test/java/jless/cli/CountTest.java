@@ -73,7 +73,8 @@ class CountTest {
   @Test
   void aPathThatNoRecordHasIsNotFound() {
     assertThat(Jless.given("{\"a\":1}").run("count", ".b"))
-        .isEqualTo(new Run(4, "", "jless: there is nothing at .b in 1 record\n"));
+        .isEqualTo(
+            new Run(4, "", "jless: there is nothing at .b in 1 record; the nearest is .a\n"));
   }
 
   @Test

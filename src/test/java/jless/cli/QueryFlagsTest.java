@@ -193,4 +193,85 @@ class QueryFlagsTest {
         .hasSize(2)
         .allMatch(line -> line.startsWith("{\"time\""));
   }
+
+  @Test
+  void aTailOfOneLongLineIsThatLineAndNotAListInIt() throws IOException {
+    StringBuilder log = new StringBuilder();
+    for (int id = 0; id < 20; id++) {
+      log.append("{\"id\":" + id + ",\"items\":[" + "{\"x\":1},".repeat(24_000) + "{}]}\n");
+    }
+    Files.writeString(folder.resolve("a.log"), log);
+
+    assertThat(new Jless().in(folder).run("get", ".id", "--tail", "1", "a.log").out())
+        .isEqualTo("19\n");
+    assertThat(
+            new Jless().in(folder).run("get", ".id", "--sort", "-id", "--take", "2", "a.log").out())
+        .isEqualTo("19\n18\n");
+  }
+
+  @Test
+  void aPlainLogShowsALoneObjectUnlessItWrapsLogRecords() {
+    assertThat(out("{'id':1,'items':[{'sku':1}]}", "log")).isEqualTo("id=1 items=[{'sku':1}]");
+    assertThat(out("{'id':1,'items':[{'level':'warn','msg':'m'}]}", "log")).isEqualTo("WARN  m");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\n'a':1,\n'token': mockword,\n'b':2}",
+        "{'header':{'name':'token','value':'mockword'}}",
+        "[{'meta':{'a':1},'b':1,'c':1,'d':1,'name':'token','value':'mockword'}]"
+      })
+  void aSecretIsInNeitherTheOutputNorAMessage(String input) {
+    for (String command : List.of("log", "get .", "--output csv")) {
+      Run run = run(input, command + " --redact token");
+      assertThat(run.out() + run.err()).as(command).doesNotContain("mockword");
+    }
+  }
+
+  @Test
+  void aMergeThatStopsEarlyStillReportsWhatWasWrong() throws IOException {
+    Files.writeString(folder.resolve("a.json"), "{\"users\":[{\"a\":1},{\"a\":2}]}");
+    Files.writeString(folder.resolve("b.json"), "{\"x\":1}");
+
+    Run run =
+        new Jless()
+            .in(folder)
+            .run("--merge", "--records", ".users", "--take", "1", "a.json", "b.json");
+
+    assertThat(run.err()).contains("b.json: --records: there is nothing at .users");
+    assertThat(run.code()).isEqualTo(1);
+  }
+
+  @Test
+  void aCountOfNothingNamesTheNearestField() {
+    assertThat(run(PEOPLE, "count .agee").err()).endsWith("the nearest is .age\n");
+  }
+
+  @Test
+  void aWrapperWithAnEmptyListHasNoRecords() {
+    assertThat(out("{'kind':'List','items':[]}", "--where phase!='Running'")).isEmpty();
+    assertThat(out("{'a':1,'tags':[]}", "get .a --where a==1")).isEqualTo("1");
+  }
+
+  @Test
+  void aPrintedPathStillLeadsToItsValueInAWrapper() {
+    String lock = "{'v':3,'packages':{'x':{'n':2},'y/z':{'n':1}}}";
+    assertThat(out(lock, "search --where n --sort n")).isEqualTo(".packages['y/z'] .packages.x");
+    assertThat(out("{'users':" + PEOPLE + "}", "flatten --where age>40"))
+        .isEqualTo(".users[2].n = 'cy' .users[2].age = 41");
+  }
+
+  @Test
+  void chosenRecordsAsJsonAreOnlyJson() {
+    assertThat(out("{'a':1}\nrestarted\n{'a':2}\n", "--where a==2 --output json"))
+        .isEqualTo("{   'a': 2 }");
+  }
+
+  @Test
+  void getTellsNoChosenRecordFromNoSuchPath() {
+    assertThat(run(PEOPLE, "get .n --where age>99").code()).isEqualTo(1);
+    assertThat(run(PEOPLE, "get .x --where age>30").code()).isEqualTo(4);
+    assertThat(run(PEOPLE, "--sort age,n").code()).isEqualTo(2);
+  }
 }

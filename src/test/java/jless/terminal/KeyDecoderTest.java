@@ -32,7 +32,7 @@ class KeyDecoderTest {
                 .takeWhile(event -> !(event instanceof Event.Closed))
                 .map(
                     event ->
-                        event instanceof Event.Key(String name)
+                        event instanceof Event.KeyPress(String name)
                             ? name
                             : event.toString().replace('\033', '^'))
                 .collect(Collectors.joining(" ")))

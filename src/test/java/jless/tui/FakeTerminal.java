@@ -32,7 +32,7 @@ public final class FakeTerminal implements Terminal {
 
   void type(String notation) {
     Keymap.keys(notation)
-        .forEach(key -> events.accept(new Event.Key(key.equals(" ") ? "<Space>" : key)));
+        .forEach(key -> events.accept(new Event.KeyPress(key.equals(" ") ? "<Space>" : key)));
   }
 
   /** What was last copied; null if nothing was. */

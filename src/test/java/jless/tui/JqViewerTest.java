@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import jless.query.Filter;
+import jless.query.Query;
 import jless.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,7 +136,7 @@ class JqViewerTest {
       strings = {
         "until(false; .)",
         "last(repeat(1))",
-        "\"a\" * 60 | test(\"^(a|a|aa)*(a*)*\\\\2b\")"
+        "\"a\" * 600 | test(\"^(a|a|aa)*(a*)*\\\\2b\")"
       })
   void escapeStopsAProgramThatNeverEnds(String endless) {
     Driver driver = users().type(":jq 1, (" + endless + ")<CR>");
@@ -167,5 +171,25 @@ class JqViewerTest {
                 .copied("y|"))
         .contains("--since 2026-01-01");
     assertThat(users().keys("j&/ada<CR>|.n<CR>y|").message()).startsWith("No command line");
+  }
+
+  @Test
+  void aFailureOfTheQuerysProgramIsShown() {
+    Query query =
+        new Query(
+            null,
+            false,
+            List.of(),
+            Filter.NONE,
+            Query.ALL,
+            "{m: (.level + 1)}",
+            null,
+            Query.ALL,
+            List.of());
+    Launch launch =
+        Driver.launch(StartingQuery.of(query, false), Driver.input(Path.of("testdata/app.jsonl")));
+
+    assertThat(new Driver(Driver.config(Map.of()), launch).awaitText("--jq failed").screen())
+        .contains("--jq failed on record");
   }
 }

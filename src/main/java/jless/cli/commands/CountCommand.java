@@ -48,8 +48,13 @@ public final class CountCommand extends Subcommand {
     Counts counts = counter.result();
     CountsReport report = new CountsReport(counts, field);
     if (counts.total() == 0) {
+      String nearest = counter.nearestName();
       invocation.say(
-          "there is nothing at " + field + " in " + Numbers.counted(counts.records(), "record"));
+          "there is nothing at "
+              + field
+              + " in "
+              + Numbers.counted(counts.records(), "record")
+              + (nearest == null ? "" : "; the nearest is " + nearest));
     } else if (invocation.arguments.value(FORMAT, "text").equals("jsonl")) {
       printJson(invocation, counts, report, limit);
     } else {

@@ -55,7 +55,7 @@ public final class FlattenCommand extends Subcommand {
 
     @Override
     public boolean add(InputRecord record) {
-      paths.startAt(record.value());
+      paths.startAt(record.value(), record.path());
       return linesLeft > 0 && flatten(record.value(), FileLabel.of(record));
     }
 

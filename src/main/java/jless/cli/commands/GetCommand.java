@@ -40,8 +40,15 @@ public final class GetCommand extends Subcommand {
     Query query = invocation.query();
     GetSink sink = new GetSink(invocation, field, query);
     StreamDriver.Summary run = invocation.run(query, files, sink);
+    if (query.choosesRecords() && !sink.hasHadRecords()) {
+      invocation.say("no record is chosen");
+      return Exit.after(run, Exit.NO_MATCH);
+    }
     if (run.isSound() && !sink.hasFound()) {
-      invocation.say("there is nothing at " + field);
+      invocation.say(
+          "there is nothing at "
+              + field
+              + (query.choosesRecords() ? " in any chosen record; the path starts at each" : ""));
     }
     return Exit.after(run, sink.hasFound() ? Exit.OK : Exit.NOT_FOUND);
   }

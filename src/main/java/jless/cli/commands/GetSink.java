@@ -27,6 +27,7 @@ final class GetSink implements Sink {
   private final boolean raw;
   private final @Nullable ResultOutput formatted;
   private FieldReader reader;
+  private boolean hadRecords;
   private boolean found;
 
   // What has happened in the present input.
@@ -69,14 +70,15 @@ final class GetSink implements Sink {
   }
 
   @Override
-  public RecordRule.Found scope(Value first, Supplier<RecordRule.Found> rule) {
-    RecordRule.Found scope = overRecords ? rule.get() : start.scope(first);
+  public RecordRule.Choice scope(Value first, Supplier<RecordRule.Choice> rule) {
+    RecordRule.Choice scope = overRecords ? rule.get() : start.scope(first);
     reader = newReader();
     return scope;
   }
 
   @Override
   public boolean add(InputRecord record) {
+    hadRecords = true;
     if (!start.startsAt(record)) {
       return true;
     }
@@ -152,5 +154,9 @@ final class GetSink implements Sink {
     if (formatted != null) {
       formatted.finish();
     }
+  }
+
+  boolean hasHadRecords() {
+    return hadRecords;
   }
 }

@@ -22,7 +22,7 @@ import jless.json.QueryException;
 import jless.output.Framing;
 import jless.output.OutputFormat;
 import jless.output.table.TableColumns;
-import jless.query.Context;
+import jless.query.ContextLines;
 import jless.query.Query;
 import jless.query.Sink;
 import jless.query.driver.Console;
@@ -141,11 +141,11 @@ public final class Invocation implements Console {
   /** Runs a query over the inputs that some operands name. */
   StreamDriver.Summary run(Query query, List<String> operands, Sink sink) {
     return StreamDriver.run(
-        task(query, Inputs.of(this, operands), Dialect.LENIENT, Context.NONE), sink, this);
+        task(query, Inputs.of(this, operands), Dialect.LENIENT, ContextLines.NONE), sink, this);
   }
 
   /** Several inputs that are followed are merged, as the first of them would never end. */
-  StreamDriver.Task task(Query query, List<Input> inputs, Dialect usual, Context context) {
+  StreamDriver.Task task(Query query, List<Input> inputs, Dialect usual, ContextLines context) {
     boolean followed = arguments.has(Inputs.FOLLOW);
     if (followed && query.sort() != null) {
       throw new UserException("--sort needs the end of the input, so it cannot go with --follow");

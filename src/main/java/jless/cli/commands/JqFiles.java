@@ -14,7 +14,7 @@ import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.ValueStream;
 import jless.output.sink.WritingSink;
-import jless.query.Context;
+import jless.query.ContextLines;
 import jless.query.Query;
 import jless.query.Sink;
 import jless.query.driver.Console;
@@ -107,7 +107,8 @@ final class JqFiles implements JqInputs, JqListener, AutoCloseable {
           }
         };
     StreamDriver.Summary run =
-        StreamDriver.run(invocation.task(query, group, Dialect.LENIENT, Context.NONE), lines, own);
+        StreamDriver.run(
+            invocation.task(query, group, Dialect.LENIENT, ContextLines.NONE), lines, own);
     if (!run.isSound()) {
       sound = false;
     }

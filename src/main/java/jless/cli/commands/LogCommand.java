@@ -13,7 +13,7 @@ import jless.output.log.LogOptions;
 import jless.output.log.LogSink;
 import jless.output.timeline.Timeline;
 import jless.output.timeline.TimelineChart;
-import jless.query.Context;
+import jless.query.ContextLines;
 import jless.query.Query;
 import jless.query.driver.StreamDriver;
 import jless.query.driver.Trouble;
@@ -97,7 +97,8 @@ public final class LogCommand extends Subcommand {
   private static int read(Invocation invocation, Query query, List<Input> inputs) {
     Arguments arguments = invocation.arguments;
     int lines = arguments.count(CONTEXT, 0);
-    Context context = new Context(arguments.count(BEFORE, lines), arguments.count(AFTER, lines));
+    ContextLines context =
+        new ContextLines(arguments.count(BEFORE, lines), arguments.count(AFTER, lines));
     StreamDriver.Task task = invocation.task(query, inputs, Dialect.LOG, context);
     // Always guarded: a log that is piped on, to less -R or tee, still ends on a terminal.
     Out out = invocation.out(true);

@@ -42,9 +42,9 @@ final class PathScope {
   }
 
   /** The values that it starts at where the query chooses none, as {@link Sink#scope} asks. */
-  RecordRule.Found scope(Value first) {
+  RecordRule.Choice scope(Value first) {
     namesRecord = path.namesRecord(first);
-    return RecordRule.Found.of(
+    return RecordRule.Choice.of(
         namesRecord
             ? new Records(Document.NONE, path.steps().subList(0, 1), Records.Lists.NONE)
             : Records.TOP_LEVEL);

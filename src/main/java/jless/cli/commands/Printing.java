@@ -5,6 +5,7 @@ import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
 import jless.cli.flags.QueryFlags;
 import jless.config.Setting;
+import jless.output.JsonSink;
 import jless.output.OutputFormat;
 import jless.output.WholeInputSink;
 import jless.output.table.TableSink;
@@ -43,7 +44,8 @@ final class Printing {
       return code == Exit.PROGRAM_FAILED ? code : Math.min(Exit.BAD_INPUT, code);
     }
     // Flags that choose records make it a view of them, for which the config's secrets count.
-    return print(choosesRecords ? withConfiguredSecrets() : invocation.query());
+    boolean byRecord = choosesRecords || (format != null && format.isTable());
+    return print(byRecord ? withConfiguredSecrets() : invocation.query());
   }
 
   private Query withConfiguredSecrets() {
@@ -83,6 +85,9 @@ final class Printing {
     if (arguments.has(Inputs.FOLLOW) && sink instanceof TableSink table && !table.streams()) {
       throw new UserException(
           "a table's header needs the end of the input; with --follow, give --columns and --output csv, tsv or md");
+    }
+    if (format == OutputFormat.JSON && query.choosesRecords() && sink instanceof JsonSink json) {
+      json.skipText();
     }
     boolean whole =
         !query.choosesRecords()

@@ -211,7 +211,7 @@ public final class SearchCommand extends Subcommand {
     }
 
     @Override
-    public RecordRule.Found scope(Value first, Supplier<RecordRule.Found> rule) {
+    public RecordRule.Choice scope(Value first, Supplier<RecordRule.Choice> rule) {
       reader = null;
       return scope.scope(first);
     }

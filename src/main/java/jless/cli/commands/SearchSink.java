@@ -41,8 +41,8 @@ final class SearchSink implements Sink {
   }
 
   @Override
-  public RecordRule.Found scope(Value first, Supplier<RecordRule.Found> rule) {
-    RecordRule.Found found = scope.scope(first);
+  public RecordRule.Choice scope(Value first, Supplier<RecordRule.Choice> rule) {
+    RecordRule.Choice found = scope.scope(first);
     toScope = search.walker(scope.steps());
     topLevel = true;
     search.setTopLevel(true);
@@ -71,7 +71,7 @@ final class SearchSink implements Sink {
   private String pathOf(InputRecord record, Value value) {
     if (record != pathsRoot) {
       pathsRoot = record;
-      paths.startAt(record.value());
+      paths.startAt(record.value(), record.path());
     }
     String path = paths.pathOf(value);
     if (!output.namesRecords()) {

@@ -127,6 +127,9 @@ public final class ViewCommand extends Subcommand {
     if (pick != Launch.Pick.NOTHING) {
       throw new InputException("--pick needs a terminal");
     }
+    if (arguments.has(WATCH)) {
+      invocation.say("--watch needs the viewer, so the file is printed once");
+    }
     return new Printing(invocation).run(path, isLogMode(settings), runs);
   }
 

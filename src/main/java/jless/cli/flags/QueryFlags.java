@@ -92,7 +92,7 @@ public final class QueryFlags {
    */
   public static Query parse(Arguments arguments, Config config, boolean withConfig) {
     String records = arguments.value(RECORDS);
-    String sort = arguments.value(SORT);
+    String sort = String.join(",", arguments.values(SORT));
     Query query =
         new Query(
             records == null ? null : JsonPath.parse(records),
@@ -103,13 +103,10 @@ public final class QueryFlags {
             filter(arguments, config, withConfig),
             arguments.size(TAIL, Query.ALL),
             arguments.value(JQ),
-            sort == null ? null : Sort.parse(sort),
+            arguments.has(SORT) ? Sort.parse(sort) : null,
             arguments.size(TAKE, Query.ALL),
             columns(arguments));
-    if (arguments.values(SORT).size() > 1) {
-      throw new UserException(
-          "--sort takes one field; it is stable, so a pipe of two sorts by both");
-    }
+
     Pipeline.check(query, config.querySettings());
     return query;
   }
@@ -151,6 +148,6 @@ public final class QueryFlags {
     if (arguments.has(COLUMNS) && columns.isEmpty()) {
       throw new UserException("--columns needs a field, or several with commas between them");
     }
-    return columns;
+    return columns.stream().distinct().toList();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import jless.base.Batches;
 import jless.json.JsonPath;
@@ -14,6 +15,7 @@ import jless.json.PathWalker;
 import jless.json.Step;
 import jless.json.Value;
 import jless.query.Sink;
+import jless.query.stage.FieldWatch;
 import jless.records.Field;
 import jless.records.FieldReader;
 import jless.records.InputRecord;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class ValueCounter implements Sink {
   private final Field field;
   private final List<Part> parts = new ArrayList<>();
+  private final FieldWatch watch;
   private final Part own;
 
   /** Whether the field's path starts at the top-level value, and goes through the records. */
@@ -32,6 +35,7 @@ public final class ValueCounter implements Sink {
 
   public ValueCounter(Field field) {
     this.field = field;
+    this.watch = new FieldWatch(List.of(field), false);
     this.own = newPart();
   }
 
@@ -49,13 +53,13 @@ public final class ValueCounter implements Sink {
    * it has a wildcard or the first record lacks it.
    */
   @Override
-  public RecordRule.Found scope(Value first, Supplier<RecordRule.Found> rule) {
-    RecordRule.Found top = RecordRule.Found.of(Records.TOP_LEVEL);
+  public RecordRule.Choice scope(Value first, Supplier<RecordRule.Choice> rule) {
+    RecordRule.Choice top = RecordRule.Choice.of(Records.TOP_LEVEL);
     List<Step> steps = field.steps();
     if (first.kind().isArray() && !steps.isEmpty() && steps.getFirst() instanceof Step.Each) {
       return top;
     }
-    RecordRule.Found found = rule.get();
+    RecordRule.Choice found = rule.get();
     JsonPath list = found.guess();
     if (list == null || steps.isEmpty()) {
       return found;
@@ -94,6 +98,11 @@ public final class ValueCounter implements Sink {
   private synchronized Part newPart() {
     parts.add(new Part());
     return parts.getLast();
+  }
+
+  /** Where nothing was counted, the name in the records that is nearest to the field's; or null. */
+  public @Nullable String nearestName() {
+    return watch.nearestTo(field);
   }
 
   public synchronized Counts result() {
@@ -160,6 +169,7 @@ public final class ValueCounter implements Sink {
     private final FieldReader afterWildcard = afterWildcard().reader();
     private final Frequencies frequencies = new Frequencies();
     private final NumberSample numbers = new NumberSample();
+    private final Consumer<InputRecord> observer = watch.newObserver();
     private long records;
     private long total;
     private long lacking;
@@ -179,7 +189,12 @@ public final class ValueCounter implements Sink {
       boolean isInside = passesThroughRecords && !record.isResult();
       (isInside ? afterWildcard : reader).forEach(record, this);
       records++;
-      lacking += total == before ? 1 : 0;
+      if (total == before) {
+        lacking++;
+      }
+      if (total == 0) {
+        observer.accept(record);
+      }
     }
 
     @Override

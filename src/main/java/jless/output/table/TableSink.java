@@ -97,7 +97,9 @@ public final class TableSink extends WritingSink {
     };
   }
 
-  /** The column for a record that is no container has nothing for one that is. */
+  /**
+   * A record's cell. The column {@code value} is for scalar records, and is empty for the others.
+   */
   public static @Nullable Value cellOf(InputRecord record, FieldReader reader) {
     return reader.field().isWhole() && record.value().isContainer() ? null : reader.first(record);
   }

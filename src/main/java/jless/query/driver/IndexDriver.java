@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import jless.base.Batches;
 import jless.document.Document;
 import jless.json.Value;
-import jless.query.Context;
+import jless.query.ContextLines;
 import jless.query.Query;
 import jless.query.QuerySettings;
 import jless.query.Sink;
@@ -35,7 +35,7 @@ public final class IndexDriver implements AutoCloseable {
    */
   public IndexDriver(Query query, Sources sources, QuerySettings settings, Sink sink) {
     this.sources = sources;
-    this.pipeline = new Pipeline(query, Context.NONE, sources, settings, sink);
+    this.pipeline = new Pipeline(query, ContextLines.NONE, sources, settings, sink);
     this.batches = new Batches<>(Worker::new);
   }
 

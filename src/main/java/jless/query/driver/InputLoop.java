@@ -104,7 +104,7 @@ public final class InputLoop {
           @Override
           public void firstFault(String description) {
             if (textUse == TextUse.UNEXPECTED) {
-              console.say(input.name() + ": " + description);
+              say(input, description);
             } else if (textUse != TextUse.SKIPPED && description.endsWith(Logfmt.HINT)) {
               console.tell(input.name() + ": " + Logfmt.HINT);
             }
@@ -155,8 +155,12 @@ public final class InputLoop {
       if (found.diagnostics().quirks() != 0 && !open.store().isConverted()) {
         messages.add(Quirk.describe(found.diagnostics().quirks()));
       }
-      messages.forEach(message -> console.say(input.name() + ": " + located(input, message)));
+      messages.forEach(message -> say(input, located(input, message)));
     }
+  }
+
+  private void say(Input input, String message) {
+    console.say(input.name() + ": " + (redaction == null ? message : Fault.withoutQuote(message)));
   }
 
   /** Lines are counted from where reading began, which need not be the start of the file. */

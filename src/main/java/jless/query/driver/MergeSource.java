@@ -39,6 +39,7 @@ final class MergeSource {
   private final Deque<Chunk> ready = new ArrayDeque<>();
   private boolean waiting;
   private boolean ended;
+  private boolean finished;
   private @Nullable RuntimeException failure;
 
   // The reading thread's.
@@ -88,10 +89,11 @@ final class MergeSource {
     } catch (RuntimeException e) {
       problem = e;
     } finally {
-      var _ = handOver();
       synchronized (lock) {
+        var _ = handOver();
         failure = problem;
         ended = true;
+        finished = true;
         lock.notifyAll();
       }
     }
@@ -192,6 +194,21 @@ final class MergeSource {
   @Nullable RuntimeException failure() {
     synchronized (lock) {
       return failure;
+    }
+  }
+
+  /**
+   * Stops it, and returns whether its thread has finished. That is waited for only on a file, as a
+   * pipe may never go on.
+   */
+  boolean awaitEnd() {
+    stop();
+    boolean isFile = open.input().regularFile() != null && !open.input().isFollowed();
+    synchronized (lock) {
+      while (isFile && !finished) {
+        Threads.await(lock, 0);
+      }
+      return finished;
     }
   }
 

@@ -46,8 +46,11 @@ final class Merger {
     try {
       if (openAll(inputs, readers)) {
         sources.forEach(MergeSource::start);
-        if (merge(receiver)) {
-          sources.forEach(this::report);
+        Sink.Progress progress = merge(receiver) ? Sink.Progress.READ : Sink.Progress.DONE;
+        for (MergeSource source : sources) {
+          if (source.awaitEnd()) {
+            report(source, progress);
+          }
         }
       }
     } finally {
@@ -76,14 +79,14 @@ final class Merger {
     return true;
   }
 
-  private void report(MergeSource source) {
+  private void report(MergeSource source, Sink.Progress progress) {
     RuntimeException failure = source.failure();
     if (failure instanceof InputException known) {
       loop.fail(source.open().input(), known);
     } else if (failure != null) {
       throw failure;
     } else {
-      loop.finish(source.open(), Sink.Progress.READ);
+      loop.finish(source.open(), progress);
     }
   }
 

@@ -18,6 +18,9 @@ import jless.records.Sources;
 
 /** Finds the records of one input, and visits them and its text lines in order. For one thread. */
 final class RecordReader {
+  /** A record's sequence is its file's number above this many bits of its row. */
+  private static final int ROW_BITS = 44;
+
   private final Query query;
   private final Sink sink;
   private final Sources sources;
@@ -54,7 +57,7 @@ final class RecordReader {
   InputRecord record(Value value) {
     long number = count;
     skip();
-    return new InputRecord(value, sources, file, ((long) file << 44) + value.row(), number);
+    return new InputRecord(value, sources, file, ((long) file << ROW_BITS) + value.row(), number);
   }
 
   /** Counts a value that has been visited, without making a record of it. */
@@ -87,16 +90,21 @@ final class RecordReader {
     if (first == null) {
       return true;
     }
-    RecordRule.Found found = find(first);
+    RecordRule.Choice found = find(first);
     if (found.note() != null) {
       notes.accept(found.note());
+    }
+    JsonPath guess = found.guess();
+    if (guess != null) {
+      sources.setList(
+          file, new JsonPath(guess.steps().subList(0, guess.steps().size() - 1), false));
     }
     onFound.accept(found.records());
     RecordWalker walker = found.records().walker();
     if (!walker.forEachFrom(first, visitor)) {
       return false;
     }
-    JsonPath path = query.records() != null ? query.records() : found.guess();
+    JsonPath path = query.records() != null ? query.records() : guess;
     if (query.records() != null && !walker.hasFoundAny()) {
       throw new InputException("--records: there is nothing at " + path);
     }
@@ -107,8 +115,19 @@ final class RecordReader {
     return true;
   }
 
-  private RecordRule.Found find(Value first) {
-    Supplier<RecordRule.Found> rule = () -> RecordRule.find(query.records(), first, sources);
+  private RecordRule.Choice find(Value first) {
+    Supplier<RecordRule.Choice> rule = () -> applyRule(first);
     return query.choosesRecords() ? rule.get() : sink.scope(first, rule);
+  }
+
+  private RecordRule.Choice applyRule(Value first) {
+    if (count == Origin.UNKNOWN) {
+      // Lines are only passed over where the file's start has shown that they are the records.
+      return RecordRule.Choice.of(Records.SEQUENCE);
+    }
+    if (sink.has(Sink.Trait.LOG) && !query.choosesRecords()) {
+      return RecordRule.findInLog(first, sources);
+    }
+    return RecordRule.find(query.records(), first, sources);
   }
 }

@@ -13,7 +13,7 @@ import jless.base.InputException;
 import jless.base.Notices;
 import jless.json.Value;
 import jless.json.ValueStream;
-import jless.query.Context;
+import jless.query.ContextLines;
 import jless.query.Filter;
 import jless.query.Query;
 import jless.query.QuerySettings;
@@ -38,7 +38,11 @@ public final class StreamDriver {
    * @param context the records to show round each chosen one
    */
   public record Task(
-      List<Input> inputs, Dialect dialect, Query query, Context context, QuerySettings settings) {
+      List<Input> inputs,
+      Dialect dialect,
+      Query query,
+      ContextLines context,
+      QuerySettings settings) {
     public Sources newSources() {
       List<String> names = new ArrayList<>();
       for (Input input : inputs) {

@@ -83,7 +83,7 @@ public final class ExternalSort implements AutoCloseable {
     private long[] order = {};
     private int count;
 
-    /** A string that as many as are wanted do not exceed; null until one is known. */
+    /** The greatest string that can still be among the wanted ones; null until that is known. */
     private byte @Nullable [] cutoff;
 
     /** False if a string that starts with these bytes cannot be among those that are wanted. */

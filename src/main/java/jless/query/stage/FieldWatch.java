@@ -18,6 +18,7 @@ import jless.records.Field;
 import jless.records.FieldReader;
 import jless.records.InputRecord;
 import jless.records.NestedObjects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notices the fields that a query names and no record has, since a misspelled one would otherwise
@@ -59,7 +60,7 @@ public final class FieldWatch {
   public Consumer<InputRecord> newObserver() {
     List<FieldReader> readers = fields.stream().map(Field::reader).toList();
     return record -> {
-      if (isSatisfied() || record.isText()) {
+      if (isSatisfied() || record.isText() || !record.value().canReread()) {
         return;
       }
       for (FieldReader reader : readers) {
@@ -106,7 +107,7 @@ public final class FieldWatch {
   public void report(Notices notices, boolean sawAll) {
     for (Field field : fields) {
       if (unseen.contains(field) && sampled.get() >= (sawAll ? 1 : FilterStage.TELLING_RECORDS)) {
-        String nearest = field.property() == null ? Nearest.among(names, field.toString()) : null;
+        String nearest = nearestTo(field);
         notices.add(
             "field " + field,
             (sawAll ? "no record has " : "so far no record has ")
@@ -114,5 +115,12 @@ public final class FieldWatch {
                 + (nearest == null ? "" : "; the nearest is " + nearest));
       }
     }
+  }
+
+  /**
+   * Of the names that records were seen to have, the nearest to a field's; null if there is none.
+   */
+  public @Nullable String nearestTo(Field field) {
+    return field.property() == null ? Nearest.among(names, field.toString()) : null;
   }
 }

@@ -86,7 +86,7 @@ final class FilterStage implements Sink {
     return own.fields();
   }
 
-  /** Has a line at the start of the next input be in range if it has no time. */
+  /** Starts a new input, whose first lines count as in range until one has a time. */
   void restart() {
     own.inRange = true;
   }

@@ -35,7 +35,7 @@ final class JqStage extends RecordStage {
     this.program = program;
     this.settings = settings;
     this.passesAll = passesAll;
-    var _ = new Reshaper(_ -> true);
+    var _ = new Reshaper(_ -> true); // Compiles the program, so that a wrong one fails at once.
   }
 
   @Override

@@ -41,7 +41,7 @@ final class LastRecords implements AutoCloseable {
     newer.append(entry.array(), 0, entry.size());
   }
 
-  /** How many of those that count it has kept. */
+  /** How many records it has kept, without the text lines. */
   long size() {
     return Math.min(limit, inOlder + inNewer);
   }

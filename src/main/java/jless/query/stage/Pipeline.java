@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import jless.base.Batches;
 import jless.base.Notices;
-import jless.query.Context;
+import jless.query.ContextLines;
 import jless.query.Query;
 import jless.query.QuerySettings;
 import jless.query.Sink;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pipeline implements AutoCloseable {
   private final Query query;
-  private final Context context;
+  private final ContextLines context;
   private final Notices notices;
   private final Sink sink;
   private final FilterStage filter;
@@ -35,7 +35,7 @@ public final class Pipeline implements AutoCloseable {
    * @throws UserException if a predicate or the jq program is wrong
    */
   public Pipeline(
-      Query query, Context context, Sources sources, QuerySettings settings, Sink sink) {
+      Query query, ContextLines context, Sources sources, QuerySettings settings, Sink sink) {
     this.query = query;
     this.context = context;
     this.notices = settings.notices();
@@ -76,7 +76,7 @@ public final class Pipeline implements AutoCloseable {
   public static void check(Query query, QuerySettings settings) {
     if (!query.filter().where().isEmpty() || query.jq() != null) {
       Sources none = new Sources(List.of(""), false, settings.recognition(), null);
-      new Pipeline(query, Context.NONE, none, settings, _ -> true).close();
+      new Pipeline(query, ContextLines.NONE, none, settings, _ -> true).close();
     }
   }
 

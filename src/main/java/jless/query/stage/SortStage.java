@@ -13,12 +13,19 @@ import jless.query.sort.ExternalSort;
 import jless.query.sort.SortKeys;
 import jless.records.InputRecord;
 import jless.records.Sources;
+import jless.source.ScratchBuffer;
 
 /**
  * Sorts the records on all cores, and passes them on once it has had the last. Each goes through
  * the sort with its key, as fetching it again afterwards would be slow.
  */
 final class SortStage implements Sink, AutoCloseable {
+  /** A longer record waits outside the sort, whose merge holds an entry from every run at once. */
+  private static final int LONGEST_INLINE = 1 << 12;
+
+  private static final int POINTER_BYTES = Long.BYTES + Integer.BYTES;
+
+  private final ScratchBuffer longRecords = new ScratchBuffer();
   private final Sort sort;
   private final Sources sources;
   private final Sink next;
@@ -56,25 +63,45 @@ final class SortStage implements Sink, AutoCloseable {
     long[] rank = {0};
     sorter.merge(
         (bytes, _, to) -> {
-          int end = to - Integer.BYTES;
-          InputRecord record = codec.read(bytes, end - ByteBuffer.wrap(bytes).getInt(end), end);
+          InputRecord record = recordIn(bytes, to, codec);
           return next.add(record.withValue(record.value(), rank[0]++));
         });
+  }
+
+  private InputRecord recordIn(byte[] entry, int entryEnd, RecordCodec codec) {
+    int end = entryEnd - Integer.BYTES;
+    int length = ByteBuffer.wrap(entry).getInt(end);
+    if (length <= LONGEST_INLINE) {
+      return codec.read(entry, end - length, end);
+    }
+    byte[] bytes = new byte[length];
+    longRecords.read(ByteBuffer.wrap(entry).getLong(entryEnd - POINTER_BYTES), bytes, 0, length);
+    return codec.read(bytes, 0, length);
+  }
+
+  /** Returns the offset at which a long record is kept. */
+  private synchronized long setAside(Out record) {
+    long offset = longRecords.size();
+    longRecords.append(record.array(), 0, record.size());
+    return offset;
   }
 
   @Override
   public void close() {
     sorter.close();
+    longRecords.close();
   }
 
   /**
-   * Gives the sort each record's key, its place in the input, the record, and the record's length.
+   * Gives the sort each record's key, its place in the input, the record or its offset, and the
+   * record's length.
    */
   private final class Worker implements Batches.Worker<InputRecord> {
     private final SortKeys keys = new SortKeys(sort);
     private final RecordCodec codec = new RecordCodec(sources);
     private final ExternalSort.Collector collector = sorter.newCollector();
     private final Out entry = Out.inMemory();
+    private final Out encoded = Out.inMemory();
 
     /** Keeps the results of one record in order, as they share its place. */
     private long added;
@@ -89,9 +116,13 @@ final class SortStage implements Sink, AutoCloseable {
       SortKeys.writeNumber(record.sequence(), Long.BYTES, entry);
       SortKeys.writeNumber(added++, Long.BYTES, entry);
       if (collector.mayWant(entry.array(), entry.size())) {
-        int start = entry.size();
-        codec.write(record, entry);
-        SortKeys.writeNumber(entry.size() - start, Integer.BYTES, entry);
+        codec.write(record, encoded.clear());
+        if (encoded.size() <= LONGEST_INLINE) {
+          entry.write(encoded.array(), 0, encoded.size());
+        } else {
+          SortKeys.writeNumber(setAside(encoded), Long.BYTES, entry);
+        }
+        SortKeys.writeNumber(encoded.size(), Integer.BYTES, entry);
         collector.add(entry.array(), entry.size());
       }
     }

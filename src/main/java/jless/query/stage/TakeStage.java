@@ -2,14 +2,14 @@ package jless.query.stage;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import jless.query.Context;
+import jless.query.ContextLines;
 import jless.query.Sink;
 import jless.records.InputRecord;
 
 /** Passes on the first so many chosen records, each with its context, and then stops the run. */
 final class TakeStage implements Sink {
   private final long limit;
-  private final Context context;
+  private final ContextLines context;
   private final boolean countsLines;
   private final Sink next;
   private final Deque<InputRecord> before = new ArrayDeque<>();
@@ -20,7 +20,7 @@ final class TakeStage implements Sink {
   private boolean skippedAny;
 
   /** With {@code countsLines}, a text line counts too, and all of a line's results count as one. */
-  TakeStage(long limit, Context context, boolean countsLines, Sink next) {
+  TakeStage(long limit, ContextLines context, boolean countsLines, Sink next) {
     this.limit = limit;
     this.context = context;
     this.countsLines = countsLines;

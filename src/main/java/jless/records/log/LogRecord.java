@@ -111,11 +111,6 @@ public final class LogRecord {
         : Timestamp.NONE;
   }
 
-  /** After {@link #time} has given one, whether the log says which zone it is in. */
-  public boolean isTimeAbsolute() {
-    return timestamp.isAbsolute();
-  }
-
   /** Its message, with any holes filled in; null if it has none. */
   public @Nullable String message() {
     int field = field(Slot.MESSAGE);

@@ -37,7 +37,12 @@ public final class Secrets implements Redaction {
   private static final int MOST_NAMES = 20_000;
 
   /** A pair has its name among this many members. */
-  private static final int PAIR_MEMBERS = 4;
+  private static final int PAIR_MEMBERS = 16;
+
+  /**
+   * A pair's name is not looked for beyond a member that is longer than this, but for its value.
+   */
+  private static final int LONGEST_BEFORE_NAME = 1 << 12;
 
   /** No further than this is read ahead to judge a value. */
   private static final int LOOKAHEAD_BYTES = 1 << 20;
@@ -132,6 +137,9 @@ public final class Secrets implements Redaction {
         return child.kind() == Kind.OBJECT && namesSecret(child) ? new SecretPair(this) : this;
       }
       Scope scope = member(child);
+      if (child.kind() == Kind.OBJECT && scope instanceof Named named && named.namesSecret(child)) {
+        return new SecretPair(scope);
+      }
       boolean mayBeBytes =
           child.kind() == Kind.ARRAY && scope instanceof Named named && named.key.equals("MESSAGE");
       return mayBeBytes ? journalBytes(child.copy(), scope) : scope;
@@ -166,9 +174,9 @@ public final class Secrets implements Redaction {
             && names.include(below(member.text()))) {
           return true;
         }
-        // Only a pair's own value is worth waiting for the end of.
         if (member.isContainer()
-            && !(member.key().equalsIgnoreCase("value") && member.endsWithin(LOOKAHEAD_BYTES))) {
+            && !member.endsWithin(
+                member.key().equalsIgnoreCase("value") ? LOOKAHEAD_BYTES : LONGEST_BEFORE_NAME)) {
           return false;
         }
       }

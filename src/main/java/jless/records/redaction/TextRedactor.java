@@ -20,7 +20,11 @@ final class TextRedactor {
       Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"?|[\\[{].*|[^\\s,\\]}]++");
 
   /** The key of {@code key=value}, as in logfmt or a URL's query, or of {@code key: value}. */
-  private static final Pattern PAIR_KEY = Pattern.compile("(?<![\\w.-])([\\w.-]++)(?:=|'?: *+)");
+  private static final Pattern PAIR_KEY =
+      Pattern.compile("(?<![\\w.-])([\\w.-]++)(?:=| ++= ++|'?: *+)");
+
+  /** A parameter's value in a URL. */
+  private static final Pattern PARAMETER_VALUE = Pattern.compile("[^\\s\"&#]++");
 
   /** A quoted text or a word, which for HTTP's credentials comes after their scheme. */
   private static final Pattern PAIR_VALUE =
@@ -82,13 +86,57 @@ final class TextRedactor {
     Matcher key = PAIR_KEY.matcher(text);
     int done = 0;
     for (int at = 0; key.find(at); at = Math.max(done, key.end())) {
-      Matcher value = PAIR_VALUE.matcher(text).region(key.end(), text.length());
-      if (isSecret(key.group(1)) && value.lookingAt()) {
+      int end = isSecret(key.group(1)) ? pairEnd(text, key.start(), key.end()) : key.end();
+      if (end > key.end()) {
         redacted.append(text, done, key.end()).append(Secrets.REDACTED);
-        done = value.end();
+        done = end;
       }
     }
     return redacted.append(text, done, text.length()).toString();
+  }
+
+  /** Where the value ends of the pair whose key and value start at these positions. */
+  private static int pairEnd(String text, int keyStart, int valueStart) {
+    boolean inUrl =
+        keyStart > 0
+            && "?&".indexOf(text.charAt(keyStart - 1)) >= 0
+            && text.charAt(valueStart - 1) == '=';
+    Matcher value =
+        (inUrl ? PARAMETER_VALUE : PAIR_VALUE).matcher(text).region(valueStart, text.length());
+    int end = value.lookingAt() ? value.end() : valueStart;
+    int lineStart = keyStart;
+    while (lineStart > 0 && " \t".indexOf(text.charAt(lineStart - 1)) >= 0) {
+      lineStart--;
+    }
+    int lineEnd = text.indexOf('\n', end);
+    // In a config file, as opposed to a sentence, a key starts its line and the value fills it.
+    boolean inConfig =
+        lineStart > 0
+            ? text.charAt(lineStart - 1) == '\n'
+            : keyStart > 0 || (lineEnd >= 0 && lineEnd < text.length() - 1);
+    return inConfig ? blockEnd(text, end, keyStart - lineStart) : end;
+  }
+
+  /**
+   * The end of the line at a position, and of those after it that are indented more than its key.
+   */
+  private static int blockEnd(String text, int position, int keyIndentation) {
+    int end = lineEnd(text, position);
+    for (int start = end + 1; start < text.length(); start = lineEnd(text, start) + 1) {
+      String line = text.substring(start, lineEnd(text, start));
+      if (!line.isBlank()) {
+        if (line.length() - line.stripLeading().length() <= keyIndentation) {
+          break;
+        }
+        end = start + line.length();
+      }
+    }
+    return end;
+  }
+
+  private static int lineEnd(String text, int position) {
+    int end = text.indexOf('\n', position);
+    return end < 0 ? text.length() : end;
   }
 
   private String redactMembers(String text) {
@@ -98,7 +146,8 @@ final class TextRedactor {
       redacted.append(key.group());
       at = key.end();
       Matcher value = VALUE.matcher(text).region(at, text.length());
-      if (key.group(1) != null && isSecret(key.group(1)) && value.lookingAt()) {
+      boolean isPlainKey = key.group(1) != null && !key.group(1).endsWith("\\");
+      if (isPlainKey && isSecret(key.group(1)) && value.lookingAt()) {
         redacted.append(JsonString.quote(Secrets.REDACTED));
         at = value.end();
       }

@@ -83,11 +83,6 @@ public final class Timestamp {
     return dated;
   }
 
-  /** Whether it names its zone, or is a count since the epoch. */
-  public boolean isAbsolute() {
-    return absolute;
-  }
-
   /** Sets the fraction of the second, for a format that writes it apart. */
   public void setNanos(long fraction) {
     nanos = fraction >= 0 && fraction < NANOS_PER_SECOND ? (int) fraction : nanos;

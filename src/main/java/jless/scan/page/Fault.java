@@ -30,4 +30,9 @@ public record Fault(long offset, long row, Severity severity, String problem) {
   public Fault after(long rows) {
     return new Fault(offset, row + rows, severity, problem);
   }
+
+  /** A message about a fault, less the piece of the input that it quotes, which may be a secret. */
+  public static String withoutQuote(String message) {
+    return message.replaceFirst(", found '.*'", "");
+  }
 }

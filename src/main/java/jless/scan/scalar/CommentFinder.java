@@ -18,13 +18,13 @@ import jless.source.yaml.YamlLabel;
  */
 final class CommentFinder {
   /** A line of a comment. */
-  record Found(int row, Place place, String text, long target) {}
+  record FoundComment(int row, Place place, String text, long target) {}
 
   private final InputWindow in;
   private final ScanState state;
   private final Gaps gaps;
   private final Tokens tokens;
-  private List<Found> found = List.of();
+  private List<FoundComment> found = List.of();
 
   CommentFinder(InputWindow in, ScanState state, Gaps gaps, Tokens tokens) {
     this.in = in;
@@ -34,7 +34,7 @@ final class CommentFinder {
   }
 
   /** The page's comments, by row and then by place. The page must not have been respelled yet. */
-  List<Found> find(PageBuffer page) {
+  List<FoundComment> find(PageBuffer page) {
     found = new ArrayList<>();
     Previous previous = page.entry.previous();
     int end = 0;
@@ -53,9 +53,9 @@ final class CommentFinder {
     if (page.ending == Page.Ending.FINAL && previous != Previous.NOTHING) {
       before(page, page.rows, end, previous);
     }
-    List<Found> all = found;
+    List<FoundComment> all = found;
     found = List.of();
-    all.sort(Comparator.comparingInt(Found::row).thenComparing(Found::place));
+    all.sort(Comparator.comparingInt(FoundComment::row).thenComparing(FoundComment::place));
     return all;
   }
 
@@ -79,7 +79,8 @@ final class CommentFinder {
       if (label != null) {
         // The row is missing if a large document breaks off here.
         found.add(
-            new Found(Math.min(row, page.rows - 1), Place.LABEL, label.text(), label.target()));
+            new FoundComment(
+                Math.min(row, page.rows - 1), Place.LABEL, label.text(), label.target()));
       } else if (ownLine || leads) {
         add(last ? row - 1 : row, last ? Place.BELOW : Place.ABOVE, text);
       } else {
@@ -111,11 +112,12 @@ final class CommentFinder {
       int indent = line.length() - content.length() - (content.startsWith("*") ? 1 : 0);
       margin = content.isEmpty() ? margin : Math.min(margin, Math.max(0, indent));
     }
-    found.add(new Found(row, place, lines.getFirst().stripTrailing(), YamlLabel.NO_TARGET));
+    found.add(new FoundComment(row, place, lines.getFirst().stripTrailing(), YamlLabel.NO_TARGET));
     for (String line : lines.subList(1, lines.size())) {
       String content = line.substring(Math.min(margin, line.length())).stripTrailing();
       found.add(
-          new Found(row, place == Place.ABOVE ? place : Place.BELOW, content, YamlLabel.NO_TARGET));
+          new FoundComment(
+              row, place == Place.ABOVE ? place : Place.BELOW, content, YamlLabel.NO_TARGET));
     }
   }
 }

@@ -42,7 +42,7 @@ final class Respeller {
    * Spells every key and token but the numbers as JSON does, and puts all text in UTF-8. The
    * comments are put between the rows, in the order in which they are shown.
    */
-  void respell(PageBuffer page, List<CommentFinder.Found> found) {
+  void respell(PageBuffer page, List<CommentFinder.FoundComment> found) {
     List<Comment> comments = new ArrayList<>(found.size());
     bytes = load(page);
     out = new ByteArrayOutputStream(page.length() + page.length() / 4);
@@ -72,9 +72,9 @@ final class Respeller {
 
   /** Writes the comments that come before a row and are not yet among those written. */
   private void writeCommentsBefore(
-      int row, List<CommentFinder.Found> found, List<Comment> written) {
+      int row, List<CommentFinder.FoundComment> found, List<Comment> written) {
     while (written.size() < found.size()) {
-      CommentFinder.Found next = found.get(written.size());
+      CommentFinder.FoundComment next = found.get(written.size());
       if (next.row() > row || (next.row() == row && next.place() != Comment.Place.ABOVE)) {
         return;
       }

@@ -74,7 +74,7 @@ public final class ScalarScanner {
     page.escapes |= tokens.escapes;
     page.diagnostics = faults.diagnostics(state.quirks);
     boolean hasComments = (state.quirks & Quirk.COMMENTS.bit()) != 0 && page.isWhole();
-    List<CommentFinder.Found> comments = hasComments ? commentFinder.find(page) : List.of();
+    List<CommentFinder.FoundComment> comments = hasComments ? commentFinder.find(page) : List.of();
     if (state.sawSpacedEmpty) {
       Respeller.closeUpEmptyContainers(page);
     }

@@ -128,7 +128,9 @@ sealed interface Export {
       return what.toString();
     }
 
-    /** Records that are one container's children keep that round them. */
+    /**
+     * The elements of one array are written as an array, and the members of an object as an object.
+     */
     private Framing framing(Document document) {
       Records records = pass.shown().records();
       long parent = records.parent(document);
@@ -138,7 +140,7 @@ sealed interface Export {
       return document.kind(parent).isObject() ? Framing.MEMBERS : Framing.ITEMS;
     }
 
-    /** Unless the user chose the columns, those that only records off the screen have come last. */
+    /** The table's columns. Unless the user chose them, any other field that turns up is added. */
     private TableColumns columns(Framing framing) {
       if (table == null) {
         return TableColumns.of(List.of());

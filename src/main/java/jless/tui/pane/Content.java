@@ -2,7 +2,8 @@ package jless.tui.pane;
 
 import java.util.ArrayList;
 import java.util.List;
-import jless.query.Context;
+import jless.base.Notices;
+import jless.query.ContextLines;
 import jless.query.Query;
 import jless.query.QuerySettings;
 import jless.query.driver.ResultSpool;
@@ -37,7 +38,8 @@ public record Content(
     }
     input.check();
     StreamDriver.Task task =
-        new StreamDriver.Task(input.parts(), dialect, spooled, Context.NONE, settings);
+        new StreamDriver.Task(
+            input.parts(), dialect, spooled, ContextLines.NONE, settings.with(new Notices()));
     ResultSpool spool = new ResultSpool(task, notice -> settings.notices().add(notice, notice));
     // The spool has separators of its own, which strict input may not.
     Dialect ofSpool = dialect == Dialect.STRICT ? Dialect.LOG : dialect;

@@ -65,7 +65,7 @@ final class RecordChoice {
       settled = document.rows() > MOST_TEXT_LINES;
       return records;
     }
-    RecordRule.Found found = RecordRule.find(named, first, sources);
+    RecordRule.Choice found = RecordRule.find(named, first, sources);
     Records narrowed = found.records().narrowedIn(document);
     if (!narrowed.equals(records)) {
       note = found.note();
