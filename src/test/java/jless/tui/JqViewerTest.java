@@ -136,7 +136,7 @@ class JqViewerTest {
       strings = {
         "until(false; .)",
         "last(repeat(1))",
-        "\"a\" * 600 | test(\"^(a|a|aa)*(a*)*\\\\2b\")"
+        "\"a\" * 60 + \"cb\" | test(\"^(a|a|aa)*(a*)*\\\\2b\")"
       })
   void escapeStopsAProgramThatNeverEnds(String endless) {
     Driver driver = users().type(":jq 1, (" + endless + ")<CR>");
