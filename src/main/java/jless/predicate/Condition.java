@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A predicate on a record, as in {@code --where} and {@code :filter}. For one thread. */
 public final class Condition {
-  /** Where one of these is, an envelope may spell its record's text in a way of its own. */
-  private static final List<String> ENVELOPE_SIGNS = List.of("\\\\", "\"MESSAGE\"");
+  /** In this member, journald may write a record as the numbers of its bytes. */
+  private static final String JOURNAL_KEY = "\"MESSAGE\"";
 
   private final Clause<InputRecord> clause;
   private final List<Field> fields;
@@ -86,12 +86,12 @@ public final class Condition {
       if (!prefilter.isSelective()) {
         return null;
       }
-      finders.add(prefilter);
+      finders.add(prefilter.alsoInNestedJson());
     }
     if (finders.isEmpty()) {
       return null;
     }
-    ENVELOPE_SIGNS.forEach(sign -> finders.add(Prefilter.ofRawText(sign)));
+    finders.add(Prefilter.ofRawText(JOURNAL_KEY));
     return new Sieve(finders.toArray(new Sieve.Finder[0]));
   }
 

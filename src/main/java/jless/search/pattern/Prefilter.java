@@ -21,7 +21,8 @@ public final class Prefilter implements Sieve.Finder {
   private static final int LONGEST_SEQUENCE = 4;
 
   private final NeedleScanner[] scanners;
-  private final NeedleScanner escapes;
+  private NeedleScanner escapes;
+  private boolean inNestedJson;
   private byte[] raw = {};
   private int end;
 
@@ -58,6 +59,13 @@ public final class Prefilter implements Sieve.Finder {
         return scanner.next(from);
       }
     };
+  }
+
+  /** Has it allow for JSON inside strings, where an escape starts with two backslashes. */
+  public Prefilter alsoInNestedJson() {
+    escapes = new NeedleScanner(ANY_ESCAPE);
+    inNestedJson = true;
+    return this;
   }
 
   /** What it looks for ends within this many characters of a match's start. */
@@ -127,6 +135,9 @@ public final class Prefilter implements Sieve.Finder {
   /** The first escape that may be part of a needle, or {@code to}. */
   private int nextHidingEscape(byte[] bytes, int from, int to) {
     for (int at = escapes.next(from); at < to; at = escapes.next(at + 1)) {
+      if (inNestedJson && at + 1 < to && bytes[at + 1] == '\\') {
+        return at;
+      }
       int codePoint = JsonString.codePoint(bytes, at, JsonString.length(bytes, at, to));
       for (NeedleScanner scanner : scanners) {
         if (scanner.needle().isAroundEscape(bytes, from, to, at, codePoint)) {
