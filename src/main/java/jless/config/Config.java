@@ -12,12 +12,16 @@ import jless.base.UserException;
 import jless.format.Theme;
 import jless.json.Redaction;
 import jless.output.log.LogOptions;
+import jless.output.log.LogRenderer;
 import jless.query.Filter;
 import jless.query.QuerySettings;
+import jless.records.Records;
+import jless.records.Sources;
 import jless.records.formats.Level;
 import jless.records.formats.LogFormat;
 import jless.records.log.Recognition;
 import jless.records.redaction.Secrets;
+import jless.search.RecordLines;
 import org.jspecify.annotations.Nullable;
 
 /** All that the user has chosen, by config files, flags and commands. */
@@ -168,11 +172,15 @@ public final class Config {
   public Filter filter() {
     List<String> where =
         settings.isSet(Setting.WHERE) ? List.of(settings.text(Setting.WHERE)) : List.of();
-    return new Filter(settings.timeRange(), leastLevel(), where, List.of(), false);
+    return new Filter(settings.timeRange(), leastLevel(), where, List.of(), false, false);
   }
 
   public QuerySettings querySettings() {
-    return new QuerySettings(this::recognition, notices, environment);
+    return new QuerySettings(this::recognition, this::logLines, notices, environment);
+  }
+
+  private RecordLines logLines(Sources sources) {
+    return new LogRenderer(logOptions(theme(false), false, true)).lines(Records.TOP_LEVEL, sources);
   }
 
   public Keymap keymap(Consumer<String> problems) {

@@ -43,6 +43,11 @@ public final class Settings {
     return !text(setting).isEmpty();
   }
 
+  /** Whether the user has given it a value, even if that is the default. */
+  public boolean isChosen(Setting setting) {
+    return values.containsKey(setting);
+  }
+
   public int number(Setting setting) {
     return Integer.parseInt(text(setting));
   }

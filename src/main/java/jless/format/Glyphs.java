@@ -103,4 +103,24 @@ public final class Glyphs {
         glyphs.size() - 1, new Glyph(last.text() + Character.toString(c), joined, last.from(), to));
     return joined - last.width();
   }
+
+  /** The glyphs if they fit in so many cells; otherwise their start, and an ellipsis. */
+  public static List<Glyph> cutEnd(List<Glyph> glyphs, int cells) {
+    if (width(glyphs) <= cells) {
+      return glyphs;
+    }
+    List<Glyph> cut = new ArrayList<>(head(glyphs, cells - 1));
+    cut.addAll(head(of("…"), cells));
+    return cut;
+  }
+
+  /** The glyphs if they fit in so many cells; otherwise an ellipsis, and their end. */
+  public static List<Glyph> cutStart(List<Glyph> glyphs, int cells) {
+    if (width(glyphs) <= cells) {
+      return glyphs;
+    }
+    List<Glyph> cut = new ArrayList<>(head(of("…"), cells));
+    cut.addAll(tail(glyphs, cells - 1));
+    return cut;
+  }
 }

@@ -5,6 +5,7 @@ import jless.document.Document;
 import jless.jq.node.Views;
 import jless.json.Value;
 import jless.json.ValueStream;
+import jless.records.RowOrder;
 import jless.records.ShownRecords;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,33 @@ final class InputCursors {
     };
   }
 
-  static Supplier<@Nullable Value> of(Document document, @Nullable ShownRecords filter) {
-    return filter == null ? topLevel(document) : shown(document, filter);
+  static Supplier<@Nullable Value> of(Document document, JqSubject subject) {
+    ShownRecords records = subject.records();
+    if (records == null) {
+      return topLevel(document);
+    }
+    RowOrder order = subject.order();
+    return order == null
+        ? shown(document, records, 0)
+        : inOrder(document, order, shown(document, records, order.end()));
+  }
+
+  private static Supplier<@Nullable Value> inOrder(
+      Document document, RowOrder order, Supplier<@Nullable Value> later) {
+    return new Supplier<@Nullable Value>() {
+      private long rank;
+
+      @Override
+      public @Nullable Value get() {
+        while (rank < order.size()) {
+          Value record = Value.at(document, order.rowAt(rank++));
+          if (Views.isSound(record)) {
+            return record;
+          }
+        }
+        return later.get();
+      }
+    };
   }
 
   private static Supplier<@Nullable Value> topLevel(Document document) {
@@ -59,10 +85,11 @@ final class InputCursors {
     };
   }
 
-  private static Supplier<@Nullable Value> shown(Document document, ShownRecords filter) {
+  private static Supplier<@Nullable Value> shown(
+      Document document, ShownRecords filter, long firstRow) {
     return new Supplier<@Nullable Value>() {
       private @Nullable Value found;
-      private long from;
+      private long from = firstRow;
 
       @Override
       public @Nullable Value get() {

@@ -23,7 +23,6 @@ import jless.jq.syntax.Parser;
 import jless.json.JsonString;
 import jless.json.QueryException;
 import jless.json.Value;
-import jless.records.ShownRecords;
 import net.thisptr.jackson.jq.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -57,14 +56,13 @@ public final class JqCompletions {
   }
 
   /** The texts that the start of a program could become. */
-  public static List<String> of(
-      String start, JqOptions options, Index index, @Nullable ShownRecords filter) {
+  public static List<String> of(String start, JqOptions options, Index index, JqSubject subject) {
     JqCompletions completions = new JqCompletions(options);
     Matcher key = KEY.matcher(start);
     if (key.find()) {
       String before = start.substring(0, key.start(1));
       String typed = key.group(1).replace("\"", "");
-      completions.findKeys(before, typed, index, filter);
+      completions.findKeys(before, typed, index, subject);
       boolean quoted = key.group(1).startsWith("\"");
       return completions.keys.stream().map(each -> before + spell(each, quoted)).toList();
     }
@@ -86,13 +84,13 @@ public final class JqCompletions {
     return !quoted && key.matches("[A-Za-z_]\\w*") ? key : Characters.safe(JsonString.quote(key));
   }
 
-  private void findKeys(String before, String typed, Index index, @Nullable ShownRecords filter) {
+  private void findKeys(String before, String typed, Index index, JqSubject subject) {
     Expression probe = (_, in, _, _, _) -> sample(in, typed);
     try {
       Program program = new Program(Parser.parseUpToKey(before, builtins, probe));
       cancelAfter(MILLIS_FOR_ANY);
       Supplier<@Nullable Value> records =
-          InputCursors.of(Document.inBackground(index, watchdog::isCancelled), filter);
+          InputCursors.of(Document.inBackground(index, watchdog::isCancelled), subject);
       for (Value record = records.get(); record != null; record = records.get()) {
         watchdog.check();
         program.run(0, Views.of(record, watchdog), program.scope(), _ -> {}, (_, _) -> {});

@@ -18,7 +18,6 @@ import jless.json.QueryException;
 import jless.json.Step;
 import jless.json.Value;
 import jless.json.ValueStream;
-import jless.records.ShownRecords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,18 +96,16 @@ public final class JqRun {
         });
   }
 
-  /**
-   * Runs on each top-level value of a background document, or on each record that a filter shows.
-   */
-  public Summary run(Document document, @Nullable ShownRecords filter, JqOutput output) {
+  /** Runs on some values of a background document. */
+  public Summary run(Document document, JqSubject subject, JqOutput output) {
     Results results = new Results(program, watchdog, output, listener);
     return results.of(
         () -> {
-          if (builtins.isOrdered()) {
-            takeFrom(InputCursors.of(document, filter));
+          if (builtins.isOrdered() || subject.order() != null) {
+            takeFrom(InputCursors.of(document, subject));
             runOnInputs(results);
           } else {
-            new Streaming(program, results, false).run(document, filter);
+            new Streaming(program, results, false).run(document, subject.records());
           }
         });
   }
@@ -119,9 +116,9 @@ public final class JqRun {
    * @param path the index of the result, and then the way to the part
    * @return the row of the part in the document, or {@link Document#NONE} if the program made it
    */
-  public long origin(Document document, @Nullable ShownRecords filter, List<Step> path) {
+  public long origin(Document document, JqSubject subject, List<Step> path) {
     long[] before = {((Step.Index) path.getFirst()).index()};
-    takeFrom(InputCursors.of(document, filter));
+    takeFrom(InputCursors.of(document, subject));
     try {
       for (JsonNode record = inputs.get(); record != null; record = inputs.get()) {
         program.run(

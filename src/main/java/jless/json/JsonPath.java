@@ -77,6 +77,12 @@ public record JsonPath(List<Step> steps, boolean fromInput) {
     return needsDot ? "." + text : text.toString();
   }
 
+  /** The path as {@link #parse} reads it, with {@code []} for a wildcard. */
+  public String typed() {
+    String text = write(Notation.JQ_WILDCARDS);
+    return fromInput && text.startsWith(".[") ? "input" + text.substring(1) : text;
+  }
+
   /** One step as it is written after others. */
   public static String write(Step step, Notation notation) {
     return switch (step.in(Kind.ARRAY)) {

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import jless.base.UserException;
 import jless.json.JsonString;
 import jless.json.PathParser;
+import jless.json.QueryException;
 import jless.json.QueryText;
+import jless.json.Step;
 import jless.json.Value;
 import jless.json.ValueParser;
 import jless.records.Field;
@@ -46,7 +48,7 @@ final class ConditionParser {
   Condition parse() {
     Clause<InputRecord> test = or();
     if (in.peek() != QueryText.END) {
-      throw in.expected("an operator");
+      throw unexpected("an operator");
     }
     return new Condition(test, fields, matchers, sources);
   }
@@ -85,11 +87,11 @@ final class ConditionParser {
     Clause<InputRecord> test;
     if (accept("!", "not")) {
       test = not().negated();
-    } else if (in.accept("(")) {
+    } else if (in.accept("(") || in.accept("select(")) {
       test = or();
-      if (!in.accept(")")) {
-        throw in.expected("')'");
-      }
+      close();
+    } else if (in.accept("has(")) {
+      test = has(Field.WHOLE);
     } else if (in.acceptWord("exists")) {
       test = exists(field());
     } else if (in.acceptWord("missing")) {
@@ -97,8 +99,54 @@ final class ConditionParser {
     } else {
       test = clause(field());
     }
+    if (acceptPiped("not")) {
+      test = test.negated();
+    }
     nesting--;
     return test;
+  }
+
+  private void close() {
+    in.skipSpaces();
+    if (!in.accept(")")) {
+      throw unexpected("')'");
+    }
+  }
+
+  /** The error for whatever is next. If that is jq, it gives the form that works here. */
+  private QueryException unexpected(String wanted) {
+    int start = in.position;
+    boolean piped = in.accept("|");
+    in.skipSpaces();
+    String word = in.take(c -> Character.isLetter(c) || c == '_');
+    in.position = start;
+    if (!piped && !in.isAt("(") && !in.isAt("//") && !in.isAt("?")) {
+      return in.expected(wanted);
+    }
+    return in.error(JqHabits.adviceOn(word));
+  }
+
+  /** Accepts jq's pipe and a word after it, or else nothing. */
+  private boolean acceptPiped(String word) {
+    int start = in.position;
+    in.skipSpaces();
+    if (!in.isAt("||") && in.accept("|")) {
+      in.skipSpaces();
+      if (in.acceptWord(word)) {
+        return true;
+      }
+    }
+    in.position = start;
+    return false;
+  }
+
+  /** Reads the rest of jq's {@code has("key")}. */
+  private Clause<InputRecord> has(Field object) {
+    List<Step> steps = new ArrayList<>(object.steps());
+    steps.add(new Step.Key(literal().text()));
+    close();
+    fields.add(Field.of(steps));
+    return exists(fields.getLast());
   }
 
   private static Clause<InputRecord> exists(Field field) {
@@ -126,6 +174,9 @@ final class ConditionParser {
     }
     if (in.acceptWord("missing")) {
       return exists(field).negated();
+    }
+    if (acceptPiped("has") && in.accept("(")) {
+      return has(field);
     }
     int start = in.position;
     Clause<InputRecord> ordered = inOwnOrder(field.property());
@@ -177,8 +228,20 @@ final class ConditionParser {
   }
 
   private Clause<Value> valueTest() {
-    if (!in.isAt("||") && in.accept("|")) {
+    if (acceptPiped("length")) {
       return length();
+    }
+    if (acceptPiped("test")) {
+      return jqTest();
+    }
+    if (acceptPiped("contains")) {
+      return Comparisons.contains(argument());
+    }
+    if (acceptPiped("startswith")) {
+      return Comparisons.ofText(argument().text(), String::startsWith);
+    }
+    if (acceptPiped("endswith")) {
+      return Comparisons.ofText(argument().text(), String::endsWith);
     }
     if (in.acceptWord("contains")) {
       return Comparisons.contains(literal());
@@ -210,10 +273,7 @@ final class ConditionParser {
   }
 
   private Clause<Value> length() {
-    in.skipSpaces();
-    if (!in.acceptWord("length")) {
-      throw in.expected("'length'");
-    }
+
     String operator = operator();
     in.skipSpaces();
     int start = in.position;
@@ -230,6 +290,34 @@ final class ConditionParser {
     };
   }
 
+  private Value argument() {
+    open();
+    Value literal = literal();
+    close();
+    return literal;
+  }
+
+  private void open() {
+    if (!in.accept("(")) {
+      throw in.expected("'('");
+    }
+  }
+
+  /** Reads the arguments of jq's {@code test("pattern"; "flags")}. */
+  private Clause<Value> jqTest() {
+    open();
+    in.skipSpaces();
+    int start = in.position;
+    String pattern = literal().text();
+    in.skipSpaces();
+    String flags = in.accept(";") ? literal().text() : "";
+    if (!flags.matches("[ix]*")) {
+      throw in.error("of jq's flags, a predicate has only i and x");
+    }
+    close();
+    return matching(pattern, flags, start);
+  }
+
   private Clause<Value> matches() {
     in.skipSpaces();
     int start = in.position;
@@ -237,7 +325,10 @@ final class ConditionParser {
       throw in.expected("a pattern such as /^a/i");
     }
     String pattern = in.isAtQuote() ? in.quoted() : in.delimited();
-    String flags = in.take(c -> "ims".indexOf(c) >= 0);
+    return matching(pattern, in.take(c -> "ims".indexOf(c) >= 0), start);
+  }
+
+  private Clause<Value> matching(String pattern, String flags, int start) {
     try {
       Regex regex = Regex.of(pattern, flags);
       matchers.add(regex.matcher());

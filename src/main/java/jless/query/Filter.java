@@ -2,6 +2,7 @@ package jless.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import jless.predicate.Condition;
 import jless.records.formats.Level;
 import jless.records.time.TimeRange;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param level the least level; a record with none passes
  * @param where predicates, in the language of {@link Condition}
+ * @param inLines whether a pattern may also match in the line that log mode shows for a record
  * @param anyDepth whether a predicate may hold for any object in a record, as in {@code search}
  */
 public record Filter(
@@ -19,31 +21,48 @@ public record Filter(
     @Nullable Level level,
     List<String> where,
     List<Grep> greps,
+    boolean inLines,
     boolean anyDepth) {
-  public static final Filter NONE = new Filter(TimeRange.ALL, null, List.of(), List.of(), false);
+  public static final Filter NONE =
+      new Filter(TimeRange.ALL, null, List.of(), List.of(), false, false);
 
   public boolean isNone() {
     return range.isAll() && level == null && where.isEmpty() && greps.isEmpty();
   }
 
   public Filter withRange(TimeRange other) {
-    return new Filter(other, level, where, greps, anyDepth);
+    return new Filter(other, level, where, greps, inLines, anyDepth);
   }
 
   public Filter withLevel(@Nullable Level other) {
-    return new Filter(range, other, where, greps, anyDepth);
+    return new Filter(range, other, where, greps, inLines, anyDepth);
   }
 
   public Filter withWhere(List<String> other) {
-    return new Filter(range, level, other, greps, anyDepth);
+    return new Filter(range, level, other, greps, inLines, anyDepth);
   }
 
   public Filter withGreps(List<Grep> other) {
-    return new Filter(range, level, where, other, anyDepth);
+    return new Filter(range, level, where, other, inLines && !other.isEmpty(), anyDepth);
+  }
+
+  /** With one more predicate, unless it has that one. */
+  public Filter and(String predicate) {
+    return withWhere(Stream.concat(where.stream(), Stream.of(predicate)).distinct().toList());
+  }
+
+  /** With one more pattern, unless it has that one. */
+  public Filter and(Grep grep) {
+    boolean known = greps.stream().anyMatch(other -> other.toString().equals(grep.toString()));
+    return known ? this : withGreps(Stream.concat(greps.stream(), Stream.of(grep)).toList());
+  }
+
+  public Filter matchingLines() {
+    return new Filter(range, level, where, greps, true, anyDepth);
   }
 
   public Filter atAnyDepth() {
-    return new Filter(range, level, where, greps, true);
+    return new Filter(range, level, where, greps, inLines, true);
   }
 
   /** As the viewer's status row shows it. */

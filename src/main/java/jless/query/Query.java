@@ -54,6 +54,11 @@ public record Query(
         && !spansInputs();
   }
 
+  /** The flags that ask for it. */
+  public List<String> flags() {
+    return QueryWords.of(this);
+  }
+
   public Query withRecords(@Nullable JsonPath other) {
     return new Query(other, merge, redact, filter, tail, jq, sort, take, columns);
   }

@@ -18,4 +18,10 @@ public record Sort(Field field, boolean descending) {
     }
     return new Sort(Field.single(name), descending);
   }
+
+  /** As {@link #parse} reads it. */
+  @Override
+  public String toString() {
+    return (descending ? "-" : "") + field.typed();
+  }
 }

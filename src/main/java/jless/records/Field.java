@@ -177,6 +177,14 @@ public final class Field {
     return name.hashCode();
   }
 
+  /** As {@link #named} reads it, without a first dot that is not needed. */
+  public String typed() {
+    String text = toString();
+    return text.length() > 1 && text.charAt(0) == '.' && Character.isLetter(text.charAt(1))
+        ? text.substring(1)
+        : text;
+  }
+
   /** As {@link #parse} reads it. */
   @Override
   public String toString() {

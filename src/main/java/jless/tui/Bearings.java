@@ -1,80 +1,103 @@
 package jless.tui;
 
-import java.util.ArrayList;
-import java.util.List;
 import jless.document.Document;
+import jless.document.Selection;
 import jless.format.Numbers;
 import jless.query.sort.SortedRows;
 import jless.records.Field;
-import jless.view.Mode;
+import jless.records.Records;
+import jless.tui.pane.FilterJob;
+import jless.tui.pane.Pane;
 import jless.view.Table;
 import jless.view.View;
 
 /** Where the focus is, as notes for the status row. */
-final class Bearings {
+public final class Bearings {
   private Bearings() {}
 
-  /**
-   * Such as "57 of 100" if {@code withIndex}, and how far down the file, or the sorted table, the
-   * focus is.
-   */
-  static List<String> of(View view, boolean withIndex) {
-    if (view.isEmpty()) {
-      return List.of();
-    }
-    Document document = view.document();
-    List<String> notes = new ArrayList<>();
-    Table table = view.mode() == Mode.TABLE ? view.table() : null;
-    Field column = table == null ? null : table.column();
-    long item =
-        table != null
-            ? table.records().recordAt(document, view.focus())
-            : enclosingItem(document, view.focus());
-    // Under a filter, the count of those that pass takes the place of this one.
-    SortedRows sorted = table == null ? null : table.sorted();
-    long rank = table == null ? -1 : table.rank();
-    if (table != null
-        && sorted != null
-        && table.records().firstFrom(document, sorted.end()) != Document.NONE) {
-      notes.add("new records unsorted");
-    }
-    if (sorted != null && rank >= 0 && view.selection() == null) {
-      notes.add(Numbers.grouped(rank + 1) + " of " + Numbers.grouped(sorted.size()));
-    } else if (withIndex && item != Document.NONE && view.selection() == null) {
-      long parent = document.parent(item);
-      boolean open = document.childrenEnd(parent) == document.rows() && !document.table().isFinal();
-      notes.add(
-          Numbers.grouped(document.indexInParent(item) + 1)
-              + " of "
-              + Numbers.grouped(document.childCount(parent))
-              + (open ? "+" : ""));
-    }
-    if (table != null && column != null) {
-      notes.add(
-          "column " + (table.columns().indexOf(column) + 1) + "/" + table.columns().shown().size());
-    }
-
-    long size = document.index().scan().store().size();
-    boolean last = view.isAtEnd() && document.table().isFinal();
-    long percent =
-        sorted != null && rank >= 0
-            ? 100 * (rank + 1) / sorted.size()
-            : last
-                ? 100
-                : Math.min(99, 100 * document.row(view.focus()).sourceOffset() / Math.max(1, size));
-    notes.add(percent + "%");
-    return notes;
+  /** The records' path, such as {@code items[]}; empty if they are the top-level values. */
+  public static String nameOf(Records records, Document document) {
+    String path = records.areTopLevel() ? "" : records.path(document).typed();
+    return path.equals(".[]") ? "" : path.replaceFirst("^\\.", "");
   }
 
-  /** The nearest element of an array or of the input round a row; failing that, its own member. */
-  private static long enclosingItem(Document document, long row) {
-    long start = document.valueStart(row);
-    long item = start;
-    for (int steps = 0; steps < 16 && document.row(item).hasKey(); steps++) {
-      item = document.parent(item);
+  /**
+   * The focused record's place among those that are shown, as in "3 of 57". Under a filter the
+   * number of them all follows, as in "3 of 57 of 100". It is empty if there is nothing to count.
+   */
+  static String position(Pane pane) {
+    View view = pane.view();
+    Document document = view.document();
+    Records records = view.records();
+    long record = view.isEmpty() ? Document.NONE : records.recordAt(document, view.focus());
+    Selection selection = view.selection();
+    FilterJob filter = pane.filterJob();
+    Table table = view.shownTable();
+    long rank = table == null ? -1 : table.rank();
+    if (selection != null && filter != null) {
+      String more = selection.busy() ? "+" : "";
+      String shown = Numbers.grouped(selection.passed()) + more;
+      boolean narrows = !pane.filter().isNone() || selection.passed() < selection.judged();
+      String all = narrows ? " of " + Numbers.grouped(selection.judged()) + more : "";
+      if (record == Document.NONE) {
+        return shown + all + (narrows ? " pass" : " records");
+      }
+      return Numbers.grouped((rank >= 0 ? rank : filter.rankOf(view, record)) + 1)
+          + " of "
+          + shown
+          + all;
     }
-    boolean listed =
-        document.depth(item) > 0 ? !document.row(item).hasKey() : document.hasManyRoots();
-    return listed ? item : document.depth(start) > 0 ? start : Document.NONE;
+    long parent = records.parent(document);
+    if (parent == Document.NONE && !(records.areTopLevel() && document.hasManyRoots())) {
+      return "";
+    }
+    long count = document.childCount(parent);
+    String more =
+        document.childrenEnd(parent) == document.rows() && !document.table().isFinal() ? "+" : "";
+    if (record == Document.NONE || document.parent(record) != parent) {
+      return parent == Document.NONE
+          ? ""
+          : Numbers.counted(count, "record").replaceFirst(" ", more + " ");
+    }
+    return Numbers.grouped((rank >= 0 ? rank : document.indexInParent(record)) + 1)
+        + " of "
+        + Numbers.grouped(count)
+        + more;
+  }
+
+  /** Whether a sorted table has records at its end that came too late for the sort. */
+  static boolean hasUnsortedRecords(View view) {
+    Table table = view.shownTable();
+    SortedRows sorted = table == null ? null : table.sorted();
+    return table != null
+        && sorted != null
+        && table.records().firstFrom(view.document(), sorted.end()) != Document.NONE;
+  }
+
+  /** Such as "column 2/9"; empty outside a table. */
+  static String column(View view) {
+    Table table = view.isEmpty() ? null : view.shownTable();
+    Field column = table == null ? null : table.column();
+    return table == null || column == null
+        ? ""
+        : "column " + (table.columns().indexOf(column) + 1) + "/" + table.columns().shown().size();
+  }
+
+  /** How far down the file, or the sorted table, the focus is. */
+  static String percent(View view) {
+    if (view.isEmpty()) {
+      return "";
+    }
+    Document document = view.document();
+    Table table = view.shownTable();
+    SortedRows sorted = table == null ? null : table.sorted();
+    if (table != null && sorted != null && table.rank() >= 0) {
+      return 100 * (table.rank() + 1) / sorted.size() + "%";
+    }
+    if (view.isAtEnd() && document.table().isFinal()) {
+      return "100%";
+    }
+    long size = document.index().scan().store().size();
+    return Math.min(99, 100 * document.row(view.focus()).sourceOffset() / Math.max(1, size)) + "%";
   }
 }

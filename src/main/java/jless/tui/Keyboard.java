@@ -92,6 +92,9 @@ final class Keyboard {
 
   private void pressInList(InputMode.Listing listing, Event.KeyPress key) {
     ListPanel panel = listing.panel();
+    if (pressOnItem(listing, key.name())) {
+      return;
+    }
     Prompt.State state = panel.press(key.name()) ? Prompt.State.OPEN : listing.prompt().press(key);
     panel.narrow(listing.prompt().text());
     if (state == Prompt.State.OPEN) {
@@ -102,6 +105,28 @@ final class Keyboard {
       panel.source().close();
       passOnAfterEscape(key);
     }
+  }
+
+  /** Lets the list have a key that is its own; returns whether it was. */
+  private boolean pressOnItem(InputMode.Listing listing, String key) {
+    ListPanel panel = listing.panel();
+    ListSource source = panel.source();
+    if (source.isBusy()) {
+      return false;
+    }
+    source.refresh(listing.prompt().text());
+    int item = panel.selected();
+    String completed = item >= 0 && key.equals("<Tab>") ? source.completion(item) : null;
+    Runnable action = item < 0 ? null : source.actionOf(key, item, panel.hasMoved());
+    if (completed != null) {
+      listing.prompt().setText(completed);
+      panel.narrow(completed);
+      session.enter(listing);
+    } else if (action != null) {
+      source.close();
+      session.perform(action);
+    }
+    return completed != null || action != null;
   }
 
   /** Enter that is typed ahead of the list waits for all of it, and so chooses the best item. */
@@ -118,6 +143,9 @@ final class Keyboard {
       return;
     }
     source.close();
+    if (source.chooseTyped(panel.hasMoved())) {
+      return;
+    }
     if (panel.selected() < 0) {
       session.say("Nothing matches " + listing.prompt().text(), Role.NOTICE);
     } else {

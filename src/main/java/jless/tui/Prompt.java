@@ -34,6 +34,11 @@ public final class Prompt {
   /** Whether the line is still as it was offered. */
   private boolean offered;
 
+  /** The characters that go on from an offered line. */
+  private String continuing = "";
+
+  private boolean editsOffer;
+
   private String draft = "";
 
   /** The completions that Tab cycles through, and the index of the one on the line. */
@@ -54,16 +59,32 @@ public final class Prompt {
   }
 
   /**
-   * Starts with a line to edit. Typing the start of a new predicate or pattern first replaces it.
+   * Starts with a line to edit. Typing any other than the {@code continuing} characters first
+   * replaces it.
    */
-  public void offer(String line) {
+  public void offer(String line, String continuing) {
     editor.set(line);
+    this.continuing = continuing;
     offered = true;
+    editsOffer = true;
+  }
+
+  /**
+   * Whether the line was made by editing the one that was offered, rather than typed in its place.
+   */
+  public boolean editsOffer() {
+    return editsOffer;
+  }
+
+  private void dropOffer() {
+    editor.set("");
+    editsOffer = false;
   }
 
   /** Starts with a line that typing adds to. */
   public void setText(String line) {
     editor.set(line);
+    offered = false;
   }
 
   /** Has the screen show what the line would do, until the prompt closes. */
@@ -94,14 +115,18 @@ public final class Prompt {
   }
 
   void paste(String text) {
+    if (offered) {
+      dropOffer();
+    }
+    offered = false;
     editor.insert(text.replaceAll("[\r\n]+$", "").replaceAll("\\p{Cntrl}+", " "));
   }
 
   State press(Event.KeyPress key) {
     String name = key.name();
     String typed = key.text();
-    if (offered && typed != null && "./$!".contains(typed)) {
-      editor.set("");
+    if (offered && typed != null && !continuing.contains(typed)) {
+      dropOffer();
     }
     offered = false;
     boolean empty = editor.text().isEmpty();
@@ -139,6 +164,7 @@ public final class Prompt {
       draft = editor.text();
     }
     age = Math.clamp((long) age + step, 0, entries.size());
+    editsOffer &= age == 0;
     editor.set(age == 0 ? draft : entries.get(entries.size() - age));
   }
 

@@ -92,7 +92,10 @@ public final class Session {
         settings.isOn(Setting.STICKY),
         settings.number(Setting.SCROLLOFF),
         theme,
-        () -> new LogRenderer(config.logOptions(theme, false, true)));
+        new Display.LogLook(
+            () -> new LogRenderer(config.logOptions(theme, false, true)),
+            settings.isChosen(Setting.NUMBER) && settings.isOn(Setting.NUMBER),
+            settings.isChosen(Setting.TIMESTAMP_FORMAT) || settings.isSet(Setting.FORMAT)));
   }
 
   public Terminal terminal() {
@@ -152,10 +155,10 @@ public final class Session {
   }
 
   /** Opens a list on top of the view, with a prompt that narrows it. */
-  public void openList(String sign, ListSource source) {
-    mode =
-        new InputMode.Listing(
-            new ListPanel(source), new Prompt(sign, History.passing(), _ -> List.of(), _ -> {}));
+  public Prompt openList(String sign, ListSource source) {
+    Prompt prompt = new Prompt(sign, History.passing(), _ -> List.of(), _ -> {});
+    mode = new InputMode.Listing(new ListPanel(source), prompt);
+    return prompt;
   }
 
   @Nullable Message message() {
@@ -189,6 +192,9 @@ public final class Session {
     message = null;
     openingNote = null;
     panes.file().places().keep(null);
+    if (mode instanceof InputMode.Normal) {
+      pane().places().history().note(pane().bookmark());
+    }
   }
 
   public @Nullable SearchRequest lastSearch() {
@@ -240,7 +246,7 @@ public final class Session {
     Predicate<Setting> changed = setting -> !before.text(setting).equals(now.text(setting));
 
     Mode wanted = Mode.valueOf(now.text(Setting.MODE).toUpperCase(Locale.ROOT));
-    if (wanted == Mode.LOG || wanted == Mode.TABLE) {
+    if (wanted.showsRecords()) {
       var _ = pane.records();
     }
     if (changed.test(Setting.DEPTH)) {
@@ -327,7 +333,7 @@ public final class Session {
         () -> {
           View view = pane().view();
           if (view.isFilteredOut(Math.min(row, view.document().rows() - 1))) {
-            inform("The filter hides it; :filter and :level clear it");
+            inform("The filter hides it; u takes a filter back");
           }
         });
   }

@@ -3,11 +3,10 @@ package jless.tui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import jless.config.Keymap;
 import jless.document.Document;
 import jless.document.LogfmtHint;
-import jless.document.PageTable;
+import jless.document.NotIndexedYet;
 import jless.document.Selection;
 import jless.document.YamlHint;
 import jless.format.Glyph;
@@ -17,6 +16,7 @@ import jless.format.Numbers;
 import jless.format.Role;
 import jless.format.Style;
 import jless.json.Value;
+import jless.query.Query;
 import jless.records.Records;
 import jless.records.log.LogRecord;
 import jless.scan.page.DepthRange;
@@ -32,15 +32,19 @@ import jless.tui.pane.FilterHints;
 import jless.tui.pane.FilterJob;
 import jless.tui.pane.Following;
 import jless.tui.pane.Pane;
-import jless.view.Mode;
+import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** The two rows under the document: where the focus is, and what is going on. */
 final class StatusRows {
   private static final String GAP = "  ";
 
-  private final Session session;
   private static final int RECORDS_TO_RECOGNISE = 10;
+
+  /** A name or a filter is cut down to no fewer cells than this. */
+  private static final int LEAST_CELLS = 14;
+
+  private final Session session;
 
   StatusRows(Session session) {
     this.session = session;
@@ -66,7 +70,10 @@ final class StatusRows {
     List<Glyph> head = Glyphs.head(glyphs, width);
     return List.of(
         new Line(width).add(head, style(message.role())),
-        new Line(width).add(glyphs.subList(head.size(), glyphs.size()), style(message.role())));
+        new Line(width)
+            .add(
+                Glyphs.cutEnd(glyphs.subList(head.size(), glyphs.size()), width),
+                style(message.role())));
   }
 
   /** Both rows, for a document that can no longer be read. */
@@ -82,27 +89,11 @@ final class StatusRows {
     String choices =
         session.mode() instanceof InputMode.Prompting(Prompt prompt) ? prompt.choices() : "";
     if (!choices.isEmpty()) {
-      return new Line(width).add(choices, style).pad(width, style);
+      return new Line(width).add(Glyphs.cutEnd(Glyphs.of(choices), width), style).pad(width, style);
     }
-    List<Glyph> left = Glyphs.of(session.pane().isPlainText() ? "" : path);
-    List<Glyph> name = Glyphs.of(GAP + name());
-    List<Glyph> right = new ArrayList<>();
-    int reserved = Math.min(Glyphs.width(left), width / 3) + Math.min(Glyphs.width(name), 16);
-    for (String note : notes()) {
-      List<Glyph> glyphs = Glyphs.of(GAP + note);
-      if (reserved + Glyphs.width(right) + Glyphs.width(glyphs) <= width) {
-        right.addAll(glyphs);
-      }
-    }
-    // The path matters more than the name, and its end more than its start.
-    right.addAll(Glyphs.head(name, width - Glyphs.width(right) - Glyphs.width(left)));
-    int room = width - Glyphs.width(right);
-    Line line = new Line(width);
-    if (Glyphs.width(left) > room) {
-      line.add("…", style);
-      left = Glyphs.tail(left, room - 1);
-    }
-    return line.add(left, style).pad(room - line.width(), style).add(right, style);
+    StatusLayout layout = new StatusLayout(width, session.pane().isPlainText() ? "" : path);
+    addNotes(layout);
+    return layout.paint(style);
   }
 
   private String name() {
@@ -110,37 +101,64 @@ final class StatusRows {
     return session.pane().name()
         + (files == 1 || session.panes().hasOverlay()
             ? ""
-            : " (" + (session.panes().fileNumber() + 1) + " of " + files + ")");
+            : " (file " + (session.panes().fileNumber() + 1) + "/" + files + ")");
   }
 
-  /** The most telling first. */
-  private List<String> notes() {
+  /** From left to right. */
+  private void addNotes(StatusLayout layout) {
     Pane pane = session.pane();
-    Document document = pane.view().document();
-    PageTable table = document.table();
-    ScanDiagnostics diagnostics = table.diagnostics();
-    Selection selection = pane.view().selection();
-    List<String> notes = new ArrayList<>();
-    FilterJob filter = pane.filterJob();
-    if (selection != null && filter != null) {
-      String judged = Numbers.grouped(selection.judged()) + (selection.busy() ? "+" : "");
-      List<Glyph> spec = Glyphs.of(filter.filter().toString());
-      List<Glyph> fitting = Glyphs.head(spec, pane.view().width() / 3);
-      String shown =
-          fitting.stream().map(Glyph::text).collect(Collectors.joining())
-              + (fitting.size() < spec.size() ? "…" : "");
-      notes.add(Numbers.grouped(selection.passed()) + " of " + judged);
-      notes.add("& " + shown);
-    }
+    View view = pane.view();
+    Document document = view.document();
+    Query query = pane.query();
+    layout.add(
+        query.filter().isNone() ? "" : "& " + query.filter(),
+        StatusLayout.Rank.QUERY,
+        LEAST_CELLS,
+        false);
+    layout.add(query.take() == Query.ALL ? "" : "take " + query.take(), StatusLayout.Rank.QUERY);
     Following following = pane.following();
-    if (following != null) {
-      notes.add(following.status(pane.view()));
-    }
+    layout.add(following == null ? "" : following.status(view), StatusLayout.Rank.ACTIVITY);
     if (document.isBusy()) {
       Store store = pane.index().scan().store();
-      long done = table.offset(table.pages());
+      long done = document.table().offset(document.table().pages());
       String share = 100 * done / Math.max(1, store.size()) + "%";
-      notes.add("reading " + (store.isComplete() ? share : Numbers.bytes(done)));
+      layout.add(
+          "reading " + (store.isComplete() ? share : Numbers.bytes(done)),
+          StatusLayout.Rank.ACTIVITY);
+    }
+    warnings(pane).forEach(warning -> layout.add(warning, StatusLayout.Rank.WARNING));
+    if (session.openingNote() != null && !view.mode().showsRecords() && looksLikeLog(document)) {
+      layout.add("L for log mode", StatusLayout.Rank.WARNING);
+    }
+    if (!pane.isPlainText()) {
+      addRecords(layout, pane);
+    }
+    layout.add(Bearings.column(view), StatusLayout.Rank.DETAIL);
+    layout.add(Bearings.percent(view), StatusLayout.Rank.DETAIL);
+    layout.add(name(), StatusLayout.Rank.NAME, LEAST_CELLS, false);
+  }
+
+  private static void addRecords(StatusLayout layout, Pane pane) {
+    View view = pane.view();
+    try {
+      layout.add(
+          Bearings.nameOf(view.records(), view.document()),
+          StatusLayout.Rank.RECORDS,
+          LEAST_CELLS,
+          true);
+      layout.add(Bearings.position(pane), StatusLayout.Rank.POSITION);
+    } catch (NotIndexedYet _) {
+      // They are named once more rows have come.
+    }
+  }
+
+  /** What is odd about the input, or about how it is shown. */
+  private static List<String> warnings(Pane pane) {
+    View view = pane.view();
+    ScanDiagnostics diagnostics = view.document().table().diagnostics();
+    List<String> notes = new ArrayList<>();
+    if (Bearings.hasUnsortedRecords(view)) {
+      notes.add("new records unsorted");
     }
     if (diagnostics.textLines() > 0 && !pane.isPlainText()) {
       notes.add(Numbers.counted(diagnostics.textLines(), "text line"));
@@ -150,18 +168,11 @@ final class StatusRows {
       notes.add("read as YAML (:json undoes)");
     }
     // Comments that are on the screen need no note.
-    int odd = diagnostics.quirks() & ~(pane.view().display().comments() ? Quirk.COMMENTS.bit() : 0);
+    int odd = diagnostics.quirks() & ~(view.display().comments() ? Quirk.COMMENTS.bit() : 0);
     if (odd != 0 && !pane.index().scan().store().isConverted()) {
       String quirks = Quirk.describe(odd);
-      notes.add(quirks.length() < pane.view().width() - 32 ? quirks : "read leniently");
+      notes.add(quirks.length() < view.width() - 32 ? quirks : "read leniently");
     }
-    if (session.openingNote() != null
-        && pane.view().mode() != Mode.LOG
-        && pane.view().mode() != Mode.TABLE
-        && looksLikeLog(document)) {
-      notes.add("L for log mode");
-    }
-    notes.addAll(Bearings.of(pane.view(), !pane.isPlainText()));
     return notes;
   }
 
@@ -186,18 +197,28 @@ final class StatusRows {
           style(Role.NOTICE));
     } else if (message == null && counter != null && query != null) {
       line.add(
-          Glyphs.head(
+          Glyphs.cutEnd(
               Glyphs.of((query.forward() ? "/" : "?") + query.text()),
               width - counter.length() - 15),
           Style.PLAIN);
       String note = search == null || search.formNote().isEmpty() ? "" : GAP + search.formNote();
       line.add(
-          Glyphs.head(Glyphs.of(note), line.room() - counter.length() - 1), style(Role.NOTICE));
+          Glyphs.cutEnd(Glyphs.of(note), line.room() - counter.length() - 1), style(Role.NOTICE));
       line.pad(Math.max(note.isEmpty() ? 0 : 1, line.room() - counter.length() - 14), Style.PLAIN)
           .add(counter, Style.PLAIN);
     } else {
-      message = message != null ? message : condition();
-      line.add(message.text(), style(message.role()));
+      if (message == null) {
+        message = condition();
+      }
+      boolean hints = message.text().equals(":") && session.pane().view().shownTable() != null;
+      line.add(
+          Glyphs.cutEnd(
+              Glyphs.of(
+                  hints
+                      ? KeyHints.forTable(session.keymap(), width - pending.length())
+                      : message.text()),
+              width),
+          style(hints ? Role.PREVIEW : message.role()));
       if (session.openingNote() != null && pending.isEmpty()) {
         offerHelp(line);
       }
@@ -304,8 +325,12 @@ final class StatusRows {
           document.table().isFinal() ? "The input is empty" : "Waiting for input…", Role.NOTICE);
     }
     Selection selection = pane.view().selection();
-    return filter != null && selection != null && selection.passed() == 0 && !selection.busy()
-        ? new Session.Message(FilterHints.whyNothingPasses(filter.filter()), Role.NOTICE)
+    return filter != null
+            && selection != null
+            && selection.passed() == 0
+            && !selection.busy()
+            && !pane.filter().isNone()
+        ? new Session.Message(FilterHints.whyNothingPasses(pane.filter()), Role.NOTICE)
         : new Session.Message(Objects.requireNonNullElse(session.openingNote(), ":"), Role.TEXT);
   }
 }

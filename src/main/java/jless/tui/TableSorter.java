@@ -9,10 +9,10 @@ import jless.query.Query;
 import jless.query.Sort;
 import jless.query.sort.SortedRows;
 import jless.query.stage.FieldWatch;
+import jless.tui.jobs.Job;
 import jless.tui.pane.FilterJob;
 import jless.tui.pane.Pane;
 import jless.tui.pane.RecordPass;
-import jless.view.Mode;
 import jless.view.Table;
 import jless.view.TableMotions;
 
@@ -22,40 +22,52 @@ public final class TableSorter {
 
   /** Sorts the records that pass the filter, once that is done, and goes to the first. */
   public static void sort(Session session, Sort sort) {
+    Pane pane = session.pane();
+    pane.show(TableMotions.sorted(pane.view(), sort, null, true));
     start(session, sort, false);
   }
 
   /** Sorts again if a filter or a reload has undone the order; returns whether it had. */
   static boolean resort(Session session) {
-    Pane pane = session.pane();
-    Table table = pane.view().table();
-    Sort sort =
-        table == null || pane.view().mode() != Mode.TABLE || pane.isFiltering()
-            ? null
-            : table.pendingSort();
+    Table table = session.pane().view().shownTable();
+    Sort sort = table == null ? null : table.pendingSort();
     if (sort != null) {
-      // If this sort fails or is cancelled, the table is simply not sorted.
-      pane.show(TableMotions.sorted(pane.view(), null, null, true));
-      FilterJob filter = pane.filterJob();
-      boolean keepFocus = filter == null || !filter.hasMovedFocus();
-      session.perform(() -> start(session, sort, keepFocus));
+      start(session, sort, true);
     }
     return sort != null;
   }
 
-  private static void start(Session session, Sort sort, boolean keepFocus) {
+  private static void start(Session session, Sort sort, boolean mayKeepFocus) {
     Pane pane = session.pane();
+    // If the sort fails or is cancelled, the table is simply not sorted.
+    Runnable giveUp = () -> pane.show(TableMotions.sorted(pane.view(), null, null, true));
+    if (pane.isFiltering()) {
+      session.enter(
+          new InputMode.PendingCommand(
+              "Filtering", null, () -> start(session, sort, mayKeepFocus), giveUp, true));
+      return;
+    }
+    FilterJob filter = pane.filterJob();
+    boolean keepFocus = mayKeepFocus && (filter == null || !filter.hasMovedFocus());
     RecordPass pass = pane.pass(requireNonNull(pane.view().table()).records());
-    session.inBackground(
-        "Sorting",
-        true,
-        document -> sortedRows(document, pass, sort),
-        sorted ->
-            session.move(view -> TableMotions.sorted(view, sort, sorted, keepFocus), () -> {}));
+    Job<SortedRows> job =
+        Job.start(session.wake(), self -> sortedRows(self.open(pane.index()), pass, sort));
+    Runnable finish =
+        () -> {
+          SortedRows sorted;
+          try {
+            sorted = job.result();
+          } catch (RuntimeException e) {
+            giveUp.run();
+            throw e;
+          }
+          session.move(view -> TableMotions.sorted(view, sort, sorted, keepFocus), () -> {});
+        };
+    session.enter(new InputMode.PendingCommand("Sorting", job, finish, giveUp, true));
   }
 
   private static SortedRows sortedRows(Document document, RecordPass pass, Sort sort) {
-    try (SortedRows.Sorter sorter = new SortedRows.Sorter(sort)) {
+    try (SortedRows.Sorter sorter = new SortedRows.Sorter(sort, Query.ALL)) {
       FieldWatch watch = new FieldWatch(List.of(sort.field()), false);
       var _ = pass.run(document, Query.NONE, watch.before(sorter));
       watch.report(pass.settings().notices(), true);

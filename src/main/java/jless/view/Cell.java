@@ -36,6 +36,9 @@ record Cell(long row, List<Glyph> glyphs, Role role, boolean verbatim) {
   private static final Cell UNKNOWN = new Cell(Document.NONE, Glyphs.of("?"), Role.PREVIEW, false);
 
   static Cell of(Document document, long record, Field column, Sources sources) {
+    if (column.property() == Field.Property.KEY) {
+      return labelOf(document, record, true);
+    }
     try {
       long end = document.childrenEnd(document.kind(record).isOpener() ? record : Document.NONE);
       if (document.kind(record) == Kind.OBJECT
@@ -72,10 +75,10 @@ record Cell(long row, List<Glyph> glyphs, Role role, boolean verbatim) {
     return new Cell(row, (quoted ? token : inner).glyphs(LONGEST), Role.of(value.kind()), hasRow);
   }
 
-  /** A record's key, or if it has none its index. */
-  static Cell labelOf(Document document, long record) {
+  /** A record's key if it has one and that is wanted; otherwise its index. */
+  static Cell labelOf(Document document, long record, boolean byKey) {
     Value value = Value.at(document, record);
-    return value.hasKey()
+    return byKey && value.hasKey()
         ? new Cell(record, value.label().inner().glyphs(LONGEST), Role.KEY, true)
         : new Cell(record, Glyphs.of(Long.toString(value.index())), Role.INDEX, false);
   }

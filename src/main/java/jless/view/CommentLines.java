@@ -47,7 +47,7 @@ public final class CommentLines {
   private CommentLines() {}
 
   static CommentLines of(View view, long number) {
-    if (!RowComment.occurIn(view.document()) || view.mode() == Mode.TABLE) {
+    if (!RowComment.occurIn(view.document()) || !view.mode().isTree()) {
       return NONE;
     }
     Row row = view.document().row(number);
@@ -208,7 +208,7 @@ public final class CommentLines {
    */
   public static @Nullable View reveal(View view, long row, int position) {
     Document document = view.document();
-    if (!RowComment.occurIn(document) || row < 0 || view.mode() == Mode.TABLE) {
+    if (!RowComment.occurIn(document) || row < 0 || !view.mode().isTree()) {
       return null;
     }
     for (RowComment each : RowComment.of(document, row)) {

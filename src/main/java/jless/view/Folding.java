@@ -7,6 +7,8 @@ import jless.document.Document;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.json.Step;
+import jless.output.table.Columns;
+import jless.records.Records;
 import jless.scan.page.Kind;
 import jless.scan.page.Nesting;
 
@@ -62,9 +64,13 @@ public final class Folding {
 
   /** Expands the outermost {@code levels} levels of containers, and collapses all below them. */
   public static View toDepth(View view, int levels) {
+    return restore(view, rulesForDepth(levels));
+  }
+
+  /** The rules by which {@link #toDepth} folds. */
+  public static List<Fold> rulesForDepth(int levels) {
     Fold reset = Fold.everywhere(0, ALL, false);
-    return restore(
-        view, levels > ALL ? List.of(reset) : List.of(reset, Fold.everywhere(levels, ALL, true)));
+    return levels > ALL ? List.of(reset) : List.of(reset, Fold.everywhere(levels, ALL, true));
   }
 
   /** Expands the containers round a row. */
@@ -89,34 +95,38 @@ public final class Folding {
 
   public static View restore(View view, List<Fold> folds) {
     View folded = add(view, folds);
-    return view.isEmpty() || view.mode() == Mode.TABLE
+    return view.isEmpty() || !view.mode().isTree()
         ? folded
         : Motions.rememberDepth(Scrolling.keepScreenRow(view, folded));
   }
 
   public static View setMode(View view, Mode mode) {
-    Outline old = view.outline;
-    if (mode == Mode.TABLE) {
-      return view.mode() == Mode.TABLE ? view : TableMotions.open(view.with(old.inMode(mode)));
+    if (!mode.isTree()) {
+      return view.mode().isTree() ? TableVisits.open(view) : view;
     }
+    if (!view.mode().isTree()) {
+      View tree = TableVisits.leave(view);
+      return tree.mode() == mode ? tree : setMode(tree, mode);
+    }
+    return toTreeMode(view.choosingRecords(), mode);
+  }
+
+  /** Shows some records in a mode of the tree. If it is in that mode already, its folds stay. */
+  public static View setModeFor(View view, Mode mode, Records records) {
+    View tree = view.mode().isTree() ? view : TableVisits.leave(view);
+    View chosen = tree.withViewed(tree.viewed().choosing(records));
+    return chosen.mode() == mode ? chosen : toTreeMode(chosen, mode);
+  }
+
+  private static View toTreeMode(View view, Mode mode) {
+    Outline old = view.outline;
     Folds treeFolds = old.treeMode() == Mode.LOG ? old.otherFolds() : old.folds();
-    int depth = mode == Mode.LOG ? view.viewed().records().depthIn(view.document()) : 0;
     Outline outline =
-        old.inMode(mode)
-            .with(
-                mode == Mode.LOG
-                    ? new Folds()
-                        .with(view.document(), List.of(Fold.everywhere(depth, depth, true)))
-                    : treeFolds,
-                treeFolds);
+        old.inMode(mode).with(mode == Mode.LOG ? foldsOfLog(view) : treeFolds, treeFolds);
     View changed =
         view.with(outline).with(view.viewport.shifted(view.viewport.outdent(), Map.of()));
-    if (view.isEmpty() || view.mode() == Mode.TABLE) {
-      View shown = changed.withFocus(changed.standIn(changed.focusLine()));
-      return shown.isEmpty()
-          ? shown
-          : Scrolling.fillScreen(
-              Motions.rememberDepth(Scrolling.place(shown, Scrolling.Anchor.CENTER)));
+    if (view.isEmpty()) {
+      return centred(changed);
     }
     boolean vanishes = mode == Mode.DATA && view.document().kind(view.focus()).isCloser();
     View placed =
@@ -126,10 +136,30 @@ public final class Folding {
     return mode == Mode.LOG ? Scrolling.fillScreen(placed) : placed;
   }
 
-  /** Leaves a table for the mode that it was opened from, with the focused cell unfolded. */
-  public static View leaveTable(View view) {
-    View tree = setMode(view, view.outline.treeMode());
-    return view.isEmpty() ? tree : Scrolling.fillScreen(Motions.toRow(tree, view.focus(), true));
+  private static Folds foldsOfLog(View view) {
+    int depth = view.viewed().inUse().depthIn(view.document());
+    return new Folds().with(view.document(), List.of(Fold.everywhere(depth, depth, true)));
+  }
+
+  /** A tree with its focus on a visible line, in the middle of the screen. */
+  static View centred(View view) {
+    View shown = view.withFocus(view.standIn(view.focusLine()));
+    return shown.isEmpty()
+        ? shown
+        : Scrolling.fillScreen(
+            Motions.rememberDepth(Scrolling.place(shown, Scrolling.Anchor.CENTER)));
+  }
+
+  /** Shows other records in the same mode. A table of them starts afresh. */
+  public static View withRecords(View view, ViewedRecords records) {
+    View tree =
+        (view.mode().isTree() ? view : TableVisits.leave(view)).withoutTable().withViewed(records);
+    if (tree.mode() == Mode.LOG) {
+      tree = toTreeMode(tree, Mode.LOG);
+    }
+    return view.mode().isTree()
+        ? tree
+        : TableVisits.open(tree, records.inUse(), Columns.NONE, null);
   }
 
   /** Collapses or expands the focused container, or to collapse a scalar the container round it. */

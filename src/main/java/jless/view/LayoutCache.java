@@ -17,7 +17,7 @@ final class LayoutCache {
 
   final Map<Long, Preview> previews = new HashMap<>();
   final Map<Long, Long> indexes = new HashMap<>();
-  final Map<Long, Cell> labels = new HashMap<>();
+
   final Map<Long, Map<Field, Cell>> cells = new HashMap<>();
   final Map<Long, StyledText> styledTexts = new HashMap<>();
   final Map<CommentLines.CacheKey, CommentLines> comments = new HashMap<>();
@@ -43,11 +43,11 @@ final class LayoutCache {
       comments.clear();
     }
     if (changed
-        || previews.size() + indexes.size() + styledTexts.size() + labels.size() > MOST_ROWS) {
+        || previews.size() + indexes.size() + styledTexts.size() + cells.size() > MOST_ROWS) {
       previews.clear();
       indexes.clear();
       styledTexts.clear();
-      labels.clear();
+
       cells.clear();
       covered.clear();
     }

@@ -1,6 +1,5 @@
 package jless.view;
 
-import java.util.List;
 import jless.document.Document;
 import jless.document.Row;
 import jless.scan.page.DepthRange;
@@ -135,16 +134,11 @@ public final class Motions {
   }
 
   public static View first(View view) {
-    if (view.mode() == Mode.TABLE) {
-      return TableMotions.down(view, -Long.MAX_VALUE);
-    }
-    return focus(view, view.outline.next(Document.NONE));
+    return view.mode().behaviour().first(view);
   }
 
   public static View last(View view) {
-    return view.mode() == Mode.TABLE
-        ? TableMotions.down(view, Long.MAX_VALUE)
-        : down(view, Long.MAX_VALUE);
+    return view.mode().behaviour().last(view);
   }
 
   /** Goes to a row, or if {@code reveal} is false, to the collapsed container that hides it. */
@@ -157,11 +151,7 @@ public final class Motions {
     while (view.mode() != Mode.LINE && document.kind(row).isCloser()) {
       row--;
     }
-    if (view.mode() == Mode.TABLE) {
-      return TableMotions.toRow(view, row);
-    }
-    View revealed = reveal && !view.isFilteredOut(row) ? Folding.reveal(view, row) : view;
-    return focus(revealed, revealed.outline.standIn(row));
+    return view.mode().behaviour().toRow(view, row, reveal);
   }
 
   /** In line mode, goes between the opener and the closer of an expanded container. */
@@ -176,15 +166,6 @@ public final class Motions {
 
   /** Focuses the row on a line of the screen, and toggles it if it opens a container. */
   public static View click(View view, int screenRow, int x) {
-    if (view.mode() == Mode.TABLE) {
-      return TableMotions.click(view, screenRow, x);
-    }
-    List<Long> sticky = Scrolling.stickyRows(view);
-    if (screenRow < sticky.size()) {
-      return focus(view, sticky.get(screenRow));
-    }
-    View clicked = view.withFocus(view.lines().down(view.top(), screenRow));
-    boolean toggles = focused(clicked).kind().isOpener() && clicked.focusLine().offset() == 0;
-    return Scrolling.keepFocusInView(toggles ? Folding.toggle(clicked) : rememberDepth(clicked));
+    return view.mode().behaviour().click(view, screenRow, x);
   }
 }

@@ -45,7 +45,7 @@ record Outline(
     return new Outline(
         document,
         other,
-        other == Mode.TABLE ? treeMode : other,
+        other.isTree() ? other : treeMode,
         folds,
         otherFolds,
         selection,

@@ -57,6 +57,15 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
             row.number(), _ -> StyledText.ofColored(Value.of(row).token(), view.display().theme()));
   }
 
+  boolean hasNumbers() {
+    return view.display().numbers();
+  }
+
+  /** Whether the row's text scrolls sideways together with that of other such rows. */
+  boolean scrollsWithOthers(Row row) {
+    return false;
+  }
+
   int indentation(Row row) {
     int levels = Math.max(0, row.depth() - view.viewport.outdent());
     return Math.min(
@@ -101,16 +110,16 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
   }
 
   private int gutterWidth() {
-    boolean shown = view.display().numbers() || view.display().relativeNumbers();
+    boolean shown = hasNumbers() || view.display().relativeNumbers();
     return shown ? Math.max(2, Long.toString(view.document().rows()).length()) + 1 : 0;
   }
 
   private void addNumber(Row row, long distance, Line line) {
     Display display = view.display();
-    if (!display.numbers() && !display.relativeNumbers()) {
+    if (!hasNumbers() && !display.relativeNumbers()) {
       return;
     }
-    boolean absolute = display.numbers() && (isFocused(row) || !display.relativeNumbers());
+    boolean absolute = hasNumbers() && (isFocused(row) || !display.relativeNumbers());
     String digits = Long.toString(absolute ? row.number() + 1 : distance);
     // As in vim, the one absolute number among relative ones stands to the left.
     line.pad(
@@ -128,7 +137,7 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
     Sources sources = view.viewed().sources();
     if (sources.areMerged() && row.depth() == 0 && !row.kind().isCloser()) {
       if (view.cache.fileLabels == null) {
-        view.cache.fileLabels = new FileLabels(sources.names(), view.display().theme());
+        view.cache.fileLabels = FileLabels.brief(sources.names(), view.display().theme());
       }
       int file = sources.recordOf(Value.at(view.document(), row.number())).fileNumber();
       line.add(view.cache.fileLabels.text(file), view.cache.fileLabels.style(file))

@@ -124,7 +124,7 @@ public final class Scrolling {
 
   /** Scrolls up, if need be, so that no line hides above the top while the bottom is blank. */
   public static View fillScreen(View view) {
-    if (view.isEmpty() || view.mode() == Mode.TABLE) {
+    if (view.isEmpty() || !view.mode().isTree()) {
       return view;
     }
     Lines lines = view.lines();

@@ -3,17 +3,52 @@ package jless.view;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jless.document.Document;
 import jless.document.Row;
 import jless.format.Glyph;
 import jless.format.Glyphs;
 import jless.scan.page.Nesting;
 
-/** Moves text left and right: within a value that is too long, or all rows by their indentation. */
+/**
+ * Moves text left and right: within a value that is too long, all the lines of a log, or all rows
+ * by their indentation.
+ */
 public final class Sideways {
   /** The most cells that one command scrolls by; to go further there is {@link #toggleEnd}. */
   private static final int FURTHEST = 100_000;
 
+  /** In place of a row, for the cells by which all the lines of a log are scrolled. */
+  private static final long ALL_LINES = -1;
+
   private Sideways() {}
+
+  static int sharedShift(View view) {
+    return view.viewport.scrolled().getOrDefault(ALL_LINES, 0);
+  }
+
+  private static View withSharedShift(View view, int cells) {
+    return scrolled(view, ALL_LINES, cells);
+  }
+
+  /** Scrolls all the lines of a log, no further than to the end of the longest on the screen. */
+  private static View scrollLog(View view, long count) {
+    int wanted = Math.clamp(sharedShift(view) + count, 0, FURTHEST);
+    View shifted = withSharedShift(view, wanted);
+    RowPainter painter = shifted.painter();
+    int most = 0;
+    long number = view.top().row();
+    for (int line = 0; line < view.height() && number != Document.NONE; line++) {
+      Row row = view.document().row(number);
+      RowText text = painter.scrollsWithOthers(row) ? painter.text(row) : null;
+      if (text != null) {
+        int room = painter.valueRoom(row) - 1;
+        most =
+            Math.max(most, Glyphs.width(text.glyphsFrom(text.innerFrom(), wanted + room)) - room);
+      }
+      number = view.outline.next(number);
+    }
+    return withSharedShift(view, Math.min(wanted, most));
+  }
 
   public static View shiftIndentation(View view, long levels) {
     int outdent = Math.clamp(view.viewport.outdent() - levels, 0, Nesting.MAX_DEPTH);
@@ -26,6 +61,9 @@ public final class Sideways {
     RowText text = view.painter().text(row);
     if (text == null) {
       return view;
+    }
+    if (view.painter().scrollsWithOthers(row)) {
+      return scrollLog(view, count);
     }
     int start = start(view, row, text);
     int steps = (int) Math.min(Math.abs(count), FURTHEST);
@@ -78,7 +116,8 @@ public final class Sideways {
   }
 
   /** Shows the bytes of the focused row's text from {@code from} to {@code from + extent}. */
-  private static View reveal(View view, Row focused, RowText text, int from, int extent) {
+  private static View reveal(View view, Row focused, RowText text, int wanted, int extent) {
+    int from = Math.max(wanted, text.innerFrom()); // A log line may be shown without its date.
     if (view.display().wrap() && !view.viewport.unwrapped().contains(focused.number())) {
       return Scrolling.keepFocusInView(
           view.withFocus(Wrapping.lineAt(view, focused.number(), from - text.whole().from())));
@@ -98,6 +137,11 @@ public final class Sideways {
 
   /** The position at which the row's text starts on the screen. */
   static int start(View view, Row row, RowText text) {
+    if (sharedShift(view) > 0 && view.painter().scrollsWithOthers(row)) {
+      List<Glyph> passed =
+          Glyphs.head(text.glyphsFrom(text.innerFrom(), sharedShift(view)), sharedShift(view));
+      return passed.isEmpty() ? text.innerFrom() : passed.getLast().to();
+    }
     Integer offset = view.viewport.scrolled().get(row.number());
     return offset == null
         ? text.innerFrom()
@@ -116,8 +160,16 @@ public final class Sideways {
   }
 
   private static View moveTo(View view, Row row, RowText text, int position) {
+    int start = Math.min(position, lastStart(view, row, text));
+    if (view.painter().scrollsWithOthers(row)) {
+      return withSharedShift(view, Glyphs.width(text.glyphsBefore(start, FURTHEST)));
+    }
+    return scrolled(view, row.number(), start - text.innerFrom());
+  }
+
+  private static View scrolled(View view, long row, int amount) {
     Map<Long, Integer> scrolled = new HashMap<>(view.viewport.scrolled());
-    scrolled.put(row.number(), Math.min(position, lastStart(view, row, text)) - text.innerFrom());
+    scrolled.put(row, amount);
     return view.with(view.viewport.shifted(view.viewport.outdent(), scrolled));
   }
 }

@@ -1,6 +1,7 @@
 package jless.view;
 
 import java.util.Map;
+import jless.document.Document;
 import jless.output.table.Columns;
 import jless.query.Sort;
 import jless.query.sort.SortedRows;
@@ -20,7 +21,8 @@ public record Table(
     @Nullable Sort sort,
     @Nullable SortedRows sorted,
     Map<String, Integer> widths,
-    Cursor cursor) {
+    Cursor cursor,
+    Visit visit) {
   /** In place of a column: the first one, with each record's index or key. */
   static final int LABELS = -1;
 
@@ -31,6 +33,26 @@ public record Table(
    * @param firstColumn the leftmost column on the screen, but for the pinned ones
    */
   record Cursor(long record, int column, long top, int firstColumn) {}
+
+  /**
+   * Where the user was on last going between the tree and the table, so that going back changes
+   * nothing.
+   *
+   * @param tableFocus the focused row in the table
+   * @param cellIsOpen whether the tree is showing a cell that was opened from the table
+   */
+  record Visit(Position tree, long tableFocus, boolean cellIsOpen) {
+    long treeFocus() {
+      return tree.focus().row();
+    }
+  }
+
+  static Table of(Records records, Columns columns, @Nullable Sort sort) {
+    Visit none =
+        new Visit(new Position(ScreenLine.NOWHERE, ScreenLine.NOWHERE, 0, 0), Document.NONE, false);
+    return new Table(
+        records, columns, sort, null, Map.of(), new Cursor(RecordOrder.NONE, 0, 0, 0), none);
+  }
 
   /** The focused column; null while the focus is on a record's index or key. */
   public @Nullable Field column() {
@@ -52,16 +74,29 @@ public record Table(
     Field column = column();
     return column != null
         && !column.isWhole()
+        && column.property() == null
         && !view.document().kind(view.focus()).isText()
         && records.recordAt(view.document(), view.focus()) == view.focus();
   }
 
   Table with(Cursor other) {
-    return new Table(records, columns, sort, sorted, widths, other);
+    return new Table(records, columns, sort, sorted, widths, other, visit);
   }
 
   Table with(Columns other) {
-    return new Table(records, other, sort, sorted, widths, cursor);
+    return new Table(records, other, sort, sorted, widths, cursor, visit);
+  }
+
+  Table with(Visit other) {
+    return new Table(records, columns, sort, sorted, widths, cursor, other);
+  }
+
+  Table withWidths(Map<String, Integer> other) {
+    return new Table(records, columns, sort, sorted, other, cursor, visit);
+  }
+
+  Table sortedBy(@Nullable Sort other, @Nullable SortedRows rows) {
+    return new Table(records, columns, other, rows, widths, cursor, visit);
   }
 
   Table at(long record, int column) {

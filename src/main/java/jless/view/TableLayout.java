@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.format.Glyphs;
+import jless.json.Step;
 import jless.json.Value;
+import jless.output.table.ColumnSurvey;
 import jless.output.table.Columns;
 import jless.query.Sort;
 import jless.records.Field;
@@ -21,6 +23,14 @@ import jless.records.Field;
 final class TableLayout {
   /** The cells before a row's label, and between two columns. */
   static final int GAP = 2;
+
+  /** A heading widens its column to this many cells, and beyond only for its last name. */
+  private static final int USUAL_HEADING = 20;
+
+  private static final Field KEY = Field.of(Field.Property.KEY);
+
+  /** What a record's index is cached under. No column has a wildcard. */
+  private static final Field INDEX = Field.of(List.of(new Step.Each()));
 
   private final View view;
   private final RecordOrder order;
@@ -78,12 +88,12 @@ final class TableLayout {
 
   /** The table's columns, with any that these records have besides. */
   Columns survey(List<Long> records) {
-    Columns.Survey survey = table.columns().survey();
+    ColumnSurvey survey = new ColumnSurvey(table.columns(), view.viewed().sources().areMerged());
     Set<Long> covered = view.cache.coveredBy(table.columns());
     try {
       for (long record : records) {
         if (!covered.contains(record)) {
-          survey.add(Value.at(view.document(), record));
+          survey.add(view.viewed().sources().recordOf(Value.at(view.document(), record)));
           if (survey.isEmpty()) {
             covered.add(record);
           }
@@ -97,7 +107,11 @@ final class TableLayout {
 
   Cell cell(long record, int column) {
     if (column == Table.LABELS) {
-      return view.cache.labels.computeIfAbsent(record, _ -> Cell.labelOf(view.document(), record));
+      boolean byKey = table.columns().indexOf(KEY) < 0;
+      return view.cache
+          .cells
+          .computeIfAbsent(record, _ -> new HashMap<>())
+          .computeIfAbsent(byKey ? KEY : INDEX, _ -> Cell.labelOf(view.document(), record, byKey));
     }
     Field shown = table.columns().shown().get(column);
     return view.cache
@@ -123,6 +137,13 @@ final class TableLayout {
             : sort.descending() ? " ▼" : " ▲");
   }
 
+  /** A long heading may lose its parents' names, but keeps its own. */
+  private int headingWidth(int column) {
+    String title = title(column);
+    int own = Glyphs.width(Glyphs.of("…" + title.substring(title.lastIndexOf('.') + 1)));
+    return Math.min(Glyphs.width(Glyphs.of(title)), Math.clamp(own, USUAL_HEADING, Cell.WIDEST));
+  }
+
   private int mostPinned() {
     return Math.min(table.columns().pinned(), table.columns().shown().size());
   }
@@ -141,19 +162,12 @@ final class TableLayout {
   private void scrollSideways(List<Long> records) {
     Map<String, Integer> widths = new HashMap<>(table.widths());
     Table.Cursor cursor = table.cursor();
-    table =
-        new Table(
-            table.records(),
-            table.columns(),
-            table.sort(),
-            table.sorted(),
-            Collections.unmodifiableMap(widths),
-            cursor);
+    table = table.withWidths(Collections.unmodifiableMap(widths));
     IntUnaryOperator widen =
         column -> {
           int needed =
               records.stream().mapToInt(record -> cell(record, column).width()).max().orElse(0);
-          needed = Math.max(needed, Math.min(Cell.WIDEST, Glyphs.width(Glyphs.of(title(column)))));
+          needed = Math.max(needed, headingWidth(column));
           return GAP + widths.merge(table.columns().shown().get(column).name(), needed, Math::max);
         };
     int room = view.width() - GAP - labelWidth(records);

@@ -2,9 +2,7 @@ package jless.view;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import jless.document.Document;
 import jless.json.DocumentPaths;
 import jless.json.Step;
@@ -12,13 +10,10 @@ import jless.output.table.Columns;
 import jless.query.Sort;
 import jless.query.sort.SortedRows;
 import jless.records.Field;
-import jless.records.Records;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a table and moves in it. But for {@link #open}, the view must be in table mode. */
+/** Moves in a table. The view must be in table mode. */
 public final class TableMotions {
-  /** The first columns come from this many records at the start, and those at the focus. */
-  private static final int SAMPLE = 200;
 
   private TableMotions() {}
 
@@ -26,55 +21,21 @@ public final class TableMotions {
     return requireNonNull(view.table());
   }
 
-  private static RecordOrder order(View view, Table table) {
+  static RecordOrder order(View view, Table table) {
     return new RecordOrder(view.outline, table.records(), table.sorted());
   }
 
-  private static View settle(View view, Table table) {
+  static View settle(View view, Table table) {
     return new TableLayout(view, table).settle();
   }
 
-  /** Shows the records round the focus, in the table that was last open if it was of the same. */
-  static View open(View view) {
-    Table last = view.table();
-    ViewedRecords viewed = view.viewed();
-    boolean atLastCell =
-        last != null
-            && !view.isEmpty()
-            && last.cursor().record() != RecordOrder.NONE
-            && settle(view, last).focus() == view.focus();
-    Records records = viewed.inUse();
-    if (last != null && (atLastCell || view.isEmpty())) {
-      records = last.records();
-    } else if (!view.isEmpty()) {
-      records = viewed.near(view.document(), view.focus());
-    }
-    if (last != null && last.records().equals(records)) {
-      return atLastCell ? settle(view, last) : focusOn(view, last, view.focus());
-    }
-    return open(view, records, Columns.NONE, null);
-  }
-
-  /** Shows some records with these columns, and any others that a sample of them has. */
-  public static View open(View view, Records records, Columns columns, @Nullable Sort sort) {
-    View shown = view.with(view.outline.inMode(Mode.TABLE));
-    Table table =
-        new Table(
-            records, columns, sort, null, Map.of(), new Table.Cursor(RecordOrder.NONE, 0, 0, 0));
-    RecordOrder order = order(shown, table);
-    List<Long> sample = new ArrayList<>();
-    for (long at = order.first();
-        at != RecordOrder.NONE
-            && sample.size() < SAMPLE
-            && view.document().bytesBetween(records.container() + 1, at) < 1 << 20;
-        at = order.next(at)) {
-      sample.add(order.rowAt(at));
-    }
-    return focusOn(shown, table.with(new TableLayout(shown, table).survey(sample)), view.focus());
+  /** Focuses the cell nearest a row, with the columns as they are. */
+  public static View toNearestCell(View view, long row) {
+    return focusOn(view, tableOf(view), row);
   }
 
   /** Focuses the record nearest a row, and the column that the row is in if that is shown. */
-  private static View focusOn(View view, Table table, long row) {
+  static View focusOn(View view, Table table, long row) {
     Field column = columnOf(view, table, row);
     int index = column == null ? -1 : table.columns().indexOf(column);
     return settle(
@@ -115,7 +76,7 @@ public final class TableMotions {
   static View toRow(View view, long row) {
     Table table = tableOf(view);
     if (table.records().recordAt(view.document(), row) == Document.NONE) {
-      return Motions.toRow(Folding.setMode(view, view.outline.treeMode()), row, true);
+      return Motions.toRow(TableVisits.leave(view), row, true);
     }
     Field column = view.isFilteredOut(row) ? null : columnOf(view, table, row);
     boolean missing = column != null && table.columns().indexOf(column) < 0;
@@ -229,10 +190,10 @@ public final class TableMotions {
   public static View sorted(
       View view, @Nullable Sort sort, @Nullable SortedRows rows, boolean keepFocus) {
     Table old = tableOf(view);
-    Table table = new Table(old.records(), old.columns(), sort, rows, old.widths(), old.cursor());
+    Table table = old.sortedBy(sort, rows);
     RecordOrder order = order(view, table);
     long record = keepFocus ? order.near(Math.max(0, view.focus())) : order.first();
     Table moved = table.at(record, old.cursor().column()).scrolledTo(0);
-    return view.mode() == Mode.TABLE ? settle(view, moved) : view.with(moved);
+    return view.mode().isTree() ? view.with(moved) : settle(view, moved);
   }
 }

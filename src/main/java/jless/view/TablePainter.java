@@ -75,16 +75,26 @@ final class TablePainter {
           theme
               .style(Role.HEADER)
               .plus(column == table.cursor().column() ? theme.style(Role.FOCUS) : Style.PLAIN);
-      List<Glyph> title = Glyphs.of(layout.title(column));
       int width = Math.min(table.width(column), line.pad(TableLayout.GAP, Style.PLAIN).room());
+      List<Glyph> title =
+          Glyphs.cutEnd(shortened(layout.title(column), table.width(column)), width);
       int spare = width - Glyphs.width(title);
-      // The end of a long name tells more than its start.
       line.pad(numeric ? spare : 0, Style.PLAIN)
-          .add(spare < 0 ? "…" : "", style)
-          .add(spare < 0 ? Glyphs.tail(title, width - 1) : title, style);
-      line.pad(numeric ? 0 : spare, Style.PLAIN);
+          .add(title, style)
+          .pad(numeric ? 0 : spare, Style.PLAIN);
     }
     return line;
+  }
+
+  /** A heading loses its parents' names first, as its end tells more than its start. */
+  private static List<Glyph> shortened(String heading, int width) {
+    List<Glyph> glyphs = Glyphs.of(heading);
+    for (int dot = heading.indexOf('.');
+        dot >= 0 && Glyphs.width(glyphs) > width;
+        dot = heading.indexOf('.', dot + 1)) {
+      glyphs = Glyphs.of("…" + heading.substring(dot + 1));
+    }
+    return glyphs;
   }
 
   private Line row(long record, boolean focused, Highlighter highlighter) {
@@ -132,10 +142,17 @@ final class TablePainter {
     int end = line.width() + width;
     int spare = width - Glyphs.width(cell.glyphs());
     line.pad(cell.isRightAligned() ? spare : 0, padding);
-    for (Glyph glyph : spare < 0 ? Glyphs.head(cell.glyphs(), width - 1) : cell.glyphs()) {
+    // Keys often start alike, as "node_modules/" does, so a long one loses its start.
+    boolean keepsEnd = cell.role() == Role.KEY;
+    List<Glyph> glyphs = cell.glyphs();
+    if (spare < 0) {
+      glyphs = keepsEnd ? Glyphs.tail(glyphs, width - 1) : Glyphs.head(glyphs, width - 1);
+    }
+    line.add(spare < 0 && keepsEnd ? "…" : "", style);
+    for (Glyph glyph : glyphs) {
       Role mark = row == null ? null : highlighter.at(row, glyph.from());
       line.add(glyph, mark == null ? style : theme.style(mark));
     }
-    line.add(spare < 0 ? "…" : "", style).pad(end - line.width(), padding);
+    line.add(spare < 0 && !keepsEnd ? "…" : "", style).pad(end - line.width(), padding);
   }
 }

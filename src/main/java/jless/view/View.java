@@ -1,17 +1,15 @@
 package jless.view;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import jless.document.Document;
 import jless.document.NotIndexedYet;
+import jless.document.Row;
 import jless.document.Selection;
 import jless.format.Line;
-import jless.json.RowComment;
+import jless.records.Records;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,11 +85,55 @@ public final class View {
    * Whether the row is a container whose children are out of sight, as they are in a table's cell.
    */
   public boolean isCollapsed(long row) {
-    if (mode() == Mode.TABLE) {
-      return document().kind(row).isOpener()
-          && requireNonNull(table).records().recordAt(document(), row) != row;
-    }
-    return outline.isCollapsed(document().row(row));
+    return mode().behaviour().isCollapsed(this, row);
+  }
+
+  /** The table on the screen; null in any other mode. */
+  public @Nullable Table shownTable() {
+    return mode().isTree() ? null : table;
+  }
+
+  /** The mode, or for a table the one that it was opened from. */
+  public Mode treeMode() {
+    return outline.treeMode();
+  }
+
+  /** Whether it is showing, as a tree, a cell that was opened from a table. */
+  public boolean isInCell() {
+    return mode().isTree() && table != null && table.visit().cellIsOpen();
+  }
+
+  /** The same view, which must show a tree, with no table to go back to. */
+  public View withoutTable() {
+    return new View(outline, viewport, position, cache, null);
+  }
+
+  /**
+   * The records that a table, a log, a count or a filter is of. In a tree they follow the focus
+   * from list to list, until they are named or something depends on them.
+   */
+  public Records records() {
+    boolean fixed = viewed().named() || selection() != null || mode().showsRecords() || isInCell();
+    return fixed || isEmpty() ? viewed().inUse() : viewed().near(document(), focus());
+  }
+
+  /**
+   * The same view with its present {@link #records} chosen, so that they stay once something
+   * depends on them.
+   */
+  public View choosingRecords() {
+    return withViewed(viewed().choosing(records()));
+  }
+
+  /**
+   * The row of the value that is at a position in the focused log line; {@link Document#NONE} if
+   * none is.
+   */
+  public long rowInLogLine(int linePosition) {
+    Row row = document().row(focus());
+    RowText text = painter().text(row);
+    int origin = text == null || text.styled() == null ? -1 : text.styled().originOf(linePosition);
+    return origin < 0 ? Document.NONE : row.rowAt(origin).number();
   }
 
   public boolean isFilteredOut(long row) {
@@ -99,10 +141,7 @@ public final class View {
   }
 
   public boolean isAtEnd() {
-    return isEmpty()
-        || (mode() == Mode.TABLE
-            ? TableMotions.isAtEnd(this)
-            : outline.next(focus()) == Document.NONE);
+    return isEmpty() || mode().behaviour().isAtEnd(this);
   }
 
   public @Nullable Selection selection() {
@@ -184,20 +223,7 @@ public final class View {
   /** Takes in the rows that its document has gained, or lost. */
   public View refreshed(long rowsBefore) {
     cache.trim(true);
-    View view = with(outline.refreshed());
-    if (mode() == Mode.TABLE) {
-      return view.repaired();
-    }
-    // The first row may have comments above it, which the screen must start with.
-    if (isEmpty()) {
-      return view.repaired();
-    }
-    boolean unsure =
-        Math.max(focus(), rowsBefore - 1) >= document().rows()
-            || document().kind(focus()).isCloser()
-            || display().wrap()
-            || RowComment.occurIn(document());
-    return unsure ? view.onVisibleLines() : view;
+    return mode().behaviour().refreshed(with(outline.refreshed()), rowsBefore);
   }
 
   public View resized(int width, int height) {
@@ -225,38 +251,16 @@ public final class View {
 
   /** Shows only the selected rows, or with null all of them, and focuses the one nearest a row. */
   public View filtered(@Nullable Selection next, long near) {
-    if (mode() == Mode.TABLE) {
-      return TableMotions.repaired(with(outline.with(next)), near);
-    }
-    Selection before = selection();
-    boolean grows =
-        before != null && next != null && (before.passed() == 0) == (next.passed() == 0);
-    View view =
-        with(outline.with(next))
-            .withFocus(near == focus() ? focusLine() : ScreenLine.of(near))
-            .onVisibleLines();
-    return view.isEmpty() || (grows && Scrolling.isFocusOnScreen(view))
-        ? view.filled()
-        : Scrolling.keepFocusInView(view).filled();
+    return mode().behaviour().filtered(this, next, near);
   }
 
   private View filled() {
-    return isEmpty() || mode() == Mode.TABLE ? this : Scrolling.fillScreen(this);
+    return Scrolling.fillScreen(this);
   }
 
   /** Puts the focus and the top on visible lines, and the focus on the screen. */
   View repaired() {
-    if (mode() == Mode.TABLE) {
-      return TableMotions.repaired(this, focus());
-    }
-    View view = onVisibleLines();
-    return view.isEmpty() ? view : Scrolling.keepFocusInView(view);
-  }
-
-  private View onVisibleLines() {
-    ScreenLine focus = standIn(focusLine());
-    ScreenLine top = standIn(top());
-    return at(focus.isBefore(top) ? focus : top, focus);
+    return mode().behaviour().repaired(this);
   }
 
   /** The line if it is visible, or else the one that stands for it. */
@@ -271,32 +275,6 @@ public final class View {
   /** The lines of the screen, from the top, as many as there are. */
   public List<Line> paint(Highlighter highlighter) {
     cache.trim(false);
-    if (mode() == Mode.TABLE) {
-      return new TablePainter(this, requireNonNull(table)).paint(highlighter);
-    }
-    RowPainter painter = painter();
-    List<Line> painted = new ArrayList<>();
-    long distance =
-        isEmpty() || !display().relativeNumbers()
-            ? 0
-            : -outline.distance(top().row(), focus(), Long.MAX_VALUE);
-    for (ScreenLine line = top(); line.row() != Document.NONE && painted.size() < height(); ) {
-      painted.add(painter.paint(line, Math.abs(distance), highlighter));
-      ScreenLine next = painted.size() < height() ? lines().next(line) : line;
-      distance += next.row() == line.row() ? 0 : 1;
-      line = next;
-    }
-    List<Long> sticky = Scrolling.stickyRows(this);
-    for (int i = 0; i < sticky.size(); i++) {
-      painted.set(
-          i,
-          painter.paint(
-              ScreenLine.of(sticky.get(i)),
-              display().relativeNumbers()
-                  ? outline.distance(sticky.get(i), focus(), Long.MAX_VALUE)
-                  : 0,
-              highlighter));
-    }
-    return painted;
+    return mode().behaviour().paint(this, highlighter);
   }
 }

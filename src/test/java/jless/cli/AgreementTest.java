@@ -34,6 +34,7 @@ import net.jqwik.api.Property;
 class AgreementTest {
   private static final String SECRET = "mockword";
   private static final Pattern MARK = Pattern.compile("m\\d{6}x");
+  private static final Pattern SHELL_WORD = Pattern.compile("'[^']*'|\\S+");
   private static final List<String> LEVELS = List.of("debug", "info", "warn", "error");
   private static final Instant START = Instant.parse("2026-01-15T10:00:00Z");
 
@@ -96,7 +97,9 @@ class AgreementTest {
     VIEWER("--mode data"),
     VIEWER_LOG("--mode log"),
     VIEWER_TABLE("--mode table"),
-    VIEWER_KEYS("");
+    VIEWER_KEYS(""),
+    /** The command line that the viewer copies, run again. */
+    VIEWER_COMMAND("");
 
     private final String words;
 
@@ -281,15 +284,31 @@ class AgreementTest {
       }
     }
     words.addAll(operands);
-    Jless jless =
-        operands.isEmpty() ? Jless.given(Files.readAllBytes(folder.resolve("a.log"))) : new Jless();
+    byte[] piped = operands.isEmpty() ? Files.readAllBytes(folder.resolve("a.log")) : new byte[0];
+    Jless jless = Jless.given(piped);
     if (!route.name().startsWith("VIEWER")) {
       return jless.in(folder).run(words.toArray(String[]::new)).out();
+    }
+    if (route == Route.VIEWER_COMMAND) {
+      return runCopied(jless.in(folder), words, piped, folder);
     }
     Path saved = folder.resolve(route == Route.VIEWER_TABLE ? "out.csv" : "out.jsonl");
     FakeTerminal terminal = FakeTerminal.typing(keys + ":%write " + saved + "<CR>:quit<CR>");
     assertThat(jless.in(folder).at(terminal).run(words.toArray(String[]::new)).code()).isZero();
 
     return Files.exists(saved) ? Files.readString(saved) : "";
+  }
+
+  private static String runCopied(Jless jless, List<String> words, byte[] piped, Path folder) {
+    FakeTerminal terminal = FakeTerminal.typing(":set clipboard=osc52<CR>y|:quit<CR>");
+    assertThat(jless.at(terminal).run(words.toArray(String[]::new)).code()).isZero();
+    String[] copied =
+        SHELL_WORD
+            .matcher(terminal.clipboard())
+            .results()
+            .skip(1)
+            .map(word -> word.group().replace("'", ""))
+            .toArray(String[]::new);
+    return Jless.given(piped).in(folder).run(copied).out();
   }
 }

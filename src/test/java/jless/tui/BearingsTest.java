@@ -28,7 +28,7 @@ class BearingsTest {
 
     assertThat(driver.keys("& and .n<Tab><CR>").status())
         .contains("1 of 3", "& .age > 30 and .name");
-    assertThat(driver.keys("&.age < 3<CR>").status()).contains("& .age < 3");
+    assertThat(driver.keys("&<C-u>.age < 3<CR>").status()).contains("& .age < 3");
     assertThat(driver.keys("&<C-u>cat<CR>").message()).endsWith("to search for text, write /cat");
   }
 
@@ -113,8 +113,9 @@ class BearingsTest {
     assertThat(driver.keys(":e " + other + "<CR>Gzc").rows()).hasSize(2);
     assertThat(driver.keys("zo").rows()).hasSize(3);
     assertThat(driver.keys(":prev<CR>").path()).isEqualTo("input[99]");
-    assertThat(driver.keys(":n<CR>").status()).contains("b.json (2 of 2)");
-    assertThat(driver.keys(":re<CR>").message()).isEqualTo("re could be redraw, reload");
+    assertThat(driver.keys(":n<CR>").status()).contains("b.json (file 2/2)");
+    assertThat(driver.keys(":re<CR>").message())
+        .isEqualTo("re could be records, redo, redraw, reload");
   }
 
   @Test

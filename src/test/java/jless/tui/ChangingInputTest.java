@@ -147,7 +147,7 @@ class ChangingInputTest {
                 Driver.input(Path.of("testdata/shop.json")),
                 Driver.input(Path.of("testdata/deploy.yaml"))));
     assertThat(driver.keys("j:next<CR>").awaitText("!Ref").status())
-        .contains("deploy.yaml (2 of 2)");
+        .contains("deploy.yaml (file 2/2)");
     assertThat(driver.keys(":previous<CR>").path()).isEqualTo("input.name");
   }
 }

@@ -161,16 +161,15 @@ class JqViewerTest {
                 .lines())
         .containsExactly("jq", "--", program, path.toString());
     assertThat(users().keys("j&.age > 30<CR>|.n<CR>:jq length<CR>").copied("y|"))
-        .isEqualTo(
-            "jless jq '.u[]' | jless log --json-only --layout json --compact --where '.age > 30' | jless jq .n | jless jq length");
-    assertThat(Driver.of(USERS, "set redact=n").keys("|.u<CR>y|").message())
-        .startsWith("No command line");
+        .isEqualTo("jless jq --records '.u[]' --where '.age > 30' .n | jless jq length");
+    assertThat(Driver.of(USERS, "set redact=n").keys("|.u<CR>").copied("y|"))
+        .isEqualTo("jless jq --redact n .u");
     assertThat(
             Driver.of("{\"time\":\"2026-01-15T10:00:00Z\"}\n".repeat(2))
                 .keys(":since 2026-01-01<CR>|.time<CR>")
                 .copied("y|"))
         .contains("--since 2026-01-01");
-    assertThat(users().keys("j&/ada<CR>|.n<CR>y|").message()).startsWith("No command line");
+    assertThat(users().keys("j&/ada<CR>|.n<CR>").copied("y|")).endsWith("--grep ada .n");
   }
 
   @Test

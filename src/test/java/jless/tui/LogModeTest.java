@@ -23,7 +23,7 @@ class LogModeTest {
     assertThat(driver.status()).contains("1 text line", "L for log mode");
     assertThat(driver.keys("Lj").rows())
         .hasSize(7)
-        .contains(" 2 ▶ 10:30:00 INFO  http: listening port=8080");
+        .contains("▶ 10:30:00 INFO  http: listening port=8080");
     assertThat(driver.keys("ll").path()).isEqualTo("input[1].time");
     assertThat(driver.keys("hh").rows()).hasSize(7);
   }
@@ -51,7 +51,7 @@ class LogModeTest {
             "[\n {\n  \"msg\": \"a\"\n },\n {\n  \"msg\": \"b\"\n }\n]",
             "set mode=log",
             "set format=<{msg}>");
-    assertThat(driver.rows().subList(1, 3)).containsExactly(" 2   <a>", " 5   <b>");
+    assertThat(driver.rows().subList(1, 3)).containsExactly("  <a>", "  <b>");
   }
 
   @Test
@@ -60,7 +60,7 @@ class LogModeTest {
     assertThat(driver.status()).contains("2 of 3");
     assertThat(driver.path()).isEqualTo("input.users[2]");
     assertThat(driver.keys("/@example<CR>").message()).endsWith("[2/2]");
-    assertThat(driver.keys("&/clerk<CR>").status()).contains("1 of 3");
+    assertThat(driver.keys("&/owner<CR>").status()).contains("1 of 1 of 3");
     assertThat(driver.keys("&<C-u><CR>").status()).doesNotContain("&");
   }
 

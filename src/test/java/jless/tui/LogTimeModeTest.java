@@ -111,7 +111,7 @@ class LogTimeModeTest {
         new Driver(Driver.config(Map.of(), "set mode=log"), Driver.launch(first, second));
     assertThat(driver.keys(":level error<CR>:next<CR>").screen())
         .contains("other")
-        .doesNotContain("first");
+        .doesNotContain("INFO");
     assertThat(driver.keys(":level<CR>&msg == 'middle'<CR>:previous<CR>").screen())
         .contains("middle")
         .doesNotContain("last");

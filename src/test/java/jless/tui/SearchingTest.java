@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import jless.format.Role;
+import jless.records.Records;
 import jless.search.RecordLines;
 import jless.search.pattern.Regex;
 import jless.terminal.Event;
@@ -158,7 +159,15 @@ class SearchingTest {
   })
   void logLinesAreRuledOutUnmadeOnlyForWordsThatTheRendererDoesNotAdd(
       String pattern, boolean ruledOut) throws IOException {
-    RecordLines lines = log().pane().logLines();
+    RecordLines lines =
+        log()
+            .pane()
+            .view()
+            .display()
+            .log()
+            .renderer()
+            .get()
+            .lines(Records.TOP_LEVEL, log().pane().view().viewed().sources());
     assertThat(lines.prefilter(Regex.typed(pattern)).isSelective()).isEqualTo(ruledOut);
   }
 

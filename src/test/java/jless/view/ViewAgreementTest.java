@@ -24,7 +24,15 @@ class ViewAgreementTest {
     View view =
         View.of(
             document,
-            new Display(true, false, false, true, false, 3, Theme.standard(), () -> null),
+            new Display(
+                true,
+                false,
+                false,
+                true,
+                false,
+                3,
+                Theme.standard(),
+                new Display.LogLook(() -> null, false, false)),
             new ViewedRecords(
                 Records.TOP_LEVEL,
                 null,

@@ -15,7 +15,6 @@ import jless.query.stage.Pipeline;
 import jless.records.Field;
 import jless.records.formats.Level;
 import jless.records.time.TimeRange;
-import jless.search.pattern.Regex;
 
 /**
  * The flags that make a {@link Query}. The viewer and every subcommand that reads input have them.
@@ -37,6 +36,10 @@ public final class QueryFlags {
           "--grep",
           "PATTERN",
           "Keep the records whose text or name this regular expression matches.");
+  public static final Flag GREP_NOT =
+      Flag.of("--grep-not", "PATTERN", "Leave out the records that this one matches.");
+  public static final Flag GREP_LINES =
+      Flag.of("--grep-lines", "", "Let those patterns match in a record's log line too.");
   public static final Flag INVERT =
       Flag.of("--invert-match", "", "Keep the records that --grep does not match.");
   public static final Flag CASE =
@@ -55,8 +58,23 @@ public final class QueryFlags {
   /** In the order in which they apply. */
   public static final List<Flag> ALL =
       List.of(
-          RECORDS, MERGE, REDACT, SINCE, UNTIL, LEVEL, WHERE, GREP, INVERT, CASE, TAIL, JQ, SORT,
-          TAKE, COLUMNS);
+          RECORDS,
+          MERGE,
+          REDACT,
+          SINCE,
+          UNTIL,
+          LEVEL,
+          WHERE,
+          GREP,
+          GREP_NOT,
+          GREP_LINES,
+          INVERT,
+          CASE,
+          TAIL,
+          JQ,
+          SORT,
+          TAKE,
+          COLUMNS);
 
   /** The flags that say where a record has its level, time and message. */
   public static final List<Flag> RECOGNITION =
@@ -125,7 +143,8 @@ public final class QueryFlags {
     }
     where.removeAll(List.of(""));
     Level level = withConfig || arguments.has(LEVEL) ? config.leastLevel() : null;
-    return new Filter(range, level, List.copyOf(where), greps(arguments), false);
+    return new Filter(
+        range, level, List.copyOf(where), greps(arguments), arguments.has(GREP_LINES), false);
   }
 
   private static List<Grep> greps(Arguments arguments) {
@@ -134,8 +153,13 @@ public final class QueryFlags {
     }
     List<Grep> greps = new ArrayList<>();
     for (String pattern : arguments.values(GREP)) {
-      Regex regex = Regex.of(pattern, arguments.has(CASE) ? "" : "i");
-      greps.add(new Grep(pattern, regex, arguments.has(INVERT), null));
+      greps.add(Grep.of(pattern, !arguments.has(CASE), arguments.has(INVERT)));
+    }
+    for (String pattern : arguments.values(GREP_NOT)) {
+      greps.add(Grep.of(pattern, !arguments.has(CASE), true));
+    }
+    if (arguments.has(GREP_LINES) && greps.isEmpty()) {
+      throw new UserException("--grep-lines needs --grep or --grep-not");
     }
     return greps;
   }

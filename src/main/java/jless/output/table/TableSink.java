@@ -116,7 +116,7 @@ public final class TableSink extends WritingSink {
           columns.nested(),
           (path, cell) -> {
             String name = columns.nested() || path.isEmpty() ? Field.of(path).name() : cell.key();
-            if (!columns.omitted().contains(name)) {
+            if (!isOmitted(name)) {
               row.put(name, cell);
             }
             return true;
@@ -217,5 +217,17 @@ public final class TableSink extends WritingSink {
       cells.set(i, TableFormat.padded(cells.get(i), widths.get(i), !textual.get(i)));
     }
     return format.row(cells);
+  }
+
+  /** A field that is omitted, or that lies in one that is, gets no column. */
+  private boolean isOmitted(String name) {
+    for (int end = name.length();
+        end > 0 && !columns.omitted().isEmpty();
+        end = name.lastIndexOf('.', end - 1)) {
+      if (columns.omitted().contains(name.substring(0, end))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -4,14 +4,14 @@ import java.util.function.BooleanSupplier;
 import jless.base.Batches;
 import jless.document.Document;
 import jless.format.Out;
-import jless.query.Query;
 import jless.query.Sink;
 import jless.query.Sort;
 import jless.records.InputRecord;
+import jless.records.RowOrder;
 import jless.source.ScratchBuffer;
 
 /** The first rows of a table's records in sorted order, kept on disk if they are many. */
-public final class SortedRows implements AutoCloseable {
+public final class SortedRows implements RowOrder, AutoCloseable {
   /** The bytes of a row's number. */
   private static final int WIDTH = 6;
 
@@ -28,11 +28,13 @@ public final class SortedRows implements AutoCloseable {
   /** The sink that sorts the rows of a document's records. Text lines come last. */
   public static final class Sorter implements Sink, AutoCloseable {
     private final Sort sort;
-    private final ExternalSort sorter = new ExternalSort(Query.ALL);
+    private final ExternalSort sorter;
     private final Batches.Worker<InputRecord> own;
 
-    public Sorter(Sort sort) {
+    /** Only the first {@code wanted} rows are sure to be in order. */
+    public Sorter(Sort sort, long wanted) {
       this.sort = sort;
+      this.sorter = new ExternalSort(wanted);
       this.own = newWorker();
     }
 
@@ -90,15 +92,17 @@ public final class SortedRows implements AutoCloseable {
     }
   }
 
+  @Override
   public long size() {
     return rows.size() / WIDTH;
   }
 
-  /** The records from this row on had not arrived when the others were sorted. */
+  @Override
   public long end() {
     return end;
   }
 
+  @Override
   public long rowAt(long rank) {
     byte[] bytes = new byte[WIDTH];
     rows.read(rank * WIDTH, bytes, 0, WIDTH);

@@ -11,6 +11,7 @@ import jless.base.Batches;
 import jless.base.Notices;
 import jless.query.Filter;
 import jless.query.Query;
+import jless.query.QuerySettings;
 import jless.query.Sink;
 import jless.records.Field;
 import jless.records.InputRecord;
@@ -18,6 +19,7 @@ import jless.records.Sources;
 import jless.records.formats.Slot;
 import jless.records.time.TimeWindow;
 import jless.records.time.Timestamp;
+import jless.search.RecordLines;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each record its verdict, and passes on those that the later stages want. */
@@ -28,6 +30,7 @@ final class FilterStage implements Sink {
   private final Query query;
   private final Sources sources;
   private final Notices notices;
+  private final @Nullable RecordLines lines;
   private final Sink sink;
   private final Sink next;
   private final boolean passesAll;
@@ -48,10 +51,16 @@ final class FilterStage implements Sink {
    * @param passesAll whether the records that fail are passed on too
    */
   FilterStage(
-      Query query, Sources sources, Notices notices, Sink sink, Sink next, boolean passesAll) {
+      Query query,
+      Sources sources,
+      QuerySettings settings,
+      Sink sink,
+      Sink next,
+      boolean passesAll) {
     this.query = query;
     this.sources = sources;
-    this.notices = notices;
+    this.notices = settings.notices();
+    this.lines = query.filter().inLines() ? settings.logLines().apply(sources) : null;
     this.sink = sink;
     this.next = next;
     this.passesAll = passesAll;
@@ -73,7 +82,7 @@ final class FilterStage implements Sink {
     Filter filter = query.filter();
     boolean judgesFields =
         filter.level() != null || !filter.where().isEmpty() || query.jq() != null;
-    RecordJudge judge = new RecordJudge(filter, window, sources, readsLevels, judgesFields);
+    RecordJudge judge = new RecordJudge(filter, window, sources, lines, readsLevels, judgesFields);
     judges.add(judge);
     return judge;
   }

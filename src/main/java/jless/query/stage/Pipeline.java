@@ -65,7 +65,7 @@ public final class Pipeline implements AutoCloseable {
     if (tail != null) {
       next = tail;
     }
-    this.filter = new FilterStage(query, sources, notices, sink, next, passesAll);
+    this.filter = new FilterStage(query, sources, settings, sink, next, passesAll);
   }
 
   /**

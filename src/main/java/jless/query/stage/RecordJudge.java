@@ -15,6 +15,7 @@ import jless.records.Sources;
 import jless.records.formats.Level;
 import jless.records.time.TimeWindow;
 import jless.records.time.Timestamp;
+import jless.search.RecordLines;
 import jless.search.RecordMatcher;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ final class RecordJudge {
   /**
    * Makes a judge.
    *
+   * @param lines the log lines in which the patterns may match too; null for none
    * @param judgesFields whether the query has any test that a text line cannot be put to
    * @throws QueryException if a predicate is wrong
    */
@@ -42,6 +44,7 @@ final class RecordJudge {
       Filter filter,
       TimeWindow window,
       Sources sources,
+      @Nullable RecordLines lines,
       boolean readsLevels,
       boolean judgesFields) {
     this.filter = filter;
@@ -53,7 +56,7 @@ final class RecordJudge {
     }
     this.sieve = conditions.isEmpty() ? null : conditions.getFirst().sieve();
     for (Grep grep : filter.greps()) {
-      patterns.add(new RecordMatcher(grep.regex(), grep.lines()));
+      patterns.add(new RecordMatcher(grep.regex(), lines));
     }
   }
 

@@ -101,6 +101,11 @@ public final class TimeBound {
     return timeOfDay == null ? instant : on(dateOf(reference));
   }
 
+  /** The same time of day, but only on the date of {@code reference}. */
+  public TimeBound datedBy(long reference) {
+    return new TimeBound(dateOf(reference) + "T" + timeOfDay, zone, near(reference), null);
+  }
+
   long on(LocalDate date) {
     return timeOfDay == null ? instant : nanosOf(date.atTime(timeOfDay).atZone(zone).toInstant());
   }

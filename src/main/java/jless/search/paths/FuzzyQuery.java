@@ -69,6 +69,17 @@ public final class FuzzyQuery {
     return ignoresCase ? Character.toLowerCase(c) : c;
   }
 
+  public boolean matches(String text) {
+    return scoreOf(text) != NO_MATCH;
+  }
+
+  /** How well a text matches; the higher, the better. */
+  public int scoreOf(String text) {
+    Progress progress = new Progress();
+    text.codePoints().forEach(progress::read);
+    return progress.score();
+  }
+
   /** Which characters of a matching text to highlight, by where they start in its UTF-8. */
   public BitSet highlights(String text) {
     int[] codePoints = text.codePoints().toArray();

@@ -101,4 +101,10 @@ final class PatternText {
   PatternException error(String problem, int at) {
     return new PatternException(problem, columns[Math.clamp(at, 0, length)]);
   }
+
+  /** All of the pattern, as it is read. */
+  @Override
+  public String toString() {
+    return new String(characters, 0, length);
+  }
 }

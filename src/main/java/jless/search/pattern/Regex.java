@@ -42,19 +42,13 @@ public final class Regex {
   }
 
   /**
-   * Compiles a pattern as it is typed at the search prompt. Brackets and braces stand for
-   * themselves unless they are escaped. Case is ignored unless the pattern has a capital letter or
-   * ends in {@code /s}. A final {@code /} is dropped.
+   * Compiles a {@link TypedPattern}.
    *
    * @throws PatternException if it is wrong
    */
-  public static Regex typed(String typed) {
-    boolean exact = typed.endsWith("/s");
-    String pattern = typed.substring(0, typed.length() - (exact ? 2 : typed.endsWith("/") ? 1 : 0));
-    PatternParser parser = new PatternParser(pattern, true, "");
-    Term term = parser.parse();
-    return new Regex(
-        exact || parser.sawCapital() ? term : new PatternParser(pattern, true, "i").parse());
+  public static Regex typed(String text) {
+    TypedPattern typed = new TypedPattern(text);
+    return new Regex(new PatternParser(typed.body(), true, typed.ignoresCase() ? "i" : "").parse());
   }
 
   /** Returns a test of whether the pattern matches in a text, for one thread. */

@@ -15,10 +15,8 @@ import jless.source.Store;
 import jless.tui.Session;
 import jless.tui.pane.Pane;
 import jless.tui.pane.RecordPass;
-import jless.view.Mode;
 import jless.view.Table;
 import jless.view.View;
-import jless.view.ViewedRecords;
 
 /**
  * One use of a command.
@@ -43,26 +41,18 @@ record Call(Session session, long count, String argument, boolean forced) {
     return view().document();
   }
 
-  /** The records that the table shows, or else those that the focus is among or points at. */
   Records records() {
-    if (view().mode() == Mode.TABLE) {
-      return requireNonNull(view().table()).records();
-    }
-    ViewedRecords viewed = pane().records();
-    return view().isEmpty() ? viewed.inUse() : viewed.near(document(), view().focus());
+    return pane().records();
   }
 
-  /**
-   * The records of a log that pass, wherever the focus is. While the filter is at work, the command
-   * waits.
-   */
-  RecordPass logRecords() {
-    return pane().pass(pane().records().inUse());
+  /** Those of the records that pass. While the filter is at work, the command waits. */
+  RecordPass passing() {
+    return pane().pass(records());
   }
 
   /** The first row of the focused value. */
   long value() {
-    Table table = view().mode() == Mode.TABLE ? view().table() : null;
+    Table table = view().shownTable();
     if (table != null && table.isAtAbsentCell(view())) {
       throw new UserException("This record has no " + requireNonNull(table.column()).name());
     }

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import jless.base.UserException;
-import jless.view.Mode;
 import jless.view.View;
 
 /** Collects commands under the headings of the help. */
@@ -64,7 +63,7 @@ final class CommandTable {
         usage,
         description,
         call -> {
-          if (call.view().mode() == Mode.TABLE) {
+          if (!call.view().mode().isTree()) {
             throw new UserException("That is for the tree; Enter opens the cell in it");
           }
           action.accept(call);

@@ -5,7 +5,6 @@ import java.util.Map;
 import jless.base.UserException;
 import jless.config.Statement;
 import jless.tui.Session;
-import jless.view.Mode;
 import org.jspecify.annotations.Nullable;
 
 /** Every command, by name and by subject. */
@@ -13,27 +12,19 @@ public final class Commands {
 
   /** Vim's names, and the starts of names that would otherwise be ambiguous. */
   private static final Map<String, String> SHORT_NAMES =
-      Map.of(
-          "q",
-          "quit",
-          "w",
-          "write",
-          "h",
-          "help",
-          "n",
-          "next",
-          "N",
-          "previous",
-          "e",
-          "edit",
-          "noh",
-          "cancel",
-          "nohlsearch",
-          "cancel",
-          "$",
-          "last-line",
-          "se",
-          "set");
+      Map.ofEntries(
+          Map.entry("q", "quit"),
+          Map.entry("w", "write"),
+          Map.entry("h", "help"),
+          Map.entry("n", "next"),
+          Map.entry("N", "previous"),
+          Map.entry("e", "edit"),
+          Map.entry("noh", "cancel"),
+          Map.entry("nohlsearch", "cancel"),
+          Map.entry("$", "last-line"),
+          Map.entry("se", "set"),
+          Map.entry("u", "undo"),
+          Map.entry("red", "redraw"));
 
   static final CommandTable TABLE = new CommandTable();
 
@@ -44,6 +35,7 @@ public final class Commands {
     SearchCommands.addTo(TABLE);
     JumpCommands.addTo(TABLE);
     FilterCommands.addTo(TABLE);
+    QueryCommands.addTo(TABLE);
     TableCommands.addTo(TABLE);
     CopyCommands.addTo(TABLE);
     ExportCommands.addTo(TABLE);
@@ -70,7 +62,7 @@ public final class Commands {
     String word = statement.word();
     if (Character.isDigit(word.isEmpty() ? ' ' : word.charAt(0)) && word.matches("[0-9]{1,18}")) {
       long number = Long.parseLong(word);
-      boolean firstRecord = number == 0 && session.pane().view().mode() == Mode.TABLE;
+      boolean firstRecord = number == 0 && !session.pane().view().mode().isTree();
       run(session, firstRecord ? "first-line" : "go-to-bottom", Math.max(1, number));
     } else if (!word.isEmpty()) {
       // As in vim, :e by itself reads the file again.
@@ -85,7 +77,7 @@ public final class Commands {
     if (!call.argument().isEmpty() && !command.usage().contains(" ")) {
       throw new UserException(command.name() + " takes no argument");
     }
-    boolean inTable = call.view().mode() == Mode.TABLE;
+    boolean inTable = !call.view().mode().isTree();
     (inTable ? TABLE.tableActions.getOrDefault(command.name(), command.action()) : command.action())
         .accept(call);
   }

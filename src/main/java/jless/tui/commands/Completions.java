@@ -11,20 +11,15 @@ import jless.base.UserException;
 import jless.config.ConfigFiles;
 import jless.config.Setting;
 import jless.document.Document;
-import jless.document.NotIndexedYet;
 import jless.format.Role;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.json.QueryException;
 import jless.json.Step;
 import jless.json.Value;
-import jless.output.table.Columns;
-import jless.records.Field;
 import jless.records.formats.Level;
 import jless.tui.Session;
 import jless.tui.pane.Pane;
-import jless.view.Mode;
-import jless.view.Table;
 
 /** What Tab can make of a line at the {@code :} prompt. */
 final class Completions {
@@ -42,7 +37,11 @@ final class Completions {
     String head = line.substring(0, space + 1);
     String rest = line.substring(space + 1);
     return switch (nameOf(line.substring(0, space))) {
-      case "columns", "sort", "count", "filter" -> fields(new Call(session, 0, "", false), line);
+      case "columns", "sort", "filter" ->
+          FieldCompletions.inRecords(new Call(session, 0, "", false), line);
+      case "count" -> FieldCompletions.anywhere(new Call(session, 0, "", false), line);
+      case "records" -> FieldCompletions.ofLists(new Call(session, 0, "", false), line);
+      case "help" -> startingWith(rest, head, Commands.TABLE.byName.keySet().stream());
       case "set" -> startingWith(rest, head, settings());
       case "level" -> startingWith(rest, head, Arrays.stream(Level.values()).map(Level::label));
       case "color" -> startingWith(rest, head, Arrays.stream(Role.values()).map(Role::label));
@@ -58,42 +57,6 @@ final class Completions {
     } catch (UserException _) {
       return "";
     }
-  }
-
-  /** Completes the last word of a line with the fields that the records round the focus have. */
-  static List<String> fields(Call call, String line) {
-    String typed = line.replaceFirst("^.*[\\s,(!&|]", "").replaceFirst("^-", "");
-    String head = line.substring(0, line.length() - typed.length());
-    Table table = call.view().mode() == Mode.TABLE ? call.view().table() : null;
-    Columns.Survey survey = (table == null ? Columns.NONE : table.columns()).survey();
-    long deadline = System.nanoTime() + PATIENCE_NANOS;
-    int[] sampled = {0};
-    try {
-      Document document =
-          Document.inBackground(call.pane().index(), () -> System.nanoTime() - deadline > 0);
-      call.records()
-          .forEach(
-              document,
-              0,
-              record -> {
-                survey.add(record);
-                return ++sampled[0] < MOST;
-              });
-    } catch (CancellationException | NotIndexedYet | InputException _) {
-      // Offer what was found so far.
-    }
-    // A list of columns may have bare names. Anywhere else a field is a path.
-    boolean bare = !typed.startsWith(".") && (!typed.isEmpty() || line.startsWith("col"));
-    return startingWith(
-        typed,
-        head,
-        survey.result().known().values().stream()
-            .map(Field::toString)
-            .map(
-                path ->
-                    bare && Character.isLetter(path.charAt(path.length() > 1 ? 1 : 0))
-                        ? path.substring(1)
-                        : path));
   }
 
   private static List<String> startingWith(String prefix, String head, Stream<String> words) {

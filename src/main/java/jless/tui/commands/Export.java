@@ -22,7 +22,6 @@ import jless.query.stage.FilterCounts;
 import jless.records.Field;
 import jless.records.Records;
 import jless.tui.pane.RecordPass;
-import jless.view.Mode;
 import jless.view.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -37,16 +36,12 @@ sealed interface Export {
 
   /** The records that pass, in the order shown; or where there are none to speak of, everything. */
   static Export all(Call call, @Nullable OutputFormat format) {
-    boolean asRecords =
-        call.pane().filterJob() != null
-            || call.view().mode() == Mode.TABLE
-            || call.view().viewed().named()
-            || isByRecord(format);
-    if (!asRecords) {
+    if (!call.pane().query().choosesRecords()
+        && call.view().mode().isTree()
+        && !isByRecord(format)) {
       return new Whole();
     }
-    boolean inTable = call.view().mode() == Mode.TABLE;
-    return records(call, inTable ? call.records() : call.pane().records().inUse());
+    return records(call, call.records());
   }
 
   /** Whether a format has a line or a row for each record. */
@@ -55,7 +50,7 @@ sealed interface Export {
   }
 
   static Export records(Call call, Records records) {
-    Table table = call.view().mode() == Mode.TABLE ? call.view().table() : null;
+    Table table = call.view().shownTable();
     return new OfRecords(call.pane().pass(records), table);
   }
 

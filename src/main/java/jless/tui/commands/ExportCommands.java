@@ -17,6 +17,7 @@ import jless.format.Numbers;
 import jless.format.Out;
 import jless.format.OutputException;
 import jless.output.OutputFormat;
+import jless.query.Query;
 import jless.records.Records;
 import jless.scan.page.Kind;
 import jless.scan.scalar.Dialect;
@@ -25,9 +26,7 @@ import jless.source.SafeFile;
 import jless.source.Store;
 import jless.terminal.Programs;
 import jless.tui.Session;
-import jless.tui.pane.FilterJob;
 import jless.tui.pane.Pane;
-import jless.view.Mode;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that save values to a file, or feed them to a shell command. */
@@ -71,13 +70,13 @@ final class ExportCommands {
     Document document = call.document();
     // One line of what a command printed is seldom what is wanted.
     if (all
-        || call.view().mode() == Mode.TABLE
+        || !call.view().mode().isTree()
         || (call.pane().input() == null && document.kind(call.view().focus()).isText())) {
       return Export.all(call, format);
     }
-    FilterJob filter = call.pane().filterJob();
-    if (filter != null && filter.records().contain(document, call.view().focus())) {
-      return Export.records(call, filter.records());
+    boolean narrowed = isNarrowed(call);
+    if (narrowed && call.records().contain(document, call.view().focus())) {
+      return Export.records(call, call.records());
     }
     long value = call.value();
     if (Export.isByRecord(format) && document.kind(value) == Kind.ARRAY) {
@@ -86,11 +85,15 @@ final class ExportCommands {
     if (format != null && format.isTable()) {
       return Export.records(call, call.records());
     }
-    if (filter != null) {
+    if (narrowed) {
       return new Export.OfValue(value, "the value, unfiltered,");
     }
     return new Export.OfValue(
         value, document.hasManyRoots() ? "this value (:%write takes all)" : "the value");
+  }
+
+  private static boolean isNarrowed(Call call) {
+    return !call.pane().filter().isNone() || call.pane().query().take() != Query.ALL;
   }
 
   /** Returns the message that says so. */
@@ -141,11 +144,12 @@ final class ExportCommands {
 
   private static void pipe(Call call, boolean all) {
     String line = call.required("a shell command");
-    FilterJob filter = call.pane().filterJob();
     boolean atRecords =
-        all || (filter != null && filter.records().parent(call.document()) == call.value());
+        all || (isNarrowed(call) && call.records().parent(call.document()) == call.value());
     Export export =
         atRecords ? Export.all(call, null) : new Export.OfValue(call.value(), "the value");
+    CommandLine command = new CommandLine(call.session().config(), call.pane());
+    String source = atRecords ? command.piping() : command.valueAt(call.value());
     Process process;
     try {
       process = Programs.shell(line).redirectErrorStream(true).start();
@@ -157,14 +161,18 @@ final class ExportCommands {
     // Read as a log is, so that a line such as 2 "a" from uniq -c stays one line of text.
     Pane result = call.overlay("| " + line, output, Dialect.LOG);
     result.producer().own(process);
+    result.producer().setCommand(source == null ? null : source + " | " + line);
     Threads.start("pipe", () -> feed(process, export, document, result));
   }
 
   private static void feed(Process process, Export export, Document document, Pane result) {
     try (OutputStream in = process.getOutputStream()) {
       Out out = new Out(in, false, false);
-      var _ = export.write(document, null, out);
+      String what = export.write(document, null, out);
       out.flush();
+      if (what.contains("(") || what.contains("without")) {
+        result.notice("the command got " + what.replaceFirst(",$", ""));
+      }
     } catch (InputException e) {
       result.notice("the command got only part of its input: " + e.getMessage());
     } catch (IOException | OutputException | CancellationException _) {

@@ -24,6 +24,7 @@ import jless.tui.Opener;
 import jless.tui.Session;
 import jless.tui.pane.Content;
 import jless.tui.pane.Following;
+import jless.tui.pane.JqResult;
 import jless.tui.pane.Pane;
 import jless.view.Motions;
 
@@ -51,16 +52,25 @@ final class FileCommands {
         FileCommands::follow);
     table.add(
         "reload",
-        "Read the file again, keeping the focus and the folds",
-        c -> Opener.reload(c.session(), fileOf(c), "Reloaded"));
+        "Read the file again, keeping the place and the query; run a jq program again",
+        FileCommands::reload);
     table.add(
         "edit [FILE]",
         "Open this line in $VISUAL or $EDITOR, and reload; or view another file",
         FileCommands::edit);
     table.add("yaml", "Read the file or pipe again as YAML", c -> reread(c, Syntax.YAML));
     table.add("json", "Read it again as JSON and text", c -> reread(c, Syntax.JSON));
-    table.add("next", "Show the next file, under the same filter", c -> switchFile(c, 1));
+    table.add("next", "Show the next file, under the same query", c -> switchFile(c, 1));
     table.add("previous", "Show the previous file", c -> switchFile(c, -1));
+  }
+
+  private static void reload(Call call) {
+    JqResult result = call.pane().producer().result();
+    if (result != null) {
+      JqCommands.runAgain(call, result);
+    } else {
+      Opener.reload(call.session(), fileOf(call), "Reloaded");
+    }
   }
 
   private static Input fileOf(Call call) {

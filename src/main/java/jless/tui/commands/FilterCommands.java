@@ -1,7 +1,11 @@
 package jless.tui.commands;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import jless.base.UserException;
 import jless.document.Document;
@@ -11,13 +15,13 @@ import jless.json.Value;
 import jless.predicate.Condition;
 import jless.query.Filter;
 import jless.query.Grep;
-import jless.records.Records;
+import jless.query.Query;
 import jless.records.ShownRecords;
 import jless.records.formats.Level;
-import jless.search.RecordLines;
-import jless.search.pattern.Regex;
+import jless.search.pattern.TypedPattern;
+import jless.tui.Prompt;
 import jless.tui.pane.FilterHints;
-import jless.tui.pane.FilterJob;
+import jless.tui.pane.Pane;
 import jless.view.Mode;
 import jless.view.ViewedRecords;
 
@@ -26,15 +30,32 @@ final class FilterCommands {
   /** Going backward, records are judged forward in batches of about this many rows. */
   private static final int BATCH = 1 << 15;
 
+  /** Which of the filters in force a new one takes the place of. */
+  private enum Replaced {
+    NONE,
+    PREDICATES,
+    PATTERNS,
+    LAST_PATTERN
+  }
+
   private FilterCommands() {}
 
   static void addTo(CommandTable table) {
     table.heading("Filtering");
-    table.add("filter-prompt", "Ask for a filter", FilterCommands::ask);
+    table.add(
+        "filter-prompt", "Ask for one more filter, or edit the one in force", FilterCommands::ask);
     table.add(
         "filter [PREDICATE|/PATTERN]",
-        "Show only the records that match; all, if it is empty",
-        c -> filter(c, c.argument()));
+        "Show only the records that match, in place of such a filter; !/ hides them; with nothing, show all",
+        c ->
+            filter(
+                c,
+                c.argument(),
+                isPattern(c.argument()) ? Replaced.PATTERNS : Replaced.PREDICATES));
+    table.onFocus(
+        "keep-value", "Keep only the records with the focused value", c -> byValue(c, true));
+    table.onFocus(
+        "exclude-value", "Drop the records with the focused value", c -> byValue(c, false));
     table.onFocus(
         "count [PATH]",
         "Count the values of the field over the records that pass",
@@ -49,46 +70,96 @@ final class FilterCommands {
     table.onFocus("previous-error", "To the Nth previous such record", c -> toError(c, false));
   }
 
+  /**
+   * The prompt offers the predicates in force, or else the last pattern. A line that is typed
+   * afresh is added.
+   */
   private static void ask(Call call) {
-    call.session()
-        .ask("&", line -> Completions.fields(call, line), text -> filter(call, text.strip()))
-        .offer(textOf(call.pane().filter()));
+    Filter filter = call.pane().filter();
+    boolean offersPattern = filter.where().isEmpty() && !filter.greps().isEmpty();
+    String offered =
+        offersPattern ? filter.greps().getLast().toString() : Condition.allOf(filter.where());
+    AtomicReference<Prompt> prompt = new AtomicReference<>();
+    Consumer<String> action =
+        text -> {
+          if (!text.equals(offered)) {
+            Replaced edited = offersPattern ? Replaced.LAST_PATTERN : Replaced.PREDICATES;
+            filter(
+                call,
+                text.strip(),
+                requireNonNull(prompt.get()).editsOffer() ? edited : Replaced.NONE);
+          }
+        };
+    prompt.set(call.session().ask("&", line -> FieldCompletions.inRecords(call, line), action));
+    requireNonNull(prompt.get()).offer(offered, " 0123456789");
   }
 
-  /** The predicates and patterns in force, as the prompt offers them. */
-  private static String textOf(Filter filter) {
-    if (!filter.where().isEmpty()) {
-      return Condition.allOf(filter.where());
-    }
-    return filter.greps().isEmpty() ? "" : filter.greps().getFirst().toString();
+  private static boolean isPattern(String text) {
+    return text.startsWith("/") || text.startsWith("!/");
   }
 
-  private static void filter(Call call, String text) {
-    Filter filter = call.pane().filter().withWhere(List.of()).withGreps(List.of());
-    if (text.startsWith("/")) {
-      RecordLines lines = call.view().mode() == Mode.LOG ? call.pane().logLines() : null;
-      String pattern = text.substring(1);
-      filter = filter.withGreps(List.of(new Grep(pattern, Regex.typed(pattern), false, lines)));
-    } else if (!text.isEmpty()) {
-      filter = filter.withWhere(List.of(text));
+  private static void filter(Call call, String text, Replaced replaced) {
+    Filter filter = call.pane().filter();
+    if (text.isEmpty()) {
+      call.pane().setFilter(filter.withWhere(List.of()).withGreps(List.of()));
+      return;
     }
+    Filter kept =
+        switch (replaced) {
+          case NONE -> filter;
+          case PREDICATES -> filter.withWhere(List.of());
+          case PATTERNS -> filter.withGreps(List.of());
+          case LAST_PATTERN ->
+              filter.withGreps(filter.greps().subList(0, filter.greps().size() - 1));
+        };
     try {
-      call.pane().setFilter(filter, call.records());
+      call.pane().setFilter(isPattern(text) ? withPattern(call, kept, text) : kept.and(text));
     } catch (QueryException e) {
       throw new UserException(e.getMessage() + FilterHints.searchHint(text));
     }
   }
 
-  /** Adds a predicate to the filter in force, or if that is on other records, replaces it. */
-  static void narrow(Call call, Records records, String predicate) {
-    FilterJob present = call.pane().filterJob();
-    boolean joins = present == null || present.records().equals(records);
-    Filter filter = joins ? call.pane().filter() : Filter.NONE;
-    List<String> where = new ArrayList<>(filter.where());
-    where.add(predicate);
-    call.pane().setFilter(filter.withWhere(where), records);
-    if (present != null && !joins) {
-      call.session().say("This replaces the filter " + present.filter(), Role.NOTICE);
+  /** A pattern that is typed in log mode is meant for what the user sees there. */
+  private static Filter withPattern(Call call, Filter filter, String text) {
+    Filter longer =
+        filter.and(Grep.typed(text.substring(text.indexOf('/') + 1), text.startsWith("!")));
+    return call.view().mode() == Mode.LOG ? longer.matchingLines() : longer;
+  }
+
+  private static void byValue(Call call, boolean keeps) {
+    Consumer<String> anywhere =
+        text ->
+            call.pane()
+                .setFilter(
+                    call.pane()
+                        .filter()
+                        .and(Grep.typed(TypedPattern.quoting(text).text(), !keeps)));
+    FieldChooser.withField(
+        call,
+        (keeps ? "keeps" : "drops") + " the records with this value",
+        focused -> narrow(call, focused, keeps),
+        anywhere);
+  }
+
+  /**
+   * Adds a predicate on a value to the filter in force, or if that is on other records, replaces
+   * it.
+   */
+  static void narrow(Call call, FocusedField value, boolean keeps) {
+    Pane pane = call.pane();
+    Filter present = pane.filter();
+    String predicate = value.predicate(keeps);
+    if (value.records().equals(call.records())) {
+      pane.setFilter(present.and(predicate));
+      return;
+    }
+    if (call.view().viewed().named()) {
+      pane.nameRecords(value.records().path(call.document()));
+    }
+    pane.narrow(value.records(), Filter.NONE.and(predicate), null, Query.ALL);
+    if (!present.isNone()) {
+      call.session()
+          .say("This replaces the filter " + present + ", which was on other records", Role.NOTICE);
     }
   }
 
@@ -99,8 +170,14 @@ final class FilterCommands {
 
   private static void toError(Call call, boolean forward) {
     long focus = call.view().focus();
-    ViewedRecords viewed = call.pane().records();
-    ShownRecords records = new ShownRecords(viewed.inUse(), call.view().selection());
+    var _ = call.records();
+    ViewedRecords viewed = call.view().viewed();
+    ShownRecords records =
+        new ShownRecords(
+            call.view().mode().showsRecords() || call.view().selection() != null
+                ? viewed.inUse()
+                : viewed.usual(),
+            call.view().selection());
     Predicate<Value> isError =
         record -> {
           Level level = viewed.sources().understand(record).level();

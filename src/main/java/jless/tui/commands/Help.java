@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import jless.config.Keymap;
 import jless.config.Setting;
 import jless.format.HelpText;
@@ -62,8 +64,30 @@ public final class Help {
     }
     page.heading("SETTINGS");
     for (Setting setting : Setting.values()) {
-      page.row(column, setting.usage(), setting.description());
+      if (!setting.isOnlyForStreams()) {
+        page.row(column, setting.usage(), setting.description());
+      }
     }
     return page.toString();
+  }
+
+  /**
+   * The line of a page that is about a command, a key or a setting, or else that first has a word;
+   * -1 if none has.
+   */
+  static int lineOf(String page, String word) {
+    List<String> lines = page.lines().toList();
+    String name = Pattern.quote(word.replaceFirst("^:(?=.)", ""));
+    for (String pattern :
+        List.of(
+            "(^ *|\\():" + name + "(?![\\w-])", "^ {1,4}" + name + "(?![\\w-])", "(?i)" + name)) {
+      Predicate<String> mentions = Pattern.compile(pattern).asPredicate();
+      for (int line = 0; line < lines.size(); line++) {
+        if (mentions.test(lines.get(line))) {
+          return line;
+        }
+      }
+    }
+    return -1;
   }
 }

@@ -1,23 +1,28 @@
 package jless.tui.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.function.Function;
 import jless.base.UserException;
 import jless.document.Document;
 import jless.format.Role;
+import jless.jq.JqSubject;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
+import jless.query.Query;
 import jless.records.ShownRecords;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
+import jless.tui.Bearings;
 import jless.tui.InputMode;
+import jless.tui.Opener;
 import jless.tui.Prompt;
+import jless.tui.Restorer;
 import jless.tui.Session;
 import jless.tui.jobs.Job;
-import jless.tui.pane.FilterJob;
+import jless.tui.pane.Bookmark;
 import jless.tui.pane.JqResult;
 import jless.tui.pane.Pane;
+import jless.view.Table;
+import jless.view.View;
 
 /** The commands that run a jq program, and those for its result. */
 final class JqCommands {
@@ -35,13 +40,7 @@ final class JqCommands {
     table.add(
         "jq PROGRAM",
         "Open the result of a jq program",
-        c -> run(c.session(), c.pane(), c.required("a jq program")));
-    table.add(
-        "copy-command",
-        "Copy the command line that gives this jq result",
-        c -> CopyCommands.copy(c, "command", _ -> commandLine(c)));
-    table.add(
-        "print-command", "Print that command line", c -> CopyCommands.print(c, commandLine(c)));
+        c -> run(c.session(), c.pane(), c.required("a jq program"), false));
   }
 
   private static void ask(Call call) {
@@ -55,10 +54,10 @@ final class JqCommands {
             start -> requests.apply(start).completions(),
             program -> {
               if (!program.isBlank()) {
-                run(session, source, program.strip());
+                run(session, source, program.strip(), false);
               }
             });
-    prompt.showWith(new JqPreview(session, requests));
+    prompt.showWith(new JqPreview(session, requests, subjectOf(source)));
     prompt.setText(edited == null ? "" : edited.request().program());
   }
 
@@ -83,23 +82,55 @@ final class JqCommands {
 
     Input input = source.input();
     String fileName = input != null && source.content().isRereadable() ? input.name() : null;
-    FilterJob job = source.filterJob();
-    ShownRecords filter = job == null ? null : source.pass(job.records()).shown();
+    Table table = source.view().shownTable();
+    ShownRecords records =
+        source.query().choosesRecords() ? source.pass(source.records()).shown() : null;
+    JqSubject subject =
+        new JqSubject(
+            table != null && records == null ? source.pass(table.records()).shown() : records,
+            table == null ? null : table.sorted());
+    CommandLine command = new CommandLine(session.config(), source);
     return program ->
         new JqResult.Request(
             program,
             source.index(),
-            filter,
+            subject,
             session.config().environment(),
             fileName,
-            JqCommandLine.of(source, program));
+            command.running("jq", program));
+  }
+
+  /** What a program runs on, in words. */
+  private static String subjectOf(Pane source) {
+    View view = source.view();
+    Query query = source.query();
+    if (!query.choosesRecords()) {
+      return view.document().hasManyRoots() ? "each top-level value" : "the whole document";
+    }
+    String name = Bearings.nameOf(view.viewed().inUse(), view.document());
+    boolean narrowed = !query.filter().isNone() || query.take() != Query.ALL;
+    return "each record" + (name.isEmpty() ? "" : " of " + name) + (narrowed ? " that passes" : "");
+  }
+
+  /** Runs a result's program again, on its file as that is now. */
+  static void runAgain(Call call, JqResult result) {
+    Session session = call.session();
+    Pane source = sourceOfResult(session);
+    Input input = source.input();
+    Runnable again = () -> run(session, sourceOfResult(session), result.request().program(), true);
+    if (input != null && source.content().isRereadable()) {
+      result.stop();
+      Opener.reload(session, input, "", again);
+    } else {
+      again.run();
+    }
   }
 
   /**
    * Opens the result on top of the source, in place of any that is there, once there is something
    * to show.
    */
-  private static void run(Session session, Pane source, String program) {
+  private static void run(Session session, Pane source, String program, boolean keepsPlace) {
     JqResult result =
         new JqResult(requestsOn(session, source).apply(program), false, session.wake());
     Job<Boolean> first = Job.start(session.wake(), _ -> result.awaitFirst());
@@ -113,13 +144,23 @@ final class JqCommands {
                 problem == null ? Role.NOTICE : Role.PROBLEM);
             return;
           }
-          if (!session.pane().equals(source)) {
+          Bookmark edited = session.pane().equals(source) ? null : session.pane().bookmark();
+          if (edited != null) {
             session.panes().pop();
           }
           new Call(session, 0, "", false)
               .overlay(title(program), result.store(), Dialect.LENIENT)
               .ownResult(result, source);
           session.inform("| edits the program, and q goes back");
+          if (edited != null) {
+            session.pane().startScan();
+            Restorer.revisit(
+                session,
+                keepsPlace
+                    ? edited
+                    : new Bookmark(Bookmark.Place.START, edited.showing().forOtherData()),
+                () -> {});
+          }
         };
     session.enter(new InputMode.PendingCommand("Running", first, finish, result::close, true));
   }
@@ -129,19 +170,6 @@ final class JqCommands {
         + (program.codePointCount(0, program.length()) <= TITLE_CELLS
             ? program
             : program.substring(0, program.offsetByCodePoints(0, TITLE_CELLS - 1)) + "…");
-  }
-
-  private static Function<Document, byte[]> commandLine(Call call) {
-    JqResult result = call.pane().producer().result();
-    if (result == null) {
-      throw new UserException("This is not the result of a jq program; | asks for one");
-    }
-    String line = result.request().commandLine();
-    if (line.isEmpty()) {
-      throw new UserException(
-          "No command line gives the records that it ran on; :%write saves the result");
-    }
-    return _ -> line.getBytes(UTF_8);
   }
 
   /** Closes a result, and goes to where the focused value is in the source. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class JqPreview implements PromptPreview {
   private final Session session;
   private final Function<String, JqResult.Request> requests;
+  private final String subject;
   private String program = "";
 
   /** The run of the present line. Once it is shown, {@link #shown} owns it. */
@@ -24,7 +25,9 @@ final class JqPreview implements PromptPreview {
 
   private @Nullable Pane shown;
 
-  JqPreview(Session session, Function<String, JqResult.Request> requests) {
+  /** {@code subject} says what the program runs on. */
+  JqPreview(Session session, Function<String, JqResult.Request> requests, String subject) {
+    this.subject = subject;
     this.session = session;
     this.requests = requests;
   }
@@ -86,7 +89,7 @@ final class JqPreview implements PromptPreview {
   @Override
   public String note() {
     if (attempt == null) {
-      return "Type a jq program; Tab completes, and Enter keeps the result";
+      return "A jq program for " + subject + "; Tab completes";
     }
     String problem = attempt.problem();
     if (problem != null || attempt.isRunning()) {
@@ -94,7 +97,7 @@ final class JqPreview implements PromptPreview {
     }
     return attempt.count() < 0
         ? "The start of the result; Enter goes on"
-        : Numbers.counted(attempt.count(), "result");
+        : Numbers.counted(attempt.count(), "result") + ", from " + subject;
   }
 
   @Override

@@ -111,6 +111,11 @@ final class PathFinder implements ListSource {
   }
 
   @Override
+  public int previewWidth(int width) {
+    return width * 2 / 5;
+  }
+
+  @Override
   public List<Line> preview(int item, int width, int height) {
     Document document = session.pane().view().document();
     long row = tree.firstRow(path(item));

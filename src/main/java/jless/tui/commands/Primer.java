@@ -2,9 +2,11 @@ package jless.tui.commands;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jless.format.HelpText;
+import jless.tui.KeyHints;
 
 /** The part of the help that a newcomer needs: the main keys, and what to type at the prompts. */
 final class Primer {
@@ -22,6 +24,8 @@ final class Primer {
           new Task("search-forward next-match", "Search; on to the next match"),
           new Task("find-path", "Find a path by a few of its letters"),
           new Task("filter-prompt", "Filter the records"),
+          new Task("keep-value exclude-value", "Keep the records with this value, or drop them"),
+          new Task("undo", "Take back a filter, a sort or a change of columns"),
           new Task("toggle-table", "Show the records as a table"),
           new Task("count", "Count the values of a field"),
           new Task("jq-prompt", "Run a jq program"),
@@ -44,10 +48,7 @@ final class Primer {
   }
 
   private static String shortestKey(String command, Map<String, String> bindings) {
-    return bindings.keySet().stream()
-        .filter(keys -> command.equals(bindings.get(keys)))
-        .reduce((first, other) -> other.length() < first.length() ? other : first)
-        .orElse(":" + command);
+    return Objects.requireNonNullElse(KeyHints.keysOf(command, bindings), ":" + command);
   }
 
   static void addSyntax(HelpText page) {

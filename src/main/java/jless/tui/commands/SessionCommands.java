@@ -2,16 +2,20 @@ package jless.tui.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jless.base.UserException;
 import jless.config.Statement;
 import jless.query.Filter;
+import jless.query.Query;
 import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
 import jless.tui.Outcome;
-import jless.tui.Prompt;
 import jless.tui.Session;
 import jless.tui.pane.ActiveSearch;
 import jless.tui.pane.JqResult;
 import jless.tui.pane.Pane;
+import jless.view.Motions;
+import jless.view.Scrolling;
+import jless.view.TableVisits;
 
 /** The commands that configure the viewer, interrupt it and leave it. */
 final class SessionCommands {
@@ -32,7 +36,7 @@ final class SessionCommands {
         table, "color WHAT STYLE", "Style a role, key=KEY or value=TEXT; /PATTERN/ works for both");
     statement(table, "var NAME=VALUE", "Define a variable for log templates");
     statement(table, "level-alias NAME LEVEL", "Give a log level a further name");
-    table.add("help", "Show this help", SessionCommands::help);
+    table.add("help [WORD]", "Show this help, at a command or a word", SessionCommands::help);
     table.add("redraw", "Draw the screen afresh", c -> c.session().terminal().reset());
     table.add(
         "cancel",
@@ -44,7 +48,9 @@ final class SessionCommands {
         SessionCommands::interrupt);
     table.add("suspend", "Go back to the shell until fg", c -> c.session().terminal().suspend());
     table.add(
-        "quit", "Close the help or another document on top; otherwise exit", SessionCommands::quit);
+        "quit",
+        "Go back from a cell to its table, or close the document on top; otherwise exit",
+        SessionCommands::quit);
     table.add("exit", "Exit", c -> c.session().end(new Outcome.Quit()));
   }
 
@@ -55,16 +61,26 @@ final class SessionCommands {
         c -> c.session().configure(new Statement(Statement.of(usage).word(), c.argument())));
   }
 
-  static Prompt ask(Call call) {
+  private static void ask(Call call) {
     Session session = call.session();
-    return session.ask(
-        ":", line -> Completions.of(session, line), line -> Commands.run(session, line, 0));
+    session.ask(":", line -> Completions.of(session, line), line -> Commands.run(session, line, 0));
   }
 
   private static void help(Call call) {
     // The focus's marker takes two columns.
     String page = Help.page(call.session().keymap(), call.view().width() - 2);
-    call.overlay("help", new MemoryStore(page.getBytes(UTF_8)), Dialect.TEXT);
+    int line = call.argument().isEmpty() ? 0 : Help.lineOf(page, call.argument());
+    if (line < 0) {
+      throw new UserException("The help does not mention " + call.argument());
+    }
+    Pane help = call.overlay("help", new MemoryStore(page.getBytes(UTF_8)), Dialect.TEXT);
+    if (line > 0) {
+      help.refresh(
+          call.session().panes().file().view().width(),
+          call.session().panes().file().view().height());
+      help.startScan();
+      call.move(view -> Scrolling.place(Motions.toRow(view, line, false), Scrolling.Anchor.CENTER));
+    }
   }
 
   private static void cancel(Pane pane) {
@@ -74,7 +90,7 @@ final class SessionCommands {
       result.stop();
     }
     if (pane.isFiltering()) {
-      pane.setFilter(Filter.NONE);
+      pane.narrow(Filter.NONE, pane.query().sort(), Query.ALL);
     }
   }
 
@@ -90,7 +106,9 @@ final class SessionCommands {
   }
 
   private static void quit(Call call) {
-    if (call.session().panes().hasOverlay()) {
+    if (call.view().isInCell()) {
+      call.move(TableVisits::closeCell);
+    } else if (call.session().panes().hasOverlay()) {
       call.session().panes().pop();
     } else {
       call.session().end(new Outcome.Quit());

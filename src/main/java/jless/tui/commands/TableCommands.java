@@ -25,6 +25,7 @@ import jless.view.Mode;
 import jless.view.Motions;
 import jless.view.Table;
 import jless.view.TableMotions;
+import jless.view.TableVisits;
 import jless.view.View;
 
 /** The commands of table mode, and what the tree's keys do there. */
@@ -33,13 +34,10 @@ final class TableCommands {
 
   static void addTo(CommandTable table) {
     table.heading("Tables");
-    table.add(
-        "toggle-table",
-        "Show the records round the focus as a table, or go back",
-        TableCommands::toggle);
+    table.add("toggle-table", "Show the records as a table, or go back", TableCommands::toggle);
     table.add(
         "columns [A,B.C]",
-        "Show these columns, or all; c asks for them in a table",
+        "Show these columns, or the usual ones; c asks for them in a table",
         TableCommands::columns);
     table.onFocus("hide-column", "Hide the column", TableCommands::hide);
     table.onFocus(
@@ -54,7 +52,7 @@ final class TableCommands {
         TableCommands::sort);
     table.onFocus("copy-column", "Copy the column, a line for each record", TableCommands::copy);
 
-    table.inTable("enter", call -> call.move(Folding::leaveTable));
+    table.inTable("enter", call -> call.move(TableVisits::openCell));
     table.inTable("toggle-fold", TableCommands::pin);
     table.inTable("collapse-siblings", TableCommands::askForColumns);
     table.inTable("go-to-top", call -> toRecord(call, Motions::first));
@@ -82,9 +80,9 @@ final class TableCommands {
     var _ = call.pane().hasFocus();
     var _ = call.pane().records();
     call.move(
-        call.view().mode() == Mode.TABLE
-            ? Folding::leaveTable
-            : view -> Folding.setMode(view, Mode.TABLE));
+        call.view().mode().isTree()
+            ? view -> Folding.setMode(view, Mode.TABLE)
+            : TableVisits::leave);
   }
 
   /** Runs a command that needs a table, opening one first if need be. */
@@ -98,7 +96,7 @@ final class TableCommands {
   }
 
   private static Table shownTable(Call call) {
-    if (call.view().mode() != Mode.TABLE) {
+    if (call.view().mode().isTree()) {
       throw new UserException("That is for tables; T opens one");
     }
     return requireNonNull(call.view().table());
@@ -118,7 +116,8 @@ final class TableCommands {
   }
 
   private static void askForColumns(Call call) {
-    SessionCommands.ask(call).offer("columns ");
+    ColumnChooser.ask(
+        call, shownTable(call), names -> columns(new Call(call.session(), 0, names, false)));
   }
 
   private static void columns(Call call) {
@@ -126,7 +125,7 @@ final class TableCommands {
         call,
         table -> {
           List<Field> named =
-              Field.split(call.argument()).stream().map(table.columns()::named).toList();
+              Field.split(call.argument()).stream().map(table.columns()::named).distinct().toList();
           call.session()
               .move(
                   view -> TableMotions.withColumns(view, table.columns().showing(named), 0),
@@ -155,11 +154,14 @@ final class TableCommands {
   private static void hide(Call call) {
     Field column = focusedColumn(call);
     Columns columns = shownTable(call).columns();
+    if (columns.shown().size() == 1) {
+      throw new UserException("This is the only column");
+    }
     int index = columns.indexOf(column);
     call.session()
         .move(
             view -> TableMotions.withColumns(view, columns.without(index), index),
-            () -> call.session().inform("Hid " + column.name() + "; :columns shows all again"));
+            () -> call.session().inform("Hid " + column.name() + "; u brings it back"));
   }
 
   private static void pin(Call call) {

@@ -2,15 +2,19 @@ package jless.tui.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import jless.base.Batches;
 import jless.base.UserException;
 import jless.document.Document;
 import jless.output.timeline.Timeline;
 import jless.output.timeline.TimelineChart;
+import jless.query.Filter;
 import jless.query.Query;
 import jless.query.Sink;
 import jless.records.InputRecord;
+import jless.records.Records;
+import jless.records.Sources;
 import jless.records.time.TimeBound;
 import jless.records.time.TimeRange;
 import jless.records.time.Timestamp;
@@ -29,11 +33,11 @@ final class TimeCommands {
     table.add(
         "since [TIME]",
         "Hide the records before a date and time, a time of day or an age; none, if it is empty",
-        c -> setRange(c, c.pane().filter().range().withSince(bound(c))));
+        c -> setBound(c, TimeRange::withSince));
     table.add(
         "until [TIME]",
         "Hide the records after such a time; none, if it is empty",
-        c -> setRange(c, c.pane().filter().range().withUntil(bound(c))));
+        c -> setBound(c, TimeRange::withUntil));
     table.onFocus("time TIME", "To the earliest record from that time on", TimeCommands::toTime);
     table.onFocus(
         "timeline",
@@ -45,21 +49,52 @@ final class TimeCommands {
     return call.session().config().settings().time(call.argument());
   }
 
-  private static void setRange(Call call, TimeRange range) {
-    call.pane().setFilter(call.pane().filter().withRange(range));
+  /**
+   * A time of day is on the focused record's date. The range itself would take the date of the
+   * first.
+   */
+  private static void setBound(
+      Call call, BiFunction<TimeRange, @Nullable TimeBound, TimeRange> change) {
+    TimeBound bound = bound(call);
+
+    if (bound == null || !bound.needsDate()) {
+      applyBound(call, change, bound);
+      return;
+    }
+    Records records = call.records();
+    Sources sources = call.view().viewed().sources();
+    long focus = Math.max(0, call.view().focus());
+    call.inBackground(
+        "Looking for the date",
+        document -> {
+          long near = firstTime(document, focus, records, sources);
+          boolean isOtherDate =
+              near != Timestamp.NONE
+                  && bound.near(near) != bound.near(firstTime(document, 0, records, sources));
+          return isOtherDate ? bound.datedBy(near) : bound;
+        },
+        dated -> applyBound(call, change, dated));
+  }
+
+  private static void applyBound(
+      Call call,
+      BiFunction<TimeRange, @Nullable TimeBound, TimeRange> change,
+      @Nullable TimeBound bound) {
+    Filter filter = call.pane().filter();
+    call.pane().setFilter(filter.withRange(change.apply(filter.range(), bound)));
   }
 
   private static void toTime(Call call) {
     String text = call.required("a time such as 10:02");
     TimeBound bound = requireNonNull(bound(call));
-    RecordPass pass = call.logRecords();
+    RecordPass pass = call.passing();
     long focus = call.view().focus();
     call.inBackground(
         "Looking for the time",
         document -> {
-          long near = firstTime(document, focus, pass);
+          long near = firstTime(document, focus, pass.shown().records(), pass.sources());
           if (near == Timestamp.NONE) {
-            near = firstTime(document, 0, pass);
+            near = firstTime(document, 0, pass.shown().records(), pass.sources());
           }
           if (near == Timestamp.NONE) {
             throw new UserException("No record has a time that can be read; see timestamp-key");
@@ -78,18 +113,15 @@ final class TimeCommands {
   }
 
   /** The time of the first record from a row on that has one. It gives a time of day its date. */
-  private static long firstTime(Document document, long row, RecordPass pass) {
+  private static long firstTime(Document document, long row, Records records, Sources sources) {
     long[] time = {Timestamp.NONE};
-    pass.shown()
-        .records()
-        .forEach(
-            document,
-            row,
-            value -> {
-              time[0] =
-                  value.kind().isText() ? Timestamp.NONE : pass.sources().understand(value).time();
-              return time[0] == Timestamp.NONE;
-            });
+    records.forEach(
+        document,
+        row,
+        value -> {
+          time[0] = value.kind().isText() ? Timestamp.NONE : sources.understand(value).time();
+          return time[0] == Timestamp.NONE;
+        });
     return time[0];
   }
 
@@ -139,7 +171,7 @@ final class TimeCommands {
 
   private static void timeline(Call call) {
     Session session = call.session();
-    RecordPass pass = call.logRecords();
+    RecordPass pass = call.passing();
     int bars = Math.max(LEAST_BARS, call.view().height());
     call.inBackground(
         "Counting records over time",

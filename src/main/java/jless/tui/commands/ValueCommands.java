@@ -12,6 +12,8 @@ import jless.json.Layout;
 import jless.json.Value;
 import jless.output.schema.Schema;
 import jless.output.schema.SchemaReports;
+import jless.query.Query;
+import jless.records.Records;
 import jless.scan.page.Kind;
 import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
@@ -20,6 +22,9 @@ import jless.source.Store;
 import jless.tui.Launch;
 import jless.tui.Outcome;
 import jless.tui.pane.Pane;
+import jless.tui.pane.RecordPass;
+import jless.view.View;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that save the focused value, or open something made from it on top of the view. */
 final class ValueCommands {
@@ -32,7 +37,10 @@ final class ValueCommands {
         "sort-keys",
         "Show the value with the keys of its objects in order",
         ValueCommands::sortKeys);
-    table.onFocus("schema", "Show the shape of the value", ValueCommands::schema);
+    table.onFocus(
+        "schema",
+        "Show the shape of the records that pass, or else of the value",
+        ValueCommands::schema);
     table.onFocus(
         "open",
         "Show the JSON, YAML, base64, JWT or text that is in a string",
@@ -42,30 +50,62 @@ final class ValueCommands {
   }
 
   private static void schema(Call call) {
-    long row = call.value();
-    boolean allRecords = call.document().depth(row) == 0 && call.document().hasManyRoots();
-    String name =
-        allRecords
-            ? "schema of all records"
-            : "schema of " + DocumentPaths.shown(call.document(), row);
+    View view = call.view();
+    Document document = call.document();
+    Records records = call.records();
+    long focus = document.valueStart(view.focus());
+    boolean narrowed = call.pane().query().choosesRecords() && records.contain(document, focus);
+    boolean atRecord =
+        records.recordAt(document, focus) == focus || focus == records.parent(document);
+    boolean amongMany = document.depth(focus) == 0 && document.hasManyRoots();
+    CommandLine command = new CommandLine(call.session().config(), call.pane());
+    if (!view.mode().isTree()
+        || amongMany
+        || (narrowed && atRecord)
+        || (call.pane().query().choosesRecords() && document.depth(focus) == 0)) {
+      RecordPass pass = call.pane().pass(narrowed || !amongMany ? records : Records.TOP_LEVEL);
+      String name =
+          "schema of " + (view.selection() == null ? "all records" : "the records that pass");
+      call.inBackground(
+          "Reading the shape",
+          own -> schemaOf(own, pass),
+          schema -> show(call, name, schema, command.running("schema")));
+      return;
+    }
+    String value = command.valueAt(focus);
     call.inBackground(
         "Reading the shape",
-        document -> schemaOf(document, row, allRecords),
-        schema -> show(call, name, schema));
+        own -> schemaOf(Value.at(own, focus)),
+        schema ->
+            show(
+                call,
+                "schema of " + DocumentPaths.shown(document, focus),
+                schema,
+                value == null ? null : value + " | jless schema"));
   }
 
-  private static Schema schemaOf(Document document, long row, boolean allRecords) {
+  private static Schema schemaOf(Value value) {
     Schema schema = new Schema(Schema.Options.DEFAULT);
-    Value value = Value.at(document, allRecords ? 0 : row);
-    do {
-      schema.add(value);
-    } while (allRecords && value.next() != null);
+    schema.add(value);
     return schema;
   }
 
-  private static void show(Call call, String name, Schema schema) {
+  private static Schema schemaOf(Document document, RecordPass pass) {
+    Schema schema = new Schema(Schema.Options.DEFAULT);
+    var _ =
+        pass.run(
+            document,
+            Query.NONE,
+            record -> {
+              schema.add(record.value());
+              return true;
+            });
+    return schema;
+  }
+
+  private static void show(Call call, String name, Schema schema, @Nullable String command) {
     byte[] json = SchemaReports.annotated(schema).getBytes(UTF_8);
-    call.overlay(name, new MemoryStore(json), Dialect.LENIENT);
+    call.overlay(name, new MemoryStore(json), Dialect.LENIENT).producer().setCommand(command);
     if (schema.isTruncated()) {
       call.session().inform("Only the first 100,000 paths are shown; q goes back");
     }
@@ -98,7 +138,10 @@ final class ValueCommands {
               out.newline().flush();
             },
             false);
-    call.overlay(source.name() + ", keys in order", sorted, Dialect.LENIENT).standFor(source, row);
+    String value = new CommandLine(call.session().config(), source).valueAt(row);
+    Pane result = call.overlay(source.name() + ", keys in order", sorted, Dialect.LENIENT);
+    result.standFor(source, row);
+    result.producer().setCommand(value == null ? null : value + " | jless jq -S .");
   }
 
   private static void pick(Call call) {

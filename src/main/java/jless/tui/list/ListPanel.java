@@ -2,6 +2,7 @@ package jless.tui.list;
 
 import java.util.ArrayList;
 import java.util.List;
+import jless.format.Glyphs;
 import jless.format.Line;
 import jless.format.Role;
 import jless.format.Style;
@@ -20,11 +21,13 @@ public final class ListPanel {
   private String query = "";
   private boolean upToDate;
   private int selected;
+  private boolean moved;
   private int top;
   private int pageSize = 1;
 
   public ListPanel(ListSource source) {
     this.source = source;
+    this.selected = source.firstSelected();
   }
 
   public ListSource source() {
@@ -36,6 +39,7 @@ public final class ListPanel {
     if (!typed.equals(query)) {
       query = typed;
       selected = 0;
+      moved = false;
       upToDate = false;
     }
   }
@@ -76,7 +80,13 @@ public final class ListPanel {
     return step != 0;
   }
 
+  /** Whether the user has moved the selection since last typing. */
+  public boolean hasMoved() {
+    return moved;
+  }
+
   public void move(int step) {
+    moved = true;
     // Keys may be typed ahead of the items that they are meant for.
     selected =
         Math.clamp(
@@ -106,7 +116,10 @@ public final class ListPanel {
       lines.addAll(items(width, height, theme));
     }
     Style status = theme.style(Role.STATUS);
-    lines.add(new Line(width).add(source.status(), status).pad(width, status));
+    lines.add(
+        new Line(width)
+            .add(Glyphs.cutEnd(Glyphs.of(source.status()), width), status)
+            .pad(width, status));
     return lines;
   }
 

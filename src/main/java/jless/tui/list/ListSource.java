@@ -3,6 +3,7 @@ package jless.tui.list;
 import java.util.List;
 import jless.format.Line;
 import jless.format.Style;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The items of a {@link ListPanel}. All its methods run on the viewer's thread, and must be quick.
@@ -18,24 +19,35 @@ public interface ListSource extends AutoCloseable {
 
   int size();
 
+  /** The item that is selected at first. */
+  default int firstSelected() {
+    return 0;
+  }
+
   /**
    * Whether the items are those for the query that it was last given, rather than an earlier one.
    */
-  boolean isCurrent();
+  default boolean isCurrent() {
+    return true;
+  }
 
   /** Whether the items may yet change while the query stays the same. */
-  boolean isBusy();
+  default boolean isBusy() {
+    return false;
+  }
 
   /** Adds an item's text to a line. {@code style} marks the selected one. */
   void paint(int item, Line line, Style style);
 
   /** How many cells of a screen's width the preview wants beside the list; 0 for no preview. */
   default int previewWidth(int width) {
-    return width * 2 / 5;
+    return 0;
   }
 
   /** Returns up to {@code height} lines that tell more of an item. */
-  List<Line> preview(int item, int width, int height);
+  default List<Line> preview(int item, int width, int height) {
+    return List.of();
+  }
 
   /** What the status row says, such as how many items there are. */
   String status();
@@ -43,7 +55,25 @@ public interface ListSource extends AutoCloseable {
   /** Acts on an item. The list has been closed by then. */
   void choose(int item);
 
+  /**
+   * Acts on what was typed in place of the selected item, if it is for that; returns whether it
+   * was.
+   */
+  default boolean chooseTyped(boolean selectionMoved) {
+    return false;
+  }
+
+  /** What a key other than Enter does with an item as it closes the list; null if it does not. */
+  default @Nullable Runnable actionOf(String key, int item, boolean selectionMoved) {
+    return null;
+  }
+
+  /** The line with an item added to it, if Tab is to do that rather than move; otherwise null. */
+  default @Nullable String completion(int item) {
+    return null;
+  }
+
   /** Stops its background work. */
   @Override
-  void close();
+  default void close() {}
 }

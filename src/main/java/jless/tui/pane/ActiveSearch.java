@@ -8,6 +8,8 @@ import jless.document.Document;
 import jless.document.Row;
 import jless.format.Role;
 import jless.json.Text;
+import jless.query.sort.SortedRows;
+import jless.records.ShownRecords;
 import jless.search.Match;
 import jless.search.RecordLines;
 import jless.search.Search;
@@ -22,6 +24,7 @@ import jless.view.Highlighter;
 import jless.view.Mode;
 import jless.view.Motions;
 import jless.view.Sideways;
+import jless.view.Table;
 import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +45,14 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
   private long focusAtMatch;
   private boolean wasHidden;
   private boolean wrapped;
+  private @Nullable SortedSearch sorted;
+
+  /**
+   * Whether it goes through a sorted table, where the number of a match in the input means nothing.
+   */
+  private boolean inOtherOrder;
+
+  private volatile boolean closed;
 
   // The log lines that are searched, and the settings that they were made for.
   private @Nullable RecordLines lines;
@@ -73,7 +84,7 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
       lines =
           wanted == null
               ? null
-              : wanted.logLines().get().lines(view.viewed().records(), view.viewed().sources());
+              : wanted.log().renderer().get().lines(view.viewed().inUse(), view.viewed().sources());
       current = null; // The matches are about to be numbered afresh.
     }
     return lines;
@@ -88,6 +99,26 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
 
   /** The work, for a job, of finding the {@code nth} match from the focus in a direction. */
   public Supplier<Optional<Search.Found>> find(View view, boolean forward, long nth) {
+    Table table = view.shownTable();
+    SortedRows order = table == null ? null : table.sorted();
+    inOtherOrder = table != null && order != null && table.rank() >= 0;
+    if (table == null || order == null || !inOtherOrder) {
+      return findInInput(view, forward, nth);
+    }
+    if (sorted == null || !sorted.isFor(order)) {
+      sorted =
+          new SortedSearch(
+              search, regex, new ShownRecords(table.records(), view.selection()), order);
+    }
+    SortedSearch inOrder = sorted;
+    Supplier<Optional<Search.Found>> nearest = findInInput(view, forward, 1);
+    Document own = document.copy(() -> closed);
+    // A match in some other form of the text is not told by its record, and is taken as it comes.
+    return () ->
+        nearest.get().map(next -> inOrder.find(own, table.rank(), next, forward, nth).orElse(next));
+  }
+
+  private Supplier<Optional<Search.Found>> findInInput(View view, boolean forward, long nth) {
     long focus = view.focus();
     boolean collapsed = view.isCollapsed(focus);
     Match last = wasHidden && collapsed ? null : current;
@@ -141,6 +172,25 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
     return match == null ? null : () -> search.captured(match);
   }
 
+  /** The row of the value that has the present match; {@link Document#NONE} if it is at none. */
+  public long matchedRow(View view) {
+    if (current == null) {
+      return Document.NONE;
+    }
+    Span span = current.span();
+    if (!span.inLine()) {
+      return span.last().row();
+    }
+    // A match may start in a field's name, which is not the record's own text.
+    long row = Document.NONE;
+    for (int position = span.end() - 1;
+        position >= span.start() && row == Document.NONE;
+        position--) {
+      row = view.rowInLogLine(position);
+    }
+    return row;
+  }
+
   /** Says in which form of the text the matches are; empty for the canonical one. */
   public String formNote() {
     return switch (search.form()) {
@@ -160,6 +210,9 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
       return null;
     }
     boolean counted = search.isCounted();
+    if (inOtherOrder) {
+      return (wrapped ? "W [" : "[") + search.total() + (counted ? "" : "+") + " in all]";
+    }
     long number = search.numberOf(current);
     return (wrapped ? "W [" : "[")
         + (number > 0 ? Long.toString(number) : "?")
@@ -199,6 +252,7 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
 
   @Override
   public void close() {
+    closed = true;
     search.close();
   }
 }

@@ -3,48 +3,61 @@ package jless.tui.pane;
 import java.util.List;
 import java.util.Map;
 import jless.json.JsonPath;
-import jless.query.Filter;
+import jless.output.table.Columns;
+import jless.query.Query;
 import jless.view.Fold;
 import jless.view.Mode;
-import jless.view.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's place in a file and how it was shown, as paths that can be found again in another
+ * The user's place in a document and how it was shown, as paths that can be found again in another
  * reading of it.
- *
- * @param focusHeight how many lines were above the focus
- * @param filtered the records that the filter was on; null for the document's own
- * @param tabled the same for the table, if one was shown
  */
-public record Bookmark(
-    JsonPath focus,
-    int focusHeight,
-    List<Fold> folds,
-    Mode mode,
-    Map<String, JsonPath> marks,
-    Filter filter,
-    @Nullable RecordsMark filtered,
-    boolean following,
-    @Nullable Table table,
-    @Nullable RecordsMark tabled) {
-  /** The start of a file in data mode. */
-  public static final Bookmark START =
-      new Bookmark(
-          JsonPath.ROOT, 0, List.of(), Mode.DATA, Map.of(), Filter.NONE, null, false, null, null);
+public record Bookmark(Place place, Showing showing) {
+  /**
+   * Where the user was.
+   *
+   * @param focusHeight how many lines were above the focus
+   */
+  public record Place(
+      JsonPath focus,
+      int focusHeight,
+      List<Fold> folds,
+      Map<String, JsonPath> marks,
+      boolean following) {
+    public static final Place START = new Place(JsonPath.ROOT, 0, List.of(), Map.of(), false);
+  }
 
-  /** This place, with the filter of another. */
-  public Bookmark filteredLike(Bookmark other) {
-    return new Bookmark(
-        focus,
-        focusHeight,
-        folds,
-        mode,
-        marks,
-        other.filter,
-        other.filtered,
-        following,
-        table,
-        tabled);
+  /**
+   * Which records were shown, and how.
+   *
+   * @param treeMode the mode, or for a table the one that it was opened from
+   * @param query has records only if the user named them, and no columns
+   * @param chosen the list that was chosen by the focus; null for the usual records
+   * @param columns those of the table that was shown, or that was last
+   */
+  public record Showing(
+      Mode mode, Mode treeMode, Query query, @Nullable RecordsMark chosen, Columns columns) {
+    /** Whether the other differs only in what undo leaves alone, such as the mode. */
+    boolean asksTheSame(Showing other) {
+      return query.equals(other.query)
+          && columns.pinned() == other.columns.pinned()
+          && columns.chosen() == other.columns.chosen()
+          && (!columns.chosen() || columns.shown().equals(other.columns.shown()));
+    }
+
+    /** The same for other data, which gets columns of its own unless the user chose some. */
+    public Showing forOtherData() {
+      return columns.chosen() ? this : new Showing(mode, treeMode, query, chosen, Columns.NONE);
+    }
+
+    Showing inModeOf(Showing other) {
+      return new Showing(
+          other.mode,
+          other.treeMode,
+          query,
+          other.mode.showsRecords() ? other.chosen : chosen,
+          columns.known().isEmpty() && !other.columns.chosen() ? other.columns : columns);
+    }
   }
 }

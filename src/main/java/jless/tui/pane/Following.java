@@ -51,6 +51,6 @@ public final class Following {
     Selection selection = view.selection();
     return selection != null
         ? selection.passed()
-        : view.document().childCount(view.viewed().records().parent(view.document()));
+        : view.document().childCount(view.viewed().inUse().parent(view.document()));
   }
 }

@@ -20,8 +20,8 @@ import jless.jq.JqListener;
 import jless.jq.JqOptions;
 import jless.jq.JqOutput;
 import jless.jq.JqRun;
+import jless.jq.JqSubject;
 import jless.json.JsonPath;
-import jless.records.ShownRecords;
 import jless.source.Spool;
 import jless.source.Store;
 import jless.tui.jobs.Job;
@@ -38,21 +38,20 @@ public final class JqResult implements AutoCloseable {
   /**
    * A program and what it runs on.
    *
-   * @param filter which records it runs on; null for each top-level value
    * @param fileName what {@code input_filename} gives
-   * @param commandLine the shell command that gives the same result; empty if there is none
+   * @param commandLine the shell command that gives the same result; null if there is none
    */
   public record Request(
       String program,
       Index source,
-      @Nullable ShownRecords filter,
+      JqSubject subject,
       Map<String, String> environment,
       @Nullable String fileName,
-      String commandLine) {
+      @Nullable String commandLine) {
     /** The texts that the program could become, as it is only the start of one. */
     public List<String> completions() {
       return JqCompletions.of(
-          program, JqOptions.of(environment).allowing(PREVIEW_MEMORY), source, filter);
+          program, JqOptions.of(environment).allowing(PREVIEW_MEMORY), source, subject);
     }
   }
 
@@ -89,7 +88,7 @@ public final class JqResult implements AutoCloseable {
       count =
           run.run(
                   Document.inBackground(request.source(), stopped::isDone),
-                  request.filter(),
+                  request.subject(),
                   JqOutput.lines(out))
               .results();
     } catch (CancellationException _) {
@@ -164,7 +163,7 @@ public final class JqResult implements AutoCloseable {
     JqRun run =
         new JqRun(request.program(), JqOptions.of(request.environment()), new Listener(false));
     job.onCancel(run::cancel);
-    return run.origin(job.open(request.source()), request.filter(), part.steps());
+    return run.origin(job.open(request.source()), request.subject(), part.steps());
   }
 
   @Override

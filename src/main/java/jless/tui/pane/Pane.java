@@ -1,7 +1,5 @@
 package jless.tui.pane;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
@@ -14,22 +12,18 @@ import jless.json.JsonPath;
 import jless.json.PageRedactor;
 import jless.json.Redaction;
 import jless.query.Filter;
-import jless.query.Grep;
+import jless.query.Query;
 import jless.query.QuerySettings;
+import jless.query.Sort;
 import jless.query.sort.SortedRows;
 import jless.records.Records;
 import jless.records.ShownRecords;
-import jless.records.Sources;
 import jless.scan.scalar.Dialect;
-import jless.search.RecordLines;
 import jless.source.Input;
 import jless.source.Store;
 import jless.view.Display;
 import jless.view.Folding;
-import jless.view.Mode;
-import jless.view.Motions;
 import jless.view.Table;
-import jless.view.TableMotions;
 import jless.view.View;
 import jless.view.ViewedRecords;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +34,7 @@ public final class Pane implements AutoCloseable {
   private final String name;
   private final @Nullable Input input;
   private final QuerySettings settings;
-  private final RecordChoice choice;
+  private final PaneQuery query;
   private final Index index;
   private final Runnable wake;
   private final Places places = new Places();
@@ -49,8 +43,6 @@ public final class Pane implements AutoCloseable {
   private View view;
   private @Nullable ActiveSearch search;
   private @Nullable Following following;
-  private @Nullable FilterJob filter;
-  private @Nullable RecordsMark filtered;
 
   private @Nullable Pane resultSource;
   private @Nullable Runnable atFirstRows;
@@ -70,14 +62,13 @@ public final class Pane implements AutoCloseable {
     this.input = content.input();
     this.settings = settings;
     this.wake = wake;
-    this.choice =
-        content.spool() != null && content.spooled().jq() == null
-            ? RecordChoice.ofLines()
-            : new RecordChoice(records);
+    boolean hasLines = content.spool() != null && content.spooled().jq() == null;
+    this.query =
+        new PaneQuery(
+            hasLines ? RecordChoice.ofLines() : new RecordChoice(null), records, settings, wake);
     try {
       this.index = new Index(content.scan(), wake);
-      ViewedRecords viewed =
-          new ViewedRecords(choice.known(), null, choice.isNamed(), content.sources(settings));
+      ViewedRecords viewed = query.firstRecords(content.sources(settings));
       this.view = View.of(new Document(index), suited(display), viewed);
     } catch (RuntimeException e) {
       content.close();
@@ -99,29 +90,13 @@ public final class Pane implements AutoCloseable {
   }
 
   /**
-   * Works out its records, which log mode, tables and filters need, and returns them.
+   * The records that a table, a log, a count or a filter is of now.
    *
-   * @throws NotIndexedYet if that takes rows which are on their way
+   * @throws NotIndexedYet if finding them takes rows which are on their way
    */
-  public ViewedRecords records() {
-    ViewedRecords viewed = view.viewed();
-    Records records = choice.in(view.document(), viewed.sources());
-    if (!records.equals(viewed.records())) {
-      view =
-          view.withViewed(
-              new ViewedRecords(records, viewed.filtered(), viewed.named(), viewed.sources()));
-      if (filter != null && filtered == null) {
-        setFilter(filter.filter(), records);
-      }
-      if (view.mode() == Mode.LOG) {
-        view = Folding.setMode(view, Mode.LOG);
-      }
-    }
-    String note = choice.takeNote();
-    if (note != null) {
-      notice(note);
-    }
-    return view.viewed();
+  public Records records() {
+    change(query.findRecords(view));
+    return view.records();
   }
 
   /** Ties a jq program, whose result on another pane this is, to the pane. */
@@ -153,6 +128,11 @@ public final class Pane implements AutoCloseable {
   }
 
   public void show(View next) {
+    change(query.followSort(next));
+  }
+
+  /** Takes the next view, and lets go of what only the last one needed. */
+  private void change(View next) {
     SortedRows before = sortedRows();
     view = next;
     if (before != null && !before.equals(sortedRows())) {
@@ -211,20 +191,14 @@ public final class Pane implements AutoCloseable {
     index.setEditor(redaction == null ? null : PageRedactor.ofIndex(index, redaction));
     long rows = view.document().rows();
     view.document().refresh();
-    view = view.refreshed(rows);
-    if (filter != null) {
-      setFilter(filter.filter(), filter.records());
-    }
+    change(query.restart(view.refreshed(rows)));
+    setSearch(null);
   }
 
   public void setDisplay(Display display) {
-    ViewedRecords viewed = view.viewed();
-    Sources sources =
-        content.sources(settings); // The settings may understand records otherwise now.
+    // The settings may understand records otherwise now.
     view =
-        view.withViewed(
-                new ViewedRecords(viewed.records(), viewed.filtered(), viewed.named(), sources))
-            .withDisplay(suited(display));
+        view.withViewed(view.viewed().with(content.sources(settings))).withDisplay(suited(display));
   }
 
   /**
@@ -234,6 +208,7 @@ public final class Pane implements AutoCloseable {
     if (!scanStarted) {
       scanStarted = true;
       index.start();
+      wake.run(); // The records have been left until now too.
     }
   }
 
@@ -256,6 +231,7 @@ public final class Pane implements AutoCloseable {
 
   /** Something to tell the user, such as that the file was rotated; or null. */
   public @Nullable String takeNotice() {
+    FilterJob filter = query.job();
     if (filter != null) {
       filter.takeNotices(notices::add);
     }
@@ -275,13 +251,15 @@ public final class Pane implements AutoCloseable {
       if (atFirstRows != null && view.document().rows() > 0) {
         atFirstRows.run();
         atFirstRows = null;
-      } else if (grew && choice.isWanted()) {
+      }
+      if (query.hasFoundRecords() ? grew : scanStarted && !isPlainText()) {
         var _ = records();
       }
     } catch (NotIndexedYet _) {
       startScan(); // It is tried again when more rows have come.
     }
     View before = view;
+    FilterJob filter = query.job();
     if (filter != null) {
       view = filter.update(view, grew);
     }
@@ -305,11 +283,12 @@ public final class Pane implements AutoCloseable {
   }
 
   public Bookmark bookmark() {
-    return places.bookmark(view, filter(), filtered, following != null);
+    return places.bookmark(view, query.query(), following != null);
   }
 
   /** Whether there is a focus for a command to act on. If one is on its way, the command waits. */
   public boolean hasFocus() {
+    FilterJob filter = query.job();
     if ((view.isEmpty() && isBusy()) || (filter != null && filter.isSettling())) {
       throw new NotIndexedYet();
     }
@@ -338,50 +317,55 @@ public final class Pane implements AutoCloseable {
   }
 
   public @Nullable FilterJob filterJob() {
-    return filter;
+    return query.job();
   }
 
   public Filter filter() {
-    return filter == null ? Filter.NONE : filter.filter();
+    return query.query().filter();
   }
 
-  /**
-   * Changes the filter. It stays on the records that it is on, and at first is on the pane's own.
-   */
+  /** The query that gives what it shows. It chooses no records if that is its document as it is. */
+  public Query query() {
+    return query.shownBy(view);
+  }
+
+  /** Shows only those of its {@link #records} that pass. */
   public void setFilter(Filter wanted) {
-    if (filter != null || !wanted.isNone()) {
-      setFilter(wanted, filter != null ? filter.records() : records().records());
-    }
+    narrow(wanted, query.query().sort(), query.query().take());
   }
 
-  /** Shows only those of some records that pass. */
-  public void setFilter(Filter wanted, Records records) {
-    FilterJob next =
-        wanted.isNone() ? null : new FilterJob(view, withOwnLines(wanted), records, settings, wake);
-    if (filter != null) {
-      filter.close();
+  /** Shows only the first so many that pass. A table that is shown has the say on the sort. */
+  public void narrow(Filter filter, @Nullable Sort sort, long take) {
+    Query present = query.query();
+    if (filter.equals(present.filter())
+        && Objects.equals(sort, present.sort())
+        && take == present.take()) {
+      return;
     }
-    filter = next;
-    filtered = next == null ? null : RecordsMark.unlessOwn(view, records);
-    ViewedRecords viewed = view.viewed();
-    view =
-        view.withViewed(
-            new ViewedRecords(
-                viewed.records(), next == null ? null : records, viewed.named(), viewed.sources()));
+    narrow(records(), filter, sort, take);
+  }
+
+  /** The same for any records. A table of others starts afresh. */
+  public void narrow(Records records, Filter filter, @Nullable Sort sort, long take) {
+    View chosen = places.beforeEmptyFilter(view.choosingRecords());
+    if (!records.equals(chosen.viewed().inUse())) {
+      chosen =
+          Folding.withRecords(
+              chosen.filtered(null, chosen.focus()), chosen.viewed().choosing(records));
+    }
+    afterQuery(query.narrow(chosen, filter, sort, take));
+  }
+
+  /** Takes the values at a path for its records, or with null those that the rule finds. */
+  public void nameRecords(@Nullable JsonPath path) {
+    afterQuery(query.name(places.beforeEmptyFilter(view), path));
+  }
+
+  private void afterQuery(View next) {
+    change(next);
     setSearch(null);
-    Table table = view.table();
-    if (table != null && table.sorted() != null) {
-      show(TableMotions.sorted(view, table.sort(), null, true));
-    }
     if (following != null) {
       following.refiltered();
-    }
-    long parent = next == null || view.isEmpty() ? Document.NONE : records.parent(view.document());
-    if (parent != Document.NONE && view.mode() != Mode.TABLE && view.isCollapsed(parent)) {
-      view = Folding.toggle(Motions.toRow(view, parent, true));
-    }
-    view = next == null ? view.filtered(null, view.focus()) : next.update(view, true);
-    if (following != null) {
       view = following.update(view);
     }
   }
@@ -399,23 +383,6 @@ public final class Pane implements AutoCloseable {
         new ShownRecords(records, view.selection()), view.viewed().sources(), settings);
   }
 
-  /** The lines that log mode shows for its records. */
-  public RecordLines logLines() {
-    return view.display().logLines().get().lines(view.viewed().records(), view.viewed().sources());
-  }
-
-  /** A pattern that was typed over another pane's log lines looks at this one's. */
-  private Filter withOwnLines(Filter wanted) {
-    List<Grep> greps = new ArrayList<>();
-    for (Grep grep : wanted.greps()) {
-      greps.add(
-          grep.lines() == null
-              ? grep
-              : new Grep(grep.pattern(), grep.regex(), grep.inverted(), logLines()));
-    }
-    return wanted.withGreps(greps);
-  }
-
   public @Nullable ActiveSearch search() {
     return search;
   }
@@ -431,9 +398,7 @@ public final class Pane implements AutoCloseable {
   public void close() {
     setSearch(null);
     producer.close();
-    if (filter != null) {
-      filter.close();
-    }
+    query.close();
 
     Optional.ofNullable(sortedRows()).ifPresent(SortedRows::close);
     index.close();

@@ -13,6 +13,7 @@ public final class Producer implements AutoCloseable {
   private @Nullable Process program;
   private @Nullable JqResult result;
   private @Nullable Watcher watcher;
+  private @Nullable String command;
 
   Producer(Consumer<String> teller) {
     this.teller = teller;
@@ -35,6 +36,15 @@ public final class Producer implements AutoCloseable {
   /** Takes over a jq program whose result is the document. */
   void own(JqResult owned) {
     result = owned;
+  }
+
+  /** Notes the shell command that prints the document; null if none does. */
+  public void setCommand(@Nullable String line) {
+    command = line;
+  }
+
+  public @Nullable String command() {
+    return result != null ? result.request().commandLine() : command;
   }
 
   /** The jq result that is the document, if one is. */

@@ -18,7 +18,7 @@ final class RecordChoice {
 
   private final @Nullable JsonPath named;
   private @Nullable Records records;
-  private @Nullable String note;
+
   private boolean settled;
   private boolean hadManyRoots;
 
@@ -67,9 +67,7 @@ final class RecordChoice {
     }
     RecordRule.Choice found = RecordRule.find(named, first, sources);
     Records narrowed = found.records().narrowedIn(document);
-    if (!narrowed.equals(records)) {
-      note = found.note();
-    }
+
     records = narrowed;
     hadManyRoots = document.hasManyRoots();
     boolean firstIsKnown =
@@ -88,12 +86,5 @@ final class RecordChoice {
       value = value.row() < MOST_TEXT_LINES ? value.next() : null;
     }
     return value;
-  }
-
-  /** What the user has yet to be told of the rule's choice; null if nothing. */
-  @Nullable String takeNote() {
-    String untold = note;
-    note = null;
-    return untold;
   }
 }

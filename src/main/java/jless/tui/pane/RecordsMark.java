@@ -4,7 +4,6 @@ import jless.document.Document;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.records.Records;
-import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** Some records by the path of their container, so that they can be found in another reading. */
@@ -22,10 +21,5 @@ public record RecordsMark(JsonPath container, Records records) {
     return row == Document.NONE || !document.kind(row).isOpener()
         ? null
         : new Records(row, records.steps(), records.lists());
-  }
-
-  /** Null for a view's own records, which another reading finds by the rule. */
-  static @Nullable RecordsMark unlessOwn(View view, Records records) {
-    return records.equals(view.viewed().records()) ? null : of(view.document(), records);
   }
 }

@@ -1,0 +1,203 @@
+package jless.tui.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import jless.config.Config;
+import jless.config.Setting;
+import jless.config.Settings;
+import jless.document.Document;
+import jless.format.Characters;
+import jless.json.DocumentPaths;
+import jless.json.JsonPath;
+import jless.query.Query;
+import jless.source.Input;
+import jless.source.LineRewriting;
+import jless.source.Syntax;
+import jless.tui.pane.Pane;
+import jless.view.View;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes what a pane shows as a shell command. Each method returns null if no command gives the
+ * same.
+ */
+final class CommandLine {
+  /** The settings that say how a record is understood, and so which ones a query chooses. */
+  private static final List<Setting> RECOGNITION =
+      List.of(
+          Setting.MESSAGE_KEY,
+          Setting.LEVEL_KEY,
+          Setting.LEVEL_SCALE,
+          Setting.TIMESTAMP_KEY,
+          Setting.TIMEZONE);
+
+  private final Settings settings;
+  private final Pane pane;
+
+  CommandLine(Config config, Pane pane) {
+    this.settings = config.settings();
+    this.pane = pane;
+  }
+
+  /** The command that prints the records on the screen, one to a line. */
+  @Nullable String printing() {
+    Query query = pane.query();
+    if (pane.input() == null && !query.choosesRecords()) {
+      return pane.producer().command();
+    }
+    boolean byRecord = query.choosesRecords() || pane.content().spool() != null;
+    return ending(query, List.of("--output", byRecord ? "jsonl" : "json"), List.of());
+  }
+
+  /**
+   * The same in the form that {@code :%pipe} feeds them, where an array's elements are an array.
+   */
+  @Nullable String piping() {
+    String records = printing();
+    View view = pane.view();
+    long parent = view.viewed().inUse().parent(view.document());
+    if (records == null || !pane.query().choosesRecords() || parent == Document.NONE) {
+      return records;
+    }
+    return view.document().kind(parent).isArray() ? records + " | jless jq -s ." : null;
+  }
+
+  /** The command that runs a subcommand on those records, with some operands before the files. */
+  @Nullable String running(String subcommand, String... operands) {
+    return ending(pane.query().withColumns(List.of()), List.of(subcommand), List.of(operands));
+  }
+
+  /** The command that prints the value at a row. */
+  @Nullable String valueAt(long row) {
+    Document document = pane.view().document();
+    JsonPath path = DocumentPaths.of(document, row);
+    return ending(
+        Query.NONE,
+        List.of("get"),
+        List.of((document.hasManyRoots() ? path : path.rest()).typed()));
+  }
+
+  /**
+   * A pipeline of one stage where the pane's query fits in with the one that made its document, and
+   * else of two.
+   */
+  private @Nullable String ending(Query live, List<String> command, List<String> operands) {
+    Input input = pane.input();
+    Query spooled = pane.content().spooled();
+    Query whole = input == null ? null : joined(spooled, live);
+    if (whole != null) {
+      return stage(command, whole, operands, input);
+    }
+    String producer =
+        input == null
+            ? pane.producer().command()
+            : stage(List.of("--output", "jsonl"), spooled, List.of(), input);
+    // The results are the records even if there is only one, with a list in it.
+    boolean namesLines = input != null && live.records() == null && live.choosesRecords();
+    return producer == null
+        ? null
+        : producer
+            + " | "
+            + stage(command, namesLines ? live.withRecords(JsonPath.ROOT) : live, operands, null);
+  }
+
+  /** One query that does what two do in turn; null if their parts would apply in another order. */
+  private static @Nullable Query joined(Query first, Query second) {
+    if (!first.choosesRecords()) {
+      return second;
+    }
+    boolean isCut = first.take() != Query.ALL || first.sort() != null || !first.columns().isEmpty();
+    boolean onlyMerges =
+        !isCut && first.filter().isNone() && first.tail() == Query.ALL && first.jq() == null;
+    boolean cutsAgain = second.take() != Query.ALL || second.sort() != null;
+    if (second.records() != null
+        || (!onlyMerges && !second.filter().isNone())
+        || (isCut && cutsAgain)
+        || (!first.columns().isEmpty() && !second.columns().isEmpty())) {
+      return null;
+    }
+    Query both = onlyMerges ? first.withFilter(second.filter()) : first;
+    if (cutsAgain) {
+      both = both.withSort(second.sort()).withTake(second.take());
+    }
+    return second.columns().isEmpty() ? both : both.withColumns(second.columns());
+  }
+
+  /** An input that is not a file is left to be piped in. */
+  private String stage(
+      List<String> command, Query query, List<String> operands, @Nullable Input input) {
+    boolean isSubcommand = !command.getFirst().startsWith("-");
+    List<String> words = new ArrayList<>(List.of("jless"));
+    if (isSubcommand) {
+      words.addAll(command);
+    }
+    List<String> last = new ArrayList<>(operands);
+    if (input != null) {
+      words.addAll(readingFlags(input.parts().getFirst()));
+      if (pane.content().isRereadable() || input.isMerged()) {
+        input
+            .parts()
+            .forEach(part -> last.add(part.regularFile() == null ? "-" : asOperand(part.name())));
+      }
+    }
+    words.addAll(query.withRedact(settings.list(Setting.REDACT)).flags());
+    for (Setting setting : RECOGNITION) {
+      if (settings.isChosen(setting)) {
+        words.addAll(List.of(setting.flags(true).getLast(), settings.text(setting)));
+      }
+    }
+    if (!isSubcommand) {
+      words.addAll(command);
+    }
+    if (operands.stream().anyMatch(word -> word.startsWith("-"))) {
+      words.add("--");
+    }
+    words.addAll(last);
+    return words.stream().map(CommandLine::quote).collect(Collectors.joining(" "));
+  }
+
+  private static String asOperand(String file) {
+    return file.startsWith("-") ? "./" + file : file;
+  }
+
+  private static List<String> readingFlags(Input input) {
+    List<String> words = new ArrayList<>();
+    Charset encoding = input.options().encoding();
+    if (input.isRewritten(LineRewriting.LOGFMT)) {
+      words.add("--logfmt");
+    } else if (input.options().syntax() != Syntax.DETECTED) {
+      words.add("--" + input.options().syntax().name().toLowerCase(Locale.ROOT));
+    }
+    if (encoding != null) {
+      words.addAll(List.of("--encoding", encoding.name()));
+    }
+    return words;
+  }
+
+  /** One word for a shell. What could act on a terminal is written as bytes in octal. */
+  private static String quote(String word) {
+    if (word.matches("[A-Za-z0-9_./,:-]+")) {
+      return word;
+    }
+    StringBuilder text = new StringBuilder("'");
+    word.codePoints()
+        .forEach(
+            c -> {
+              if (!Characters.isUnsafe(c)) {
+                text.append(c == '\'' ? "'\\''" : Character.toString(c));
+                return;
+              }
+              text.append("'$'");
+              for (byte each : Character.toString(c).getBytes(UTF_8)) {
+                text.append("\\%03o".formatted(each & 0xFF));
+              }
+              text.append("''");
+            });
+    return text + "'";
+  }
+}

@@ -1,0 +1,121 @@
+package jless.tui.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.function.Function;
+import jless.base.UserException;
+import jless.config.Settings;
+import jless.document.Document;
+import jless.json.JsonPath;
+import jless.json.Value;
+import jless.query.Query;
+import jless.records.RecordRule;
+import jless.records.Sources;
+import jless.tui.Restorer;
+import jless.tui.pane.Bookmark;
+import jless.tui.pane.Pane;
+import jless.view.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that name the records, take the first of them, and undo changes of the query. */
+final class QueryCommands {
+  private QueryCommands() {}
+
+  static void addTo(CommandTable table) {
+    table.add(
+        "records [PATH]",
+        "Take the values at a path for the records, also across parents; with nothing, the usual ones",
+        QueryCommands::records);
+    table.add(
+        "take [N]",
+        "Show only the first N records that pass; all, if it is empty",
+        QueryCommands::take);
+    table.add(
+        "undo",
+        "Take back the last N changes of filter, sort, columns, records or take",
+        c -> revisit(c, c.pane().places().history().undo(c.pane().bookmark(), c.times()), "undo"));
+    table.add(
+        "redo",
+        "Make the last N undone changes again",
+        c -> revisit(c, c.pane().places().history().redo(c.pane().bookmark(), c.times()), "redo"));
+    table.add(
+        "copy-command",
+        "Copy the command line that prints the records on the screen",
+        c -> CopyCommands.copy(c, "command", _ -> commandLine(c)));
+    table.add(
+        "print-command", "Print that command line", c -> CopyCommands.print(c, commandLine(c)));
+  }
+
+  private static void records(Call call) {
+    if (call.argument().isEmpty()) {
+      call.pane().nameRecords(null);
+      return;
+    }
+    JsonPath path = JsonPath.parse(call.argument());
+    call.inBackground(
+        "Finding the records",
+        document -> firstRecord(document, path, call.view().viewed().sources()),
+        first -> {
+          if (first == Document.NONE) {
+            throw new UserException("There are no records at " + path.typed());
+          }
+          name(call, path, first);
+        });
+  }
+
+  private static long firstRecord(Document document, JsonPath path, Sources sources) {
+    Value first = Value.at(document, Document.NONE).firstChild();
+    while (first != null && first.kind().isText()) {
+      first = first.next();
+    }
+    long[] found = {Document.NONE};
+    if (first != null) {
+      RecordRule.find(path, first, sources)
+          .records()
+          .forEach(
+              document,
+              0,
+              record -> {
+                found[0] = record.kind().isText() ? Document.NONE : record.row();
+                return found[0] == Document.NONE;
+              });
+    }
+    return found[0];
+  }
+
+  private static void name(Call call, JsonPath path, long first) {
+    Pane pane = call.pane();
+    pane.nameRecords(path);
+    call.session()
+        .perform(
+            () -> {
+              if (pane.hasFocus()
+                  && call.records().recordAt(call.document(), call.view().focus())
+                      == Document.NONE) {
+                call.session().jumpTo(first);
+              }
+            });
+  }
+
+  private static void take(Call call) {
+    long count = call.argument().isEmpty() ? Query.ALL : Settings.wholeNumber(call.argument());
+    Table table = call.view().shownTable();
+    call.pane().narrow(call.pane().filter(), table == null ? null : table.sort(), count);
+  }
+
+  private static void revisit(Call call, @Nullable Bookmark state, String verb) {
+    if (state == null) {
+      throw new UserException("There is nothing to " + verb);
+    }
+    Restorer.revisit(call.session(), state, () -> {});
+  }
+
+  private static Function<Document, byte[]> commandLine(Call call) {
+    var _ = call.records();
+    String line = new CommandLine(call.session().config(), call.pane()).printing();
+    if (line == null) {
+      throw new UserException("No command line gives this document; :%write saves it");
+    }
+    return _ -> line.getBytes(UTF_8);
+  }
+}
