@@ -25,7 +25,7 @@ import jless.view.Table;
 import jless.view.TableVisits;
 import org.jspecify.annotations.Nullable;
 
-/** Opens input files, and finds in them again the place where the user was. */
+/** Opens input files, goes from one to another, and reads them again. */
 public final class Opener {
 
   private Opener() {}
@@ -74,8 +74,10 @@ public final class Opener {
     Bookmark.Showing showing = panes.file().bookmark().showing().forOtherData();
     Pane pipe = panes.stillOpen(number);
     Bookmark earlier = pipe != null ? pipe.bookmark() : panes.bookmark(number);
+    Bookmark.Place start =
+        panes.inputs().get(number).isFollowed() ? Bookmark.Place.END : Bookmark.Place.START;
     Bookmark bookmark =
-        new Bookmark(placeFor(earlier, showing, session.config().settings()), showing);
+        new Bookmark(placeFor(earlier, start, showing, session.config().settings()), showing);
     if (pipe != null) {
       panes.show(number, pipe);
       Restorer.revisit(session, bookmark, () -> {});
@@ -86,9 +88,12 @@ public final class Opener {
 
   /** Where the user was in a file, or else its start. Log mode's folds suit no other mode. */
   private static Bookmark.Place placeFor(
-      @Nullable Bookmark earlier, Bookmark.Showing showing, Settings settings) {
+      @Nullable Bookmark earlier,
+      Bookmark.Place start,
+      Bookmark.Showing showing,
+      Settings settings) {
     boolean inLog = showing.treeMode() == Mode.LOG;
-    Bookmark.Place place = earlier == null ? Bookmark.Place.START : earlier.place();
+    Bookmark.Place place = earlier == null ? start : earlier.place();
     if (earlier != null && (earlier.showing().treeMode() == Mode.LOG) == inLog) {
       return place;
     }
@@ -97,7 +102,7 @@ public final class Opener {
             ? Folding.rulesForDepth(settings.number(Setting.DEPTH))
             : List.of();
     return new Bookmark.Place(
-        place.focus(), place.focusHeight(), folds, place.marks(), place.following());
+        place.focus(), place.focusHeight(), folds, place.marks(), place.following(), place.atEnd());
   }
 
   /** Adds a file to the inputs, after the others, and shows it. */

@@ -13,7 +13,6 @@ import jless.records.Records;
 import jless.tui.jobs.Job;
 import jless.tui.pane.Bookmark;
 import jless.tui.pane.FilterJob;
-import jless.tui.pane.Following;
 import jless.tui.pane.Pane;
 import jless.tui.pane.RecordsMark;
 import jless.view.Fold;
@@ -47,7 +46,13 @@ public final class Restorer {
   public static void revisit(Session session, Bookmark bookmark, Runnable then) {
     Bookmark.Place place = bookmark.place();
     Bookmark.Place only =
-        new Bookmark.Place(place.focus(), place.focusHeight(), List.of(), Map.of(), false);
+        new Bookmark.Place(
+            place.focus(),
+            place.focusHeight(),
+            List.of(),
+            Map.of(),
+            place.following(),
+            place.atEnd());
     new Restorer(session, session.pane(), new Bookmark(only, bookmark.showing()))
         .start("Finding the place", () -> {}, () -> {}, then);
   }
@@ -85,7 +90,8 @@ public final class Restorer {
           session.perform(
               () -> {
                 restorePlace(job.result().focus());
-                session.perform(then);
+                boolean hasPlace = !bookmark.place().focus().steps().isEmpty();
+                TableSorter.whenSorted(session, hasPlace, () -> session.perform(then));
               });
         };
     session.enter(new InputMode.PendingCommand(label, job, finish, abandon, true));
@@ -156,8 +162,7 @@ public final class Restorer {
   }
 
   private void restorePlace(long row) {
-    Following following = pane.following();
-    if (following != null && following.isAtEnd()) {
+    if (pane.following() != null && bookmark.place().atEnd()) {
       pane.setFollowing(true);
     } else if (pane.isFiltering()) {
       throw new NotIndexedYet();
@@ -168,7 +173,7 @@ public final class Restorer {
       } else {
         view = TableMotions.toNearestCell(view, row);
       }
-      pane.show(Scrolling.fillScreen(view));
+      pane.moveTo(Scrolling.fillScreen(view));
     }
     FilterJob filter = pane.filterJob();
     if (filter != null) {

@@ -14,6 +14,7 @@ import jless.format.Style;
  */
 final class StatusLayout {
   private static final int GAP = 2;
+  private static final int LEAST_PATH = 20;
 
   /** How much a part matters. When room is short, the last go first. */
   enum Rank {
@@ -54,7 +55,8 @@ final class StatusLayout {
   StatusLayout(int width, String path) {
     this.width = width;
     this.path =
-        new Part(Glyphs.of(path), Rank.PATH, Math.max(Math.min(width, 20), width / 3), true);
+        new Part(
+            Glyphs.of(path), Rank.PATH, Math.max(Math.min(width, LEAST_PATH), width / 4), true);
   }
 
   /** Adds a part on the right that is shown whole or not at all. An empty one is left out. */
@@ -96,7 +98,9 @@ final class StatusLayout {
         room -= needed;
       }
     }
-    for (Part part : parts) {
+    // The query is the last thing that the user changed, so it is the first to be made whole.
+    for (Part part :
+        parts.stream().sorted(Comparator.comparing(each -> each.rank != Rank.QUERY)).toList()) {
       int more = part.cells == 0 ? 0 : Math.min(room, Glyphs.width(part.glyphs) - part.cells);
       part.cells += more;
       room -= more;

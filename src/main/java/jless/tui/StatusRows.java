@@ -114,8 +114,12 @@ final class StatusRows {
         query.filter().isNone() ? "" : "& " + query.filter(),
         StatusLayout.Rank.QUERY,
         LEAST_CELLS,
-        false);
-    layout.add(query.take() == Query.ALL ? "" : "take " + query.take(), StatusLayout.Rank.QUERY);
+        true);
+    if (query.take() != Query.ALL) {
+      // A table shows its sort in the heading, but in a tree nothing else would.
+      String order = query.sort() != null && view.mode().isTree() ? " by " + query.sort() : "";
+      layout.add("take " + query.take() + order, StatusLayout.Rank.QUERY, LEAST_CELLS, false);
+    }
     Following following = pane.following();
     layout.add(following == null ? "" : following.status(view), StatusLayout.Rank.ACTIVITY);
     if (document.isBusy()) {
@@ -158,7 +162,7 @@ final class StatusRows {
     ScanDiagnostics diagnostics = view.document().table().diagnostics();
     List<String> notes = new ArrayList<>();
     if (Bearings.hasUnsortedRecords(view)) {
-      notes.add("new records unsorted");
+      notes.add(pane.query().take() == Query.ALL ? "new records unsorted" : "new records left out");
     }
     if (diagnostics.textLines() > 0 && !pane.isPlainText()) {
       notes.add(Numbers.counted(diagnostics.textLines(), "text line"));

@@ -24,7 +24,7 @@ public final class TableSorter {
   public static void sort(Session session, Sort sort) {
     Pane pane = session.pane();
     pane.show(TableMotions.sorted(pane.view(), sort, null, true));
-    start(session, sort, false);
+    start(session, sort, false, () -> {});
   }
 
   /** Sorts again if a filter or a reload has undone the order; returns whether it had. */
@@ -32,19 +32,30 @@ public final class TableSorter {
     Table table = session.pane().view().shownTable();
     Sort sort = table == null ? null : table.pendingSort();
     if (sort != null) {
-      start(session, sort, true);
+      start(session, sort, true, () -> {});
     }
     return sort != null;
   }
 
-  private static void start(Session session, Sort sort, boolean mayKeepFocus) {
+  /** Goes on with something once the table on the screen, if there is one, is in its order. */
+  static void whenSorted(Session session, boolean keepFocus, Runnable then) {
+    Table table = session.pane().view().shownTable();
+    Sort sort = table == null ? null : table.pendingSort();
+    if (sort == null) {
+      then.run();
+    } else {
+      start(session, sort, keepFocus, then);
+    }
+  }
+
+  private static void start(Session session, Sort sort, boolean mayKeepFocus, Runnable then) {
     Pane pane = session.pane();
     // If the sort fails or is cancelled, the table is simply not sorted.
     Runnable giveUp = () -> pane.show(TableMotions.sorted(pane.view(), null, null, true));
     if (pane.isFiltering()) {
       session.enter(
           new InputMode.PendingCommand(
-              "Filtering", null, () -> start(session, sort, mayKeepFocus), giveUp, true));
+              "Filtering", null, () -> start(session, sort, mayKeepFocus, then), giveUp, true));
       return;
     }
     FilterJob filter = pane.filterJob();
@@ -61,7 +72,7 @@ public final class TableSorter {
             giveUp.run();
             throw e;
           }
-          session.move(view -> TableMotions.sorted(view, sort, sorted, keepFocus), () -> {});
+          session.move(view -> TableMotions.sorted(view, sort, sorted, keepFocus), then);
         };
     session.enter(new InputMode.PendingCommand("Sorting", job, finish, giveUp, true));
   }

@@ -96,7 +96,7 @@ public record Table(
   }
 
   Table sortedBy(@Nullable Sort other, @Nullable SortedRows rows) {
-    return new Table(records, columns, other, rows, widths, cursor, visit);
+    return new Table(records, columns, other, rows, Map.of(), cursor, visit);
   }
 
   Table at(long record, int column) {

@@ -83,6 +83,11 @@ final class TablePainter {
           .add(title, style)
           .pad(numeric ? 0 : spare, Style.PLAIN);
     }
+    if (!columns.isEmpty()
+        && columns.getLast() < table.columns().shown().size() - 1
+        && line.room() > 0) {
+      line.pad(line.room() - 1, Style.PLAIN).add("›", theme.style(Role.PREVIEW));
+    }
     return line;
   }
 

@@ -227,6 +227,7 @@ class SteeringTest {
     assertThat(shown(driver)).isEqualTo("big mid small");
     assertThat(shown(driver.keys(":next<CR>"))).isEqualTo("mid small big");
     assertThat(driver.rows().getFirst()).matches(" *v ▼ +n");
+    assertThat(driver.status()).contains("1 of 3");
   }
 
   @Test
@@ -315,5 +316,39 @@ class SteeringTest {
     assertThat(driver.rows()).anyMatch(row -> row.matches("▶ +:take .*"));
     assertThat(driver.keys("q:help line-gap<CR>").message())
         .isEqualTo("The help does not mention line-gap");
+  }
+
+  @Test
+  void reloadRunsAProgramOnTheFilteredAndSortedFileAndKeepsItsUndo() throws IOException {
+    Driver driver =
+        Driver.of(file("a.json", SIZES))
+            .keys("T&.v > 1<CR>:sort v<CR>:jq {n}<CR>T&.n != 'mid'<CR>");
+    file("a.json", SIZES.replace("'v':1", "'v':7"));
+
+    assertThat(shown(driver.keys("R"))).isEqualTo("small big");
+    assertThat(shown(driver.keys("u"))).isEqualTo("mid small big");
+  }
+
+  @Test
+  void aTakeKeepsItsOrderInTheTreeAndSaysSo() {
+    Driver driver = of(SIZES).keys("T:sort -v<CR>T:take 1<CR>");
+
+    assertThat(driver.status()).contains("take 1 by -v");
+    assertThat(shown(driver.keys("T"))).isEqualTo("big");
+  }
+
+  @Test
+  void aMapsKeysAreSavedWithChosenColumns() throws IOException {
+    Path saved = folder.resolve("o.jsonl");
+    of("{'a':{'v':1,'w':0},'b':{'v':2,'w':0}}").keys("T:columns v<CR>:write " + saved + "<CR>");
+
+    assertThat(Files.readAllLines(saved))
+        .containsExactly("{\"key\":\"a\",\"v\":1}", "{\"key\":\"b\",\"v\":2}");
+  }
+
+  @Test
+  void aReloadKeepsThePlaceInAFollowedFileThatIsPaused() throws IOException {
+    assertThat(Driver.of(file("a.log", LOG), "set mode=log").keys("FgjR").path())
+        .isEqualTo("input[1]");
   }
 }

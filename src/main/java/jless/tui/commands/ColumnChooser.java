@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -60,9 +59,7 @@ final class ColumnChooser implements ListSource {
   static void ask(Call call, Table table, Consumer<String> action) {
     long record = table.records().recordAt(call.document(), call.view().focus());
     Function<Field, String> examples =
-        field ->
-            Objects.requireNonNullElse(
-                FocusedField.inRecord(call, table.records(), record, field).json(), "…");
+        field -> FocusedField.inRecord(call, table.records(), record, field).shownValue();
     ColumnChooser chooser =
         new ColumnChooser(
             table.columns(),

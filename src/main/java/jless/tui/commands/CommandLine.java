@@ -23,7 +23,7 @@ import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes what a pane shows as a shell command. Each method returns null if no command gives the
+ * Writes what a pane shows as a shell command. Null in place of one means that no command gives the
  * same.
  */
 final class CommandLine {
@@ -111,18 +111,27 @@ final class CommandLine {
     if (!first.choosesRecords()) {
       return second;
     }
-    boolean isCut = first.take() != Query.ALL || first.sort() != null || !first.columns().isEmpty();
+    boolean firstOrders = first.take() != Query.ALL || first.sort() != null;
+    boolean firstProjects = !first.columns().isEmpty();
     boolean onlyMerges =
-        !isCut && first.filter().isNone() && first.tail() == Query.ALL && first.jq() == null;
-    boolean cutsAgain = second.take() != Query.ALL || second.sort() != null;
-    if (second.records() != null
-        || (!onlyMerges && !second.filter().isNone())
-        || (isCut && cutsAgain)
-        || (!first.columns().isEmpty() && !second.columns().isEmpty())) {
+        !firstOrders
+            && !firstProjects
+            && first.filter().isNone()
+            && first.tail() == Query.ALL
+            && first.jq() == null;
+    boolean secondOrders = second.take() != Query.ALL || second.sort() != null;
+    // In one query the records are found first, the filter precedes all but a merge, and the
+    // columns come last.
+    boolean fits =
+        second.records() == null
+            && (onlyMerges || second.filter().isNone())
+            && !(firstOrders && secondOrders)
+            && !(firstProjects && second.choosesRecords());
+    if (!fits) {
       return null;
     }
     Query both = onlyMerges ? first.withFilter(second.filter()) : first;
-    if (cutsAgain) {
+    if (secondOrders) {
       both = both.withSort(second.sort()).withTake(second.take());
     }
     return second.columns().isEmpty() ? both : both.withColumns(second.columns());

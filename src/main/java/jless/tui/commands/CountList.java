@@ -1,18 +1,14 @@
 package jless.tui.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import jless.format.Glyph;
 import jless.format.Glyphs;
 import jless.format.Line;
-import jless.format.Out;
 import jless.format.Role;
 import jless.format.Style;
 import jless.format.Theme;
-import jless.json.JsonString;
 import jless.output.counts.Counts;
 import jless.output.counts.CountsReport;
 import jless.records.Field;
@@ -22,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The values, most frequent first, narrowed to those that hold what is typed. */
 final class CountList implements ListSource {
   private static final int PREVIEW_WIDTH = 70;
+
+  /** Of a longer path, the status row has only the last key. */
+  private static final int LONGEST_NAME = 24;
 
   private final Call call;
   private final FocusedField focused;
@@ -54,11 +53,12 @@ final class CountList implements ListSource {
     this.listed = all;
   }
 
-  private static String shown(Counts.Count item) {
-    byte[] json = item.json().substring(0, Math.min(item.json().length(), 1000)).getBytes(UTF_8);
-    return json.length == 0
-        ? CountsReport.ABSENT
-        : JsonString.writeShown(Out.inMemory(), json, 0, json.length).toString();
+  private String shown(Counts.Count item) {
+    return valueOf(item).shownValue();
+  }
+
+  private FocusedField valueOf(Counts.Count item) {
+    return new FocusedField(focused.records(), field, item.json());
   }
 
   @Override
@@ -123,7 +123,11 @@ final class CountList implements ListSource {
 
   @Override
   public String status() {
-    return field + ": " + report.summary() + ". + keeps, - drops";
+    String name = field.toString();
+    if (name.length() > LONGEST_NAME) {
+      name = "…" + name.substring(name.lastIndexOf('.') + 1);
+    }
+    return name + ": " + report.summary() + ". + keeps, - drops";
   }
 
   @Override
@@ -154,7 +158,6 @@ final class CountList implements ListSource {
   }
 
   private void narrow(int index, boolean keeps) {
-    FilterCommands.narrow(
-        call, new FocusedField(focused.records(), field, listed.get(index).json()), keeps);
+    FilterCommands.narrow(call, valueOf(listed.get(index)), keeps);
   }
 }

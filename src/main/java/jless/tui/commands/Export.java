@@ -109,7 +109,9 @@ sealed interface Export {
       }
       Query query = Query.NONE.withSort(table == null ? null : table.sort());
       if (table != null && table.columns().chosen() && (format == null || !format.isTable())) {
-        query = query.withColumns(table.columns().shown());
+        // JSON Lines has no object round the records, so a map's keys must be a column there.
+        boolean hasFrame = format != OutputFormat.JSONL;
+        query = query.withColumns(hasFrame ? table.columns().shown() : columns(framing).leading());
       }
       FilterCounts counts = pass.run(document, query, sink);
 

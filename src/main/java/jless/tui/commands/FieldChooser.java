@@ -3,9 +3,7 @@ package jless.tui.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jless.format.Glyphs;
 import jless.format.Line;
@@ -24,11 +22,6 @@ import org.jspecify.annotations.Nullable;
  * whole record.
  */
 final class FieldChooser implements ListSource {
-  /**
-   * A word with a digit in it, such as the id of a request, which other logs may call something
-   * else.
-   */
-  private static final Pattern IDENTIFIER = Pattern.compile("\"(?=.*\\d)[\\w-]{6,}\"");
 
   private record Item(String name, String value, Runnable action) {}
 
@@ -67,9 +60,10 @@ final class FieldChooser implements ListSource {
     FieldChooser chooser = new FieldChooser(call.session().display().theme(), purpose);
     for (Field field : fields) {
       FocusedField each = FocusedField.inRecord(call, records, row, field);
-      String json = Objects.requireNonNullElse(each.json(), "…");
-      chooser.all.add(new Item(field.name(), json, () -> action.accept(each)));
-      if (anywhere != null && IDENTIFIER.matcher(json).matches()) {
+
+      chooser.all.add(new Item(field.name(), each.shownValue(), () -> action.accept(each)));
+      if (anywhere != null && each.isIdentifier()) {
+        String json = each.shownValue();
         chooser.all.add(
             new Item(
                 field.name() + ", or anywhere",

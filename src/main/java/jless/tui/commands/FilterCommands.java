@@ -30,6 +30,12 @@ final class FilterCommands {
   /** Going backward, records are judged forward in batches of about this many rows. */
   private static final int BATCH = 1 << 15;
 
+  /**
+   * What goes on from the offered filter, as " and …" or a longer number does. Anything else starts
+   * a new one.
+   */
+  private static final String CONTINUING = " 0123456789";
+
   /** Which of the filters in force a new one takes the place of. */
   private enum Replaced {
     NONE,
@@ -91,7 +97,7 @@ final class FilterCommands {
           }
         };
     prompt.set(call.session().ask("&", line -> FieldCompletions.inRecords(call, line), action));
-    requireNonNull(prompt.get()).offer(offered, " 0123456789");
+    requireNonNull(prompt.get()).offer(offered, CONTINUING);
   }
 
   private static boolean isPattern(String text) {
@@ -137,8 +143,23 @@ final class FilterCommands {
     FieldChooser.withField(
         call,
         (keeps ? "keeps" : "drops") + " the records with this value",
-        focused -> narrow(call, focused, keeps),
+        focused -> {
+          narrow(call, focused, keeps);
+          tellOfOtherNames(call, focused);
+        },
         anywhere);
+  }
+
+  /**
+   * Merged logs often have different names for one id, so a filter on one of them may miss lines.
+   */
+  private static void tellOfOtherNames(Call call, FocusedField focused) {
+    if (call.view().mode() == Mode.LOG
+        && call.view().viewed().sources().areMerged()
+        && focused.isIdentifier()) {
+      call.session()
+          .inform("Only in " + focused.field() + "; u + and 'anywhere' match it in any field");
+    }
   }
 
   /**

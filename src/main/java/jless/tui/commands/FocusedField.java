@@ -1,15 +1,21 @@
 package jless.tui.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import jless.base.UserException;
 import jless.document.Document;
+import jless.format.Out;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
+import jless.json.JsonString;
 import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Step;
 import jless.json.Value;
+import jless.output.counts.CountsReport;
 import jless.records.Field;
 import jless.records.InputRecord;
 import jless.records.Records;
@@ -21,11 +27,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The field that {@code +}, {@code -} and {@code =} act on.
  *
- * @param json its value in the focused record: empty if that lacks it, and null if it has several
+ * @param json one of its values: empty for its absence, and null if there is no single scalar to go
+ *     by
  */
 record FocusedField(Records records, Field field, @Nullable String json) {
+  /**
+   * A word with a digit in it, such as the id of a request, which other logs may call something
+   * else.
+   */
+  private static final Pattern IDENTIFIER = Pattern.compile("\"(?=.*\\d)[\\w-]{6,}\"");
+
   /** A longer value is not worth a predicate. */
   private static final int LONGEST = 10_000;
+
+  private static final int LONGEST_SHOWN = 1000;
 
   /**
    * The one at the focus, or in a folded record the one with the search's match; null if the focus
@@ -109,7 +124,9 @@ record FocusedField(Records records, Field field, @Nullable String json) {
         || json.endsWith("NaN")
         || json.endsWith("Infinity")) {
       throw new UserException(
-          "A filter can compare only with one string, finite number, true, false or null");
+          json == null && field.path().hasWildcard()
+              ? "This is a list; move to one of its elements, or choose one with ="
+              : "A filter can compare only with a string, a finite number, true, false or null");
     }
     String name =
         field.property() == null
@@ -126,5 +143,20 @@ record FocusedField(Records records, Field field, @Nullable String json) {
     // differs.
     String test = (field.path().hasWildcard() ? "" : name + " exists and ") + name + " == " + json;
     return keeps ? test : "!(" + test + ")";
+  }
+
+  boolean isIdentifier() {
+    return json != null && IDENTIFIER.matcher(json).matches();
+  }
+
+  /** The start of its value as the viewer shows one. */
+  String shownValue() {
+    if (json == null) {
+      return "…";
+    }
+    byte[] bytes = json.substring(0, Math.min(json.length(), LONGEST_SHOWN)).getBytes(UTF_8);
+    return bytes.length == 0
+        ? CountsReport.ABSENT
+        : JsonString.writeShown(Out.inMemory(), bytes, 0, bytes.length).toString();
   }
 }

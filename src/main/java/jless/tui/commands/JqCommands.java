@@ -21,13 +21,18 @@ import jless.tui.jobs.Job;
 import jless.tui.pane.Bookmark;
 import jless.tui.pane.JqResult;
 import jless.tui.pane.Pane;
+import jless.tui.pane.UndoHistory;
 import jless.view.Table;
 import jless.view.View;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that run a jq program, and those for its result. */
 final class JqCommands {
   /** The status row names a result by no more of its program. */
-  private static final int TITLE_CELLS = 30;
+  private static final int TITLE_CHARACTERS = 30;
+
+  /** How the result was shown that a new one takes the place of. */
+  private record Earlier(Bookmark bookmark, UndoHistory history) {}
 
   private JqCommands() {}
 
@@ -40,7 +45,7 @@ final class JqCommands {
     table.add(
         "jq PROGRAM",
         "Open the result of a jq program",
-        c -> run(c.session(), c.pane(), c.required("a jq program"), false));
+        c -> run(c.session(), c.pane(), c.required("a jq program"), null));
   }
 
   private static void ask(Call call) {
@@ -54,7 +59,11 @@ final class JqCommands {
             start -> requests.apply(start).completions(),
             program -> {
               if (!program.isBlank()) {
-                run(session, source, program.strip(), false);
+                run(
+                    session,
+                    source,
+                    program.strip(),
+                    edited == null ? null : forOtherResult(call.pane()));
               }
             });
     prompt.showWith(new JqPreview(session, requests, subjectOf(source)));
@@ -100,6 +109,12 @@ final class JqCommands {
             command.running("jq", program));
   }
 
+  private static Earlier forOtherResult(Pane result) {
+    return new Earlier(
+        new Bookmark(Bookmark.Place.START, result.bookmark().showing().forOtherData()),
+        result.places().history());
+  }
+
   /** What a program runs on, in words. */
   private static String subjectOf(Pane source) {
     View view = source.view();
@@ -117,20 +132,23 @@ final class JqCommands {
     Session session = call.session();
     Pane source = sourceOfResult(session);
     Input input = source.input();
-    Runnable again = () -> run(session, sourceOfResult(session), result.request().program(), true);
-    if (input != null && source.content().isRereadable()) {
-      result.stop();
-      Opener.reload(session, input, "", again);
-    } else {
-      again.run();
+    Earlier earlier = new Earlier(call.pane().bookmark(), call.pane().places().history());
+    String program = result.request().program();
+    if (input == null || !source.content().isRereadable()) {
+      run(session, source, program, earlier);
+      return;
     }
+    // The file has to be on top to be filtered and sorted again.
+    input.check();
+    session.panes().pop();
+    Opener.reload(session, input, "", () -> run(session, session.pane(), program, earlier));
   }
 
   /**
    * Opens the result on top of the source, in place of any that is there, once there is something
    * to show.
    */
-  private static void run(Session session, Pane source, String program, boolean keepsPlace) {
+  private static void run(Session session, Pane source, String program, @Nullable Earlier earlier) {
     JqResult result =
         new JqResult(requestsOn(session, source).apply(program), false, session.wake());
     Job<Boolean> first = Job.start(session.wake(), _ -> result.awaitFirst());
@@ -144,22 +162,17 @@ final class JqCommands {
                 problem == null ? Role.NOTICE : Role.PROBLEM);
             return;
           }
-          Bookmark edited = session.pane().equals(source) ? null : session.pane().bookmark();
-          if (edited != null) {
+          if (!session.pane().equals(source)) {
             session.panes().pop();
           }
           new Call(session, 0, "", false)
               .overlay(title(program), result.store(), Dialect.LENIENT)
               .ownResult(result, source);
           session.inform("| edits the program, and q goes back");
-          if (edited != null) {
+          if (earlier != null) {
             session.pane().startScan();
-            Restorer.revisit(
-                session,
-                keepsPlace
-                    ? edited
-                    : new Bookmark(Bookmark.Place.START, edited.showing().forOtherData()),
-                () -> {});
+            session.pane().places().history().inherit(earlier.history());
+            Restorer.revisit(session, earlier.bookmark(), () -> {});
           }
         };
     session.enter(new InputMode.PendingCommand("Running", first, finish, result::close, true));
@@ -167,9 +180,9 @@ final class JqCommands {
 
   private static String title(String program) {
     return "| "
-        + (program.codePointCount(0, program.length()) <= TITLE_CELLS
+        + (program.codePointCount(0, program.length()) <= TITLE_CHARACTERS
             ? program
-            : program.substring(0, program.offsetByCodePoints(0, TITLE_CELLS - 1)) + "…");
+            : program.substring(0, program.offsetByCodePoints(0, TITLE_CHARACTERS - 1)) + "…");
   }
 
   /** Closes a result, and goes to where the focused value is in the source. */

@@ -14,7 +14,6 @@ import jless.records.Sources;
 import jless.tui.Restorer;
 import jless.tui.pane.Bookmark;
 import jless.tui.pane.Pane;
-import jless.view.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that name the records, take the first of them, and undo changes of the query. */
@@ -99,8 +98,10 @@ final class QueryCommands {
 
   private static void take(Call call) {
     long count = call.argument().isEmpty() ? Query.ALL : Settings.wholeNumber(call.argument());
-    Table table = call.view().shownTable();
-    call.pane().narrow(call.pane().filter(), table == null ? null : table.sort(), count);
+    if (count == 0) {
+      throw new UserException("expected 1 or more; :take alone shows all");
+    }
+    call.pane().setTake(count);
   }
 
   private static void revisit(Call call, @Nullable Bookmark state, String verb) {

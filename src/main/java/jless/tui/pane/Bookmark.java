@@ -18,14 +18,18 @@ public record Bookmark(Place place, Showing showing) {
    * Where the user was.
    *
    * @param focusHeight how many lines were above the focus
+   * @param atEnd whether the focus was keeping to the end of a followed input
    */
   public record Place(
       JsonPath focus,
       int focusHeight,
       List<Fold> folds,
       Map<String, JsonPath> marks,
-      boolean following) {
-    public static final Place START = new Place(JsonPath.ROOT, 0, List.of(), Map.of(), false);
+      boolean following,
+      boolean atEnd) {
+    public static final Place START =
+        new Place(JsonPath.ROOT, 0, List.of(), Map.of(), false, false);
+    public static final Place END = new Place(JsonPath.ROOT, 0, List.of(), Map.of(), true, true);
   }
 
   /**

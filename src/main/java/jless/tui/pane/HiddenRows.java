@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The sink of the viewer's filter. It collects the rows of the records that do not pass. */
 final class HiddenRows implements Sink {
-  /** A rank is counted from the last checkpoint, so those are no more than this many rows apart. */
+  /**
+   * A rank is counted from the last checkpoint. There is one at the first record after every so
+   * many rows.
+   */
   private static final int CHECKPOINT_ROWS = 1 << 14;
 
   private final long container;

@@ -252,7 +252,8 @@ public final class Pane implements AutoCloseable {
         atFirstRows.run();
         atFirstRows = null;
       }
-      if (query.hasFoundRecords() ? grew : scanStarted && !isPlainText()) {
+      boolean isDue = query.hasFoundRecords() ? grew : scanStarted && !isPlainText();
+      if (isDue) {
         var _ = records();
       }
     } catch (NotIndexedYet _) {
@@ -283,7 +284,7 @@ public final class Pane implements AutoCloseable {
   }
 
   public Bookmark bookmark() {
-    return places.bookmark(view, query.query(), following != null);
+    return places.bookmark(view, query.query(), following);
   }
 
   /** Whether there is a focus for a command to act on. If one is on its way, the command waits. */
@@ -334,7 +335,14 @@ public final class Pane implements AutoCloseable {
     narrow(wanted, query.query().sort(), query.query().take());
   }
 
-  /** Shows only the first so many that pass. A table that is shown has the say on the sort. */
+  /**
+   * Shows only the first so many that pass, in the order of the table that is shown or was last.
+   */
+  public void setTake(long count) {
+    narrow(filter(), query.query().sort(), count);
+  }
+
+  /** Changes the filter and the take at once. The sort says which records come first. */
   public void narrow(Filter filter, @Nullable Sort sort, long take) {
     Query present = query.query();
     if (filter.equals(present.filter())

@@ -63,7 +63,7 @@ final class PaneQuery implements AutoCloseable {
   }
 
   boolean hasFoundRecords() {
-    return choice.isWanted();
+    return choice.isKnown();
   }
 
   /**
@@ -144,14 +144,12 @@ final class PaneQuery implements AutoCloseable {
     Records records = view.viewed().inUse();
     long parent = records.parent(document);
     boolean narrows = !query.filter().isNone() || query.take() != Query.ALL;
-    if (job == null && !narrows && (parent != Document.NONE || records.areTopLevel())) {
+    boolean needsJob = narrows || (parent == Document.NONE && !records.areTopLevel());
+    if (job == null && !needsJob) {
       return view;
     }
     close();
-    job =
-        narrows || (parent == Document.NONE && !records.areTopLevel())
-            ? new FilterJob(view, query, records, settings, wake)
-            : null;
+    job = needsJob ? new FilterJob(view, query, records, settings, wake) : null;
     View shown = view;
     Table table = view.table();
     if (table != null && table.sorted() != null) {

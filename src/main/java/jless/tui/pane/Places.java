@@ -15,7 +15,9 @@ import jless.view.Table;
 import jless.view.View;
 import org.jspecify.annotations.Nullable;
 
-/** The places in a pane that the user may come back to: marks, jumps, and where the focus was. */
+/**
+ * What the user may come back to in a pane: marks, jumps, earlier queries, and where the focus was.
+ */
 public final class Places {
   private final UndoHistory history = new UndoHistory();
   private final JumpList jumps = new JumpList();
@@ -74,7 +76,7 @@ public final class Places {
         : Scrolling.fillScreen(Scrolling.placeAt(all, focusHeight));
   }
 
-  Bookmark bookmark(View view, Query query, boolean following) {
+  Bookmark bookmark(View view, Query query, @Nullable Following following) {
     if (kept != null) {
       return kept;
     }
@@ -82,7 +84,13 @@ public final class Places {
     boolean holdsRecords = view.selection() != null || view.mode().showsRecords();
     Records chosen = holdsRecords ? view.viewed().chosen() : null;
     return new Bookmark(
-        new Bookmark.Place(focusPath, focusHeight, Folding.rules(view), marks, following),
+        new Bookmark.Place(
+            focusPath,
+            focusHeight,
+            Folding.rules(view),
+            marks,
+            following != null,
+            following != null && following.isAtEnd()),
         new Bookmark.Showing(
             view.mode(),
             view.treeMode(),

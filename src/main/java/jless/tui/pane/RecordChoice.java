@@ -44,7 +44,7 @@ final class RecordChoice {
     return records != null ? records : Records.SEQUENCE;
   }
 
-  boolean isWanted() {
+  boolean isKnown() {
     return records != null;
   }
 

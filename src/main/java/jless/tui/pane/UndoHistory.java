@@ -53,7 +53,9 @@ public final class UndoHistory {
       Step step = from.pop();
       to.push(new Step(state, step.changedMode()));
       Bookmark.Showing showing = step.state().showing();
-      // A filter was the same in any mode, so the user stays in the present one.
+      // A change that was made in a tree can be seen in any mode, so the user stays in the present
+      // one.
+      // One that was made in a table, or that opened one, takes its mode with it.
       boolean keepsMode = !step.changedMode() && showing.mode().isTree();
       state =
           new Bookmark(
