@@ -87,7 +87,7 @@ class TerminalIT {
     tmux.await("k:key\n  p:path").type("p").await("Sent path");
     assertThat(tmux.run("show-buffer")).isEqualTo(".pet");
     tmux.type("/li").await("/li").run("resize-window", "-x", "50", "-y", "12");
-    tmux.await("input.list" + " ".repeat(22) + "1 of 2").type("st\r").awaitPath("input.list");
+    tmux.await("input.list" + " ".repeat(30) + "3%").type("st\r").awaitPath("input.list");
   }
 
   @ParameterizedTest
