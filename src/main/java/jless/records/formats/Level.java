@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How much a record matters. */
 public enum Level {
-  TRACE(Role.TRACE, "trace", "trc", "verbose", "vrb", "silly", "finest", "finer"),
-  DEBUG(Role.DEBUG, "debug", "dbg", "fine", "config"),
+  TRACE(Role.TRACE, "trace", "trc", "vrb", "silly", "finest", "finer"),
+  DEBUG(Role.DEBUG, "debug", "dbg", "dbug", "verbose", "fine", "config"),
   INFO(Role.INFO, "info", "inf", "information", "informational", "notice", "http", "success"),
   WARN(Role.WARN, "warn", "warning", "wrn"),
   ERROR(Role.ERROR, "error", "err", "eror", "fatal_error", "severe", "dpanic", "exception"),
@@ -34,6 +34,10 @@ public enum Level {
 
   /** The level with this name or alias, in any case; null if there is none. */
   public static @Nullable Level named(String text) {
+    // zap writes Level(-2) for what is below debug, as logr's verbosities are.
+    if (text.matches("(?i)level\\(-[0-9]+\\)")) {
+      return TRACE;
+    }
     // A level between two others is INFO+2 to slog, and INFO3 or SEVERITY_NUMBER_INFO3 to OTLP.
     String name =
         text.toLowerCase(Locale.ROOT)

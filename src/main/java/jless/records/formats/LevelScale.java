@@ -15,7 +15,7 @@ public enum LevelScale {
   GOOGLE("100=debug 200=info 400=warn 500=error 600=fatal 1000=-"),
   OTEL("1=trace 5=debug 9=info 13=warn 17=error 21=fatal 25=-"),
   NEXTCLOUD("0=debug 1=info 2=warn 3=error 4=fatal 5=-"),
-  DOTNET("0=trace 1=debug 2=info 3=warn 4=error 5=fatal 6=-"),
+  DOTNET("0=trace 1=debug 2=info 3=warn 4=error 5=fatal 6=- verbose=trace"),
   SLOG("-99=trace -4=debug 0=info 4=warn 8=error 100=-"),
   /** Verbosities, of which Kubernetes calls 4 debug and 5 trace. */
   KLOG("0=info 4=debug 5=trace 100=-"),
@@ -62,6 +62,11 @@ public enum LevelScale {
 
   public static boolean isNumber(String text) {
     return text.matches("-?[0-9]{1,4}");
+  }
+
+  /** Whether its number is the normalised level, and so beats the source's own text beside it. */
+  public boolean beatsText() {
+    return this == OTEL;
   }
 
   /** Whether its values say more than their level does, as a status code does. */

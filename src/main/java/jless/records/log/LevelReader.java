@@ -67,6 +67,10 @@ final class LevelReader {
     return used != null && used.saysMore();
   }
 
+  boolean numberBeatsText() {
+    return scale != null && scale.beatsText();
+  }
+
   /** Reads a JSON string or number. */
   Reading read(byte[] bytes, int from, int to) {
     int length = to - from;
@@ -103,6 +107,14 @@ final class LevelReader {
     }
     if (level == null) {
       level = Level.named(text);
+    }
+    // zerolog writes a level below trace as its number, in quotes.
+    if (level == null
+        && recognition.scale() == null
+        && quotes == 1
+        && isNumber
+        && text.startsWith("-")) {
+      level = Level.TRACE;
     }
     LevelScale chosen = recognition.scale();
     LevelScale guess = level == null && chosen == null ? LevelScale.guess(text) : null;

@@ -20,6 +20,7 @@ public final class LogBatches {
       List.of(
           "resourceLogs",
           "Records",
+          "Events",
           "events",
           "messageType",
           "nextToken",
@@ -100,6 +101,7 @@ public final class LogBatches {
       case "resourceLogs" ->
           has(first, "scopeLogs") ? arrays(key, "scopeLogs", "logRecords") : null;
       case "Records" -> has(first, "eventTime") ? arrays(key) : null;
+      case "Events" -> has(first, "CloudTrailEvent") ? arrays(key) : null;
       case "events" ->
           has(first, "ingestionTime") || has(first, "logStreamName") ? arrays(key) : null;
       case "logEvents" -> has(first, "message") ? arrays(key) : null;

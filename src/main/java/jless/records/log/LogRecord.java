@@ -175,9 +175,10 @@ public final class LogRecord {
     return fields.value(layer.landmarks[candidate.landmark()]);
   }
 
-  /** A name beats a number, but a format's own keys beat the usual ones. */
+  /** A format's own keys beat the usual ones. A name beats a number, except in OpenTelemetry. */
   private boolean findLevel(FieldList.Layer layer) {
     RecordShape.Plan plan = layer.plan();
+    boolean numberWins = plan.levels.numberBeatsText();
     RecordShape.Candidate best = null;
     LevelReader.Reading reading = LevelReader.Reading.NONE;
     for (RecordShape.Candidate candidate : plan.candidates[Slot.LEVEL.ordinal()]) {
@@ -189,11 +190,12 @@ public final class LogRecord {
       boolean counts =
           next.level != null && (candidate.trust() != SlotKey.Trust.DOUBTFUL || next.isLabel);
       boolean isOwnName = candidate.trust() == SlotKey.Trust.NAMED && isText(value);
-      if (counts ? reading.level == null || !next.isNumber : best == null && isOwnName) {
+      boolean overrides = numberWins ? next.level != reading.level : !next.isNumber;
+      if (counts ? reading.level == null || overrides : best == null && isOwnName) {
         best = candidate;
         reading = counts ? next : reading;
       }
-      if (reading.level != null && !reading.isNumber) {
+      if (reading.level != null && !reading.isNumber && !numberWins) {
         break;
       }
     }
@@ -281,13 +283,14 @@ public final class LogRecord {
         && Character.isLetter(bytes[at - 1]);
   }
 
-  /** Its plan, unless it is an envelope or its time may be in two fields. */
+  /** Its plan, unless it is an envelope, or its time or its level may take two fields. */
   RecordShape.@Nullable Plan plainPlan() {
     RecordShape.Plan plan = envelopes.layer(0).plan();
     RecordShape.Candidate[] times = plan.candidates[Slot.TIME.ordinal()];
     boolean plain =
         envelopes.count() == 1
             && plan.format.wraps() == null
+            && !plan.levels.numberBeatsText()
             && (times.length == 0 || times[0].companion() < 0);
     return plain ? plan : null;
   }

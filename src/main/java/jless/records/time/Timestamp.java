@@ -23,6 +23,7 @@ public final class Timestamp {
   private static final long EARLIEST_SECONDS = 315_532_800;
   private static final long LATEST_SECONDS = 7_258_118_400L;
 
+  private static final long UNSET_SECONDS = -62_135_596_800L;
   private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
 
   /** The abbreviations that mean one offset wherever they are used, each with its hours. */
@@ -53,7 +54,10 @@ public final class Timestamp {
     start(text, from, to);
     dated = true;
     if (isAtIsoDate()) {
-      return readIso() && position == end;
+      // Go writes the year 1 for a time that is not set, and .NET may end with a space.
+      return readIso()
+          && seconds != UNSET_SECONDS
+          && (position == end || (accept(' ') && position == end));
     }
     if (to - from >= 22 && (text[from + 2] == '\\' || text[from + 4] == '\\')) {
       // PHP writes a slash with a backslash before it.
