@@ -27,7 +27,9 @@ find_java() {
   accept_first_jdk "${JLESS_JAVA_HOME-}" "$@" "${JAVA_HOME-}" && return 0
   accept_first_jdk /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
     /Library/Java/JavaVirtualMachines/*/Contents/Home \
+    "${HOME-}"/Library/Java/JavaVirtualMachines/*/Contents/Home \
     /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+    /usr/local/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
     "${HOME-}"/.sdkman/candidates/java/* "${HOME-}"/.jdks/* \
     "${HOME-}"/.local/share/mise/installs/java/* "${HOME-}"/.asdf/installs/java/* && return 0
   jless_jdk=$(command -v java) && jless_jdk=$(readlink -f "$jless_jdk") &&

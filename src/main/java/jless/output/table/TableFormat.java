@@ -63,7 +63,8 @@ public enum TableFormat {
   /** A row of cells, without a line end. */
   String row(List<String> cells) {
     return switch (this) {
-      case CSV -> String.join(",", cells);
+      // A reader takes a blank line for no row at all.
+      case CSV -> cells.equals(List.of("")) ? "\"\"" : String.join(",", cells);
       case TSV -> String.join("\t", cells);
       case MARKDOWN -> "| " + String.join(" | ", cells) + " |";
       case ALIGNED -> String.join("  ", cells).stripTrailing();

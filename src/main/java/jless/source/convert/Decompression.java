@@ -7,6 +7,7 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import jless.base.BulkInputStream;
@@ -17,7 +18,8 @@ import org.tukaani.xz.SingleXZInputStream;
 
 /**
  * Reads gzip, zstd, xz and bzip2. In each of these a file may be several members joined together.
- * All that is sound is returned first; then damage, or bytes after the last member, are an error.
+ * All that is sound is returned first; then damage, or bytes other than padding after the last
+ * member, are an error.
  */
 final class Decompression extends BulkInputStream {
   private final String format;
@@ -84,15 +86,28 @@ final class Decompression extends BulkInputStream {
     protected void fill() throws IOException {
       super.fill();
       source.count = 0;
+      source.contentEnd = 0;
     }
 
     @Override
     public int read(byte[] into, int at, int length) throws IOException {
       int count = super.read(into, at, length);
-      if (count < 0 && inf.getRemaining() + source.count > TRAILER_LENGTH) {
+      if (count < 0 && !isOnlyPaddingLeft()) {
         throw trailingBytes();
       }
       return count;
+    }
+
+    /** Tapes and some devices fill their last block with zeros. */
+    private boolean isOnlyPaddingLeft() throws IOException {
+      int unread = inf.getRemaining();
+      for (int at = len - unread + TRAILER_LENGTH; at < len; at++) {
+        if (buf[at] != 0) {
+          return false;
+        }
+      }
+      source.transferTo(OutputStream.nullOutputStream());
+      return source.contentEnd <= Math.max(0, TRAILER_LENGTH - unread);
     }
   }
 
@@ -101,6 +116,9 @@ final class Decompression extends BulkInputStream {
     private final InputStream in;
     long count;
 
+    /** How many of those there were up to the last that is not zero. */
+    long contentEnd;
+
     Counted(InputStream in) {
       this.in = in;
     }
@@ -108,6 +126,12 @@ final class Decompression extends BulkInputStream {
     @Override
     public int read(byte[] into, int at, int length) throws IOException {
       int read = in.read(into, at, length);
+      for (int last = read - 1; last >= 0; last--) {
+        if (into[at + last] != 0) {
+          contentEnd = count + last + 1;
+          break;
+        }
+      }
       count += Math.max(0, read);
       return read;
     }

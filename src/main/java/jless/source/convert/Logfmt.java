@@ -82,11 +82,10 @@ public final class Logfmt extends LineFilter {
 
   private boolean readPair() {
     int from = position;
-    while (!isSpace(position) && line.charAt(position) != '=' && line.charAt(position) != '"') {
-      position++;
-    }
     json.append(json.isEmpty() ? '{' : ',');
-    appendString(from, position);
+    if (!readKey()) {
+      return false;
+    }
     json.append(':');
     if (isSpace(position)) {
       bareKeys++;
@@ -98,9 +97,22 @@ public final class Logfmt extends LineFilter {
     }
     pairs++;
     if (!isSpace(position) && line.charAt(position) == '"') {
-      return readQuoted();
+      return readQuoted() && isSpace(position);
     }
     readWord();
+    return true;
+  }
+
+  /** slog quotes a key that has a space in it. Without a value, a quoted text is no key. */
+  private boolean readKey() {
+    if (line.charAt(position) == '"') {
+      return readQuoted() && line.startsWith("=", position);
+    }
+    int from = position;
+    while (!isSpace(position) && line.charAt(position) != '=' && line.charAt(position) != '"') {
+      position++;
+    }
+    appendString(from, position);
     return true;
   }
 
@@ -124,7 +136,7 @@ public final class Logfmt extends LineFilter {
       char c = line.charAt(position++);
       if (c == '"') {
         json.append('"');
-        return isSpace(position);
+        return true;
       } else if (c == '\\' && position < line.length()) {
         readEscape();
       } else {
@@ -134,7 +146,7 @@ public final class Logfmt extends LineFilter {
     return false;
   }
 
-  /** Reads what follows a backslash: JSON's escapes, and Go's for an ASCII byte. */
+  /** Reads what follows a backslash: JSON's escapes, and Go's. */
   private void readEscape() {
     char c = line.charAt(position);
     if ("\"\\/bfnrt".indexOf(c) >= 0 || (c == 'u' && isHex(position + 1, 4))) {
@@ -143,9 +155,23 @@ public final class Logfmt extends LineFilter {
     } else if (c == 'x' && isHex(position + 1, 2) && line.charAt(position + 1) < '8') {
       appendCharacter((char) Integer.parseInt(line, position + 1, position + 3, 16));
       position += 3;
+    } else if (c == 'a' || c == 'v') {
+      appendCharacter(c == 'a' ? '\u0007' : '\u000B');
+      position++;
+    } else if (c == 'U'
+        && isHex(position + 1, 8)
+        && Character.isValidCodePoint(codePointAt(position + 1))) {
+      for (char half : Character.toChars(codePointAt(position + 1))) {
+        json.append("\\u").append(HexFormat.of().toHexDigits(half));
+      }
+      position += 9;
     } else {
       appendCharacter('\\');
     }
+  }
+
+  private int codePointAt(int from) {
+    return HexFormat.fromHexDigits(line, from, from + 8);
   }
 
   private boolean isHex(int from, int count) {

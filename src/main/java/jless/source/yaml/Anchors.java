@@ -30,6 +30,15 @@ final class Anchors {
     byName.put(name, new Anchored(value, offset));
   }
 
+  /**
+   * Puts a value in the place of its stand-in, unless an anchor inside it has taken the name since.
+   */
+  @SuppressWarnings("ReferenceEquality") // An inner anchor's stand-in is equal to the outer one's.
+  void complete(String name, YamlValue standIn, YamlValue value) {
+    byName.computeIfPresent(
+        name, (_, known) -> known.value() == standIn ? new Anchored(value, known.offset()) : known);
+  }
+
   YamlLabel labelOf(AliasEvent alias) {
     return new YamlLabel("*" + alias.getAlias().getValue(), find(alias).offset());
   }

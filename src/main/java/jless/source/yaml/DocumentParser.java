@@ -166,9 +166,10 @@ final class DocumentParser {
       return tagged(event, given);
     }
     long offset = rowOffset;
-    anchors.define(anchor, new Scalar("*" + anchor, true), offset); // For an alias inside it.
+    Scalar itself = new Scalar("*" + anchor, true); // For an alias inside it.
+    anchors.define(anchor, itself, offset);
     YamlValue value = tagged(event, given == Use.WRITE ? Use.WRITE_AND_KEEP : given);
-    anchors.define(anchor, value, offset);
+    anchors.complete(anchor, itself, value);
     return value;
   }
 
@@ -181,7 +182,8 @@ final class DocumentParser {
     Definition origin = Definition.ofLine(events.lineOf(node));
     long offset = use == Use.KEEP ? YamlLabel.NO_TARGET : rows.row(tag, origin, null);
     Member inner = new Member(tag, content(node, tag, use), origin, offset, null);
-    return close(true, List.of(inner), use);
+    YamlValue value = close(true, List.of(inner), use);
+    return use != Use.WRITE && value instanceof Container kept ? kept.asTag() : value;
   }
 
   private YamlValue content(Event node, @Nullable String tag, Use use) throws IOException {
@@ -270,7 +272,7 @@ final class DocumentParser {
             : List.of(whole);
     List<Member> added = new ArrayList<>();
     for (Member source : sources) {
-      if (!(source.value() instanceof Container container && container.mapping())) {
+      if (!(source.value().untagged() instanceof Container container && container.mapping())) {
         merged.add(whole);
         return;
       }
