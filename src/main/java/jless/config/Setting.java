@@ -128,6 +128,13 @@ public enum Setting {
       "--relative-time / --no-relative-time",
       "Show the time since the first record.");
 
+  /**
+   * Those that say where a record has its level, time and message, and so which ones a query
+   * chooses.
+   */
+  public static final List<Setting> RECOGNITION =
+      List.of(MESSAGE_KEY, LEVEL_KEY, LEVEL_SCALE, TIMESTAMP_KEY, TIMEZONE);
+
   private static final Map<String, String> VIM_NAMES =
       Map.of("nu", "number", "rnu", "relativenumber", "so", "scrolloff", "is", "incsearch");
   private static final String SWITCH = "";

@@ -86,4 +86,9 @@ public record Query(
   public Query withColumns(List<Field> other) {
     return new Query(records, merge, redact, filter, tail, jq, sort, take, other);
   }
+
+  /** Whether its filter or its take can leave records out. */
+  public boolean narrows() {
+    return !filter.isNone() || take != ALL;
+  }
 }

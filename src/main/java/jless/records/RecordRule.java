@@ -67,6 +67,15 @@ public final class RecordRule {
 
   private RecordRule() {}
 
+  /** An input's first top-level value that is not a text line; null if it has none. */
+  public static @Nullable Value firstValue(Value input) {
+    Value value = input.firstChild();
+    while (value != null && value.kind().isText()) {
+      value = value.next();
+    }
+    return value;
+  }
+
   /** Applies the rule to the input whose first JSON value is given. That value is not moved. */
   public static Choice find(@Nullable JsonPath named, Value first, Sources sources) {
     if (named != null) {

@@ -80,7 +80,7 @@ public final class Opener {
         new Bookmark(placeFor(earlier, start, showing, session.config().settings()), showing);
     if (pipe != null) {
       panes.show(number, pipe);
-      Restorer.revisit(session, bookmark, () -> {});
+      Restorer.revisit(session, bookmark);
     } else {
       reopen(session, number, panes.inputs().get(number), bookmark, "", () -> {});
     }

@@ -43,7 +43,7 @@ public final class Restorer {
   /**
    * Goes back to an earlier state of the pane on the screen. Its folds and marks stay as they are.
    */
-  public static void revisit(Session session, Bookmark bookmark, Runnable then) {
+  public static void revisit(Session session, Bookmark bookmark) {
     Bookmark.Place place = bookmark.place();
     Bookmark.Place only =
         new Bookmark.Place(
@@ -54,7 +54,7 @@ public final class Restorer {
             place.following(),
             place.atEnd());
     new Restorer(session, session.pane(), new Bookmark(only, bookmark.showing()))
-        .start("Finding the place", () -> {}, () -> {}, then);
+        .start("Finding the place", () -> {}, () -> {}, () -> {});
   }
 
   /**

@@ -77,15 +77,17 @@ public final class QueryFlags {
           COLUMNS);
 
   /** The flags that say where a record has its level, time and message. */
-  public static final List<Flag> RECOGNITION =
-      List.of(
-          Flag.of(Setting.MESSAGE_KEY),
-          Flag.of(Setting.LEVEL_KEY),
-          Flag.of(Setting.LEVEL_SCALE),
-          Flag.of(Setting.TIMESTAMP_KEY),
-          Flag.of(Setting.TIMEZONE));
+  public static final List<Flag> RECOGNITION = flagsOf(Setting.RECOGNITION);
 
   private QueryFlags() {}
+
+  private static List<Flag> flagsOf(List<Setting> settings) {
+    List<Flag> flags = new ArrayList<>();
+    for (Setting setting : settings) {
+      flags.add(Flag.of(setting));
+    }
+    return List.copyOf(flags);
+  }
 
   /** Where a flag is among {@link #ALL}, with or without a letter; -1 if it is not one of them. */
   public static int placeOf(Flag flag) {

@@ -51,10 +51,7 @@ final class LineFile {
 
   private boolean startsWithRecordLine() {
     try (Store head = input.slice(0, HEAD_BYTES, false).openForOnePass(true)) {
-      Value first = valuesOf(head).firstChild();
-      while (first != null && first.kind().isText()) {
-        first = first.next();
-      }
+      Value first = RecordRule.firstValue(valuesOf(head));
       return first != null
           && first.isWhole()
           && RecordRule.find(null, first, sources).records().areTopLevel();

@@ -8,6 +8,7 @@ import jless.document.Document;
 import jless.document.Index;
 import jless.json.Value;
 import jless.json.ValueStream;
+import jless.records.RecordRule;
 import jless.scan.page.Fault;
 import jless.scan.page.ScanDiagnostics;
 import jless.source.Input;
@@ -107,10 +108,7 @@ public final class OpenInput implements AutoCloseable {
       throw failure;
     }
     ScanDiagnostics diagnostics = index.table().diagnostics();
-    Value value = root().firstChild();
-    while (value != null && value.kind().isText()) {
-      value = value.next();
-    }
+    Value value = RecordRule.firstValue(root());
     return new Findings(
         diagnostics,
         failure == null ? null : failure.getMessage(),

@@ -27,14 +27,6 @@ import org.jspecify.annotations.Nullable;
  * same.
  */
 final class CommandLine {
-  /** The settings that say how a record is understood, and so which ones a query chooses. */
-  private static final List<Setting> RECOGNITION =
-      List.of(
-          Setting.MESSAGE_KEY,
-          Setting.LEVEL_KEY,
-          Setting.LEVEL_SCALE,
-          Setting.TIMESTAMP_KEY,
-          Setting.TIMEZONE);
 
   private final Settings settings;
   private final Pane pane;
@@ -155,7 +147,7 @@ final class CommandLine {
       }
     }
     words.addAll(query.withRedact(settings.list(Setting.REDACT)).flags());
-    for (Setting setting : RECOGNITION) {
+    for (Setting setting : Setting.RECOGNITION) {
       if (settings.isChosen(setting)) {
         words.addAll(List.of(setting.flags(true).getLast(), settings.text(setting)));
       }

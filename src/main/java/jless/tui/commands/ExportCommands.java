@@ -17,7 +17,6 @@ import jless.format.Numbers;
 import jless.format.Out;
 import jless.format.OutputException;
 import jless.output.OutputFormat;
-import jless.query.Query;
 import jless.records.Records;
 import jless.scan.page.Kind;
 import jless.scan.scalar.Dialect;
@@ -74,7 +73,7 @@ final class ExportCommands {
         || (call.pane().input() == null && document.kind(call.view().focus()).isText())) {
       return Export.all(call, format);
     }
-    boolean narrowed = isNarrowed(call);
+    boolean narrowed = call.pane().query().narrows();
     if (narrowed && call.records().contain(document, call.view().focus())) {
       return Export.records(call, call.records());
     }
@@ -90,10 +89,6 @@ final class ExportCommands {
     }
     return new Export.OfValue(
         value, document.hasManyRoots() ? "this value (:%write takes all)" : "the value");
-  }
-
-  private static boolean isNarrowed(Call call) {
-    return !call.pane().filter().isNone() || call.pane().query().take() != Query.ALL;
   }
 
   /** Returns the message that says so. */
@@ -145,7 +140,9 @@ final class ExportCommands {
   private static void pipe(Call call, boolean all) {
     String line = call.required("a shell command");
     boolean atRecords =
-        all || (isNarrowed(call) && call.records().parent(call.document()) == call.value());
+        all
+            || (call.pane().query().narrows()
+                && call.records().parent(call.document()) == call.value());
     Export export =
         atRecords ? Export.all(call, null) : new Export.OfValue(call.value(), "the value");
     CommandLine command = new CommandLine(call.session().config(), call.pane());

@@ -123,8 +123,10 @@ final class JqCommands {
       return view.document().hasManyRoots() ? "each top-level value" : "the whole document";
     }
     String name = Bearings.nameOf(view.viewed().inUse(), view.document());
-    boolean narrowed = !query.filter().isNone() || query.take() != Query.ALL;
-    return "each record" + (name.isEmpty() ? "" : " of " + name) + (narrowed ? " that passes" : "");
+
+    return "each record"
+        + (name.isEmpty() ? "" : " of " + name)
+        + (query.narrows() ? " that passes" : "");
   }
 
   /** Runs a result's program again, on its file as that is now. */
@@ -172,7 +174,7 @@ final class JqCommands {
           if (earlier != null) {
             session.pane().startScan();
             session.pane().places().history().inherit(earlier.history());
-            Restorer.revisit(session, earlier.bookmark(), () -> {});
+            Restorer.revisit(session, earlier.bookmark());
           }
         };
     session.enter(new InputMode.PendingCommand("Running", first, finish, result::close, true));

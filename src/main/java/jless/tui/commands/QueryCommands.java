@@ -63,10 +63,7 @@ final class QueryCommands {
   }
 
   private static long firstRecord(Document document, JsonPath path, Sources sources) {
-    Value first = Value.at(document, Document.NONE).firstChild();
-    while (first != null && first.kind().isText()) {
-      first = first.next();
-    }
+    Value first = RecordRule.firstValue(Value.at(document, Document.NONE));
     long[] found = {Document.NONE};
     if (first != null) {
       RecordRule.find(path, first, sources)
@@ -108,7 +105,7 @@ final class QueryCommands {
     if (state == null) {
       throw new UserException("There is nothing to " + verb);
     }
-    Restorer.revisit(call.session(), state, () -> {});
+    Restorer.revisit(call.session(), state);
   }
 
   private static Function<Document, byte[]> commandLine(Call call) {

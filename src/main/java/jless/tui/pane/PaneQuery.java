@@ -143,8 +143,7 @@ final class PaneQuery implements AutoCloseable {
     Document document = view.document();
     Records records = view.viewed().inUse();
     long parent = records.parent(document);
-    boolean narrows = !query.filter().isNone() || query.take() != Query.ALL;
-    boolean needsJob = narrows || (parent == Document.NONE && !records.areTopLevel());
+    boolean needsJob = query.narrows() || (parent == Document.NONE && !records.areTopLevel());
     if (job == null && !needsJob) {
       return view;
     }
