@@ -127,13 +127,18 @@ public abstract sealed class FirstRow permits Value {
 
   /** Where it ends, if the raw bytes have all of it as the input spells it in plain JSON; or -1. */
   public int verbatimEnd() {
-    int last = isContainer() ? page.findDepthCode(row, 2 * depth + 1) : row;
+    int last = lastRowInPage();
     return last >= 0 && (page.isVerbatim() || kind().isText()) ? page.end(last) : -1;
   }
 
   /** Whether it can be read to its end with no more input. */
   public boolean isInMemory() {
-    return !isContainer() || page.findDepthCode(row, 2 * depth + 1) >= 0;
+    return lastRowInPage() >= 0;
+  }
+
+  /** Which row of its first page is its last; -1 if it goes on beyond that page. */
+  int lastRowInPage() {
+    return isContainer() ? page.findDepthCode(row, 2 * depth + 1) : row;
   }
 
   /** Whether an index makes it cheap to come back to, as a stream does not. */

@@ -9,7 +9,6 @@ import jless.document.Row;
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
-import jless.source.StoreExcerpt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,33 +116,10 @@ public final class Value extends FirstRow {
 
   /** A copy in memory, which outlasts the stream and may go to another thread. */
   public Value detach() {
-    int last = isContainer() ? page.findDepthCode(row, 2 * depth + 1) : row;
-    Value detached =
-        in(last >= 0 && page.isVerbatim() ? PageBuffer.slice(page, row, last) : copyRows(), 0);
+    Value detached = in(Detacher.pageOf(this), 0);
     detached.pageStart = row();
     detached.index = index;
     return detached;
-  }
-
-  /**
-   * Copies the rows one by one, and the input's own bytes too if {@link Spelling} may want them.
-   */
-  private PageBuffer copyRows() {
-    PageBuffer copy = PageBuffer.blankCopy(page, page.store());
-    copy.append(page, row);
-    if (isContainer()) {
-      for (Value rows = enter(); rows.hasRow(); rows.row++) {
-        copy.append(rows.page, rows.row);
-        if (rows.page.depth(rows.row) == depth) {
-          break;
-        }
-      }
-    }
-    long end = copy.sourceEnd(copy.rows - 1);
-    if (!page.isRedacted() && end - page.sourceStart(row) <= Spelling.LONGEST) {
-      copy.store = new StoreExcerpt(page.store(), inputOffset(), (int) (end - inputOffset()));
-    }
-    return copy;
   }
 
   /** How many bytes it takes in the input, without its key or prefix. This reads to its end. */
@@ -170,7 +146,7 @@ public final class Value extends FirstRow {
    * has no parent. Null if the value is so long that it had better be read where it is.
    */
   public @Nullable Value share() {
-    if (!isContainer() || page.findDepthCode(row, 2 * depth + 1) >= 0) {
+    if (isInMemory()) {
       Value shared = in(page, row);
       shared.pageStart = pageStart;
       shared.index = index;

@@ -132,6 +132,12 @@ public record Records(long container, List<Step> steps, Lists lists) {
     return loneArray ? 0 : Document.NONE;
   }
 
+  /** Whether they are the members of one object. */
+  public boolean areMembers(Document document) {
+    long parent = parent(document);
+    return parent != Document.NONE && document.kind(parent).isObject();
+  }
+
   /**
    * The first row of the record or text line that holds a row; {@link Document#NONE} if none does.
    */

@@ -30,7 +30,7 @@ public final class Backlog extends GrowingStore {
   private long readerOffset;
 
   private Backlog(@Nullable YamlReading yaml) {
-    super(true);
+    super(() -> true);
     this.yaml = yaml;
   }
 

@@ -65,7 +65,7 @@ public final class FileStore implements Store {
     if (followed == null) {
       FollowedFile file = new FollowedFile(path, channel, spoolStart(), notices);
       follower = file;
-      followed = Spool.of(out -> Input.copy(file, out), true);
+      followed = Spool.of(out -> Input.copy(file, out), () -> true);
     }
   }
 

@@ -2,6 +2,7 @@ package jless.source;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.BooleanSupplier;
 import jless.base.InputException;
 import jless.base.Threads;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +20,19 @@ public abstract sealed class GrowingStore implements Store permits Spool, Backlo
   /** For this long after such a write, more is expected at once. */
   private static final long BURST_NANOS = 200_000_000;
 
-  private final boolean endless;
+  private final BooleanSupplier isLive;
   private volatile long size;
   private volatile boolean complete;
   private volatile boolean closed;
   private volatile long lastBulkNanos = System.nanoTime() - BURST_NANOS;
   private volatile @Nullable RuntimeException failure;
 
-  /** {@code endless} says that the producer may never finish, as when it reads a pipe. */
-  GrowingStore(boolean endless) {
-    this.endless = endless;
+  /**
+   * {@code isLive} says whether the producer is by now only passing on what happens to arrive, as
+   * when it reads a pipe, or has reached the end of a followed file.
+   */
+  GrowingStore(BooleanSupplier isLive) {
+    this.isLive = isLive;
   }
 
   /** Stores at least one of the bytes, at offset {@link #size}, and returns how many it stored. */
@@ -80,7 +84,7 @@ public abstract sealed class GrowingStore implements Store permits Spool, Backlo
 
   @Override
   public final boolean isPouring() {
-    return !complete && (!endless || System.nanoTime() - lastBulkNanos < BURST_NANOS);
+    return !complete && (!isLive.getAsBoolean() || System.nanoTime() - lastBulkNanos < BURST_NANOS);
   }
 
   @Override

@@ -210,7 +210,7 @@ public final class Input {
     return options.follow();
   }
 
-  /** Whether a single pass over a followed file has had all that the file held at some moment. */
+  /** Whether a pass over a followed file has had all that the file held at some moment. */
   public boolean hasCaughtUp() {
     return original().caughtUp;
   }
@@ -242,7 +242,7 @@ public final class Input {
     if (file != null && !inPlace) {
       file.close();
     }
-    Store text = file != null && inPlace ? file : Spool.of(this::writeText, options.follow());
+    Store text = file != null && inPlace ? file : Spool.of(this::writeText, this::hasCaughtUp);
     return new DetectingStore(text, yaml, text::close);
   }
 

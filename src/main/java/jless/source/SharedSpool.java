@@ -15,7 +15,7 @@ final class SharedSpool {
   /** Returns the spool. Only the first call starts its producer. */
   synchronized Spool acquire(GrowingStore.Producer producer) {
     if (spool == null) {
-      spool = Spool.of(producer, true);
+      spool = Spool.of(producer, () -> true);
     }
     users++;
     return spool;

@@ -1,18 +1,26 @@
 package jless.source;
 
+import java.util.function.BooleanSupplier;
 import jless.tui.pane.Producer;
 
 /** A growing store that keeps every byte in a temporary file, so that all of it can be reread. */
 public final class Spool extends GrowingStore {
   private final ScratchFile file = new ScratchFile();
 
-  private Spool(boolean endless) {
-    super(endless);
+  private Spool(BooleanSupplier isLive) {
+    super(isLive);
   }
 
-  /** Starts the producer and returns its spool. {@code endless} says that it may never finish. */
-  public static Spool of(Producer producer, boolean endless) {
-    Spool spool = new Spool(endless);
+  /** Starts a producer that is sure to finish, and returns its spool. */
+  public static Spool of(Producer producer) {
+    return of(producer, () -> false);
+  }
+
+  /**
+   * The same for one that may never finish. Until {@code isLive} holds, more is sure to come soon.
+   */
+  public static Spool of(Producer producer, BooleanSupplier isLive) {
+    Spool spool = new Spool(isLive);
     spool.fill(producer);
     return spool;
   }

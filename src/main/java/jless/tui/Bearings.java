@@ -31,13 +31,13 @@ public final class Bearings {
     Records records = view.records();
     long record = view.isEmpty() ? Document.NONE : records.recordAt(document, view.focus());
     Selection selection = view.selection();
-    FilterJob filter = pane.filterJob();
+    FilterJob filter = pane.query().job();
     Table table = view.shownTable();
     long rank = table == null ? -1 : table.rank();
     if (selection != null && filter != null) {
       String more = selection.busy() ? "+" : "";
       String shown = Numbers.grouped(selection.passed()) + more;
-      boolean narrows = !pane.filter().isNone() || selection.passed() < selection.judged();
+      boolean narrows = !pane.query().filter().isNone() || selection.passed() < selection.judged();
       String all = narrows ? " of " + Numbers.grouped(selection.judged()) + more : "";
       if (record == Document.NONE) {
         return shown + all + (narrows ? " pass" : " records");

@@ -21,7 +21,7 @@ final class LogChoices {
       return;
     }
     Filter set = config.filter();
-    Filter filter = pane.filter();
+    Filter filter = pane.query().filter();
     if (changed.test(Setting.LEVEL)) {
       filter = filter.withLevel(set.level());
     }
@@ -34,7 +34,7 @@ final class LogChoices {
     if (changed.test(Setting.UNTIL)) {
       filter = filter.withRange(filter.range().withUntil(set.range().until()));
     }
-    pane.setFilter(filter);
+    pane.query().setFilter(filter);
   }
 
   /** Names the settings that have just been chosen and that it cannot honour; null if none. */

@@ -52,14 +52,14 @@ public final class Opener {
   /** Has a pane that has just got its first rows go by the settings and a query. */
   private static void start(Session session, Pane pane, Settings settings, Query query) {
     if (query.choosesRecords()) {
-      var _ = pane.records();
+      var _ = pane.query().records();
       long first = pane.view().viewed().usual().firstFrom(pane.view().document(), 0);
       if (query.records() != null && first != Document.NONE) {
         pane.show(Motions.toRow(pane.view(), first, true));
       }
     }
     session.apply(new Settings(), settings, pane);
-    pane.setFilter(query.filter());
+    pane.query().setFilter(query.filter());
     Table table = pane.view().shownTable();
     if (table != null && (query.sort() != null || !query.columns().isEmpty())) {
       Columns columns = table.columns().showing(query.columns());

@@ -34,6 +34,14 @@ public final class Panes {
     return overlays.isEmpty() ? file() : overlays.getLast();
   }
 
+  /**
+   * The pane that the one on top was opened from. If that is a file, it may have been read again
+   * since.
+   */
+  public Pane underTop() {
+    return overlays.size() < 2 ? file() : overlays.get(overlays.size() - 2);
+  }
+
   public Pane file() {
     return requireNonNull(open.get(fileNumber));
   }

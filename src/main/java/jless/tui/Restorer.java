@@ -122,23 +122,18 @@ public final class Restorer {
     Query query = showing.query();
     View screen = session.pane().view();
     pane.refresh(screen.width(), screen.height());
-    if (!Objects.equals(query.records(), pane.bookmark().showing().query().records())) {
-      pane.nameRecords(query.records());
+    if (!Objects.equals(query.records(), pane.query().asked().records())) {
+      pane.query().nameRecords(query.records());
     }
     if (showing.mode().showsRecords() || query.choosesRecords()) {
-      var _ = pane.records();
+      var _ = pane.query().records();
     }
     if (showing.chosen() != null && located.chosen() == null) {
       pane.notice("the list that was shown is not here, so its filter is dropped");
       query = Query.NONE;
     }
     Records records = Objects.requireNonNullElse(located.chosen(), pane.view().viewed().usual());
-    if (!records.equals(pane.view().viewed().inUse())
-        || (pane.filterJob() == null && query.choosesRecords())) {
-      pane.narrow(records, query.filter(), query.sort(), query.take());
-    } else {
-      pane.narrow(query.filter(), query.sort(), query.take());
-    }
+    pane.query().narrow(records, query);
     restoreMode(records, query.sort());
     pane.show(Folding.restore(pane.view(), located.folds()));
     pane.places().marks().putAll(bookmark.place().marks());
@@ -164,7 +159,7 @@ public final class Restorer {
   private void restorePlace(long row) {
     if (pane.following() != null && bookmark.place().atEnd()) {
       pane.setFollowing(true);
-    } else if (pane.isFiltering()) {
+    } else if (pane.view().isFiltering()) {
       throw new NotIndexedYet();
     } else if (pane.hasFocus()) {
       View view = pane.view();
@@ -175,7 +170,7 @@ public final class Restorer {
       }
       pane.moveTo(Scrolling.fillScreen(view));
     }
-    FilterJob filter = pane.filterJob();
+    FilterJob filter = pane.query().job();
     if (filter != null) {
       filter.forgetOrigin();
     }

@@ -247,7 +247,7 @@ public final class Session {
 
     Mode wanted = Mode.valueOf(now.text(Setting.MODE).toUpperCase(Locale.ROOT));
     if (wanted.showsRecords()) {
-      var _ = pane.records();
+      var _ = pane.query().records();
     }
     if (changed.test(Setting.DEPTH)) {
       pane.show(

@@ -109,7 +109,7 @@ final class StatusRows {
     Pane pane = session.pane();
     View view = pane.view();
     Document document = view.document();
-    Query query = pane.query();
+    Query query = pane.query().asked();
     layout.add(
         query.filter().isNone() ? "" : "& " + query.filter(),
         StatusLayout.Rank.QUERY,
@@ -162,7 +162,10 @@ final class StatusRows {
     ScanDiagnostics diagnostics = view.document().table().diagnostics();
     List<String> notes = new ArrayList<>();
     if (Bearings.hasUnsortedRecords(view)) {
-      notes.add(pane.query().take() == Query.ALL ? "new records unsorted" : "new records left out");
+      notes.add(
+          pane.query().asked().take() == Query.ALL
+              ? "new records unsorted"
+              : "new records left out");
     }
     if (diagnostics.textLines() > 0 && !pane.isPlainText()) {
       notes.add(Numbers.counted(diagnostics.textLines(), "text line"));
@@ -298,7 +301,7 @@ final class StatusRows {
     Pane pane = session.pane();
     Document document = pane.view().document();
     RuntimeException failure = pane.index().failure();
-    FilterJob filter = pane.filterJob();
+    FilterJob filter = pane.query().job();
     String fault = pane.index().faultMessage();
     String problem =
         failure != null ? failure.getMessage() : filter != null ? filter.failure() : null;
@@ -333,8 +336,8 @@ final class StatusRows {
             && selection != null
             && selection.passed() == 0
             && !selection.busy()
-            && !pane.filter().isNone()
-        ? new Session.Message(FilterHints.whyNothingPasses(pane.filter()), Role.NOTICE)
+            && !pane.query().filter().isNone()
+        ? new Session.Message(FilterHints.whyNothingPasses(pane.query().filter()), Role.NOTICE)
         : new Session.Message(Objects.requireNonNullElse(session.openingNote(), ":"), Role.TEXT);
   }
 }

@@ -52,15 +52,15 @@ public final class TableSorter {
     Pane pane = session.pane();
     // If the sort fails or is cancelled, the table is simply not sorted.
     Runnable giveUp = () -> pane.show(TableMotions.sorted(pane.view(), null, null, true));
-    if (pane.isFiltering()) {
+    if (pane.view().isFiltering()) {
       session.enter(
           new InputMode.PendingCommand(
               "Filtering", null, () -> start(session, sort, mayKeepFocus, then), giveUp, true));
       return;
     }
-    FilterJob filter = pane.filterJob();
+    FilterJob filter = pane.query().job();
     boolean keepFocus = mayKeepFocus && (filter == null || !filter.hasMovedFocus());
-    RecordPass pass = pane.pass(requireNonNull(pane.view().table()).records());
+    RecordPass pass = pane.query().pass(requireNonNull(pane.view().table()).records());
     Job<SortedRows> job =
         Job.start(session.wake(), self -> sortedRows(self.open(pane.index()), pass, sort));
     Runnable finish =

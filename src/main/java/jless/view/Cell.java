@@ -12,6 +12,7 @@ import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Text;
 import jless.json.Value;
+import jless.output.table.TableSink;
 import jless.records.Field;
 import jless.records.Sources;
 import jless.scan.page.Kind;
@@ -35,7 +36,7 @@ record Cell(long row, List<Glyph> glyphs, Role role, boolean verbatim) {
   private static final Cell ABSENT = new Cell(Document.NONE, Glyphs.of("·"), Role.PREVIEW, false);
   private static final Cell UNKNOWN = new Cell(Document.NONE, Glyphs.of("?"), Role.PREVIEW, false);
 
-  static Cell of(Document document, long record, Field column, Sources sources) {
+  static Cell of(Document document, long record, Field column, boolean chosen, Sources sources) {
     if (column.property() == Field.Property.KEY) {
       return labelOf(document, record, true);
     }
@@ -46,10 +47,9 @@ record Cell(long row, List<Glyph> glyphs, Role role, boolean verbatim) {
           && document.childCount(record) > MOST_MEMBERS) {
         return UNKNOWN;
       }
-      Value value = column.reader().first(sources.recordOf(Value.at(document, record)));
-      boolean other =
-          value != null && column.isWhole() && (value.isContainer() || value.kind().isText());
-      return value == null || other ? ABSENT : of(value);
+      Value value =
+          TableSink.cellOf(sources.recordOf(Value.at(document, record)), column.reader(), chosen);
+      return value == null || value.kind().isText() ? ABSENT : of(value);
     } catch (NotIndexedYet _) {
       return UNKNOWN;
     }

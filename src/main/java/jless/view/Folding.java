@@ -8,9 +8,11 @@ import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.json.Step;
 import jless.output.table.Columns;
+import jless.query.Sort;
 import jless.records.Records;
 import jless.scan.page.Kind;
 import jless.scan.page.Nesting;
+import org.jspecify.annotations.Nullable;
 
 /** Collapses and expands containers, and changes the mode, which changes what is visible too. */
 public final class Folding {
@@ -150,16 +152,19 @@ public final class Folding {
             Motions.rememberDepth(Scrolling.place(shown, Scrolling.Anchor.CENTER)));
   }
 
-  /** Shows other records in the same mode. A table of them starts afresh. */
-  public static View withRecords(View view, ViewedRecords records) {
+  /**
+   * Shows all of some other records in the same mode. A table starts afresh, with these columns and
+   * this sort.
+   */
+  public static View withRecords(
+      View view, ViewedRecords records, Columns columns, @Nullable Sort sort) {
+    View all = view.filtered(null, view.focus());
     View tree =
-        (view.mode().isTree() ? view : TableVisits.leave(view)).withoutTable().withViewed(records);
+        (all.mode().isTree() ? all : TableVisits.leave(all)).withoutTable().withViewed(records);
     if (tree.mode() == Mode.LOG) {
       tree = toTreeMode(tree, Mode.LOG);
     }
-    return view.mode().isTree()
-        ? tree
-        : TableVisits.open(tree, records.inUse(), Columns.NONE, null);
+    return all.mode().isTree() ? tree : TableVisits.open(tree, records.inUse(), columns, sort);
   }
 
   /** Collapses or expands the focused container, or to collapse a scalar the container round it. */

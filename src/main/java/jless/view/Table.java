@@ -1,5 +1,7 @@
 package jless.view;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import jless.document.Document;
 import jless.output.table.Columns;
@@ -109,5 +111,18 @@ public record Table(
 
   int width(int column) {
     return widths.getOrDefault(columns.shown().get(column).name(), 0);
+  }
+
+  /**
+   * The columns that are shown, after a map's keys. Those are on the screen even where they are no
+   * column.
+   */
+  public List<Field> columnsToExport(Document document) {
+    List<Field> fields = new ArrayList<>(columns.shown());
+    Field key = Field.of(Field.Property.KEY);
+    if (records.areMembers(document) && !fields.contains(key)) {
+      fields.addFirst(key);
+    }
+    return fields;
   }
 }

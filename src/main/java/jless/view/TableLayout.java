@@ -118,7 +118,14 @@ final class TableLayout {
         .cells
         .computeIfAbsent(record, _ -> new HashMap<>())
         .computeIfAbsent(
-            shown, _ -> Cell.of(view.document(), record, shown, view.viewed().sources()));
+            shown,
+            _ ->
+                Cell.of(
+                    view.document(),
+                    record,
+                    shown,
+                    table.columns().chosen(),
+                    view.viewed().sources()));
   }
 
   int labelWidth(List<Long> records) {

@@ -277,4 +277,10 @@ public final class View {
     cache.trim(false);
     return mode().behaviour().paint(this, highlighter);
   }
+
+  /** Whether its filter has yet to judge some of the records. */
+  public boolean isFiltering() {
+    Selection selection = selection();
+    return selection != null && selection.busy();
+  }
 }

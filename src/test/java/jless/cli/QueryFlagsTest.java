@@ -274,4 +274,10 @@ class QueryFlagsTest {
     assertThat(run(PEOPLE, "get .x --where age>30").code()).isEqualTo(4);
     assertThat(run(PEOPLE, "--sort age,n").code()).isEqualTo(2);
   }
+
+  @Test
+  void theRecordItselfCanBeAColumn() {
+    assertThat(out(PEOPLE, "--where age==28 --columns n,. --output tsv"))
+        .isEqualTo("n\tvalue bo\t{'n':'bo','age':28}");
+  }
 }

@@ -112,7 +112,7 @@ class GrowingStoreTest {
           out.write(line(0));
           ending.writeTo(out);
         };
-    return List.of(failureOf(Spool.of(producer, true)), failureOf(Backlog.of(producer)));
+    return List.of(failureOf(Spool.of(producer)), failureOf(Backlog.of(producer)));
   }
 
   private static RuntimeException failureOf(Store store) {

@@ -12,6 +12,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import jless.query.Query;
+import jless.source.Input;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -350,5 +352,40 @@ class SteeringTest {
   void aReloadKeepsThePlaceInAFollowedFileThatIsPaused() throws IOException {
     assertThat(Driver.of(file("a.log", LOG), "set mode=log").keys("FgjR").path())
         .isEqualTo("input[1]");
+  }
+
+  @Test
+  void aFollowedMergeIsSortedAsAWholeAfterAReload() throws IOException {
+    String lines =
+        IntStream.range(0, 20_000)
+            .mapToObj(n -> "{'time':" + (1_768_471_200L + n) + ",'v':" + n + "}\n")
+            .collect(Collectors.joining());
+    Input merge =
+        Input.merged(
+            List.of(
+                Driver.input(file("a.log", lines)).followed(),
+                Driver.input(file("b.log", LOG)).followed()));
+    Launch launch = Driver.launch(StartingQuery.of(Query.NONE.withMerge(true), false), merge);
+    Driver driver =
+        new Driver(Driver.config(Map.of()), launch).keys("T:columns v<CR>:sort -v<CR>R");
+    assertThat(driver.status()).doesNotContain("unsorted").contains("1 of 20,003");
+    assertThat(driver.rows().get(1)).endsWith("19999");
+  }
+
+  @Test
+  void savingAMapAsLinesSaysThatItsKeysAreLeftOut() {
+    assertThat(
+            of("{'a':{'v':1},'b':{'v':2}}")
+                .resize(200, 10)
+                .keys(":%write " + folder.resolve("o.jsonl") + "<CR>")
+                .message())
+        .startsWith("Wrote 2 records, without their keys, to ");
+  }
+
+  @Test
+  void theRecordItselfCanBeAColumn() {
+    assertThat(of(SIZES).keys("T:columns n,.<CR>").rows().get(1))
+        .contains("small")
+        .contains("\"v\": 1");
   }
 }

@@ -149,7 +149,7 @@ class TableTest {
     assertThat(driver.screen())
         .contains("2   66.7%  ████████████████  \"Africa\"", "2 distinct values in 3 records");
     assertThat(driver.keys("<CR>l=").screen()).contains("2 distinct values in 2 records");
-    assertThat(driver.keys("null<CR>").pane().filter().toString())
+    assertThat(driver.keys("null<CR>").pane().query().filter().toString())
         .isEqualTo(".region == \"Africa\" and .note exists and .note == null");
     assertThat(indexes(driver.keys(":filter<CR>=abs<CR>"))).isEqualTo("1");
   }

@@ -92,22 +92,22 @@ public final class TableSink extends WritingSink {
     }
     return (record, to) -> {
       List<String> cells = new ArrayList<>();
-      readers.forEach(reader -> cells.add(format.cell(cellOf(record, reader))));
+      readers.forEach(reader -> cells.add(format.cell(cellOf(record, reader, true))));
       to.text(withLineEnd(format.row(cells)));
     };
   }
 
-  /**
-   * A record's cell. The column {@code value} is for scalar records, and is empty for the others.
-   */
-  public static @Nullable Value cellOf(InputRecord record, FieldReader reader) {
-    return reader.field().isWhole() && record.value().isContainer() ? null : reader.first(record);
+  /** A record's cell in a column, which the user may have {@code chosen}. */
+  public static @Nullable Value cellOf(InputRecord record, FieldReader reader, boolean chosen) {
+    // A table adds the column "value" by itself only for the records that have no fields.
+    boolean hasOwnColumns = !chosen && reader.field().isWhole() && record.value().isContainer();
+    return hasOwnColumns ? null : reader.first(record);
   }
 
   private void keep(InputRecord record, List<FieldReader> readers) {
     TableRow row = new TableRow();
     for (int i = 0; i < readers.size(); i++) {
-      row.put(leadingHeadings.get(i), cellOf(record, readers.get(i)));
+      row.put(leadingHeadings.get(i), cellOf(record, readers.get(i), !columns.open()));
     }
     if (columns.open()) {
       putOrigin(record, row);

@@ -10,6 +10,11 @@ public interface Console {
   /** Passes on the output so far. */
   default void flush() {}
 
+  /**
+   * Hears that the inputs have given all that they have for now, and that the output is flushed.
+   */
+  default void caughtUp() {}
+
   /** Hears how far an input has been read. */
   default void progress(Store store, long offset) {}
 

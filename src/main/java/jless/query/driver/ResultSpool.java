@@ -25,16 +25,23 @@ public final class ResultSpool implements AutoCloseable {
   private final Store store;
 
   /**
+   * Whether the inputs may pause for any length of time: one is a pipe, or all have been read to
+   * their present end.
+   */
+  private volatile boolean live;
+
+  /**
    * Starts the query.
    *
    * @param notices hears, on any thread, what was wrong with the inputs
    */
   public ResultSpool(StreamDriver.Task task, Consumer<String> notices) {
-    boolean endless = false;
     for (Input input : task.inputs()) {
-      endless |= input.isFollowed() || input.regularFile() == null;
+      if (input.regularFile() == null) {
+        live = true;
+      }
     }
-    this.store = Spool.of(stream -> write(task, stream, notices), endless);
+    this.store = Spool.of(stream -> write(task, stream, notices), () -> live);
   }
 
   public Store store() {
@@ -57,6 +64,11 @@ public final class ResultSpool implements AutoCloseable {
           @Override
           public void flush() {
             out.flush();
+          }
+
+          @Override
+          public void caughtUp() {
+            live = true;
           }
 
           @Override

@@ -281,6 +281,7 @@ public final class StreamDriver {
     pipeline.report(false);
     tellNotices();
     console.flush();
+    console.caughtUp();
     return wanted;
   }
 

@@ -42,12 +42,12 @@ record Call(Session session, long count, String argument, boolean forced) {
   }
 
   Records records() {
-    return pane().records();
+    return pane().query().records();
   }
 
   /** Those of the records that pass. While the filter is at work, the command waits. */
   RecordPass passing() {
-    return pane().pass(records());
+    return pane().query().pass(records());
   }
 
   /** The first row of the focused value. */

@@ -15,6 +15,8 @@ import jless.format.Characters;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.query.Query;
+import jless.records.Field;
+import jless.records.Records;
 import jless.source.Input;
 import jless.source.LineRewriting;
 import jless.source.Syntax;
@@ -38,7 +40,7 @@ final class CommandLine {
 
   /** The command that prints the records on the screen, one to a line. */
   @Nullable String printing() {
-    Query query = pane.query();
+    Query query = pane.query().shown();
     if (pane.input() == null && !query.choosesRecords()) {
       return pane.producer().command();
     }
@@ -47,21 +49,35 @@ final class CommandLine {
   }
 
   /**
-   * The same in the form that {@code :%pipe} feeds them, where an array's elements are an array.
+   * The same in the form that {@code :%pipe} feeds them, where they stay in their array or their
+   * map.
    */
   @Nullable String piping() {
-    String records = printing();
     View view = pane.view();
-    long parent = view.viewed().inUse().parent(view.document());
-    if (records == null || !pane.query().choosesRecords() || parent == Document.NONE) {
-      return records;
+    Records records = view.viewed().inUse();
+    Query query = pane.query().shown();
+    if (!query.choosesRecords() || records.parent(view.document()) == Document.NONE) {
+      return printing();
     }
-    return view.document().kind(parent).isArray() ? records + " | jless jq -s ." : null;
+    if (!records.areMembers(view.document())) {
+      return withJq(printing(), "-s", ".");
+    }
+    if (!query.columns().isEmpty()) {
+      return withJq(printing(), "-s", "map({(.key): del(.key)}) | add");
+    }
+    Query entries = query.withColumns(List.of(Field.of(Field.Property.KEY), Field.WHOLE));
+    return withJq(ending(entries, List.of("--output", "jsonl"), List.of()), "-s", "from_entries");
+  }
+
+  /** A command whose output goes through a jq program, which runs with a flag. */
+  static @Nullable String withJq(@Nullable String command, String flag, String program) {
+    return command == null ? null : command + " | jless jq " + flag + " " + quote(program);
   }
 
   /** The command that runs a subcommand on those records, with some operands before the files. */
   @Nullable String running(String subcommand, String... operands) {
-    return ending(pane.query().withColumns(List.of()), List.of(subcommand), List.of(operands));
+    return ending(
+        pane.query().shown().withColumns(List.of()), List.of(subcommand), List.of(operands));
   }
 
   /** The command that prints the value at a row. */

@@ -32,7 +32,7 @@ final class CountCommands {
   }
 
   private static void count(Call call, FocusedField focused) {
-    RecordPass pass = call.pane().pass(focused.records());
+    RecordPass pass = call.pane().query().pass(focused.records());
     ValueCounter counter = new ValueCounter(focused.field());
     call.inBackground(
         "Counting",

@@ -19,7 +19,6 @@ import jless.output.table.TableColumns;
 import jless.query.Query;
 import jless.query.Sink;
 import jless.query.stage.FilterCounts;
-import jless.records.Field;
 import jless.records.Records;
 import jless.tui.pane.RecordPass;
 import jless.view.Table;
@@ -28,15 +27,29 @@ import org.jspecify.annotations.Nullable;
 /** What goes to a file, a pipe or the clipboard: one value, a whole document, or some records. */
 sealed interface Export {
   /**
-   * Writes it, and returns what to call it in a message.
+   * What has been written.
    *
-   * @param format null where none is asked for, which is JSON in the layout that the input has
+   * @param name what to call it in a message
+   * @param remarks what was left out or changed on the way
    */
-  String write(Document document, @Nullable OutputFormat format, Out out);
+  record Written(String name, List<String> remarks) {
+    private static Written by(YamlWriter yaml, String name) {
+      return new Written(name, yaml.lostComments() ? List.of("without comments") : List.of());
+    }
+
+    /** The name and the remarks, for the middle of a sentence. */
+    @Override
+    public String toString() {
+      return remarks.isEmpty() ? name : name + ", " + String.join(", ", remarks) + ",";
+    }
+  }
+
+  /** Writes it. With no {@code format}, that is JSON in the layout that the input has. */
+  Written write(Document document, @Nullable OutputFormat format, Out out);
 
   /** The records that pass, in the order shown; or where there are none to speak of, everything. */
   static Export all(Call call, @Nullable OutputFormat format) {
-    if (!call.pane().query().choosesRecords()
+    if (!call.pane().query().shown().choosesRecords()
         && call.view().mode().isTree()
         && !isByRecord(format)) {
       return new Whole();
@@ -50,24 +63,23 @@ sealed interface Export {
   }
 
   static Export records(Call call, Records records) {
-    Table table = call.view().shownTable();
-    return new OfRecords(call.pane().pass(records), table);
+    return new OfRecords(call.pane().query().pass(records), call.view().shownTable());
   }
 
   /** The value that starts at a row. */
   record OfValue(long row, String name) implements Export {
     @Override
-    public String write(Document document, @Nullable OutputFormat format, Out out) {
+    public Written write(Document document, @Nullable OutputFormat format, Out out) {
       if (format == OutputFormat.YAML) {
         YamlWriter yaml = new YamlWriter(out, Framing.DOCUMENTS);
         yaml.add(document, row);
         yaml.finish(document);
-        return yaml.lostComments() ? withoutComments(name) : name;
+        return Written.by(yaml, name);
       }
       Layout layout = format == OutputFormat.JSONL ? Layout.MINIFIED : Layout.PRETTY;
       new JsonWriter(out, layout).write(Value.at(document, row));
       out.newline();
-      return name;
+      return new Written(name, List.of());
     }
   }
 
@@ -76,11 +88,11 @@ sealed interface Export {
    */
   record Whole() implements Export {
     @Override
-    public String write(Document document, @Nullable OutputFormat format, Out out) {
+    public Written write(Document document, @Nullable OutputFormat format, Out out) {
       if (format == OutputFormat.YAML) {
         YamlWriter yaml = new YamlWriter(out, Framing.DOCUMENTS);
         yaml.addAll(document);
-        return yaml.lostComments() ? withoutComments("everything") : "everything";
+        return Written.by(yaml, "everything");
       }
       boolean lone = document.awaitChild(Document.NONE, 1) == Document.NONE;
       JsonWriter json = new JsonWriter(out, lone ? Layout.PRETTY : Layout.MINIFIED);
@@ -89,40 +101,42 @@ sealed interface Export {
           value = value.next()) {
         json.writeLine(value);
       }
-      return "everything";
+      return new Written("everything", List.of());
     }
   }
 
   /** Records, through the sinks of {@code --output}. A table gives them its order and columns. */
   record OfRecords(RecordPass pass, @Nullable Table table) implements Export {
     @Override
-    public String write(Document document, @Nullable OutputFormat format, Out out) {
+    public Written write(Document document, @Nullable OutputFormat asked, Out out) {
+      OutputFormat format = Objects.requireNonNullElse(asked, OutputFormat.JSON);
       Framing framing = framing(document);
       Notices notices = new Notices();
-      Sink sink;
-      if ((format == null || format == OutputFormat.JSON) && framing == Framing.DOCUMENTS) {
-        sink = JsonSink.asLog(out);
-      } else {
-        sink =
-            Objects.requireNonNullElse(format, OutputFormat.JSON)
-                .sink(new OutputFormat.Target(out, null, framing, columns(framing), notices));
-      }
+      Sink sink =
+          format == OutputFormat.JSON && framing == Framing.DOCUMENTS
+              ? JsonSink.asLog(out)
+              : format.sink(
+                  new OutputFormat.Target(out, null, framing, columns(document), notices));
+      // JSON Lines has no object round the records, so a map's keys are lost unless they are a
+      // column.
+      boolean losesKeys = format == OutputFormat.JSONL && framing == Framing.MEMBERS;
       Query query = Query.NONE.withSort(table == null ? null : table.sort());
-      if (table != null && table.columns().chosen() && (format == null || !format.isTable())) {
-        // JSON Lines has no object round the records, so a map's keys must be a column there.
-        boolean hasFrame = format != OutputFormat.JSONL;
-        query = query.withColumns(hasFrame ? table.columns().shown() : columns(framing).leading());
+      if (table != null && table.columns().chosen() && !format.isTable()) {
+        query =
+            query.withColumns(
+                losesKeys ? table.columnsToExport(document) : table.columns().shown());
       }
       FilterCounts counts = pass.run(document, query, sink);
 
-      StringBuilder what = new StringBuilder(Numbers.counted(counts.records(), "record"));
-      if (counts.textLines() > 0 && !sink.has(Sink.Trait.SHOWS_TEXT)) {
-        what.append(", without ")
-            .append(Numbers.counted(counts.textLines(), "text line"))
-            .append(',');
+      List<String> remarks = new ArrayList<>();
+      if (losesKeys && query.columns().isEmpty()) {
+        remarks.add("without their keys");
       }
-      notices.forEach(notice -> what.append(" (").append(notice).append(')'));
-      return what.toString();
+      if (counts.textLines() > 0 && !sink.has(Sink.Trait.SHOWS_TEXT)) {
+        remarks.add("without " + Numbers.counted(counts.textLines(), "text line"));
+      }
+      notices.forEach(remarks::add);
+      return new Written(Numbers.counted(counts.records(), "record"), remarks);
     }
 
     /**
@@ -130,29 +144,20 @@ sealed interface Export {
      */
     private Framing framing(Document document) {
       Records records = pass.shown().records();
-      long parent = records.parent(document);
-      if (parent == Document.NONE) {
+      if (records.parent(document) == Document.NONE) {
         return Framing.DOCUMENTS;
       }
-      return document.kind(parent).isObject() ? Framing.MEMBERS : Framing.ITEMS;
+      return records.areMembers(document) ? Framing.MEMBERS : Framing.ITEMS;
     }
 
     /** The table's columns. Unless the user chose them, any other field that turns up is added. */
-    private TableColumns columns(Framing framing) {
+    private TableColumns columns(Document document) {
       if (table == null) {
         return TableColumns.of(List.of());
       }
       Columns columns = table.columns();
-      List<Field> leading = new ArrayList<>(columns.shown());
-      Field key = Field.of(Field.Property.KEY);
-      if (framing == Framing.MEMBERS && !leading.contains(key)) {
-        leading.addFirst(key);
-      }
-      return new TableColumns(leading, !columns.chosen(), columns.known().keySet(), true);
+      return new TableColumns(
+          table.columnsToExport(document), !columns.chosen(), columns.known().keySet(), true);
     }
-  }
-
-  private static String withoutComments(String name) {
-    return name.replaceFirst(",?$", ", without comments,");
   }
 }

@@ -73,7 +73,7 @@ final class ExportCommands {
         || (call.pane().input() == null && document.kind(call.view().focus()).isText())) {
       return Export.all(call, format);
     }
-    boolean narrowed = call.pane().query().narrows();
+    boolean narrowed = call.pane().query().asked().narrows();
     if (narrowed && call.records().contain(document, call.view().focus())) {
       return Export.records(call, call.records());
     }
@@ -85,7 +85,7 @@ final class ExportCommands {
       return Export.records(call, call.records());
     }
     if (narrowed) {
-      return new Export.OfValue(value, "the value, unfiltered,");
+      return new Export.OfValue(value, "the unfiltered value");
     }
     return new Export.OfValue(
         value, document.hasManyRoots() ? "this value (:%write takes all)" : "the value");
@@ -99,7 +99,7 @@ final class ExportCommands {
       Path target,
       String name,
       boolean replace) {
-    AtomicReference<String> what = new AtomicReference<>();
+    AtomicReference<Export.Written> what = new AtomicReference<>();
     try {
       SafeFile.write(
           target,
@@ -141,7 +141,7 @@ final class ExportCommands {
     String line = call.required("a shell command");
     boolean atRecords =
         all
-            || (call.pane().query().narrows()
+            || (call.pane().query().asked().narrows()
                 && call.records().parent(call.document()) == call.value());
     Export export =
         atRecords ? Export.all(call, null) : new Export.OfValue(call.value(), "the value");
@@ -165,10 +165,10 @@ final class ExportCommands {
   private static void feed(Process process, Export export, Document document, Pane result) {
     try (OutputStream in = process.getOutputStream()) {
       Out out = new Out(in, false, false);
-      String what = export.write(document, null, out);
+      Export.Written written = export.write(document, null, out);
       out.flush();
-      if (what.contains("(") || what.contains("without")) {
-        result.notice("the command got " + what.replaceFirst(",$", ""));
+      if (!written.remarks().isEmpty()) {
+        result.notice("the command got " + written + " as its input");
       }
     } catch (InputException e) {
       result.notice("the command got only part of its input: " + e.getMessage());

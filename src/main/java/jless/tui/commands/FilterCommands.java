@@ -81,7 +81,7 @@ final class FilterCommands {
    * afresh is added.
    */
   private static void ask(Call call) {
-    Filter filter = call.pane().filter();
+    Filter filter = call.pane().query().filter();
     boolean offersPattern = filter.where().isEmpty() && !filter.greps().isEmpty();
     String offered =
         offersPattern ? filter.greps().getLast().toString() : Condition.allOf(filter.where());
@@ -105,9 +105,9 @@ final class FilterCommands {
   }
 
   private static void filter(Call call, String text, Replaced replaced) {
-    Filter filter = call.pane().filter();
+    Filter filter = call.pane().query().filter();
     if (text.isEmpty()) {
-      call.pane().setFilter(filter.withWhere(List.of()).withGreps(List.of()));
+      call.pane().query().setFilter(filter.withWhere(List.of()).withGreps(List.of()));
       return;
     }
     Filter kept =
@@ -119,7 +119,9 @@ final class FilterCommands {
               filter.withGreps(filter.greps().subList(0, filter.greps().size() - 1));
         };
     try {
-      call.pane().setFilter(isPattern(text) ? withPattern(call, kept, text) : kept.and(text));
+      call.pane()
+          .query()
+          .setFilter(isPattern(text) ? withPattern(call, kept, text) : kept.and(text));
     } catch (QueryException e) {
       throw new UserException(e.getMessage() + FilterHints.searchHint(text));
     }
@@ -136,8 +138,10 @@ final class FilterCommands {
     Consumer<String> anywhere =
         text ->
             call.pane()
+                .query()
                 .setFilter(
                     call.pane()
+                        .query()
                         .filter()
                         .and(Grep.typed(TypedPattern.quoting(text).text(), !keeps)));
     FieldChooser.withField(
@@ -168,16 +172,16 @@ final class FilterCommands {
    */
   static void narrow(Call call, FocusedField value, boolean keeps) {
     Pane pane = call.pane();
-    Filter present = pane.filter();
+    Filter present = pane.query().filter();
     String predicate = value.predicate(keeps);
     if (value.records().equals(call.records())) {
-      pane.setFilter(present.and(predicate));
+      pane.query().setFilter(present.and(predicate));
       return;
     }
     if (call.view().viewed().named()) {
-      pane.nameRecords(value.records().path(call.document()));
+      pane.query().nameRecords(value.records().path(call.document()));
     }
-    pane.narrow(value.records(), Filter.NONE.and(predicate), null, Query.ALL);
+    pane.query().narrow(value.records(), Query.NONE.withFilter(Filter.NONE.and(predicate)));
     if (!present.isNone()) {
       call.session()
           .say("This replaces the filter " + present + ", which was on other records", Role.NOTICE);
@@ -186,7 +190,7 @@ final class FilterCommands {
 
   private static void level(Call call) {
     Level level = call.argument().isEmpty() ? null : call.session().config().level(call.argument());
-    call.pane().setFilter(call.pane().filter().withLevel(level));
+    call.pane().query().setFilter(call.pane().query().filter().withLevel(level));
   }
 
   private static void toError(Call call, boolean forward) {

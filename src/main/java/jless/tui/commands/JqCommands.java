@@ -51,7 +51,7 @@ final class JqCommands {
   private static void ask(Call call) {
     Session session = call.session();
     JqResult edited = call.pane().producer().result();
-    Pane source = edited == null ? call.pane() : sourceOfResult(session);
+    Pane source = edited == null ? call.pane() : session.panes().underTop();
     Function<String, JqResult.Request> requests = requestsOn(session, source);
     Prompt prompt =
         session.ask(
@@ -71,14 +71,6 @@ final class JqCommands {
   }
 
   /**
-   * The pane under the result that is on top. If that is a file, it may have been read again since.
-   */
-  private static Pane sourceOfResult(Session session) {
-    Pane source = session.pane().resultSource();
-    return source.input() == null ? source : session.panes().file();
-  }
-
-  /**
    * Makes a program into a request on a pane as it now is. While its filter is at work, the command
    * waits.
    */
@@ -93,10 +85,14 @@ final class JqCommands {
     String fileName = input != null && source.content().isRereadable() ? input.name() : null;
     Table table = source.view().shownTable();
     ShownRecords records =
-        source.query().choosesRecords() ? source.pass(source.records()).shown() : null;
+        source.query().shown().choosesRecords()
+            ? source.query().pass(source.query().records()).shown()
+            : null;
     JqSubject subject =
         new JqSubject(
-            table != null && records == null ? source.pass(table.records()).shown() : records,
+            table != null && records == null
+                ? source.query().pass(table.records()).shown()
+                : records,
             table == null ? null : table.sorted());
     CommandLine command = new CommandLine(session.config(), source);
     return program ->
@@ -118,7 +114,7 @@ final class JqCommands {
   /** What a program runs on, in words. */
   private static String subjectOf(Pane source) {
     View view = source.view();
-    Query query = source.query();
+    Query query = source.query().shown();
     if (!query.choosesRecords()) {
       return view.document().hasManyRoots() ? "each top-level value" : "the whole document";
     }
@@ -132,7 +128,7 @@ final class JqCommands {
   /** Runs a result's program again, on its file as that is now. */
   static void runAgain(Call call, JqResult result) {
     Session session = call.session();
-    Pane source = sourceOfResult(session);
+    Pane source = session.panes().underTop();
     Input input = source.input();
     Earlier earlier = new Earlier(call.pane().bookmark(), call.pane().places().history());
     String program = result.request().program();
@@ -169,7 +165,8 @@ final class JqCommands {
           }
           new Call(session, 0, "", false)
               .overlay(title(program), result.store(), Dialect.LENIENT)
-              .ownResult(result, source);
+              .producer()
+              .own(result);
           session.inform("| edits the program, and q goes back");
           if (earlier != null) {
             session.pane().startScan();
@@ -190,7 +187,7 @@ final class JqCommands {
   /** Closes a result, and goes to where the focused value is in the source. */
   static void goToOrigin(Call call, JqResult result) {
     Session session = call.session();
-    if (!sourceOfResult(session).index().equals(result.request().source())) {
+    if (!session.panes().underTop().index().equals(result.request().source())) {
       throw new UserException(
           "The input has been read again since; | and Enter run the program on it");
     }

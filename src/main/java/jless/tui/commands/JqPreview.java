@@ -44,7 +44,7 @@ final class JqPreview implements PromptPreview {
       show(null);
     } else if (isReady(attempt)) {
       Pane pane = session.pane().overlay("jq", attempt.store(), Dialect.LENIENT, session.display());
-      pane.ownResult(attempt, session.pane());
+      pane.producer().own(attempt);
       pane.startScan();
       show(pane);
     }

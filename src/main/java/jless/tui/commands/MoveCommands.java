@@ -132,7 +132,7 @@ final class MoveCommands {
 
   private static void setMode(Call call, Mode mode) {
     if (mode == Mode.LOG) {
-      var _ = call.pane().records();
+      var _ = call.pane().query().records();
     }
     call.move(view -> Folding.setMode(view, mode));
   }

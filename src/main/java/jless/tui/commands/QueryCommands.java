@@ -47,7 +47,7 @@ final class QueryCommands {
 
   private static void records(Call call) {
     if (call.argument().isEmpty()) {
-      call.pane().nameRecords(null);
+      call.pane().query().nameRecords(null);
       return;
     }
     JsonPath path = JsonPath.parse(call.argument());
@@ -81,7 +81,7 @@ final class QueryCommands {
 
   private static void name(Call call, JsonPath path, long first) {
     Pane pane = call.pane();
-    pane.nameRecords(path);
+    pane.query().nameRecords(path);
     call.session()
         .perform(
             () -> {
@@ -98,7 +98,7 @@ final class QueryCommands {
     if (count == 0) {
       throw new UserException("expected 1 or more; :take alone shows all");
     }
-    call.pane().setTake(count);
+    call.pane().query().setTake(count);
   }
 
   private static void revisit(Call call, @Nullable Bookmark state, String verb) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jless.base.UserException;
 import jless.config.Statement;
-import jless.query.Filter;
 import jless.query.Query;
 import jless.scan.scalar.Dialect;
 import jless.source.MemoryStore;
@@ -89,15 +88,15 @@ final class SessionCommands {
     if (result != null) {
       result.stop();
     }
-    if (pane.isFiltering()) {
-      pane.narrow(Filter.NONE, pane.query().sort(), Query.ALL);
+    if (pane.view().isFiltering()) {
+      pane.query().narrow(pane.query().records(), Query.NONE.withSort(pane.query().asked().sort()));
     }
   }
 
   private static void interrupt(Call call) {
     Pane pane = call.pane();
     ActiveSearch search = pane.search();
-    if (pane.isFiltering() || (search != null && search.isCounting())) {
+    if (pane.view().isFiltering() || (search != null && search.isCounting())) {
       cancel(pane);
       call.session().inform("Cancelled");
     } else if (!pane.producer().stop()) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Base64;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -31,8 +32,41 @@ import org.jspecify.annotations.Nullable;
  * What a string holds, ready to be opened on top of the view.
  *
  * @param description what it was taken for, such as "base64, then YAML"
+ * @param command makes the shell command that prints it from the one that prints the string; null
+ *     if there is none
  */
-record StringContent(String description, Store store, Dialect dialect) {
+record StringContent(
+    String description, Store store, Dialect dialect, UnaryOperator<@Nullable String> command) {
+  /** A jq filter for either alphabet of base64. */
+  private static final String FROM_BASE64 =
+      "gsub(\"\\\\s\"; \"\") | gsub(\"-\"; \"+\") | gsub(\"_\"; \"/\") | @base64d";
+
+  private static final String FROM_JWT =
+      "def part: "
+          + FROM_BASE64
+          + " | fromjson? // .; trim | ltrimstr(\"Bearer \") | split(\".\")"
+          + " | {header: .[0] | part, payload: .[1] | part, signature: .[2]}";
+
+  /**
+   * The encodings that have been taken off a string: their names, their number, and a jq program
+   * that does the same.
+   */
+  private record Layers(String names, int count, @Nullable String program) {
+    Layers withBase64(boolean gzip) {
+      return new Layers(
+          names + (gzip ? "base64, then gzip, then " : "base64, then "),
+          count + 1,
+          gzip ? null : then(FROM_BASE64));
+    }
+
+    @Nullable String then(String filter) {
+      if (program == null) {
+        return null;
+      }
+      return program.equals(".") ? filter : program + " | " + filter;
+    }
+  }
+
   private static final int MAX_LAYERS = 4;
   private static final int MAX_INFLATED = 32 << 20;
 
@@ -43,41 +77,51 @@ record StringContent(String description, Store store, Dialect dialect) {
       Pattern.compile("(?:Bearer )?(ey[\\w-]++)\\.([\\w-]*+)\\.([\\w-]*+)");
 
   static StringContent of(String text) {
-    return of(text, "", 0);
+    return of(text, new Layers("", 0, "."));
   }
 
-  /** {@code before} names the layers that have been taken off. */
-  private static StringContent of(String text, String before, int layers) {
+  private static StringContent of(String text, Layers layers) {
     byte[] bytes = text.getBytes(UTF_8);
     Document json = scan(bytes);
+    UnaryOperator<@Nullable String> raw = printing(layers.program(), "");
     if (json.rows() > 0 && json.table().diagnostics().first() == null) {
-      return new StringContent(before + "JSON", new MemoryStore(bytes), Dialect.LENIENT);
+      return new StringContent(
+          layers.names() + "JSON", new MemoryStore(bytes), Dialect.LENIENT, raw);
     }
     String token = asJwt(text.strip());
     if (token != null) {
-      Store parts = new MemoryStore(token.getBytes(UTF_8));
       return new StringContent(
-          before + "a JWT, without checking its signature", parts, Dialect.LENIENT);
+          layers.names() + "a JWT, without checking its signature",
+          new MemoryStore(token.getBytes(UTF_8)),
+          Dialect.LENIENT,
+          printing(layers.then(FROM_JWT), ""));
     }
-    byte[] decoded = layers < MAX_LAYERS ? fromBase64(text) : null;
+    byte[] decoded = layers.count() < MAX_LAYERS ? fromBase64(text) : null;
     byte[] inflated = decoded == null ? null : fromGzip(decoded);
     String inner = asText(inflated != null ? inflated : decoded);
     if (inner != null) {
-      return of(
-          inner,
-          before + (inflated != null ? "base64, then gzip, then " : "base64, then "),
-          layers + 1);
+      return of(inner, layers.withBase64(inflated != null));
     }
     if (isYaml(text, bytes)) {
       Input.Options options = new Input.Options(Syntax.YAML, null, false);
       Store yaml = Input.stream("", new ByteArrayInputStream(bytes), options).open();
-      return new StringContent(before + "YAML", yaml, Dialect.LENIENT);
+      return new StringContent(
+          layers.names() + "YAML",
+          yaml,
+          Dialect.LENIENT,
+          printing(layers.program(), " | jless --yaml --output json"));
     }
     boolean someJson = LongStream.range(0, json.rows()).anyMatch(row -> json.kind(row).isOpener());
     return new StringContent(
-        before + (someJson ? "text with JSON in it" : "text"),
+        layers.names() + (someJson ? "text with JSON in it" : "text"),
         new MemoryStore(bytes),
-        someJson ? Dialect.LENIENT : Dialect.TEXT);
+        someJson ? Dialect.LENIENT : Dialect.TEXT,
+        raw);
+  }
+
+  private static UnaryOperator<@Nullable String> printing(@Nullable String program, String rest) {
+    return string ->
+        program == null || string == null ? null : CommandLine.withJq(string, "-r", program) + rest;
   }
 
   /** The first page, which is enough to judge by. */

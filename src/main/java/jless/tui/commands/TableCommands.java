@@ -78,7 +78,7 @@ final class TableCommands {
 
   private static void toggle(Call call) {
     var _ = call.pane().hasFocus();
-    var _ = call.pane().records();
+    var _ = call.pane().query().records();
     call.move(
         call.view().mode().isTree()
             ? view -> Folding.setMode(view, Mode.TABLE)
@@ -88,7 +88,7 @@ final class TableCommands {
   /** Runs a command that needs a table, opening one first if need be. */
   private static void withTable(Call call, Consumer<Table> action) {
     var _ = call.pane().hasFocus();
-    var _ = call.pane().records();
+    var _ = call.pane().query().records();
     call.session()
         .move(
             view -> Folding.setMode(view, Mode.TABLE),
@@ -212,26 +212,31 @@ final class TableCommands {
   private static void copy(Call call) {
     Field column = focusedColumn(call);
     Table table = shownTable(call);
-    RecordPass pass = call.pane().pass(table.records());
+    RecordPass pass = call.pane().query().pass(table.records());
     Query query = Query.NONE.withSort(table.sort());
     CopyCommands.copyAll(
-        call, "column", (document, out) -> pass.run(document, query, new ColumnSink(column, out)));
+        call,
+        "column",
+        (document, out) ->
+            pass.run(document, query, new ColumnSink(column, table.columns().chosen(), out)));
   }
 
   /** Writes one cell of each record on a line of its own. */
   private static final class ColumnSink extends WritingSink {
     private final Field column;
+    private final boolean chosen;
 
-    ColumnSink(Field column, Out out) {
+    ColumnSink(Field column, boolean chosen, Out out) {
       super(out);
       this.column = column;
+      this.chosen = chosen;
     }
 
     @Override
     protected BiConsumer<InputRecord, Out> newWriter() {
       FieldReader reader = column.reader();
       return (record, to) ->
-          to.write(TableFormat.TSV.cell(TableSink.cellOf(record, reader))).newline();
+          to.write(TableFormat.TSV.cell(TableSink.cellOf(record, reader, chosen))).newline();
     }
   }
 }

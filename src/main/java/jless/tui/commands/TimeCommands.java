@@ -80,8 +80,8 @@ final class TimeCommands {
       Call call,
       BiFunction<TimeRange, @Nullable TimeBound, TimeRange> change,
       @Nullable TimeBound bound) {
-    Filter filter = call.pane().filter();
-    call.pane().setFilter(filter.withRange(change.apply(filter.range(), bound)));
+    Filter filter = call.pane().query().filter();
+    call.pane().query().setFilter(filter.withRange(change.apply(filter.range(), bound)));
   }
 
   private static void toTime(Call call) {

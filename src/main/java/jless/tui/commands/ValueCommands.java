@@ -54,7 +54,8 @@ final class ValueCommands {
     Document document = call.document();
     Records records = call.records();
     long focus = document.valueStart(view.focus());
-    boolean narrowed = call.pane().query().choosesRecords() && records.contain(document, focus);
+    boolean narrowed =
+        call.pane().query().shown().choosesRecords() && records.contain(document, focus);
     boolean atRecord =
         records.recordAt(document, focus) == focus || focus == records.parent(document);
     boolean amongMany = document.depth(focus) == 0 && document.hasManyRoots();
@@ -62,8 +63,9 @@ final class ValueCommands {
     if (!view.mode().isTree()
         || amongMany
         || (narrowed && atRecord)
-        || (call.pane().query().choosesRecords() && document.depth(focus) == 0)) {
-      RecordPass pass = call.pane().pass(narrowed || !amongMany ? records : Records.TOP_LEVEL);
+        || (call.pane().query().shown().choosesRecords() && document.depth(focus) == 0)) {
+      RecordPass pass =
+          call.pane().query().pass(narrowed || !amongMany ? records : Records.TOP_LEVEL);
       String name =
           "schema of " + (view.selection() == null ? "all records" : "the records that pass");
       call.inBackground(
@@ -117,11 +119,14 @@ final class ValueCommands {
       throw new UserException("The focused value is not a string");
     }
     String title = "string at " + DocumentPaths.shown(call.document(), row);
+    String value = new CommandLine(call.session().config(), call.pane()).valueAt(row);
     call.inBackground(
         "Opening",
         document -> StringContent.of(Value.at(document, row).text()),
         content -> {
-          call.overlay(title, content.store(), content.dialect());
+          call.overlay(title, content.store(), content.dialect())
+              .producer()
+              .setCommand(content.command().apply(value));
           call.session().inform("Opened as " + content.description() + "; q goes back");
         });
   }
@@ -136,12 +141,11 @@ final class ValueCommands {
               Out out = new Out(stream, false, false);
               KeySorter.write(Value.at(document, row), new JsonWriter(out, Layout.MINIFIED));
               out.newline().flush();
-            },
-            false);
+            });
     String value = new CommandLine(call.session().config(), source).valueAt(row);
     Pane result = call.overlay(source.name() + ", keys in order", sorted, Dialect.LENIENT);
     result.standFor(source, row);
-    result.producer().setCommand(value == null ? null : value + " | jless jq -S .");
+    result.producer().setCommand(CommandLine.withJq(value, "-S", "."));
   }
 
   private static void pick(Call call) {

@@ -72,7 +72,7 @@ public final class JqResult implements AutoCloseable {
     this.request = request;
     this.preview = preview;
     this.wake = wake;
-    this.store = Spool.of(this::produce, false);
+    this.store = Spool.of(this::produce);
   }
 
   private void produce(OutputStream spool) {

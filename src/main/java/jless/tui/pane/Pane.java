@@ -1,28 +1,20 @@
 package jless.tui.pane;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import jless.document.Document;
 import jless.document.Index;
 import jless.document.NotIndexedYet;
-import jless.document.Selection;
 import jless.json.JsonPath;
 import jless.json.PageRedactor;
 import jless.json.Redaction;
-import jless.query.Filter;
-import jless.query.Query;
 import jless.query.QuerySettings;
-import jless.query.Sort;
 import jless.query.sort.SortedRows;
-import jless.records.Records;
-import jless.records.ShownRecords;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.source.Store;
 import jless.view.Display;
-import jless.view.Folding;
 import jless.view.Table;
 import jless.view.View;
 import jless.view.ViewedRecords;
@@ -31,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** One open document, with its view and all that is going on in it. */
 public final class Pane implements AutoCloseable {
   private final Content content;
-  private final String name;
-  private final @Nullable Input input;
+
   private final QuerySettings settings;
   private final PaneQuery query;
   private final Index index;
@@ -44,7 +35,6 @@ public final class Pane implements AutoCloseable {
   private @Nullable ActiveSearch search;
   private @Nullable Following following;
 
-  private @Nullable Pane resultSource;
   private @Nullable Runnable atFirstRows;
   private boolean scanStarted;
 
@@ -58,14 +48,10 @@ public final class Pane implements AutoCloseable {
       QuerySettings settings,
       Runnable wake) {
     this.content = content;
-    this.name = content.name();
-    this.input = content.input();
+    Input input = content.input();
     this.settings = settings;
     this.wake = wake;
-    boolean hasLines = content.spool() != null && content.spooled().jq() == null;
-    this.query =
-        new PaneQuery(
-            hasLines ? RecordChoice.ofLines() : new RecordChoice(null), records, settings, wake);
+    this.query = new PaneQuery(new QueryScreen(), places, content, records, settings, wake);
     try {
       this.index = new Index(content.scan(), wake);
       ViewedRecords viewed = query.firstRecords(content.sources(settings));
@@ -89,34 +75,13 @@ public final class Pane implements AutoCloseable {
     return content;
   }
 
-  /**
-   * The records that a table, a log, a count or a filter is of now.
-   *
-   * @throws NotIndexedYet if finding them takes rows which are on their way
-   */
-  public Records records() {
-    change(query.findRecords(view));
-    return view.records();
-  }
-
-  /** Ties a jq program, whose result on another pane this is, to the pane. */
-  public void ownResult(JqResult owned, Pane source) {
-    producer.own(owned);
-    resultSource = source;
-  }
-
-  /** The pane that its jq result was made from. */
-  public Pane resultSource() {
-    return Objects.requireNonNull(resultSource);
-  }
-
   public String name() {
-    return name;
+    return content.name();
   }
 
   /** Where it comes from; null for a document that the viewer has made. */
   public @Nullable Input input() {
-    return input;
+    return content.input();
   }
 
   public Index index() {
@@ -224,7 +189,7 @@ public final class Pane implements AutoCloseable {
   /** Has the user told something about it. Any thread may call this. */
   public void notice(String text) {
     if (!text.isEmpty()) {
-      notices.add(name + ": " + text);
+      notices.add(name() + ": " + text);
       wake.run();
     }
   }
@@ -254,7 +219,7 @@ public final class Pane implements AutoCloseable {
       }
       boolean isDue = query.hasFoundRecords() ? grew : scanStarted && !isPlainText();
       if (isDue) {
-        var _ = records();
+        var _ = query.records();
       }
     } catch (NotIndexedYet _) {
       startScan(); // It is tried again when more rows have come.
@@ -284,7 +249,7 @@ public final class Pane implements AutoCloseable {
   }
 
   public Bookmark bookmark() {
-    return places.bookmark(view, query.query(), following);
+    return places.bookmark(view, query.asked(), following);
   }
 
   /** Whether there is a focus for a command to act on. If one is on its way, the command waits. */
@@ -297,12 +262,7 @@ public final class Pane implements AutoCloseable {
   }
 
   public boolean isBusy() {
-    return view.document().isBusy() || isFiltering();
-  }
-
-  public boolean isFiltering() {
-    Selection selection = view.selection();
-    return selection != null && selection.busy();
+    return view.document().isBusy() || view.isFiltering();
   }
 
   public @Nullable Following following() {
@@ -317,78 +277,8 @@ public final class Pane implements AutoCloseable {
     }
   }
 
-  public @Nullable FilterJob filterJob() {
-    return query.job();
-  }
-
-  public Filter filter() {
-    return query.query().filter();
-  }
-
-  /** The query that gives what it shows. It chooses no records if that is its document as it is. */
-  public Query query() {
-    return query.shownBy(view);
-  }
-
-  /** Shows only those of its {@link #records} that pass. */
-  public void setFilter(Filter wanted) {
-    narrow(wanted, query.query().sort(), query.query().take());
-  }
-
-  /**
-   * Shows only the first so many that pass, in the order of the table that is shown or was last.
-   */
-  public void setTake(long count) {
-    narrow(filter(), query.query().sort(), count);
-  }
-
-  /** Changes the filter and the take at once. The sort says which records come first. */
-  public void narrow(Filter filter, @Nullable Sort sort, long take) {
-    Query present = query.query();
-    if (filter.equals(present.filter())
-        && Objects.equals(sort, present.sort())
-        && take == present.take()) {
-      return;
-    }
-    narrow(records(), filter, sort, take);
-  }
-
-  /** The same for any records. A table of others starts afresh. */
-  public void narrow(Records records, Filter filter, @Nullable Sort sort, long take) {
-    View chosen = places.beforeEmptyFilter(view.choosingRecords());
-    if (!records.equals(chosen.viewed().inUse())) {
-      chosen =
-          Folding.withRecords(
-              chosen.filtered(null, chosen.focus()), chosen.viewed().choosing(records));
-    }
-    afterQuery(query.narrow(chosen, filter, sort, take));
-  }
-
-  /** Takes the values at a path for its records, or with null those that the rule finds. */
-  public void nameRecords(@Nullable JsonPath path) {
-    afterQuery(query.name(places.beforeEmptyFilter(view), path));
-  }
-
-  private void afterQuery(View next) {
-    change(next);
-    setSearch(null);
-    if (following != null) {
-      following.refiltered();
-      view = following.update(view);
-    }
-  }
-
-  /**
-   * Those of some records that pass the filter.
-   *
-   * @throws NotIndexedYet while the filter is at work
-   */
-  public RecordPass pass(Records records) {
-    if (isFiltering()) {
-      throw new NotIndexedYet();
-    }
-    return new RecordPass(
-        new ShownRecords(records, view.selection()), view.viewed().sources(), settings);
+  public PaneQuery query() {
+    return query;
   }
 
   public @Nullable ActiveSearch search() {
@@ -411,5 +301,27 @@ public final class Pane implements AutoCloseable {
     Optional.ofNullable(sortedRows()).ifPresent(SortedRows::close);
     index.close();
     content.close();
+  }
+
+  private final class QueryScreen implements PaneQuery.Screen {
+    @Override
+    public View view() {
+      return view;
+    }
+
+    @Override
+    public void change(View next) {
+      Pane.this.change(next);
+    }
+
+    @Override
+    public void showOtherRecords(View next) {
+      change(next);
+      setSearch(null);
+      if (following != null) {
+        following.refiltered();
+        view = following.update(view);
+      }
+    }
   }
 }

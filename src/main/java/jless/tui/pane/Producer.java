@@ -12,6 +12,7 @@ public final class Producer implements AutoCloseable {
   private final Consumer<String> teller;
   private @Nullable Process program;
   private @Nullable JqResult result;
+
   private @Nullable Watcher watcher;
   private @Nullable String command;
 
@@ -34,7 +35,7 @@ public final class Producer implements AutoCloseable {
   }
 
   /** Takes over a jq program whose result is the document. */
-  void own(JqResult owned) {
+  public void own(JqResult owned) {
     result = owned;
   }
 
