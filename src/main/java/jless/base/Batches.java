@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Batches<T> {
   private static final int BATCH_BYTES = 1 << 18;
-  private static final int MOST_IN_FLIGHT = Threads.WORKERS + 2;
+
+  /** No more batches than this are under way and not yet delivered. */
+  public static final int MOST_IN_FLIGHT = Threads.WORKERS + 2;
 
   /** Works on one batch after another, never on two threads at once. */
   public interface Worker<T> {

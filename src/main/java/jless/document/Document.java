@@ -30,6 +30,7 @@ public final class Document implements Pages {
   private final Index index;
   private final PageReader reader;
   private final LinkedHashMap<Integer, Page> cache = new LinkedHashMap<>(64, 1, true);
+  private final SeekCache known = new SeekCache();
   private PageTable table;
   private boolean busy;
 
@@ -73,6 +74,9 @@ public final class Document implements Pages {
     if (chosen != table && (chosen.isEdited() || table.isEdited())) {
       cache.clear(); // It has edited pages, the last of which may have grown.
     }
+    if (chosen != table) {
+      known.clear();
+    }
     table = chosen;
     return this;
   }
@@ -84,11 +88,19 @@ public final class Document implements Pages {
     return copy;
   }
 
-  /** A copy for a thread that is to do part of this document's work, from a row on. */
-  public Document copyAt(long row) {
+  /**
+   * A copy for a thread that is to do part of this document's work, from a row on.
+   *
+   * @param used an earlier such copy, whose values are no longer needed; its pages are then reused
+   */
+  public Document copyAt(long row, @Nullable Document used) {
     checkCancelled();
     lastReadOffset = table.offset(table.pageOfRow(row));
-    return copy(cancelled);
+    Document copy = used == null ? copy(cancelled) : used.at(table);
+    copy.busy = busy;
+    copy.cache.clear();
+    copy.reader.reusePages();
+    return copy;
   }
 
   /**
@@ -134,8 +146,8 @@ public final class Document implements Pages {
    * @throws NotIndexedYet if this document cannot wait, and more rows are on their way
    */
   public boolean awaitMore() {
-    long known = rows();
-    while (busy && rows() <= known) {
+    long before = rows();
+    while (busy && rows() <= before) {
       if (!waits) {
         throw new NotIndexedYet();
       }
@@ -144,7 +156,7 @@ public final class Document implements Pages {
         Threads.sleep(5);
       }
     }
-    return rows() > known;
+    return rows() > before;
   }
 
   /** Throws a {@link CancellationException} if the work that this document is for is to stop. */
@@ -172,7 +184,7 @@ public final class Document implements Pages {
     page = page != null ? page : cache.get(number);
     if (page == null) {
       checkCancelled();
-      page = reader.read(table, number, reader.blank());
+      page = reader.read(table, number);
       cache.put(number, page);
       lastReadOffset = table.offset(number);
       if (cache.size() > (waits ? CACHED_IN_BACKGROUND : CACHED_PAGES)) {
@@ -200,7 +212,20 @@ public final class Document implements Pages {
 
   /** The row that starts the value at that depth round {@code row}, which may be its own. */
   public long ancestor(long row, int depth) {
-    return depth < 0 ? NONE : seek(row, -1, 1, DepthRange.values(depth)).row();
+    if (depth < 0) {
+      return NONE;
+    }
+    SeekCache.Entry last = known.at(depth);
+    boolean isAfterLast = last.start != NONE && row >= last.start;
+    if (isAfterLast && row <= last.reach) {
+      return last.start;
+    }
+    long found = seek(row, isAfterLast ? last.reach : -1, 1, DepthRange.values(depth)).row();
+    if (found != NONE || isAfterLast) {
+      last.moveTo(found == NONE ? last.start : found).reach = row;
+      return last.start;
+    }
+    return NONE;
   }
 
   /** The row itself, or for a closer its opener. */
@@ -211,9 +236,15 @@ public final class Document implements Pages {
   /** The last row of the value that starts at the row; {@link #NONE} if it is still open. */
   public long valueEnd(long row) {
     Row start = row(row);
-    return start.kind().isOpener()
-        ? seek(row, rows(), 1, DepthRange.closers(start.depth())).row()
-        : row;
+    if (!start.kind().isOpener()) {
+      return row;
+    }
+    SeekCache.Entry entry = known.at(start.depth()).moveTo(row);
+    if (entry.end == NONE) {
+      entry.end = seek(row, rows(), 1, DepthRange.closers(start.depth())).row();
+      entry.reach = Math.max(entry.reach, entry.end);
+    }
+    return entry.end;
   }
 
   /** The row after the children of an opener, or of {@link #NONE}, that are known so far. */
@@ -224,7 +255,12 @@ public final class Document implements Pages {
 
   /** How many children are known so far, of an opener or, for {@link #NONE}, of the top level. */
   public long childCount(long parent) {
-    return seek(parent + 1, childrenEnd(parent), Long.MAX_VALUE, children(parent)).passed();
+    SeekCache.Entry entry = parent == NONE ? known.input() : known.at(depth(parent)).moveTo(parent);
+    if (entry.children < 0) {
+      entry.children =
+          seek(parent + 1, childrenEnd(parent), Long.MAX_VALUE, children(parent)).passed();
+    }
+    return entry.children;
   }
 
   /** The child with that index, from 0, of an opener or of the top level; or {@link #NONE}. */

@@ -2,6 +2,7 @@ package jless.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One row of the screen: styled text that is safe to show and never wider than its limit. */
 public final class Line {
@@ -10,6 +11,7 @@ public final class Line {
 
   private final List<Span> spans = new ArrayList<>();
   private final int limit;
+  private @Nullable Span last;
   private int width;
   private boolean full;
 
@@ -38,6 +40,9 @@ public final class Line {
       }
     }
     int fitting = Math.min(text.length(), room());
+    if (fitting == 0) {
+      return this;
+    }
     append(text.substring(0, fitting), fitting, style);
     return this;
   }
@@ -70,10 +75,11 @@ public final class Line {
   }
 
   private void append(String text, int cells, Style style) {
-    if (spans.isEmpty() || !spans.getLast().style().equals(style)) {
-      spans.add(new Span(new StringBuilder(), style));
+    if (last == null || !last.style().equals(style)) {
+      last = new Span(new StringBuilder(), style);
+      spans.add(last);
     }
-    spans.getLast().text().append(text);
+    last.text().append(text);
     width += cells;
   }
 

@@ -85,10 +85,11 @@ public record Style(String foreground, String background, String attributes) {
   // By hand, because a record's own versions are linked at run time, which slows the first screen.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Style that
-        && foreground.equals(that.foreground)
-        && background.equals(that.background)
-        && attributes.equals(that.attributes);
+    return this == other
+        || (other instanceof Style that
+            && foreground.equals(that.foreground)
+            && background.equals(that.background)
+            && attributes.equals(that.attributes));
   }
 
   @Override

@@ -39,7 +39,19 @@ public sealed interface Step {
   record KeyOrIndex(Key key, Index index) implements Step {}
 
   /** Every child. */
-  record Each() implements Step {}
+  record Each() implements Step {
+    // A record's own equals takes some milliseconds to link, and this one is on the way to the
+    // first key.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Each;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
 
   /** What this step means in an object or in an array. */
   default Step in(Kind container) {

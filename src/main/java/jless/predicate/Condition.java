@@ -1,5 +1,6 @@
 package jless.predicate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A predicate on a record, as in {@code --where} and {@code :filter}. For one thread. */
 public final class Condition {
   /** In this member, journald may write a record as the numbers of its bytes. */
-  private static final String JOURNAL_KEY = "\"MESSAGE\"";
+  private static final byte[] JOURNAL_KEY = "MESSAGE".getBytes(UTF_8);
 
   private final Clause<InputRecord> clause;
   private final List<Field> fields;
@@ -91,8 +92,7 @@ public final class Condition {
     if (finders.isEmpty()) {
       return null;
     }
-    finders.add(Prefilter.ofRawText(JOURNAL_KEY));
-    return new Sieve(finders.toArray(new Sieve.Finder[0]));
+    return new Sieve(JOURNAL_KEY, finders.toArray(new Sieve.Finder[0]));
   }
 
   /** Stops a regular expression that is running on another thread. */

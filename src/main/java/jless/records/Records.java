@@ -2,6 +2,7 @@ package jless.records;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.json.DocumentPaths;
@@ -239,5 +240,20 @@ public record Records(long container, List<Step> steps, Lists lists) {
       row = firstFrom(document, row + 1);
     }
     return row == Document.NONE ? 0 : document.depth(row);
+  }
+
+  // A record's own equals takes some milliseconds to link, and this one is on the way to the first
+  // key.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Records records
+        && records.container == container
+        && records.lists == lists
+        && records.steps.equals(steps);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(container, steps, lists);
   }
 }

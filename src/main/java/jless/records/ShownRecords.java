@@ -1,5 +1,7 @@
 package jless.records;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.function.Consumer;
 import jless.base.Batches;
 import jless.document.Document;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param selection null if there is no filter
  */
 public record ShownRecords(Records records, @Nullable Selection selection) {
-  private static final int BATCH_PAGES = 16;
+  private static final int BATCH_PAGES = 8;
 
   /** Visits those that start from one row up to another; returns false if the visitor stopped. */
   public boolean forEach(Document document, long from, long to, PathWalker.Visitor visitor) {
@@ -39,12 +41,16 @@ public record ShownRecords(Records records, @Nullable Selection selection) {
    */
   public boolean share(Document document, long fromRow, Batches<Value> batches) {
     long from = Math.max(fromRow, records.container() + 1);
+    Queue<Document> copies = new ArrayDeque<>();
     while (from < document.childrenEnd(records.container())
         || (from == document.rows() && batches.drain() && document.awaitMore())) {
       PageTable table = document.table();
       long first = from;
       long end = table.firstRow(Math.min(table.pages(), table.pageOfRow(from) + BATCH_PAGES));
-      Document own = document.copyAt(from);
+      // Batches are delivered in order, so the oldest copy is free once enough have come after it.
+      Document own =
+          document.copyAt(from, copies.size() > Batches.MOST_IN_FLIGHT ? copies.remove() : null);
+      copies.add(own);
       Consumer<Batches.Worker<Value>> task =
           worker ->
               forEach(

@@ -93,6 +93,7 @@ public final class PageScanner {
     state.converted = scan.store().isConverted();
     scalar.startPage();
     page.rows = 0;
+    page.knownResident = false;
     page.escapes = 0;
     page.entry = entry;
     page.bytes = in.bytes;
@@ -140,5 +141,6 @@ public final class PageScanner {
     page.loaded = null;
     lastRows = page.rows;
     scalar.finishPage(page);
+    page.knownResident = page.isResident();
   }
 }

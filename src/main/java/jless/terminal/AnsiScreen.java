@@ -10,11 +10,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import jless.format.Line;
+import jless.format.Style;
 
 /**
  * Draws frames with ANSI escape sequences. It repaints only the rows that changed, in one write for
@@ -29,6 +32,7 @@ final class AnsiScreen extends ANSITerminal {
 
   private final Supplier<Terminal.Size> currentSize;
   private final List<String> paintedRows = new ArrayList<>();
+  private final Map<Style, String> sequences = new HashMap<>();
   private boolean entered;
 
   AnsiScreen(OutputStream device, Supplier<Terminal.Size> currentSize) {
@@ -129,16 +133,21 @@ final class AnsiScreen extends ANSITerminal {
    * one.
    */
   private boolean replacesMostRows(List<String> frame) {
-    Set<String> kept = new HashSet<>(paintedRows);
-    kept.retainAll(new HashSet<>(frame));
-    return kept.size() < frame.size() / 8;
+    int wanted = frame.size() / 8;
+    Set<String> kept = new HashSet<>();
+    for (int row = 0; row < frame.size() && kept.size() < wanted; row++) {
+      if (paintedRows.contains(frame.get(row))) {
+        kept.add(frame.get(row));
+      }
+    }
+    return kept.size() < wanted;
   }
 
-  private static String encode(Line line) {
+  private String encode(Line line) {
     StringBuilder text = new StringBuilder("\033[K");
     for (Line.Span span : line.spans()) {
       if (!span.text().isEmpty()) {
-        text.append(span.style().sequence()).append(span.text());
+        text.append(sequences.computeIfAbsent(span.style(), Style::sequence)).append(span.text());
       }
     }
     return text.append("\033[m").toString();

@@ -18,7 +18,10 @@ public final class Bearings {
   /** The records' path, such as {@code items[]}; empty if they are the top-level values. */
   public static String nameOf(Records records, Document document) {
     String path = records.areTopLevel() ? "" : records.path(document).typed();
-    return path.equals(".[]") ? "" : path.replaceFirst("^\\.", "");
+    if (path.equals(".[]")) {
+      return "";
+    }
+    return path.startsWith(".") ? path.substring(1) : path;
   }
 
   /**

@@ -59,7 +59,9 @@ public final class Opener {
       }
     }
     session.apply(new Settings(), settings, pane);
-    pane.query().setFilter(query.filter());
+    if (!query.filter().isNone()) {
+      pane.query().setFilter(query.filter());
+    }
     Table table = pane.view().shownTable();
     if (table != null && (query.sort() != null || !query.columns().isEmpty())) {
       Columns columns = table.columns().showing(query.columns());

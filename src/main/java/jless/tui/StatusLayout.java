@@ -1,7 +1,6 @@
 package jless.tui;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import jless.format.Glyph;
 import jless.format.Glyphs;
@@ -42,6 +41,13 @@ final class StatusLayout {
       this.keepsEnd = keepsEnd;
     }
 
+    /** Takes up to so many more cells, if it is shown and needs them, and returns how many. */
+    int grow(int room) {
+      int more = cells == 0 ? 0 : Math.min(room, Glyphs.width(glyphs) - cells);
+      cells += more;
+      return more;
+    }
+
     List<Glyph> fitted() {
       return keepsEnd ? Glyphs.cutStart(glyphs, cells) : Glyphs.cutEnd(glyphs, cells);
     }
@@ -74,7 +80,7 @@ final class StatusLayout {
   Line paint(Style style) {
     List<Part> byRank = new ArrayList<>(notes);
     byRank.add(path);
-    byRank.sort(Comparator.comparing(part -> part.rank));
+    byRank.sort((one, other) -> one.rank.compareTo(other.rank));
     // The details get only what is left when all the others are whole.
     int room = share(byRank.stream().filter(part -> part.rank != Rank.DETAIL).toList(), width);
     var _ = share(byRank.stream().filter(part -> part.rank == Rank.DETAIL).toList(), room);
@@ -99,11 +105,11 @@ final class StatusLayout {
       }
     }
     // The query is the last thing that the user changed, so it is the first to be made whole.
-    for (Part part :
-        parts.stream().sorted(Comparator.comparing(each -> each.rank != Rank.QUERY)).toList()) {
-      int more = part.cells == 0 ? 0 : Math.min(room, Glyphs.width(part.glyphs) - part.cells);
-      part.cells += more;
-      room -= more;
+    for (Part part : parts) {
+      room -= part.rank == Rank.QUERY ? part.grow(room) : 0;
+    }
+    for (Part part : parts) {
+      room -= part.grow(room);
     }
     return room;
   }

@@ -139,7 +139,7 @@ final class TableLayout {
     Field shown = table.columns().shown().get(column);
     Sort sort = table.sort();
     return shown.name()
-        + (sort == null || !sort.field().name().equals(shown.name())
+        + (sort == null || table.sorted() == null || !sort.field().name().equals(shown.name())
             ? ""
             : sort.descending() ? " ▼" : " ▲");
   }

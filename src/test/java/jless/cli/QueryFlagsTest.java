@@ -1,10 +1,12 @@
 package jless.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import jless.testing.Run;
 import org.junit.jupiter.api.Test;
@@ -279,5 +281,23 @@ class QueryFlagsTest {
   void theRecordItselfCanBeAColumn() {
     assertThat(out(PEOPLE, "--where age==28 --columns n,. --output tsv"))
         .isEqualTo("n\tvalue bo\t{'n':'bo','age':28}");
+  }
+
+  @Test
+  void aPredicateFindsATextThatTheRawBytesHide() {
+    String filler = "{'level':'info'}\n".repeat(9000);
+    String inner = "{\"level\":\"error\",\"n\":1}";
+    String journal =
+        "{'__CURSOR':'c','__REALTIME_TIMESTAMP':'1768471200000000','MESSAGE':"
+            + Arrays.toString(inner.getBytes(UTF_8))
+            + "}\n";
+    String docker =
+        "{'log':'{\\'level\\':\\'err\\\\u006fr\\',\\'n\\':2}\\n','stream':'stdout','time':'2026-01-15T10:00:00Z'}\n";
+    String escaped = "{'level':'err\\u006fr','n':3}\n";
+    assertThat(
+            out(
+                String.join(filler, "", journal, docker, escaped, ""),
+                "get .n --where level=='error'"))
+        .isEqualTo("1 2 3");
   }
 }

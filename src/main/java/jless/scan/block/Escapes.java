@@ -53,6 +53,9 @@ final class Escapes {
   }
 
   private boolean isValid(int letter) {
+    if (bytes[letter] == '\\') {
+      bits |= Page.ESCAPED_BACKSLASH;
+    }
     if (bytes[letter] != 'u') {
       return Tokens.isSimpleEscape(bytes[letter]);
     }

@@ -17,6 +17,11 @@ public sealed interface Page permits PageBuffer {
   /** In {@link #escapes}: some {@code u} escape may stand for a character beyond ASCII. */
   int ESCAPED_OTHER = 2;
 
+  /**
+   * For the scanners: some string may have an escaped backslash. See {@link #hasEscapedBackslash}.
+   */
+  int ESCAPED_BACKSLASH = 4;
+
   /** Why a page ends where it does. */
   enum Ending {
     /** It is full, and stays as it is whatever arrives later. */
@@ -47,6 +52,9 @@ public sealed interface Page permits PageBuffer {
 
   /** The first row from {@code from} on that has this {@link #depthCode}, or -1. */
   int findDepthCode(int from, int depthCode);
+
+  /** The first row from {@code from} on that opens an array, or -1. */
+  int findArray(int from);
 
   /** Where the row starts in the store. */
   long sourceOffset(int row);
@@ -93,6 +101,9 @@ public sealed interface Page permits PageBuffer {
   List<Comment> comments();
 
   int escapes();
+
+  /** False if no string of a {@linkplain #isVerbatim verbatim} page has an escaped backslash. */
+  boolean hasEscapedBackslash();
 
   /** Works out the page's {@link Tally}. */
   int[] tally();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import jless.base.Words;
 import jless.source.MemoryStore;
 import jless.source.Store;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,10 @@ public final class PageBuffer implements Page {
   public Store store;
   public byte[] bytes = {};
   public int resident;
+
+  /** Saves {@link #isResident} its work. It may be set once the page is finished, if that holds. */
+  public boolean knownResident;
+
   public int rows;
   public byte[] kinds = {};
   public short[] depthCodes = {};
@@ -118,6 +123,12 @@ public final class PageBuffer implements Page {
   }
 
   @Override
+  public int findArray(int from) {
+    int row = Words.indexOf(kinds, from, rows, (char) Kind.ARRAY_CODE);
+    return row < rows ? row : -1;
+  }
+
+  @Override
   public long sourceOffset(int row) {
     return entry.offset() + (source == null ? keyStarts[row] : source.keyStarts[row]);
   }
@@ -156,7 +167,7 @@ public final class PageBuffer implements Page {
 
   @Override
   public boolean isResident() {
-    return length() <= resident;
+    return knownResident || length() <= resident;
   }
 
   @Override
@@ -226,7 +237,12 @@ public final class PageBuffer implements Page {
 
   @Override
   public int escapes() {
-    return escapes;
+    return escapes & ~ESCAPED_BACKSLASH;
+  }
+
+  @Override
+  public boolean hasEscapedBackslash() {
+    return (escapes & ESCAPED_BACKSLASH) != 0;
   }
 
   @Override
@@ -275,6 +291,7 @@ public final class PageBuffer implements Page {
     PageBuffer copy = emptyAt(page.store, page.entry.at(page.entry.offset() + from));
     copy.bytes = page.copy(from, page.ends[last]);
     copy.resident = copy.bytes.length;
+    copy.knownResident = true;
     copy.reserve(last + 1 - first);
     for (int row = first; row <= last; row++) {
       copy.add(

@@ -161,7 +161,7 @@ public final class Tokens {
     if (validUpTo == null) {
       return start + 1;
     }
-    escapes |= Page.ESCAPED_ASCII | Page.ESCAPED_OTHER;
+    escapes |= Page.ESCAPED_ASCII | Page.ESCAPED_OTHER | Page.ESCAPED_BACKSLASH;
     return (int) Math.min(validUpTo - in.offset(0), Integer.MAX_VALUE);
   }
 
@@ -173,6 +173,9 @@ public final class Tokens {
         escapes |= escapeBit(in.at(backslash + 2), in.at(backslash + 3), in.at(backslash + 4));
       }
       return end;
+    }
+    if (c == '\\') {
+      escapes |= Page.ESCAPED_BACKSLASH;
     }
     if (isSimpleEscape(c) || c == quote) {
       return backslash + 2;

@@ -21,6 +21,7 @@ public final class Prefilter implements Sieve.Finder {
   private static final int LONGEST_SEQUENCE = 4;
 
   private final NeedleScanner[] scanners;
+  private final boolean looksForShortEscapes;
   private NeedleScanner escapes;
   private boolean inNestedJson;
   private byte[] raw = {};
@@ -36,29 +37,13 @@ public final class Prefilter implements Sieve.Finder {
       scanners[i] = new NeedleScanner(needles.get(i));
       shortEscapes |= needles.get(i).anyCharacter().containsAny(HAVE_SHORT_ESCAPES);
     }
+    looksForShortEscapes = shortEscapes;
     escapes = new NeedleScanner(shortEscapes ? ANY_ESCAPE : UNICODE_ESCAPE);
   }
 
   /** Returns a prefilter that rules nothing out. */
   public static Prefilter passingAll() {
     return new Prefilter(List.of());
-  }
-
-  /** Returns a finder of these very characters in raw bytes, where no escape stands for them. */
-  public static Sieve.Finder ofRawText(String text) {
-    List<CharSet> characters = text.chars().limit(Needle.LONGEST).mapToObj(CharSet::of).toList();
-    NeedleScanner scanner = new NeedleScanner(new Needle(characters, 0));
-    return new Sieve.Finder() {
-      @Override
-      public void resetRaw(byte[] bytes, int end) {
-        scanner.reset(bytes, end);
-      }
-
-      @Override
-      public int nextPossible(int from) {
-        return scanner.next(from);
-      }
-    };
   }
 
   /** Has it allow for JSON inside strings, where an escape starts with two backslashes. */
@@ -92,11 +77,11 @@ public final class Prefilter implements Sieve.Finder {
   }
 
   @Override
-  public void resetRaw(byte[] bytes, int length) {
+  public void resetRaw(byte[] bytes, int length, boolean onlyShortEscapes) {
     reset(bytes, length);
     escapes.reset(bytes, length);
     raw = bytes;
-    hidingEscape = -1;
+    hidingEscape = onlyShortEscapes && !looksForShortEscapes ? length : -1;
   }
 
   @Override

@@ -2,6 +2,7 @@ package jless.tui.pane;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import jless.json.JsonPath;
 import jless.output.table.Columns;
 import jless.query.Query;
@@ -44,7 +45,7 @@ public record Bookmark(Place place, Showing showing) {
       Mode mode, Mode treeMode, Query query, @Nullable RecordsMark chosen, Columns columns) {
     /** Whether the other differs only in what undo leaves alone, such as the mode. */
     boolean asksTheSame(Showing other) {
-      return query.equals(other.query)
+      return Objects.equals(query, other.query)
           && columns.pinned() == other.columns.pinned()
           && columns.chosen() == other.columns.chosen()
           && (!columns.chosen() || columns.shown().equals(other.columns.shown()));
