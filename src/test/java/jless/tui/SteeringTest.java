@@ -388,4 +388,10 @@ class SteeringTest {
         .contains("small")
         .contains("\"v\": 1");
   }
+
+  @Test
+  void undoingOtherRecordsLeavesNoneOfTheirColumns() {
+    assertThat(of(PODS).keys(":records .items[].cs[]<CR>Tu").rows().getFirst().strip().split(" +"))
+        .containsExactly("name", "cs");
+  }
 }

@@ -56,13 +56,20 @@ public record Bookmark(Place place, Showing showing) {
       return columns.chosen() ? this : new Showing(mode, treeMode, query, chosen, Columns.NONE);
     }
 
+    /**
+     * The same in another's mode. If it has had no table, it gets the other's columns where those
+     * fit.
+     */
     Showing inModeOf(Showing other) {
+      boolean sameRecords = Objects.equals(query.records(), other.query.records());
+      boolean takesList = sameRecords && other.mode.showsRecords();
+      boolean takesColumns = sameRecords && columns.known().isEmpty() && !other.columns.chosen();
       return new Showing(
           other.mode,
           other.treeMode,
           query,
-          other.mode.showsRecords() ? other.chosen : chosen,
-          columns.known().isEmpty() && !other.columns.chosen() ? other.columns : columns);
+          takesList ? other.chosen : chosen,
+          takesColumns ? other.columns : columns);
     }
   }
 }
