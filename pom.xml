@@ -12,13 +12,13 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Not "release": that flag forbids the add-exports below. -->
+    <!-- Not "release": that flag undoes ignore.symbol.file below. -->
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
     <test.sources>src/test/java</test.sources>
     <test.classes>target/test-classes</test.classes>
     <!-- The jar's manifest grants the same to the product. -->
-    <test.jvm>--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED -Xss64m -XX:+UseSerialGC</test.jvm>
+    <test.jvm>--enable-native-access=ALL-UNNAMED -Xss64m -XX:+UseSerialGC</test.jvm>
     <errorprone.checks>-XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -Xep:EnumOrdinal:OFF</errorprone.checks>
   </properties>
 
@@ -34,15 +34,14 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <groupId>org.jruby.joni</groupId>
+      <artifactId>joni</artifactId>
+      <version>2.2.10</version>
     </dependency>
-    <!-- jless.jq builds this library's internal expressions, so check them before changing its version. -->
     <dependency>
-      <groupId>net.thisptr</groupId>
-      <artifactId>jackson-jq</artifactId>
-      <version>1.6.2</version>
+      <groupId>org.jruby.jcodings</groupId>
+      <artifactId>jcodings</artifactId>
+      <version>1.0.65</version>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -153,10 +152,10 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs>
-                <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
+                <!-- Without this, javac warns of sun.misc.Signal, and no annotation silences it. -->
+                <arg>-XDignore.symbol.file</arg>
                 <!-- "options" would warn, on a JDK after 25, that "source" is not "release". -->
-                <!-- "classfile" would warn of annotations that jackson-jq has but does not ship. -->
-                <arg>-Xlint:all,-processing,-options,-classfile</arg>
+                <arg>-Xlint:all,-processing,-options</arg>
                 <arg>-Werror</arg>
                 <!-- Linking a string concatenation at run time costs milliseconds of start-up. -->
                 <arg>-XDstringConcat=inline</arg>
@@ -224,7 +223,6 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>

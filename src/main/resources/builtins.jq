@@ -19,7 +19,7 @@ def toarray: arrays // [.];
 def toboolean:
   if . == true or . == "true" then true
   elif . == false or . == "false" then false
-  else error("\(type) (\(tojson)) cannot be parsed as a boolean") end;
+  else error("\(_describe) cannot be parsed as a boolean") end;
 
 # Generators
 
@@ -46,6 +46,7 @@ def map_values(f): .[] |= f;
 def first: .[0];
 def last: .[-1];
 def nth($n): .[$n];
+def add(f): reduce f as $value (null; . + $value);
 def add: add(.[]);
 def sort: sort_by(.);
 def unique: unique_by(.);
@@ -54,7 +55,10 @@ def max: max_by(.);
 def reverse: if type == "string" then explode | _reverse | implode elif length == 0 then [] else .[0:] | _reverse end;
 def in(container): . as $key | container | has($key);
 def inside(whole): . as $part | whole | contains($part);
-def indices($wanted): if type == "string" then _text_indices($wanted) else _indices($wanted) end;
+def indices($wanted):
+  if type == "string" and ($wanted | type) == "string" then _text_indices($wanted)
+  elif type == "array" then .[$wanted | toarray]
+  else .[$wanted] end;
 def index($wanted): indices($wanted) | first;
 def rindex($wanted): indices($wanted) | last;
 def flatten: flatten(infinite);
@@ -65,14 +69,16 @@ def transpose: . as $rows | [range(map(length) | max // 0) as $column | $rows | 
 def combinations: if . == [] then . else (.[:-1] | combinations) as $start | $start + (last[] | [.]) end;
 def combinations($n): . as $choices | [range($n) | $choices] | combinations;
 def bsearch($wanted):
-  . as $sorted
-  | {low: 0, high: length}
-  | until(.low == .high;
-      ((.low + .high) / 2 | floor) as $middle
-      | if $sorted[$middle] < $wanted then .low = $middle + 1 else .high = $middle end)
-  | if .low < ($sorted | length) and $sorted[.low] == $wanted then .low else -1 - .low end;
+  def between($low; $high):
+    (($low + $high) / 2 | floor) as $middle
+    | if $low == $high then -1 - $low
+      elif .[$middle] == $wanted then $middle
+      elif .[$middle] < $wanted then between($middle + 1; $high)
+      else between($low; $middle) end;
+  if type == "array" then between(0; length) else error("\(_describe) cannot be searched from") end;
+def to_entries: [keys_unsorted[] as $key | {$key, value: .[$key]}];
 def from_entries:
-  def key: [.key, .k, .name, .Name, .K, .Key | values][0] | tostring;
+  def key: .key // .k // .name // .Name // .K // .Key // ([.key | booleans][0]) | if . != null then tostring end;
   def value: if has("value") then .value elif has("v") then .v else .Value end;
   add({}, (.[] | {(key): value}));
 def with_entries(f): [to_entries[] | f] | from_entries;
@@ -109,8 +115,19 @@ def truncate_stream(events): . as $depth | null | events | select(.[0] | length 
 # Strings
 
 def trim: ltrim | rtrim;
+def ltrimstr($start): if startswith($start) then .[$start | length:] end;
+def rtrimstr($end): if endswith($end) then .[:length - ($end | length)] end;
+def join($separator):
+  def text: if type == "boolean" or type == "number" then tojson else . // "" end;
+  reduce .[] as $part (null; if . == null then "" else . + $separator end + ($part | text)) // "";
 def trimstr($affix): ltrimstr($affix) | rtrimstr($affix);
 def ascii: [.] | implode;
+def format($name):
+  if $name == "text" then @text elif $name == "json" then @json elif $name == "csv" then @csv
+  elif $name == "tsv" then @tsv elif $name == "html" then @html elif $name == "uri" then @uri
+  elif $name == "urid" then @urid elif $name == "sh" then @sh elif $name == "base64" then @base64
+  elif $name == "base64d" then @base64d elif $name == "base32" then @base32
+  elif $name == "base32d" then @base32d else error("\($name) is not a valid format") end;
 def test($regex): ($regex | toarray) as [$source, $flags] | test($source; $flags);
 def match($regex): ($regex | toarray) as [$source, $flags] | match($source; $flags);
 def match(regex; flags): _matches(regex; flags)[];
@@ -137,20 +154,21 @@ def sub($regex; replacement; $flags):
 
 # Numbers and times
 
-def abs: if type == "number" and . < 0 then -. end;
-def isfinite: type == "number" and (isinfinite or isnan | not);
+def abs: if . < 0 then -. end;
+def isfinite: type == "number" and (isinfinite | not);
 def isnormal: isfinite and fabs >= 2.2250738585072014e-308;
 def exp2: pow(2; .);
 def exp10: pow(10; .);
 def nearbyint: rint;
+def nexttoward(x; y): nextafter(x; y);
 def drem(x; y): remainder(x; y);
 def scalb(x; y): ldexp(x; y);
 def scalbln(x; y): ldexp(x; y);
-def fdim(x; y): fmax(x - y; 0);
+def fdim($x; $y): $x - $y | if isnan or . > 0 then . else 0 end;
 def fma(x; y; z): x * y + z;
 def significand: if . == 0 then . else ldexp(.; -logb) end;
 def frexp: if . == 0 then [., 0] else [significand / 2, logb + 1] end;
-def modf: [. - trunc, trunc];
+def modf: [copysign(if isinfinite then 0 else . - trunc end; .), trunc];
 def asinh: copysign(fabs + hypot(.; 1) | log; .);
 def acosh: . + (. * . - 1 | sqrt) | log;
 def atanh: (log1p - (-. | log1p)) / 2;

@@ -63,8 +63,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "com.googlecode.lanterna, terminal",
-    "net.thisptr, jq",
-    "com.fasterxml.jackson.databind, jq",
+    "org.jcodings, jq",
     "org.joni, jq",
     "jregex, search",
     "org.snakeyaml, source"

@@ -70,6 +70,8 @@ final class BuildSteps {
               "--where .level --sort -time --take 2 --output csv log.json",
               "search --where .level==\"info\" --count log.json",
               "search caf --emit object",
+              "jq -c select(.level==\"info\")|{time,n:(.n|map(numbers+1)),m:\"\\(.msg|test(\"a\"))\"} log.json",
+              "jq -n [range(3)]|sort_by(-.)|add",
               "--yaml --output json",
               "--help")) {
         run(line, directory, false);

@@ -14,6 +14,7 @@ import jless.cli.commands.ViewCommand;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
 import jless.cli.flags.FlagParser;
+import jless.cli.flags.QueryFlags;
 import jless.cli.manual.Subcommands;
 import jless.cli.manual.Usage;
 import jless.format.OutputException;
@@ -63,7 +64,10 @@ final class Cli {
     if (command.isViewer() && host.isTerminal().test(Host.OUT)) {
       Tty.prepare();
     }
-    Arguments arguments = FlagParser.parse(command.flags(), words);
+    Arguments arguments = FlagParser.parse(command.flags(), command.flagsLeftOut(), words);
+    if (!command.runsJq()) {
+      QueryFlags.refuseUnusedVariables(arguments);
+    }
     Invocation invocation =
         new Invocation(
             host, arguments, command.isViewer() ? word -> Commands.exists(word) : _ -> true);

@@ -2,18 +2,18 @@ package jless.jq;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import jless.base.Batches;
 import jless.document.Document;
 import jless.format.Out;
 import jless.format.OutputException;
-import jless.jq.node.Nodes;
-import jless.jq.node.Views;
+import jless.jq.value.InputValues;
+import jless.jq.value.JqValue;
 import jless.json.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,8 @@ final class BatchWorker implements Batches.Worker<Value> {
   private final Thread owner;
   private final Out buffer;
   private List<Runnable> deliveries = new ArrayList<>();
-  private Consumer<JsonNode> writer;
+  private Consumer<JqValue> writer;
+  private final ObjIntConsumer<Value> runner = this::run;
   private boolean overflowed;
 
   // What the buffer holds that is not among the deliveries yet.
@@ -66,12 +67,12 @@ final class BatchWorker implements Batches.Worker<Value> {
 
   @Override
   public void add(Value record) {
-    if (!Views.isSound(record)) {
-      return;
-    }
-    int stage = given == Given.PARTS ? record.depth() : 0;
+    program.forEachSound(record, given == Given.PARTS ? record.depth() : 0, runner);
+  }
+
+  private void run(Value record, int stage) {
     if (Thread.currentThread().equals(owner)) {
-      results.run(stage, record); // The owner works only when all earlier batches are delivered.
+      results.run(record, stage); // The owner works only when all earlier batches are delivered.
     } else if (overflowed || !runInBuffer(stage, record)) {
       overflowed = true;
       long row = record.row();
@@ -79,7 +80,7 @@ final class BatchWorker implements Batches.Worker<Value> {
       deliveries.add(
           () ->
               results.run(
-                  stage, detached != null ? detached : Value.at(requireNonNull(document), row)));
+                  detached != null ? detached : Value.at(requireNonNull(document), row), stage));
     }
   }
 
@@ -97,8 +98,7 @@ final class BatchWorker implements Batches.Worker<Value> {
       results.watchdog.check();
       program.run(
           stage,
-          Views.of(record, results.watchdog),
-          program.scope(),
+          InputValues.of(record, results.watchdog),
           this::write,
           (message, element) -> {
             String place = Results.place(stage, record.index(), element);
@@ -117,10 +117,10 @@ final class BatchWorker implements Batches.Worker<Value> {
     }
   }
 
-  private void write(JsonNode result) {
+  private void write(JqValue result) {
     writer.accept(result);
     count++;
-    lastIsTrue = Nodes.isTrue(result);
+    lastIsTrue = result.isTrue();
   }
 
   private void deliverUpTo(int end) {

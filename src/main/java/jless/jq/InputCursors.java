@@ -2,7 +2,7 @@ package jless.jq;
 
 import java.util.function.Supplier;
 import jless.document.Document;
-import jless.jq.node.Views;
+import jless.jq.value.InputValues;
 import jless.json.Value;
 import jless.json.ValueStream;
 import jless.records.RowOrder;
@@ -31,7 +31,8 @@ final class InputCursors {
             }
             present = stream.input().release().firstChild();
           }
-        } while (!Views.isSound(present));
+        } while (!InputValues.isSound(present));
+        files.reached(present.index());
         return present.detach();
       }
     };
@@ -57,7 +58,7 @@ final class InputCursors {
       public @Nullable Value get() {
         while (rank < order.size()) {
           Value record = Value.at(document, order.rowAt(rank++));
-          if (Views.isSound(record)) {
+          if (InputValues.isSound(record)) {
             return record;
           }
         }
@@ -79,7 +80,7 @@ final class InputCursors {
                   ? Value.at(document, Document.NONE).firstChild()
                   : present == null ? null : present.next();
           started = true;
-        } while (present != null && !Views.isSound(present));
+        } while (present != null && !InputValues.isSound(present));
         return present;
       }
     };
@@ -99,7 +100,7 @@ final class InputCursors {
             from,
             Long.MAX_VALUE,
             record -> {
-              if (Views.isSound(record)) {
+              if (InputValues.isSound(record)) {
                 found = record.copy();
                 from = record.row() + 1;
               }

@@ -1,9 +1,7 @@
 package jless.jq;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -17,13 +15,15 @@ import jless.document.Index;
 import jless.format.Characters;
 import jless.jq.builtin.Builtins;
 import jless.jq.builtin.Halt;
-import jless.jq.node.Views;
-import jless.jq.node.Watchdog;
+import jless.jq.eval.Expression;
 import jless.jq.syntax.Parser;
+import jless.jq.value.InputValues;
+import jless.jq.value.JqObject;
+import jless.jq.value.JqValue;
+import jless.jq.value.Watchdog;
 import jless.json.JsonString;
 import jless.json.QueryException;
 import jless.json.Value;
-import net.thisptr.jackson.jq.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Completes the end of a program: a key from the data that reaches that point, or a builtin. */
@@ -50,7 +50,7 @@ public final class JqCompletions {
     this.watchdog = new Watchdog(options.allowance());
     this.builtins =
         new Builtins(
-            Program.variables(options),
+            options.variables(),
             new ListenerSurroundings(options, JqListener.SILENT, () -> null),
             watchdog);
   }
@@ -85,7 +85,7 @@ public final class JqCompletions {
   }
 
   private void findKeys(String before, String typed, Index index, JqSubject subject) {
-    Expression probe = (_, in, _, _, _) -> sample(in, typed);
+    Expression probe = (_, in, _, _) -> sample(in, typed);
     try {
       Program program = new Program(Parser.parseUpToKey(before, builtins, probe));
       cancelAfter(MILLIS_FOR_ANY);
@@ -93,7 +93,7 @@ public final class JqCompletions {
           InputCursors.of(Document.inBackground(index, watchdog::isCancelled), subject);
       for (Value record = records.get(); record != null; record = records.get()) {
         watchdog.check();
-        program.run(0, Views.of(record, watchdog), program.scope(), _ -> {}, (_, _) -> {});
+        program.run(0, InputValues.of(record, watchdog), _ -> {}, (_, _) -> {});
       }
     } catch (QueryException
         | InputException
@@ -105,13 +105,10 @@ public final class JqCompletions {
     }
   }
 
-  private void sample(JsonNode in, String typed) {
+  private void sample(JqValue in, String typed) {
     boolean first = keys.isEmpty();
-    in.properties().stream()
-        .map(Map.Entry::getKey)
-        .filter(key -> key.startsWith(typed))
-        .limit(MOST_KEYS)
-        .forEach(keys::add);
+    (in instanceof JqObject object ? object : JqObject.EMPTY)
+        .keys().stream().filter(key -> key.startsWith(typed)).limit(MOST_KEYS).forEach(keys::add);
     if (++samples >= MOST_SAMPLES || keys.size() >= MOST_KEYS) {
       watchdog.cancel();
     } else if (first && !keys.isEmpty()) {

@@ -10,4 +10,13 @@ public interface JqInputs {
 
   /** Whether there is exactly one. */
   boolean isSingle();
+
+  /**
+   * Has {@link JqListener#inputName} go by {@link #reached} if one stream has the values of several
+   * files. Returns whether that is so.
+   */
+  boolean followNames();
+
+  /** Hears that the program has taken the present stream's value with this index. */
+  void reached(long index);
 }

@@ -1,24 +1,56 @@
 package jless.jq;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import jless.jq.eval.Constant;
+import jless.jq.eval.Expression;
+import jless.jq.value.JqArray;
+import jless.jq.value.JqObject;
+import jless.jq.value.JqValue;
 
 /**
  * What a program is given besides its input.
  *
- * @param strings variables by name, as {@code --arg} gives them
- * @param json variables whose values are JSON texts, as {@code --argjson} gives them
  * @param allowance how many bytes the program may hold, if the heap has as many
  */
 public record JqOptions(
-    Map<String, String> environment,
-    Map<String, String> strings,
-    Map<String, String> json,
-    long allowance) {
+    Map<String, String> environment, List<JqArgument> arguments, long allowance) {
   public static JqOptions of(Map<String, String> environment) {
-    return new JqOptions(environment, Map.of(), Map.of(), Long.MAX_VALUE);
+    return of(environment, List.of());
+  }
+
+  public static JqOptions of(Map<String, String> environment, List<JqArgument> arguments) {
+    return new JqOptions(environment, arguments, Long.MAX_VALUE);
   }
 
   public JqOptions allowing(long bytes) {
-    return new JqOptions(environment, strings, json, bytes);
+    return new JqOptions(environment, arguments, bytes);
+  }
+
+  /** The variables that the arguments define, with {@code $ARGS}. */
+  Map<String, Expression> variables() {
+    JqObject.Builder named = new JqObject.Builder();
+    List<JqValue> positional = new ArrayList<>();
+    Map<String, Expression> variables = new HashMap<>();
+    for (JqArgument argument : arguments) {
+      JqValue value = argument.value();
+      String name = argument.name();
+      if (name == null) {
+        positional.add(value);
+      } else {
+        named.put(name, value);
+        variables.put(name, new Constant(value));
+      }
+    }
+    variables.putIfAbsent(
+        "ARGS",
+        new Constant(
+            new JqObject.Builder()
+                .put("positional", JqArray.of(positional))
+                .put("named", named.build())
+                .build()));
+    return variables;
   }
 }

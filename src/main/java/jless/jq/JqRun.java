@@ -1,7 +1,6 @@
 package jless.jq;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -10,10 +9,14 @@ import java.util.function.Supplier;
 import jless.document.Document;
 import jless.jq.builtin.Builtins;
 import jless.jq.builtin.Halt;
-import jless.jq.node.FromInput;
-import jless.jq.node.Nodes;
-import jless.jq.node.Views;
-import jless.jq.node.Watchdog;
+import jless.jq.eval.Paths;
+import jless.jq.value.InputValues;
+import jless.jq.value.JqArray;
+import jless.jq.value.JqNull;
+import jless.jq.value.JqNumber;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
+import jless.jq.value.Watchdog;
 import jless.json.QueryException;
 import jless.json.Step;
 import jless.json.Value;
@@ -39,7 +42,7 @@ public final class JqRun {
   private final JqListener listener;
 
   /** What {@code input} takes from. */
-  private Supplier<@Nullable JsonNode> inputs = () -> null;
+  private Supplier<@Nullable JqValue> inputs = () -> null;
 
   /** The index of the value that was last taken from there. */
   private LongSupplier lastTaken = () -> -1;
@@ -54,7 +57,7 @@ public final class JqRun {
     this.watchdog = new Watchdog(options.allowance());
     this.builtins =
         new Builtins(
-            Program.variables(options),
+            options.variables(),
             new ListenerSurroundings(options, listener, () -> inputs.get()),
             watchdog);
     this.program = Program.parse(text, builtins);
@@ -75,13 +78,14 @@ public final class JqRun {
     Results results = new Results(program, watchdog, output, listener);
     return results.of(
         () -> {
+          boolean needsOrder = builtins.asksForFileName() && files.followNames();
           if (slurped) {
             inputs =
                 () -> {
                   inputs = () -> null;
                   return slurp(files);
                 };
-          } else if (onNull || builtins.readsInputs()) {
+          } else if (onNull || builtins.readsInputs() || needsOrder) {
             takeFrom(InputCursors.of(files));
           } else {
             for (ValueStream stream = files.next(); stream != null; stream = files.next()) {
@@ -89,7 +93,7 @@ public final class JqRun {
             }
           }
           if (onNull) {
-            results.run(Nodes.NULL, () -> -1);
+            results.run(JqNull.NULL, () -> -1);
           } else {
             runOnInputs(results);
           }
@@ -120,11 +124,10 @@ public final class JqRun {
     long[] before = {((Step.Index) path.getFirst()).index()};
     takeFrom(InputCursors.of(document, subject));
     try {
-      for (JsonNode record = inputs.get(); record != null; record = inputs.get()) {
+      for (JqValue record = inputs.get(); record != null; record = inputs.get()) {
         program.run(
             0,
             record,
-            program.scope(),
             result -> {
               if (before[0]-- == 0) {
                 throw new ResultReached(rowOf(result, path.subList(1, path.size())));
@@ -140,15 +143,17 @@ public final class JqRun {
     return Document.NONE;
   }
 
-  private static long rowOf(JsonNode result, List<Step> path) {
-    JsonNode part = result;
+  private static long rowOf(JqValue result, List<Step> path) {
+    JqValue part = result;
     for (Step step : path) {
       part =
-          step instanceof Step.Key key
-              ? part.path(key.name())
-              : part.path((int) ((Step.Index) step).index());
+          Paths.child(
+              part,
+              step instanceof Step.Key key
+                  ? JqString.of(key.name())
+                  : JqNumber.of((double) ((Step.Index) step).index()));
     }
-    return part instanceof FromInput known ? known.row() : Document.NONE;
+    return part.row();
   }
 
   private void takeFrom(Supplier<@Nullable Value> cursor) {
@@ -159,29 +164,29 @@ public final class JqRun {
             return null;
           }
           lastTaken = value.copy()::index;
-          return Views.of(value, watchdog);
+          return InputValues.of(value, watchdog);
         };
   }
 
   private void runOnInputs(Results results) {
-    for (JsonNode record = inputs.get(); record != null; record = inputs.get()) {
+    for (JqValue record = inputs.get(); record != null; record = inputs.get()) {
       results.run(record, () -> lastTaken.getAsLong());
     }
   }
 
   /** The values of a single input stay where they are, so that slurping takes no memory. */
-  private JsonNode slurp(JqInputs files) {
+  private JqValue slurp(JqInputs files) {
     if (files.isSingle()) {
       ValueStream stream = files.next();
-      return stream == null ? Nodes.array() : Views.of(stream.input(), watchdog);
+      return stream == null ? JqArray.of() : InputValues.of(stream.input(), watchdog);
     }
-    ArrayNode all = Nodes.array();
+    List<JqValue> all = new ArrayList<>();
     Supplier<@Nullable Value> cursor = InputCursors.of(files);
     for (Value value = cursor.get(); value != null; value = cursor.get()) {
       watchdog.check();
-      all.add(Views.of(value, watchdog));
+      all.add(InputValues.of(value, watchdog));
     }
-    return all;
+    return JqArray.of(all);
   }
 
   private static final class ResultReached extends RuntimeException {

@@ -1,14 +1,14 @@
 package jless.jq;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.function.Supplier;
 import jless.jq.builtin.Surroundings;
+import jless.jq.value.JqValue;
 import org.jspecify.annotations.Nullable;
 
 /** The surroundings of a program whose messages go to a listener. */
 record ListenerSurroundings(
-    JqOptions options, JqListener listener, Supplier<@Nullable JsonNode> inputs)
+    JqOptions options, JqListener listener, Supplier<@Nullable JqValue> inputs)
     implements Surroundings {
   @Override
   public Map<String, String> environment() {
@@ -16,7 +16,7 @@ record ListenerSurroundings(
   }
 
   @Override
-  public @Nullable JsonNode nextInput() {
+  public @Nullable JqValue nextInput() {
     return inputs.get();
   }
 

@@ -1,29 +1,24 @@
 package jless.jq;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import jless.base.UserException;
+import java.util.function.ObjIntConsumer;
 import jless.jq.builtin.Builtins;
-import jless.jq.eval.Constant;
-import jless.jq.eval.Define;
+import jless.jq.eval.Expression;
 import jless.jq.eval.Iterate;
 import jless.jq.eval.Member;
 import jless.jq.eval.Pipe;
-import jless.jq.node.JqError;
-import jless.jq.node.NodeReader;
-import jless.jq.node.NodeWriter;
-import jless.jq.node.Nodes;
+import jless.jq.eval.Scope;
 import jless.jq.syntax.Parser;
+import jless.jq.value.InputValues;
+import jless.jq.value.JqError;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
 import jless.json.QueryException;
 import jless.json.Value;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.Scope;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +37,6 @@ final class Program {
 
   private final List<Expression> steps = new ArrayList<>();
   private final Expression rest;
-  private final Scope scope;
 
   /** Parses a program, or throws a {@link QueryException}. */
   static Program parse(String text, Builtins builtins) {
@@ -54,23 +48,22 @@ final class Program {
   }
 
   Program(Expression whole) {
-    Scope defined = Scope.newEmptyScope();
-    Expression body = whole;
-    while (body instanceof Define definition) {
-      defined = definition.addTo(defined);
-      body = definition.rest();
-    }
     List<Expression> parts = new ArrayList<>();
-    flatten(body, parts);
+    flatten(whole, parts);
     int leading = 0;
     for (int i = 0;
         i < parts.size() && (parts.get(i) instanceof Member || parts.get(i) instanceof Iterate);
         i++) {
-      leading = parts.get(i) instanceof Iterate ? i + 1 : leading;
+      if (parts.get(i) instanceof Iterate) {
+        leading = i + 1;
+      }
     }
     steps.addAll(parts.subList(0, leading));
-    this.rest = parts.subList(leading, parts.size()).stream().reduce(Pipe.IDENTITY, Pipe::of);
-    this.scope = defined;
+    Expression remainder = Expression.IDENTITY;
+    for (Expression part : parts.subList(leading, parts.size()).reversed()) {
+      remainder = Pipe.of(part, remainder);
+    }
+    this.rest = remainder;
   }
 
   private static void flatten(Expression expression, List<Expression> parts) {
@@ -82,85 +75,73 @@ final class Program {
     }
   }
 
-  /** The variables that some options define, with {@code $ARGS}. */
-  static Map<String, Expression> variables(JqOptions options) {
-    ObjectNode named = Nodes.object();
-    options.strings().forEach(named::put);
-    options
-        .json()
-        .forEach(
-            (name, text) -> {
-              try {
-                named.set(name, NodeReader.read(text));
-              } catch (JqError e) {
-                throw new UserException("--argjson " + name + ": " + describe(e));
-              }
-            });
-    ObjectNode arguments = Nodes.object();
-    arguments.putArray("positional");
-    Map<String, Expression> variables = new HashMap<>();
-    variables.put("ARGS", new Constant(arguments.set("named", named)));
-    named.properties().forEach(each -> variables.put(each.getKey(), new Constant(each.getValue())));
-    return variables;
-  }
-
-  /** The scope that has the program's functions. */
-  Scope scope() {
-    return scope;
-  }
-
   /** The step that a stage starts with, if it goes into a container of this value's kind. */
   @Nullable Expression stepInto(Value value, int stage) {
     Expression step = stage < steps.size() && value.isContainer() ? steps.get(stage) : null;
-    return step instanceof Member member && member.key().isTextual() != value.kind().isObject()
+    return step instanceof Member member
+            && member.key() instanceof JqString != value.kind().isObject()
         ? null
         : step;
+  }
+
+  /** The child that a step leads to; null if there is none. */
+  static @Nullable Value childAt(Value container, Member step) {
+    return step.key() instanceof JqString key
+        ? container.member(key.text().getBytes(UTF_8))
+        : container.element((long) step.key().requireNumber());
+  }
+
+  /**
+   * Visits a value with its stage, if it can be run on. Of one that breaks off, it visits the whole
+   * parts that the leading steps go to.
+   */
+  void forEachSound(Value value, int stage, ObjIntConsumer<Value> action) {
+    if (InputValues.isSound(value)) {
+      action.accept(value, stage);
+      return;
+    }
+    Expression step = stepInto(value, stage);
+    if (step instanceof Member member) {
+      Value child = childAt(value, member);
+      if (child != null) {
+        forEachSound(child, stage + 1, action);
+      }
+    } else if (step != null) {
+      for (Value child = value.firstChild(); child != null; child = child.next()) {
+        forEachSound(child, stage + 1, action);
+      }
+    }
   }
 
   /**
    * Runs a stage. An error ends the work on one element of the leading steps, and the next goes on.
    */
-  void run(int stage, JsonNode in, Scope variables, Consumer<JsonNode> results, Failures failures) {
-    run(stage, in, -1, variables, results, failures);
-  }
-
-  private void run(
-      int stage,
-      JsonNode in,
-      long element,
-      Scope variables,
-      Consumer<JsonNode> results,
-      Failures failures) {
+  void run(int stage, JqValue in, Consumer<JqValue> results, Failures failures) {
     try {
-      if (stage == steps.size()) {
-        rest.apply(variables, in, null, (result, _) -> results.accept(result), false);
-      } else {
-        boolean iterates = steps.get(stage) instanceof Iterate;
-        long[] index = {0};
-        steps
-            .get(stage)
-            .apply(
-                variables,
-                in,
-                child ->
-                    run(
-                        stage + 1,
-                        child,
-                        iterates ? index[0]++ : element,
-                        variables,
-                        results,
-                        failures));
-      }
-    } catch (JsonQueryException e) {
-      failures.add(describe(e), element);
+      run(stage, in, -1, results, failures);
+    } catch (InputValues.BrokenOff _) {
+      // Whoever reads the input reports the damage.
     }
   }
 
-  private static String describe(JsonQueryException error) {
-    JsonNode value = error.getMessageAsJsonNode();
-    return value.isTextual()
-        ? value.textValue()
-        : NodeWriter.clipped(value, 1000) + " (not a string)";
+  private void run(
+      int stage, JqValue in, long element, Consumer<JqValue> results, Failures failures) {
+    try {
+      if (stage == steps.size()) {
+        rest.forEach(Scope.empty(), in, results);
+        return;
+      }
+      boolean iterates = steps.get(stage) instanceof Iterate;
+      long[] index = {0};
+      steps
+          .get(stage)
+          .forEach(
+              Scope.empty(),
+              in,
+              child -> run(stage + 1, child, iterates ? index[0]++ : element, results, failures));
+    } catch (JqError e) {
+      failures.add(e.getMessage(), element);
+    }
   }
 
   /** Why a program had to be given up. */

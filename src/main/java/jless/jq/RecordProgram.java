@@ -1,6 +1,5 @@
 package jless.jq;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -8,15 +7,18 @@ import jless.base.InputException;
 import jless.base.UserException;
 import jless.format.Out;
 import jless.jq.builtin.Builtins;
-import jless.jq.node.NodeWriter;
-import jless.jq.node.Nodes;
-import jless.jq.node.Views;
-import jless.jq.node.Watchdog;
+import jless.jq.eval.Expression;
+import jless.jq.value.InputValues;
+import jless.jq.value.JqNull;
+import jless.jq.value.JqNumber;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
+import jless.jq.value.JqWriter;
+import jless.jq.value.Watchdog;
 import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Value;
 import jless.json.ValueParser;
-import net.thisptr.jackson.jq.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,14 +47,13 @@ public final class RecordProgram {
    * @param record describes whichever record is being run on
    * @throws UserException if the program is wrong, or would read input or stop the run
    */
-  public RecordProgram(String source, Map<String, String> environment, Recognised record) {
-    JqOptions options = JqOptions.of(environment);
-    Map<String, Expression> variables = Program.variables(options);
-    variables.put("level", variable(() -> textOrNull(record.level())));
-    variables.put("message", variable(() -> textOrNull(record.message())));
-    variables.put(
+  public RecordProgram(String source, JqOptions options, Recognised record) {
+    Map<String, Expression> variables = options.variables();
+    variables.putIfAbsent("level", variable(() -> textOrNull(record.level())));
+    variables.putIfAbsent("message", variable(() -> textOrNull(record.message())));
+    variables.putIfAbsent(
         "time",
-        variable(() -> Double.isNaN(record.time()) ? Nodes.NULL : Nodes.number(record.time())));
+        variable(() -> Double.isNaN(record.time()) ? JqNull.NULL : JqNumber.of(record.time())));
     this.watchdog = new Watchdog(options.allowance());
     Builtins builtins =
         new Builtins(
@@ -63,23 +64,22 @@ public final class RecordProgram {
     }
   }
 
-  private static Expression variable(Supplier<JsonNode> value) {
-    return (_, _, _, output, _) -> output.emit(value.get(), null);
+  private static Expression variable(Supplier<JqValue> value) {
+    return (_, _, trail, output) -> output.emit(value.get(), trail);
   }
 
-  private static JsonNode textOrNull(@Nullable String text) {
-    return text == null ? Nodes.NULL : Nodes.text(text);
+  private static JqValue textOrNull(@Nullable String text) {
+    return text == null ? JqNull.NULL : JqString.of(text);
   }
 
   /** Hands on each result. If one is the record unchanged, it is the same object. */
   @SuppressWarnings("ReferenceEquality")
   public void run(Value record, Consumer<Value> results, Consumer<String> failures) {
-    JsonNode in = Views.of(record, watchdog);
+    JqValue in = InputValues.of(record, watchdog);
     try {
       program.run(
           0,
           in,
-          program.scope(),
           result -> {
             Value value = result == in ? record : toValue(result);
             if (value == null) {
@@ -94,8 +94,8 @@ public final class RecordProgram {
     }
   }
 
-  private @Nullable Value toValue(JsonNode result) {
-    new NodeWriter(new JsonWriter(text.clear(), Layout.MINIFIED), NodeWriter.Form.AS_WRITTEN)
+  private @Nullable Value toValue(JqValue result) {
+    new JqWriter(new JsonWriter(text.clear(), Layout.MINIFIED), JqWriter.Form.AS_WRITTEN)
         .write(result);
     return parser.parse(text.array(), text.size());
   }

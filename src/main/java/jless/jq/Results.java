@@ -1,13 +1,13 @@
 package jless.jq;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import jless.jq.builtin.Halt;
-import jless.jq.node.Nodes;
-import jless.jq.node.Views;
-import jless.jq.node.Watchdog;
+import jless.jq.value.InputValues;
+import jless.jq.value.JqNull;
+import jless.jq.value.JqValue;
+import jless.jq.value.Watchdog;
 import jless.json.Value;
 
 /** Writes and counts the results of a run, on the thread that started it. */
@@ -16,7 +16,7 @@ final class Results {
   final JqOutput output;
   private final Program program;
   private final JqListener listener;
-  private final Consumer<JsonNode> writer;
+  private final Consumer<JqValue> writer;
   private long count;
   private boolean lastIsTrue;
   private long failures;
@@ -45,30 +45,28 @@ final class Results {
   }
 
   /** Runs the program on a record that has some index, or else -1. */
-  void run(JsonNode record, LongSupplier index) {
+  void run(JqValue record, LongSupplier index) {
     watchdog.check();
     program.run(
         0,
         record,
-        program.scope(),
         this::add,
         (message, element) -> fail(place(0, index.getAsLong(), element) + message));
   }
 
   /** Runs a stage of the program on a value. */
-  void run(int stage, Value value) {
+  void run(Value value, int stage) {
     watchdog.check();
     program.run(
         stage,
-        Views.of(value, watchdog),
-        program.scope(),
+        InputValues.of(value, watchdog),
         this::add,
         (message, element) -> fail(place(stage, value.index(), element) + message));
   }
 
   /** Runs what is left of the leading steps on null, as a key or an index led to nothing. */
   void runOnMissing(int stage) {
-    program.run(stage, Nodes.NULL, program.scope(), this::add, (message, _) -> fail(message));
+    program.run(stage, JqNull.NULL, this::add, (message, _) -> fail(message));
   }
 
   /** Records count from 1, as lines do, and elements from 0, as paths do. */
@@ -78,15 +76,17 @@ final class Results {
     return outer.isEmpty() && inner.isEmpty() ? "" : outer + inner + ": ";
   }
 
-  private void add(JsonNode result) {
+  private void add(JqValue result) {
     writer.accept(result);
-    counted(1, Nodes.isTrue(result));
+    counted(1, result.isTrue());
   }
 
   /** Notes that so many results have been written. */
   void counted(long results, boolean endsTrue) {
     count += results;
-    lastIsTrue = results > 0 ? endsTrue : lastIsTrue;
+    if (results > 0) {
+      lastIsTrue = endsTrue;
+    }
     if (output.prompt()) {
       output.out().flush();
     }

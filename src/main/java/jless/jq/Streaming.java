@@ -1,21 +1,19 @@
 package jless.jq;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.Consumer;
 import jless.base.Batches;
 import jless.document.Document;
+import jless.jq.eval.Expression;
 import jless.jq.eval.Iterate;
 import jless.jq.eval.Member;
-import jless.jq.node.NodeWriter;
-import jless.jq.node.Views;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
+import jless.jq.value.JqWriter;
 import jless.json.PathWalker;
 import jless.json.Value;
 import jless.json.ValueStream;
 import jless.records.Records;
 import jless.records.ShownRecords;
-import net.thisptr.jackson.jq.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +40,7 @@ final class Streaming {
       choose(
           stream.input(),
           value -> {
-            if (Views.isSound(value)) {
-              results.run(value.depth(), value);
-            }
+            program.forEachSound(value, value.depth(), results::run);
             return true;
           });
     } else {
@@ -74,7 +70,7 @@ final class Streaming {
     if (step == null || value.isInMemory() || isShortRecord(value)) {
       visitor.visit(value);
     } else if (step instanceof Member member) {
-      descendByKey(value.release(), member.key(), child -> descend(child, visitor));
+      descendByKey(value.release(), member, child -> descend(child, visitor));
     } else {
       for (Value child = value.release().firstChild(); child != null; child = child.next()) {
         descend(child, visitor);
@@ -82,24 +78,22 @@ final class Streaming {
     }
   }
 
-  private void descendByKey(Value container, JsonNode key, Consumer<Value> onward) {
-    Value child = childAt(container, key);
+  private void descendByKey(Value container, Member step, Consumer<Value> onward) {
+    Value child = Program.childAt(container, step);
     if (child == null) {
-      results.runOnMissing(container.depth() + 1);
+      if (container.isWhole()) {
+        results.runOnMissing(container.depth() + 1);
+      }
       return;
     }
     onward.accept(child);
-    for (child = key.isTextual() ? child.next() : null; child != null; child = child.next()) {
-      if (child.key().equals(key.textValue())) {
-        reportRepeated(key);
+    if (step.key() instanceof JqString key) {
+      for (child = child.next(); child != null; child = child.next()) {
+        if (child.key().equals(key.text())) {
+          reportRepeated(key);
+        }
       }
     }
-  }
-
-  private static @Nullable Value childAt(Value container, JsonNode key) {
-    return key.isTextual()
-        ? container.member(key.textValue().getBytes(UTF_8))
-        : container.element(key.longValue());
   }
 
   /** A record that merely lies across two pages is shared out whole, like the others round it. */
@@ -117,9 +111,9 @@ final class Streaming {
   }
 
   /** The last member with a key should count, but by then the first has been streamed. */
-  private void reportRepeated(JsonNode key) {
+  private void reportRepeated(JqValue key) {
     results.fail(
-        "the key " + NodeWriter.toJson(key) + " is repeated; the results are from its first value");
+        "the key " + JqWriter.toJson(key) + " is repeated; the results are from its first value");
   }
 
   void run(Document document, @Nullable ShownRecords filter) {
@@ -148,9 +142,9 @@ final class Streaming {
           new ShownRecords(Records.childrenOf(value.row()), null),
           BatchWorker.Given.PARTS);
     } else if (step instanceof Member member) {
-      descendByKey(value, member.key(), child -> descend(document, child.copy()));
-    } else if (Views.isSound(value)) {
-      results.run(value.depth(), value);
+      descendByKey(value, member, child -> descend(document, child.copy()));
+    } else {
+      program.forEachSound(value, value.depth(), results::run);
     }
   }
 }

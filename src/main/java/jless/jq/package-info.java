@@ -1,7 +1,4 @@
-/**
- * Runs jq programs on values. It is the only user of jackson-jq and of Jackson's trees, and nothing
- * in it is loaded until a program is run.
- */
+/** Runs jq programs on values. Nothing in it is loaded until a program is run. */
 @NullMarked
 package jless.jq;
 

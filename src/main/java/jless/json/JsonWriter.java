@@ -42,6 +42,10 @@ public final class JsonWriter {
   private boolean afterOpener;
   private boolean afterKey;
   private int margin;
+
+  /** Null for the usual two spaces. */
+  private @Nullable String indentation;
+
   private boolean showsEscapes;
 
   public JsonWriter(Out out, Layout layout, @Nullable Theme theme) {
@@ -83,6 +87,12 @@ public final class JsonWriter {
     return this;
   }
 
+  /** Indents each level by this text. */
+  public JsonWriter withIndentation(String level) {
+    indentation = level.equals("  ") ? null : level;
+    return this;
+  }
+
   /** Has it write the input's escapes as the screen shows them, and not as they are written. */
   public JsonWriter showingEscapes() {
     showsEscapes = true;
@@ -116,8 +126,13 @@ public final class JsonWriter {
   }
 
   public JsonWriter key(String key) {
+    return quotedKey(JsonString.quote(key));
+  }
+
+  /** Writes a key that is already spelled as JSON. */
+  public JsonWriter quotedKey(String json) {
     lead(Kind.STRING, true, open.size());
-    paint(Role.KEY).text(JsonString.quote(key));
+    paint(Role.KEY).text(json);
     return colon();
   }
 
@@ -229,7 +244,11 @@ public final class JsonWriter {
   }
 
   private void rows(Page page, int from, int to, int extraDepth) {
-    boolean altered = theme != null || out.isGuarded() || (showsEscapes && page.escapes() != 0);
+    boolean altered =
+        theme != null
+            || indentation != null
+            || out.isGuarded()
+            || (showsEscapes && page.escapes() != 0);
     if (!altered && !page.hasLenientNumbers() && page.isResident() && layout != Layout.ONE_LINE) {
       copyRows(page, from, to, extraDepth);
       return;
@@ -288,6 +307,8 @@ public final class JsonWriter {
       out.write(Layout.separator(afterOpener ? Previous.OPENER : Previous.VALUE, kind, 1, hasKey));
     } else if (layout == Layout.MINIFIED) {
       out.write(BREAK, from, 1);
+    } else if (indentation != null) {
+      out.write(BREAK, from, 1).newline().write(indentation.repeat(depth));
     } else {
       out.write(BREAK, from, 1).newline().spaces(indent);
     }

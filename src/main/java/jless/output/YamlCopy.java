@@ -2,6 +2,7 @@ package jless.output;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import jless.base.InputException;
 import jless.format.Out;
 import jless.format.TextCopier;
 import jless.source.Store;
@@ -17,24 +18,21 @@ final class YamlCopy {
    */
   static boolean copy(Store text, Out out, Consumer<byte[]> beforeStart) {
     TextCopier copier = new TextCopier(out);
-    byte[] buffer = new byte[1 << 16];
-    for (long done = 0; !text.isComplete() || done < text.size(); ) {
-      int length = (int) Math.min(buffer.length, text.size() - done);
-      text.read(done, buffer, 0, length);
-      if (done == 0) {
-        beforeStart.accept(Arrays.copyOf(buffer, length));
-      }
-      copier.write(buffer, 0, length);
-      out.flush();
-      done += length;
-      text.release(done);
-      text.awaitMore(done);
+    boolean[] started = {false};
+    try {
+      text.drain(
+          (bytes, length) -> {
+            if (!started[0]) {
+              beforeStart.accept(Arrays.copyOf(bytes, length));
+              started[0] = true;
+            }
+            copier.write(bytes, 0, length);
+            out.flush();
+          });
+    } catch (InputException e) {
+      var _ = copier.finish();
+      throw e;
     }
-    boolean endsLine = copier.finish();
-    RuntimeException failure = text.failure();
-    if (failure != null) {
-      throw failure;
-    }
-    return endsLine;
+    return copier.finish();
   }
 }

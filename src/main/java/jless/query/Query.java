@@ -22,7 +22,7 @@ public record Query(
     List<String> redact,
     Filter filter,
     long tail,
-    @Nullable String jq,
+    @Nullable JqCall jq,
     @Nullable Sort sort,
     long take,
     List<Field> columns) {

@@ -2,6 +2,7 @@ package jless.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import jless.jq.JqArgument;
 import jless.records.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class QueryWords {
     flags.addList("--redact", query.redact());
     flags.addFilter(query.filter());
     flags.addCount("--tail", query.tail());
-    flags.add("--jq", query.jq());
+    flags.addJq(query.jq());
     flags.add("--sort", query.sort());
     flags.addCount("--take", query.take());
     flags.addList("--columns", query.columns().stream().map(Field::typed).toList());
@@ -32,6 +33,17 @@ final class QueryWords {
     filter.where().forEach(predicate -> add("--where", predicate));
     filter.greps().forEach(grep -> add(grep.inverted() ? "--grep-not" : "--grep", grep.pattern()));
     addIf(filter.inLines(), "--grep-lines");
+  }
+
+  private void addJq(@Nullable JqCall jq) {
+    if (jq == null) {
+      return;
+    }
+    add("--jq", jq.program());
+    for (JqArgument argument : jq.arguments()) {
+      add(argument.form().flag, argument.name());
+      words.add(argument.text());
+    }
   }
 
   private void add(String flag, @Nullable Object value) {

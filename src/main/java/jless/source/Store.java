@@ -1,5 +1,6 @@
 package jless.source;
 
+import java.util.function.ObjIntConsumer;
 import jless.base.InputException;
 import jless.base.Location;
 import jless.source.yaml.Markup;
@@ -72,4 +73,27 @@ public interface Store extends AutoCloseable {
 
   @Override
   default void close() {}
+
+  /**
+   * Passes on all its bytes as they arrive, and releases them.
+   *
+   * @param reader takes an array and how many of its bytes count
+   * @throws InputException if the input fails before its end
+   */
+  default void drain(ObjIntConsumer<byte[]> reader) {
+    byte[] buffer = new byte[1 << 16];
+    for (long done = 0; !isComplete() || done < size(); awaitMore(done)) {
+      int length = (int) Math.min(buffer.length, size() - done);
+      read(done, buffer, 0, length);
+      if (length > 0) {
+        reader.accept(buffer, length);
+      }
+      done += length;
+      release(done);
+    }
+    RuntimeException failure = failure();
+    if (failure != null) {
+      throw failure;
+    }
+  }
 }

@@ -1,9 +1,13 @@
 package jless.terminal;
 
 import java.util.function.IntConsumer;
-import jdk.internal.misc.Signal;
+import sun.misc.Signal;
+import sun.misc.SignalHandler;
 
-/** Handlers for the process's signals. */
+/**
+ * Handlers for the process's signals. The JDK exports {@code sun.misc.Signal} for want of another
+ * way (JEP 260).
+ */
 public final class Signals {
   private Signals() {}
 
@@ -18,22 +22,8 @@ public final class Signals {
       return QuitSignal.handle(action);
     }
     Signal signal = new Signal(name);
-    return new Restore(signal, Signal.handle(signal, new Handler(action)));
-  }
-
-  // These are not lambdas, because the start-up cache cannot hold one that names an internal class.
-  private record Handler(IntConsumer action) implements Signal.Handler {
-    @Override
-    public void handle(Signal signal) {
-      action.accept(signal.getNumber());
-    }
-  }
-
-  private record Restore(Signal signal, Signal.Handler before) implements Runnable {
-    @Override
-    public void run() {
-      Signal.handle(signal, before);
-    }
+    SignalHandler before = Signal.handle(signal, received -> action.accept(received.getNumber()));
+    return () -> Signal.handle(signal, before);
   }
 
   static int number(String name) {

@@ -1,5 +1,6 @@
 package jless.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -16,7 +17,8 @@ import jless.testing.Documents;
 import jless.testing.Run;
 
 /**
- * What bin/fuzz feeds: the scanners, which must agree, and the converters, which must not crash.
+ * What bin/fuzz feeds: the scanners, which must agree, and the converters and the jq parser, which
+ * must not crash.
  */
 public final class FuzzTarget {
   private FuzzTarget() {}
@@ -35,6 +37,7 @@ public final class FuzzTarget {
         .isEqualTo(expected);
 
     assertValidOutput(bytes);
+    assertParsesOrRefuses(new String(bytes, UTF_8));
 
     for (String line : List.of("--output json", bytes.length % 2 == 0 ? "flatten --yaml" : "log")) {
       Run run = Jless.given(bytes).toTerminal().with("NO_COLOR", "1").run(line.split(" "));
@@ -58,5 +61,12 @@ public final class FuzzTarget {
       assertThat(output.first()).as(run.out()).isNull();
       assertThat(output.quirks() & ~Quirk.NON_FINITE.bit()).as(run.out()).isZero();
     }
+  }
+
+  /** With no input the program is parsed and never run, since one that runs may never end. */
+  private static void assertParsesOrRefuses(String program) {
+    Run run = Jless.given("").run("jq", "--", program);
+    assertThat(run.err()).doesNotContain("internal error");
+    assertThat(run.code()).as(run.err()).isIn(0, 3);
   }
 }

@@ -186,8 +186,74 @@ class JqCommandTest {
   void aProgramThatNeedsTooMuchGetsAClearMessage() {
     assertThat(Jless.given("1").run("jq", "def f: 1 + f; f").err())
         .isEqualTo("jless: stdin: the program recurses too deeply\n");
-    Run run = Jless.given("1").run("jq", "try (\"0123456789\" * 1000 * 2e9)");
+    Run run =
+        Jless.given("1").run("jq", "try (\"0123456789\" * 2e8 | [limit(1000; repeat(explode))])");
     assertThat(run.err()).contains("holds more than there is memory for");
     assertThat(run.code()).isEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      -R . => a⏎é => "a"⏎"é"⏎
+      -Rs . => a⏎b⏎ => "a\\nb\\n"⏎
+      -Rnc [inputs] => 1⏎⏎2 => ["1","","2"]⏎
+      -ac . => {"é":"😀"} => {"\\u00e9":"\\ud83d\\ude00"}⏎
+      --indent 1 . => [1] => [⏎ 1⏎]⏎
+      -c --stream . => {"a":[1]} => [["a",0],1]⏎[["a",0]]⏎[["a"]]⏎
+      -c => [1, 2] => [1,2]⏎
+      -c $ARGS.positional --args a 1 => 0 => ["a","1"]⏎
+      -c $ARGS.positional --jsonargs 1 {} => 0 => [1,{}]⏎
+      -c --slurpfile all two.json $all => 0 => [1,2]⏎
+      --rawfile text two.json $text => 0 => "1 2"⏎
+      """)
+  void jqsFlagsMeanWhatTheyDoInJq(String line, String input, String expected) throws IOException {
+    Files.writeString(directory.resolve("two.json"), "1 2");
+    Run run = Jless.given(input.replace('⏎', '\n')).in(directory).run(("jq " + line).split(" "));
+    assertThat(run.ok()).isEqualTo(expected.replace('⏎', '\n'));
+  }
+
+  @Test
+  void tabsAndSeparatorsAreWritten() {
+    assertThat(Jless.given("[1]").run("jq", "--tab", "--seq").ok()).isEqualTo("\u001E[\n\t1\n]\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-L", "--stream-errors", "--binary"})
+  void aFlagThatIsLeftOutIsRefusedByName(String flag) {
+    Run run = Jless.given("1").run("jq", flag, ".");
+    assertThat(run.err()).startsWith("jless: " + flag + " is ").contains("jq's");
+    assertThat(run.code()).isEqualTo(2);
+  }
+
+  @Test
+  void variablesGoWhereverAProgramDoes() {
+    assertThat(
+            Jless.given("{\"n\":1}")
+                .run(
+                    "get",
+                    "--jq",
+                    "\"\\($a)\\(.n + $b)\"",
+                    "--arg",
+                    "a",
+                    "x",
+                    "--argjson",
+                    "b",
+                    "2",
+                    ".")
+                .ok())
+        .isEqualTo("\"x3\"\n");
+    assertThat(Jless.given("1").run("get", "--arg", "a", "x", ".").code()).isEqualTo(2);
+  }
+
+  @Test
+  void brokenInputGivesTheWholeElementsAndThenTheError() {
+    Run run = Jless.given("{\"items\":[{\"a\":1},{\"a\":2},{\"a\":3").run("jq", ".items[].a");
+    assertThat(run.out()).isEqualTo("1\n2\n");
+    assertThat(run.err()).contains("the end of the input");
+    assertThat(run.code()).isEqualTo(2);
   }
 }

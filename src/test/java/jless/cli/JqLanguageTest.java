@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import jless.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The language, above all where jackson-jq alone would differ from jq. */
+/** The jq language. {@link JqBuiltinsTest} has an example of each builtin. */
 class JqLanguageTest {
   private static final String INPUT =
       "{\"a\":[1,2,\"z\",3],\"c\":{\"d\":1.5,\"e\":null},\"s\":\"hello, wörld\"}";
@@ -50,25 +49,6 @@ class JqLanguageTest {
         .isEqualTo(Run.jq(INPUT, "-c", program));
   }
 
-  @Test
-  void everyBuiltinCanBeCalled() {
-    List<String> signatures = Jless.given("").run("jq", "-nr", "builtins[]").ok().lines().toList();
-    String calls =
-        signatures.stream()
-            .map(
-                signature -> {
-                  String[] parts = signature.split("/", -1);
-                  int arity = Integer.parseInt(parts[1]);
-                  return parts[0]
-                      + (arity == 0
-                          ? ""
-                          : "(" + String.join(";", Collections.nCopies(arity, ".")) + ")");
-                })
-            .collect(Collectors.joining(", "));
-    assertThat(signatures).hasSizeGreaterThan(200);
-    assertThat(results("1", "if false then " + calls + " end")).isEqualTo("1");
-  }
-
   /** A builtin that is given the wrong type must raise an error that the program can catch. */
   @Test
   void noBuiltinBreaksOnAnyType() {
@@ -98,16 +78,61 @@ class JqLanguageTest {
   @Test
   void numbersKeepTheirSpellingUntilTheyAreComputedWith() {
     String input = "[9007199254740993,9007199254740992,1.10,-0,1E3]";
-    assertThat(results(input, "map(.), tojson, @csv, (.[2] | -., . + 0, \"\\(.)\")"))
-        .isEqualTo(
-            input
-                + " \""
-                + input
-                + "\" \""
-                + input.substring(1, input.length() - 1)
-                + "\" -1.10 1.1 \"1.10\"");
-    assertThat(results(input, "(unique | length), map(select(. == 9007199254740993))"))
-        .isEqualTo("5 [9007199254740993]");
+    assertThat(results(input, "map(.)")).isEqualTo(input);
+    assertThat(results(input, "@csv"))
+        .isEqualTo("\"9007199254740993,9007199254740992,1.10,-0,1E+3\"");
+    assertThat(results(input, ".[2] | -., . + 0, tojson")).isEqualTo("-1.10 1.1 \"1.10\"");
+    assertThat(
+            results(
+                input,
+                "(unique | length), index(9007199254740992), map(select(. == 9007199254740993))"))
+        .isEqualTo("5 1 [9007199254740993]");
+  }
+
+  @Test
+  void aLoopThatGrowsItsResultDoesNotCopyItEachTime() {
+    // With a copy at each step these would take hours.
+    String grown =
+        "(reduce range(3e5) as $i ({}; .[\"k\\($i)\"] += 1) | length),"
+            + " (reduce range(1e6) as $i ([]; . + [$i]) | length),"
+            + " ([range(1e6)] | .[] |= . + 1 | last),"
+            + " (reduce range(1e6) as $i ({}; .list += [$i]) | .list | length),"
+            + " last(foreach range(1e6) as $i (\"\"; . + \"ab\"; $i))";
+    assertThat(results("null", grown)).isEqualTo("300000 1000000 1000000 1000000 999999");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      sub("o=\\\\K\\\\w+"; "*") => "to=*\\r\\nb-c.d"
+      [splits("\\\\R")] => ["to=ab","b-c.d"]
+      [scan("\\\\N+")] => ["to=ab\\r","b-c.d"]
+      [scan("[\\\\w-.]+")] => ["to","ab","b-c.d"]
+      [scan("[[:punct:]]")] => ["=","-","."]
+      test("b\\\\O\\\\O\\\\o{142}") => true
+      test("(?i)TO|z"), test("t(?i:O)|z") => true true
+      """)
+  void aRegexMeansWhatItDoesInJq(String program, String expected) {
+    assertThat(results("\"to=ab\\r\\nb-c.d\"", program)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"\\\\y\"",
+        "\"a(?i)b|c\"",
+        "\"(?a)b\"",
+        "\"a\"; \"l\"",
+        "\"(?<=a+)b\"",
+        "\"\\\\x{110000}\""
+      })
+  void aRegexThatWouldMeanSomethingElseIsRefused(String arguments) {
+    Run run = Jless.given("\"ab\"").run("jq", "test(" + arguments + ")");
+    assertThat(run.err()).contains("regex");
+    assertThat(run.code()).isEqualTo(5);
   }
 
   @Test

@@ -55,7 +55,7 @@ class LogJqTest {
   void aFailureIsReportedAndTheRestGoOn() {
     Run run = log(LOG, "-j", "--jq", ".token | ascii_upcase");
     assertThat(run.out()).isEqualTo("HUNTER2\n");
-    assertThat(run.err()).contains("--jq failed on record 1: null (null) is not a string");
+    assertThat(run.err()).contains("--jq failed on record 1: explode input must be a string");
     assertThat(run.code()).isEqualTo(5);
     assertThat(log(LOG, "--jq", "$nope").err()).contains("column 1: $nope is not defined");
   }

@@ -28,10 +28,7 @@ class JqLoadingTest {
     return Run.of(new ProcessBuilder(command), "")
         .ok()
         .lines()
-        .filter(
-            line ->
-                line.matches(
-                    ".*\\] (jless\\.jq|net\\.thisptr|com\\.fasterxml\\.jackson\\.databind|org\\.joni)\\..*"))
+        .filter(line -> line.matches(".*\\] (jless\\.jq|org\\.joni)\\..*"))
         .toList();
   }
 

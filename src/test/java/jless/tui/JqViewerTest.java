@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import jless.query.Filter;
+import jless.query.JqCall;
 import jless.query.Query;
 import jless.testing.Run;
 import org.junit.jupiter.api.Test;
@@ -181,7 +182,7 @@ class JqViewerTest {
             List.of(),
             Filter.NONE,
             Query.ALL,
-            "{m: (.level + 1)}",
+            new JqCall("{m: (.level + 1)}", List.of()),
             null,
             Query.ALL,
             List.of());

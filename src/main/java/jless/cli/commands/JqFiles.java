@@ -1,19 +1,16 @@
 package jless.cli.commands;
 
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import jless.format.Characters;
-import jless.format.Out;
 import jless.jq.JqInputs;
 import jless.jq.JqListener;
 import jless.jq.JqOptions;
 import jless.jq.JqOutput;
 import jless.jq.JqRun;
-import jless.jq.node.Views;
-import jless.json.JsonWriter;
-import jless.json.Layout;
 import jless.json.ValueStream;
-import jless.output.sink.WritingSink;
 import jless.query.ContextLines;
 import jless.query.Query;
 import jless.query.Sink;
@@ -29,12 +26,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives {@code jless jq} its inputs as the program comes to them. A program may pull its own input,
- * so a query that chooses records runs on another thread, and passes them on as a stream.
+ * so a query that chooses records, or a {@link JqFeed}, runs on another thread and passes its
+ * values on as a stream.
  */
 final class JqFiles implements JqInputs, JqListener, AutoCloseable {
+  /** From the value with this index on, a stream is from this file. */
+  private record NameChange(long index, String name) {}
+
   private final Invocation invocation;
   private final List<String> operands;
   private final Query query;
+  private final JqFeed.Form form;
   private final Console console;
   private final InputLoop loop;
 
@@ -43,18 +45,35 @@ final class JqFiles implements JqInputs, JqListener, AutoCloseable {
 
   private int opened;
   private @Nullable OpenInput open;
-  private @Nullable ValuePipe chosen;
+  private @Nullable ValuePipe fed;
+
+  /** Null unless the program needs them. */
+  private @Nullable Queue<NameChange> nameChanges;
+
   private volatile @Nullable String name;
   private volatile boolean sound = true;
   private volatile boolean queryFailed;
 
-  JqFiles(Invocation invocation, List<String> operands, Query query, Console console) {
-    Dialect dialect = Inputs.dialect(invocation.arguments, Dialect.LENIENT);
+  JqFiles(
+      Invocation invocation,
+      List<String> operands,
+      Query query,
+      JqFeed.Form form,
+      Console console) {
     this.invocation = invocation;
     this.operands = operands;
     this.query = query;
+    this.form = form;
     this.console = console;
-    this.loop = new InputLoop(dialect, query.redact(), InputLoop.TextUse.SKIPPED, console);
+    this.loop = newLoop(console);
+  }
+
+  private InputLoop newLoop(Console to) {
+    return new InputLoop(
+        Inputs.dialect(invocation.arguments, Dialect.LENIENT),
+        query.redact(),
+        InputLoop.TextUse.SKIPPED,
+        to);
   }
 
   /** Compiles a program that reports here. Only this class may load jq's, and only when it runs. */
@@ -63,7 +82,7 @@ final class JqFiles implements JqInputs, JqListener, AutoCloseable {
   }
 
   JqRun.Summary feed(JqRun run, boolean slurp, boolean nullInput, JqOutput output) {
-    return run.run(this, slurp, nullInput, output);
+    return run.run(this, slurp && form != JqFeed.Form.TEXT, nullInput, output);
   }
 
   private List<Input> inputs() {
@@ -73,22 +92,43 @@ final class JqFiles implements JqInputs, JqListener, AutoCloseable {
     return inputs;
   }
 
+  private boolean isOneStream() {
+    return query.spansInputs() || form == JqFeed.Form.TEXT;
+  }
+
   @Override
   public boolean isSingle() {
-    return inputs().size() == 1 || query.spansInputs();
+    return inputs().size() == 1 || isOneStream();
+  }
+
+  @Override
+  public boolean followNames() {
+    if (query.spansInputs()) {
+      nameChanges = new ConcurrentLinkedQueue<>();
+    }
+    return nameChanges != null;
+  }
+
+  @Override
+  public void reached(long index) {
+    while (nameChanges != null
+        && !nameChanges.isEmpty()
+        && nameChanges.element().index() <= index) {
+      name = nameChanges.remove().name();
+    }
   }
 
   @Override
   public @Nullable ValueStream next() {
     close();
     while (opened < inputs().size()) {
-      int end = query.spansInputs() ? inputs().size() : opened + 1;
+      int end = isOneStream() ? inputs().size() : opened + 1;
       List<Input> group = inputs().subList(opened, end);
       opened = end;
       name = group.size() == 1 ? group.getFirst().name() : null;
-      if (query.choosesRecords()) {
-        chosen = new ValuePipe((out, own) -> choose(group, out, own), console);
-        return chosen.values();
+      if (query.choosesRecords() || form != JqFeed.Form.VALUES) {
+        fed = new ValuePipe((out, own) -> produce(group, JqFeed.of(form, out), own), console);
+        return fed.values();
       }
       open = loop.tryOpen(group.getFirst());
       if (open != null) {
@@ -98,27 +138,48 @@ final class JqFiles implements JqInputs, JqListener, AutoCloseable {
     return null;
   }
 
-  private void choose(List<Input> group, Out out, Console own) {
-    Sink lines =
-        new WritingSink(out) {
-          @Override
-          protected BiConsumer<InputRecord, Out> newWriter() {
-            return JqFiles::writeIfSound;
-          }
-        };
-    StreamDriver.Summary run =
-        StreamDriver.run(
-            invocation.task(query, group, Dialect.LENIENT, ContextLines.NONE), lines, own);
-    if (!run.isSound()) {
+  private void produce(List<Input> group, JqFeed feed, Console own) {
+    Set<Trouble> troubles;
+    if (feed instanceof JqFeed.Raw raw && !query.choosesRecords() && query.redact().isEmpty()) {
+      InputLoop texts = newLoop(own);
+      group.forEach(input -> texts.readText(input, raw::addText));
+      troubles = texts.troubles();
+    } else {
+      StreamDriver.Summary run =
+          StreamDriver.run(
+              invocation.task(query, group, Dialect.LENIENT, ContextLines.NONE),
+              new Feeding(feed),
+              own);
+      troubles = run.troubles();
+      queryFailed = run.programFailed();
+    }
+    feed.finish();
+    if (!Trouble.isSound(troubles)) {
       sound = false;
     }
-    queryFailed = run.programFailed();
   }
 
-  private static void writeIfSound(InputRecord record, Out out) {
-    if (Views.isSound(record.value())) {
-      new JsonWriter(out, Layout.MINIFIED).write(record.value().release());
-      out.newline();
+  private final class Feeding implements Sink {
+    private final JqFeed feed;
+    private int file = -1;
+
+    Feeding(JqFeed feed) {
+      this.feed = feed;
+    }
+
+    @Override
+    public boolean has(Trait trait) {
+      return form.isRaw() && (trait == Trait.SHOWS_TEXT || trait == Trait.LOG);
+    }
+
+    @Override
+    public boolean add(InputRecord record) {
+      if (nameChanges != null && record.fileNumber() != file) {
+        file = record.fileNumber();
+        nameChanges.add(new NameChange(feed.count, record.fileName()));
+      }
+      feed.add(record.value());
+      return true;
     }
   }
 
@@ -152,9 +213,9 @@ final class JqFiles implements JqInputs, JqListener, AutoCloseable {
   @Override
   public void close() {
     OpenInput input = open;
-    ValuePipe pipe = chosen;
+    ValuePipe pipe = fed;
     open = null;
-    chosen = null;
+    fed = null;
     if (input != null) {
       loop.finish(input, Sink.Progress.READ);
     }

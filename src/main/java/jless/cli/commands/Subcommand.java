@@ -1,6 +1,7 @@
 package jless.cli.commands;
 
 import java.util.List;
+import java.util.Map;
 import jless.base.UserException;
 import jless.cli.flags.Flag;
 
@@ -49,5 +50,15 @@ public abstract class Subcommand {
   /** The exit code for input that cannot be read, or output that cannot be written. */
   public int failureCode() {
     return Exit.FAILED;
+  }
+
+  /** The flags that another tool of its kind has and it lacks, each with what to say of it. */
+  public Map<String, String> flagsLeftOut() {
+    return Map.of();
+  }
+
+  /** Whether it has a jq program of its own, besides any that --jq gives. */
+  public boolean runsJq() {
+    return false;
   }
 }

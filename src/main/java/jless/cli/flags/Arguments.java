@@ -13,8 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param command those of the operands that follow {@code --}
  */
 public record Arguments(List<Given> given, List<String> operands, List<String> command) {
-  /** A flag with its value, which is empty if it has none. */
-  public record Given(Flag flag, String value) {}
+  /**
+   * A flag as it was given.
+   *
+   * @param value empty if it takes none
+   * @param second the other word of a flag that takes two, such as {@code --arg NAME TEXT}
+   * @param operandsBefore how many operands precede it
+   */
+  public record Given(Flag flag, String value, String second, int operandsBefore) {}
 
   public boolean has(Flag flag) {
     return value(flag) != null;
@@ -33,7 +39,7 @@ public record Arguments(List<Given> given, List<String> operands, List<String> c
   public List<String> values(Flag flag) {
     List<String> values = new ArrayList<>();
     for (Given each : given) {
-      if (each.flag().longName().equals(flag.longName())) {
+      if (each.flag().is(flag)) {
         values.add(each.value());
       }
     }

@@ -71,6 +71,11 @@ public record Flag(
     return new ArrayList<>(all.values());
   }
 
+  /** Whether it is the same flag as another, with or without a letter. */
+  public boolean is(Flag other) {
+    return longName().equals(other.longName());
+  }
+
   public boolean isValueOptional() {
     return value.startsWith("[") && value.endsWith("]");
   }

@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class FlagParser {
   private final Map<String, Flag> byName = new HashMap<>();
   private final List<Arguments.Given> given = new ArrayList<>();
+  private final List<String> operands = new ArrayList<>();
   private final Iterator<String> words;
+  private final Map<String, String> leftOut;
 
-  private FlagParser(List<Flag> flags, List<String> words) {
+  private FlagParser(List<Flag> flags, Map<String, String> leftOut, List<String> words) {
+    this.leftOut = leftOut;
     this.words = words.iterator();
     for (Flag flag : flags) {
       for (String name : flag.names()) {
@@ -27,11 +30,15 @@ public final class FlagParser {
     }
   }
 
-  /** Parses what follows a subcommand's name, or throws a {@link UserException}. */
-  public static Arguments parse(List<Flag> flags, List<String> words) {
+  /**
+   * Parses what follows a subcommand's name, or throws a {@link UserException}.
+   *
+   * @param leftOut the flags that users may expect and that it lacks, each with what to say of it
+   */
+  public static Arguments parse(List<Flag> flags, Map<String, String> leftOut, List<String> words) {
     int end = words.contains("--") ? words.indexOf("--") : words.size();
-    FlagParser parser = new FlagParser(flags, words.subList(0, end));
-    List<String> operands = new ArrayList<>();
+    FlagParser parser = new FlagParser(flags, leftOut, words.subList(0, end));
+    List<String> operands = parser.operands;
     while (parser.words.hasNext()) {
       String word = parser.words.next();
       if (word.startsWith("--")) {
@@ -68,7 +75,10 @@ public final class FlagParser {
   private Flag flag(String name) {
     Flag flag = byName.get(name);
     if (flag == null) {
-      throw new UserException("unknown option: '" + name + "'");
+      throw new UserException(
+          leftOut.containsKey(name)
+              ? name + " " + leftOut.get(name)
+              : "unknown option: '" + name + "'");
     }
     return flag;
   }
@@ -89,13 +99,10 @@ public final class FlagParser {
       throw new UserException(
           flag.longName() + ": '" + value + "' is not one of " + String.join(", ", flag.choices()));
     }
-    given.add(new Arguments.Given(flag, value));
-    // A flag that takes two words, such as --arg NAME VALUE, is given once with each.
-    if (flag.value().contains(" ")) {
-      if (!words.hasNext()) {
-        throw new UserException(name + " needs two values: " + flag.value());
-      }
-      given.add(new Arguments.Given(flag, words.next()));
+    boolean takesTwo = flag.value().contains(" ");
+    if (takesTwo && !words.hasNext()) {
+      throw new UserException(name + " needs two values: " + flag.value());
     }
+    given.add(new Arguments.Given(flag, value, takesTwo ? words.next() : "", operands.size()));
   }
 }

@@ -6,9 +6,11 @@ import jless.base.UserException;
 import jless.config.Config;
 import jless.config.Setting;
 import jless.config.Settings;
+import jless.jq.JqArgument;
 import jless.json.JsonPath;
 import jless.query.Filter;
 import jless.query.Grep;
+import jless.query.JqCall;
 import jless.query.Query;
 import jless.query.Sort;
 import jless.query.stage.Pipeline;
@@ -50,6 +52,9 @@ public final class QueryFlags {
           "--jq",
           "PROGRAM",
           "Replace each record by this jq program's results; it has $level, $time and $message.");
+  public static final Flag ARG = Flag.of("--arg", "NAME TEXT", "Define $NAME as a string, for jq.");
+  public static final Flag ARGJSON =
+      Flag.of("--argjson", "NAME JSON", "Define $NAME as a JSON value, for jq.");
   public static final Flag SORT =
       Flag.of("--sort", "[-]FIELD", "Sort by a field; with -, the greatest first.");
   public static final Flag TAKE = Flag.of("--take", "N", "Keep the first N records.");
@@ -72,6 +77,8 @@ public final class QueryFlags {
           CASE,
           TAIL,
           JQ,
+          ARG,
+          ARGJSON,
           SORT,
           TAKE,
           COLUMNS);
@@ -112,6 +119,7 @@ public final class QueryFlags {
    */
   public static Query parse(Arguments arguments, Config config, boolean withConfig) {
     String records = arguments.value(RECORDS);
+    String program = arguments.value(JQ);
     String sort = String.join(",", arguments.values(SORT));
     Query query =
         new Query(
@@ -122,13 +130,36 @@ public final class QueryFlags {
                 : List.of(),
             filter(arguments, config, withConfig),
             arguments.size(TAIL, Query.ALL),
-            arguments.value(JQ),
+            program == null ? null : new JqCall(program, jqVariables(arguments)),
             arguments.has(SORT) ? Sort.parse(sort) : null,
             arguments.size(TAKE, Query.ALL),
             columns(arguments));
 
     Pipeline.check(query, config.querySettings());
     return query;
+  }
+
+  /** The variables that --arg and --argjson define, in their order. */
+  public static List<JqArgument> jqVariables(Arguments arguments) {
+    List<JqArgument> variables = new ArrayList<>();
+    for (Arguments.Given given : arguments.given()) {
+      boolean isString = given.flag().is(ARG);
+      if (isString || given.flag().is(ARGJSON)) {
+        variables.add(
+            new JqArgument(
+                given.value(),
+                isString ? JqArgument.Form.STRING : JqArgument.Form.JSON,
+                given.second()));
+      }
+    }
+    return variables;
+  }
+
+  /** For a command that has no program of its own. */
+  public static void refuseUnusedVariables(Arguments arguments) {
+    if (!arguments.has(JQ) && (arguments.has(ARG) || arguments.has(ARGJSON))) {
+      throw new UserException("--arg and --argjson need --jq");
+    }
   }
 
   private static Filter filter(Arguments arguments, Config config, boolean withConfig) {

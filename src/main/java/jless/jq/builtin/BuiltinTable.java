@@ -1,40 +1,33 @@
 package jless.jq.builtin;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import net.thisptr.jackson.jq.Function;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import jless.jq.eval.Expression;
+import jless.jq.value.JqValue;
 
-/** Builtins that are written in Java, each under {@code name/arity}. */
+/** The builtins that have been made, each under {@code name/arity}. */
 final class BuiltinTable {
-  /** A function of the input alone. */
-  interface OfInput {
-    JsonNode apply(JsonNode in) throws JsonQueryException;
-  }
-
-  /** A function of the input and of each value of its argument. */
-  interface OfOne {
-    JsonNode apply(JsonNode in, JsonNode a) throws JsonQueryException;
-  }
-
   /** A function of the input and of each pair of values of its arguments. */
   interface OfTwo {
-    JsonNode apply(JsonNode in, JsonNode a, JsonNode b) throws JsonQueryException;
+    JqValue apply(JqValue in, JqValue a, JqValue b);
   }
 
-  /** A builtin that runs its arguments as it sees fit, and has any number of outputs. */
-  interface Generator {
-    void apply(Application use) throws JsonQueryException;
+  /** Each makes a call from its arguments. */
+  final Map<String, Function<List<Expression>, Expression>> functions = new HashMap<>();
+
+  /** Adds a function of the input alone. */
+  void add(String name, UnaryOperator<JqValue> function) {
+    functions.put(
+        name + "/0", _ -> (_, in, trail, output) -> output.emit(function.apply(in), trail));
   }
 
-  final Map<String, Function> functions = new HashMap<>();
-
-  void add(String name, OfInput function) {
-    functions.put(name + "/0", (_, _, in, _, output, _) -> output.emit(function.apply(in), null));
-  }
-
-  void add(String name, OfOne function) {
+  /** Adds a function of the input and of each value of its argument. */
+  void add(String name, BinaryOperator<JqValue> function) {
     generator(name + "/1", use -> use.each(0, a -> use.emit(function.apply(use.in(), a))));
   }
 
@@ -44,15 +37,12 @@ final class BuiltinTable {
         use -> use.each(1, b -> use.each(0, a -> use.emit(function.apply(use.in(), a, b)))));
   }
 
-  void generator(String signature, Generator generator) {
+  /** Adds a builtin that runs its arguments as it sees fit, and has any number of outputs. */
+  void generator(String signature, Consumer<Application> generator) {
     functions.put(
         signature,
-        (scope, arguments, in, path, output, _) ->
-            generator.apply(new Application(scope, arguments, in, path, output)));
-  }
-
-  /** Adds one of jackson-jq's. */
-  void library(String signature, Function function) {
-    functions.put(signature, function);
+        arguments ->
+            (scope, in, trail, output) ->
+                generator.accept(new Application(scope, arguments, in, trail, output)));
   }
 }

@@ -3,26 +3,30 @@ package jless.jq.builtin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import jless.jq.eval.Constant;
-import jless.jq.eval.Define;
-import jless.jq.node.JqError;
-import jless.jq.node.Nodes;
-import jless.jq.node.Watchdog;
+import jless.jq.eval.Expression;
+import jless.jq.eval.JqFunction;
 import jless.jq.syntax.Globals;
 import jless.jq.syntax.Parser;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.Function;
-import net.thisptr.jackson.jq.Scope;
+import jless.jq.value.JqArray;
+import jless.jq.value.JqError;
+import jless.jq.value.JqNull;
+import jless.jq.value.JqObject;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
+import jless.jq.value.JqWriter;
+import jless.jq.value.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,15 +39,14 @@ public final class Builtins implements Globals {
       Set.of("input", "inputs", "debug", "stderr", "halt", "halt_error");
 
   private static final Map<String, String> DEFINITIONS = readDefinitions();
-  private static final int GROUPS = 6;
+  private static final int GROUPS = 7;
 
   private final BuiltinTable table = new BuiltinTable();
   private final Map<String, Expression> variables;
   private final Surroundings surroundings;
   private final Watchdog watchdog;
   private int groupsLoaded;
-  private boolean ordered;
-  private boolean readsInputs;
+  private final Set<String> named = new HashSet<>();
 
   /** The {@code variables} are named without their $. */
   public Builtins(Map<String, Expression> variables, Surroundings surroundings, Watchdog watchdog) {
@@ -72,19 +75,18 @@ public final class Builtins implements Globals {
   }
 
   @Override
-  public @Nullable Function function(String name, int arity) {
-    ordered |= ORDERED.contains(name);
-    readsInputs |= name.equals("input") || name.equals("inputs");
-    String signature = name + "/" + arity;
+  public @Nullable Expression call(String name, List<Expression> arguments) {
+    named.add(name);
+    String signature = name + "/" + arguments.size();
     if (!table.functions.containsKey(signature) && DEFINITIONS.containsKey(signature)) {
-      Define definition = (Define) Parser.parse(DEFINITIONS.get(signature), this);
-      table.functions.put(
-          signature, definition.addTo(Scope.newEmptyScope()).getFunction(name, arity));
+      JqFunction definition = Parser.parseBuiltin(DEFINITIONS.get(signature), this);
+      table.functions.put(signature, given -> definition.call(-1, given, watchdog));
     }
     while (!table.functions.containsKey(signature) && groupsLoaded < GROUPS) {
       loadGroup();
     }
-    return table.functions.get(signature);
+    Function<List<Expression>, Expression> function = table.functions.get(signature);
+    return function == null ? null : function.apply(arguments);
   }
 
   /** The most used come first. */
@@ -98,6 +100,7 @@ public final class Builtins implements Globals {
         addSurroundings();
         Mathematics.addTo(table);
       }
+      case 5 -> Formats.addTo(table);
       default -> Dates.addTo(table);
     }
   }
@@ -106,7 +109,7 @@ public final class Builtins implements Globals {
     table.add(
         "input",
         _ -> {
-          JsonNode next = surroundings.nextInput();
+          JqValue next = surroundings.nextInput();
           if (next == null) {
             throw new JqError("No more inputs");
           }
@@ -115,7 +118,7 @@ public final class Builtins implements Globals {
     table.generator(
         "inputs/0",
         use -> {
-          for (JsonNode next = surroundings.nextInput();
+          for (JqValue next = surroundings.nextInput();
               next != null;
               next = surroundings.nextInput()) {
             watchdog.check();
@@ -126,28 +129,27 @@ public final class Builtins implements Globals {
         "input_filename",
         _ -> {
           String name = surroundings.inputName();
-          return name == null ? Nodes.NULL : Nodes.text(name);
+          return name == null ? JqNull.NULL : JqString.of(name);
         });
     table.generator(
         "stderr/0",
         use -> {
-          surroundings.tell(Nodes.toText(use.in()));
-          use.pass();
+          surroundings.tell(JqWriter.toText(use.in()));
+          use.emit(use.in());
         });
     table.add(
         "_halt",
         (_, status) -> {
-          throw new Halt((int) Nodes.requireNumber(status));
+          throw new Halt((int) status.requireNumber());
         });
     table.add(
         "builtins",
         _ ->
-            Nodes.array()
-                .addAll(
-                    signatures().stream()
-                        .filter(each -> !each.startsWith("@"))
-                        .map(Nodes::text)
-                        .toList()));
+            JqArray.of(
+                signatures().stream()
+                    .filter(each -> !each.startsWith("@"))
+                    .map(JqString::of)
+                    .toList()));
   }
 
   /** Every {@code name/arity} that is meant for programs, in order. */
@@ -165,9 +167,9 @@ public final class Builtins implements Globals {
     if (!name.equals("ENV") || variables.containsKey(name)) {
       return variables.get(name);
     }
-    ObjectNode environment = Nodes.object();
-    surroundings.environment().forEach(environment::put);
-    return new Constant(environment);
+    JqObject.Builder environment = new JqObject.Builder();
+    surroundings.environment().forEach((key, value) -> environment.put(key, JqString.of(value)));
+    return new Constant(environment.build());
   }
 
   @Override
@@ -177,11 +179,15 @@ public final class Builtins implements Globals {
 
   /** Whether the program has named a builtin that must see the records one after another. */
   public boolean isOrdered() {
-    return ordered;
+    return !Collections.disjoint(named, ORDERED);
   }
 
   /** Whether the program has named {@code input} or {@code inputs}. */
   public boolean readsInputs() {
-    return readsInputs;
+    return named.contains("input") || named.contains("inputs");
+  }
+
+  public boolean asksForFileName() {
+    return named.contains("input_filename");
   }
 }

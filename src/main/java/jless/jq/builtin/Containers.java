@@ -1,157 +1,194 @@
 package jless.jq.builtin;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.SequencedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import jless.jq.eval.Editor;
-import jless.jq.eval.Operator;
-import jless.jq.node.JqError;
-import jless.jq.node.Nodes;
-import jless.jq.node.Order;
-import jless.jq.node.Watchdog;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.internal.functions.ContainsFunction;
-import net.thisptr.jackson.jq.internal.functions.GetPathFunction;
-import net.thisptr.jackson.jq.internal.functions.HasFunction;
-import net.thisptr.jackson.jq.internal.functions.IndicesFunction;
-import net.thisptr.jackson.jq.internal.functions.KeysFunction;
-import net.thisptr.jackson.jq.internal.functions.KeysUnsortedFunction;
-import net.thisptr.jackson.jq.internal.functions.ToEntriesFunction;
+import java.util.stream.IntStream;
+import jless.jq.eval.Deletion;
+import jless.jq.eval.Paths;
+import jless.jq.eval.Trail;
+import jless.jq.value.JqArray;
+import jless.jq.value.JqBoolean;
+import jless.jq.value.JqError;
+import jless.jq.value.JqNull;
+import jless.jq.value.JqNumber;
+import jless.jq.value.JqObject;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
+import jless.jq.value.Order;
+import jless.jq.value.Watchdog;
 
 /** Builtins for arrays, objects and paths. */
 final class Containers {
   /** An element and what it is sorted by. */
-  private record Keyed(JsonNode key, JsonNode element) {}
+  private record Keyed(JqValue key, JqValue element) {}
 
   private Containers() {}
 
   static void addTo(BuiltinTable table, Watchdog watchdog) {
-    table.library("keys/0", new KeysFunction());
-    table.library("keys_unsorted/0", new KeysUnsortedFunction());
-    table.library("has/1", new HasFunction());
-    table.library("contains/1", new ContainsFunction());
-    table.library("to_entries/0", new ToEntriesFunction());
-    table.library("getpath/1", new GetPathFunction());
-    table.library("_indices/1", new IndicesFunction());
+    table.add("keys", in -> keys(in, true));
+    table.add("keys_unsorted", in -> keys(in, false));
+    table.add("has", (in, key) -> JqBoolean.of(has(in, key)));
+    table.add(
+        "contains",
+        (in, part) -> {
+          if (!isSameKind(in, part)) {
+            throw JqError.about(in, part, "cannot have their containment checked");
+          }
+          return JqBoolean.of(contains(in, part, watchdog));
+        });
+    table.generator("getpath/1", use -> use.each(0, path -> getPath(use, path)));
     table.generator(
         "path/1",
-        use -> Editor.forEachPath(use.arguments().getFirst(), use.scope(), use.in(), use::emit));
+        use ->
+            Trail.forEachPath(
+                use.arguments().getFirst(),
+                use.scope(),
+                use.in(),
+                steps -> use.emit(JqArray.of(steps))));
+    table.add("setpath", (in, path, value) -> Paths.set(in, Paths.stepsOf(path), value, watchdog));
     table.add(
-        "setpath",
-        (in, steps, value) -> {
-          Editor editor = new Editor(in, watchdog);
-          editor.set(steps, value);
-          return editor.result();
+        "delpaths",
+        (in, paths) -> {
+          if (!(paths instanceof JqArray)) {
+            throw new JqError("Paths must be specified as an array");
+          }
+          return Deletion.without(
+              in, paths.toList().stream().map(Containers::stepsToDelete).toList());
         });
-    table.add("delpaths", (in, paths) -> Editor.without(in, Nodes.toList(paths)));
-    table.add("_reverse", in -> Nodes.array().addAll(Nodes.toList(in).reversed()));
-    table.generator(
-        "add/1",
-        use -> {
-          Sum sum = new Sum(watchdog);
-          use.each(0, sum::add);
-          use.emit(sum.result());
-        });
+    table.add("_reverse", in -> JqArray.of(in.toList().reversed()));
     table.generator(
         "sort_by/1",
-        use ->
-            use.emit(
-                Nodes.array().addAll(sorted(use, watchdog).stream().map(Keyed::element).toList())));
+        use -> use.emit(JqArray.of(sorted(use, watchdog).stream().map(Keyed::element).toList())));
     table.generator("group_by/1", use -> use.emit(groups(sorted(use, watchdog))));
     table.generator(
         "unique_by/1",
         use -> {
-          Map<JsonNode, JsonNode> first = new TreeMap<>(Order.INSTANCE);
+          SequencedMap<JqValue, JqValue> first = new TreeMap<>(Order::compare);
           forEachKeyed(use, each -> first.putIfAbsent(each.key(), each.element()));
-          use.emit(Nodes.array().addAll(first.values()));
+          use.emit(JqArray.of(List.copyOf(first.values())));
         });
     table.generator("min_by/1", use -> use.emit(extreme(use, order -> order < 0)));
     table.generator("max_by/1", use -> use.emit(extreme(use, order -> order >= 0)));
   }
 
-  private static void forEachKeyed(Application use, Consumer<Keyed> action)
-      throws JsonQueryException {
-    if (!use.in().isArray()) {
+  private static List<JqValue> stepsToDelete(JqValue path) {
+    if (!(path instanceof JqArray)) {
+      throw new JqError("Path must be specified as array, not " + path.type().label());
+    }
+    return path.toList();
+  }
+
+  private static JqValue keys(JqValue in, boolean sorted) {
+    if (in instanceof JqObject object) {
+      return JqArray.of(
+          (sorted ? object.sortedKeys() : object.keys()).stream().map(JqString::of).toList());
+    }
+    if (in instanceof JqArray array) {
+      return JqArray.of(IntStream.range(0, array.size()).mapToObj(JqNumber::of).toList());
+    }
+    throw JqError.about(in, "has no keys");
+  }
+
+  private static boolean has(JqValue in, JqValue key) {
+    if (in instanceof JqObject object && key instanceof JqString name) {
+      return object.get(name.text()) != null;
+    }
+    if (in instanceof JqArray array && key instanceof JqNumber index) {
+      return index.value() > -1 && array.find((int) index.value()) != null;
+    }
+    if (in.isNull()) {
+      return false;
+    }
+    throw new JqError(
+        "Cannot check whether " + in.type().label() + " has a " + key.type().label() + " key");
+  }
+
+  /** To jq, true and false are different kinds. */
+  private static boolean isSameKind(JqValue one, JqValue other) {
+    return one.type() == other.type() && one.isTrue() == other.isTrue();
+  }
+
+  private static boolean contains(JqValue whole, JqValue part, Watchdog watchdog) {
+    watchdog.check();
+    if (whole instanceof JqObject object && part instanceof JqObject members) {
+      return members.keys().stream()
+          .allMatch(
+              key -> {
+                JqValue member = object.get(key);
+                return member != null
+                    && contains(member, requireNonNull(members.get(key)), watchdog);
+              });
+    }
+    if (whole instanceof JqArray && part instanceof JqArray) {
+      List<JqValue> elements = whole.toList();
+      return part.toList().stream()
+          .allMatch(
+              wanted -> elements.stream().anyMatch(element -> contains(element, wanted, watchdog)));
+    }
+    if (whole instanceof JqString text && part instanceof JqString piece) {
+      return text.text().contains(piece.text());
+    }
+    return Order.areEqual(whole, part);
+  }
+
+  private static void getPath(Application use, JqValue path) {
+    JqValue value = use.in();
+    Trail trail = use.trail();
+    for (JqValue step : Paths.stepsOf(path)) {
+      JqValue child = Paths.child(value, step);
+      trail = Trail.into(trail, value, step, child);
+      value = child;
+    }
+    use.output().emit(value, trail);
+  }
+
+  private static void forEachKeyed(Application use, Consumer<Keyed> action) {
+    if (!(use.in() instanceof JqArray array)) {
       throw JqError.about(use.in(), "cannot be sorted, as it is not an array");
     }
-    for (JsonNode element : use.in()) {
-      action.accept(new Keyed(Nodes.array(use.all(0, element)), element));
+    for (JqValue element : array) {
+      action.accept(new Keyed(JqArray.of(use.all(0, element)), element));
     }
   }
 
-  private static List<Keyed> sorted(Application use, Watchdog watchdog) throws JsonQueryException {
+  private static List<Keyed> sorted(Application use, Watchdog watchdog) {
     List<Keyed> all = new ArrayList<>();
     forEachKeyed(use, all::add);
     all.sort(
         (a, b) -> {
           watchdog.check();
-          return Order.INSTANCE.compare(a.key(), b.key());
+          return Order.compare(a.key(), b.key());
         });
     return all;
   }
 
-  private static JsonNode groups(List<Keyed> sorted) {
-    ArrayNode groups = Nodes.array();
-    ArrayNode group = groups;
+  private static JqValue groups(List<Keyed> sorted) {
+    List<List<JqValue>> groups = new ArrayList<>();
     for (int i = 0; i < sorted.size(); i++) {
-      if (i == 0 || Order.INSTANCE.compare(sorted.get(i - 1).key(), sorted.get(i).key()) != 0) {
-        group = groups.addArray();
+      if (i == 0 || !Order.areEqual(sorted.get(i - 1).key(), sorted.get(i).key())) {
+        groups.add(new ArrayList<>());
       }
-      group.add(sorted.get(i).element());
+      groups.getLast().add(sorted.get(i).element());
     }
-    return groups;
+    return JqArray.of(groups.stream().map(JqArray::of).toList());
   }
 
-  private static JsonNode extreme(Application use, IntPredicate beats) throws JsonQueryException {
+  private static JqValue extreme(Application use, IntPredicate beats) {
     List<Keyed> best = new ArrayList<>(1);
     forEachKeyed(
         use,
         each -> {
-          if (best.isEmpty()
-              || beats.test(Order.INSTANCE.compare(each.key(), best.getFirst().key()))) {
+          if (best.isEmpty() || beats.test(Order.compare(each.key(), best.getFirst().key()))) {
             best.clear();
             best.add(each);
           }
         });
-    return best.isEmpty() ? Nodes.NULL : best.getFirst().element();
-  }
-
-  /** Adds values up as + does, but without copying the sum so far each time. */
-  private static final class Sum {
-    private final Watchdog watchdog;
-    private final StringBuilder text = new StringBuilder();
-    private JsonNode sum = Nodes.NULL;
-
-    Sum(Watchdog watchdog) {
-      this.watchdog = watchdog;
-    }
-
-    void add(JsonNode value) throws JsonQueryException {
-      if (sum.isNull()) {
-        sum = value.isArray() ? Nodes.array() : value.isObject() ? Nodes.object() : value;
-        if (value.isValueNode() && !value.isTextual()) {
-          return;
-        }
-      }
-      if (sum instanceof ArrayNode array && value instanceof ArrayNode more) {
-        array.addAll(more);
-      } else if (sum instanceof ObjectNode object && value instanceof ObjectNode more) {
-        object.setAll(more);
-      } else if (sum.isTextual() && value.isTextual()) {
-        text.append(value.textValue());
-      } else if (!value.isNull()) {
-        sum = Operator.ADD.apply(result(), value, watchdog);
-      }
-    }
-
-    JsonNode result() {
-      return sum.isTextual() ? Nodes.text(text.toString()) : sum;
-    }
+    return best.isEmpty() ? JqNull.NULL : best.getFirst().element();
   }
 }

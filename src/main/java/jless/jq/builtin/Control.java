@@ -1,66 +1,65 @@
 package jless.jq.builtin;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
+import jless.jq.eval.Comma;
+import jless.jq.eval.Conditional;
 import jless.jq.eval.EarlyExit;
+import jless.jq.eval.Expression;
 import jless.jq.eval.Iterate;
-import jless.jq.node.JqError;
-import jless.jq.node.JqNumber;
-import jless.jq.node.Nodes;
-import jless.jq.node.Watchdog;
-import net.thisptr.jackson.jq.PathOutput;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.internal.functions.EmptyFunction;
-import net.thisptr.jackson.jq.internal.functions.LengthFunction;
-import net.thisptr.jackson.jq.internal.functions.NotFunction;
-import net.thisptr.jackson.jq.internal.functions.TypeFunction;
-import net.thisptr.jackson.jq.path.Path;
+import jless.jq.eval.Output;
+import jless.jq.eval.Trail;
+import jless.jq.value.JqArray;
+import jless.jq.value.JqBoolean;
+import jless.jq.value.JqError;
+import jless.jq.value.JqNumber;
+import jless.jq.value.JqObject;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
+import jless.jq.value.Order;
+import jless.jq.value.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** Builtins that choose, repeat and stop. Their loops take no stack, however long they run. */
 final class Control {
-  /** A value that a loop has yet to go on from. */
-  private record Pending(JsonNode value, @Nullable Path path) {}
+  /**
+   * Below this depth a loop keeps a stack of its own, and so finds all that follows from a value
+   * before it goes on.
+   */
+  private static final int DEEPEST_RECURSION = 100;
 
-  /** Deals with one value of a loop, and adds those that follow from it. */
-  private interface Round {
-    void take(Pending present, PathOutput next) throws JsonQueryException;
-  }
+  /** A value that a loop has yet to go on from. */
+  private record Pending(JqValue value, @Nullable Trail trail) {}
 
   private Control() {}
 
   static void addTo(BuiltinTable table, Watchdog watchdog) {
-    table.library("empty/0", new EmptyFunction());
-    table.library("not/0", new NotFunction());
-    table.library("type/0", new TypeFunction());
-    table.library("length/0", new LengthFunction());
+    table.generator("empty/0", _ -> {});
+    table.add("not", in -> JqBoolean.of(!in.isTrue()));
+    table.add("type", in -> JqString.of(in.type().label()));
+    table.add("length", Control::length);
     table.add(
         "error",
         in -> {
           throw new JqError(in);
         });
+    table.add("_describe", in -> JqString.of(JqError.describe(in)));
     table.add(
         "_negate",
         in -> {
-          if (!in.isNumber()) {
+          if (!(in instanceof JqNumber number)) {
             throw JqError.about(in, "cannot be negated");
           }
-          return JqNumber.negate(in);
+          return number.negated();
         });
-    table.generator(
+    table.functions.put(
         "select/1",
-        use ->
-            use.each(
-                0,
-                condition -> {
-                  if (Nodes.isTrue(condition)) {
-                    use.pass();
-                  }
-                }));
+        arguments ->
+            new Conditional(arguments.getFirst(), Expression.IDENTITY, new Comma(List.of())));
     table.generator(
-        "recurse/0", use -> descend(use, use.in(), use.path(), new Iterate(true, watchdog)));
+        "recurse/0", use -> descend(use, use.in(), use.trail(), new Iterate(true, watchdog)));
     table.generator(
         "recurse/1",
         use ->
@@ -68,7 +67,7 @@ final class Control {
                 use,
                 watchdog,
                 (present, next) -> {
-                  use.output().emit(present.value(), present.path());
+                  use.output().emit(present.value(), present.trail());
                   follow(use, 0, present, next);
                 }));
     table.generator(
@@ -78,9 +77,9 @@ final class Control {
                 use,
                 watchdog,
                 (present, next) -> {
-                  for (JsonNode condition : use.all(0, present.value())) {
-                    if (Nodes.isTrue(condition)) {
-                      use.output().emit(present.value(), present.path());
+                  for (JqValue condition : use.all(0, present.value())) {
+                    if (condition.isTrue()) {
+                      use.output().emit(present.value(), present.trail());
                       follow(use, 1, present, next);
                     }
                   }
@@ -92,9 +91,9 @@ final class Control {
                 use,
                 watchdog,
                 (present, next) -> {
-                  for (JsonNode condition : use.all(0, present.value())) {
-                    if (Nodes.isTrue(condition)) {
-                      use.output().emit(present.value(), present.path());
+                  for (JqValue condition : use.all(0, present.value())) {
+                    if (condition.isTrue()) {
+                      use.output().emit(present.value(), present.trail());
                     } else {
                       follow(use, 1, present, next);
                     }
@@ -110,48 +109,70 @@ final class Control {
                 from -> use.each(1, to -> use.each(2, by -> range(use, from, to, by, watchdog)))));
   }
 
-  private static void descend(
-      Application use, JsonNode value, @Nullable Path path, Iterate children)
-      throws JsonQueryException {
-    use.output().emit(value, path);
-    children.apply(
-        use.scope(), value, path, (child, at) -> descend(use, child, at, children), false);
+  private static JqValue length(JqValue in) {
+    return switch (in.type()) {
+      case NULL -> JqNumber.of(0);
+      case BOOLEAN -> throw JqError.about(in, "has no length");
+      case NUMBER -> ((JqNumber) in).absolute();
+      case STRING -> JqNumber.of(((JqString) in).codePoints());
+      case ARRAY -> JqNumber.of(((JqArray) in).size());
+      case OBJECT -> JqNumber.of(((JqObject) in).size());
+    };
   }
 
-  /** Goes depth first from the input through all that follows from it. */
-  private static void loop(Application use, Watchdog watchdog, Round round)
-      throws JsonQueryException {
-    List<Pending> stack = new ArrayList<>(List.of(new Pending(use.in(), use.path())));
+  private static void descend(
+      Application use, JqValue value, @Nullable Trail trail, Iterate children) {
+    use.output().emit(value, trail);
+    children.run(use.scope(), value, trail, (child, at) -> descend(use, child, at, children));
+  }
+
+  /**
+   * Goes depth first from the input through all that follows from it.
+   *
+   * @param round deals with one value, and passes on those that follow from it
+   */
+  private static void loop(Application use, Watchdog watchdog, BiConsumer<Pending, Output> round) {
+    visit(new Pending(use.in(), use.trail()), 0, watchdog, round);
+  }
+
+  private static void visit(
+      Pending start, int depth, Watchdog watchdog, BiConsumer<Pending, Output> round) {
+    if (depth < DEEPEST_RECURSION) {
+      watchdog.check();
+      round.accept(
+          start, (value, trail) -> visit(new Pending(value, trail), depth + 1, watchdog, round));
+      return;
+    }
+    List<Pending> stack = new ArrayList<>(List.of(start));
     while (!stack.isEmpty()) {
       watchdog.check();
       Pending present = stack.removeLast();
       int older = stack.size();
-      round.take(present, (value, path) -> stack.add(new Pending(value, path)));
+      round.accept(present, (value, trail) -> stack.add(new Pending(value, trail)));
       Collections.reverse(stack.subList(older, stack.size()));
     }
   }
 
-  private static void follow(Application use, int argument, Pending from, PathOutput next)
-      throws JsonQueryException {
-    use.arguments().get(argument).apply(use.scope(), from.value(), from.path(), next, false);
+  private static void follow(Application use, int argument, Pending from, Output next) {
+    use.arguments().get(argument).run(use.scope(), from.value(), from.trail(), next);
   }
 
-  private static double count(JsonNode count, String function) throws JqError {
-    if (Nodes.requireNumber(count) < 0) {
+  private static double count(JqValue count, String function) {
+    if (Order.compareAsOperands(count, JqNumber.of(0)) < 0) {
       throw new JqError(function + " doesn't support negative count");
     }
-    return count.doubleValue();
+    return count.requireNumber();
   }
 
-  private static void limit(Application use, double count) throws JsonQueryException {
+  private static void limit(Application use, double count) {
     long[] emitted = {0};
     if (count > 0) {
       EarlyExit.from(
           exit ->
-              use.eachWithPath(
+              use.eachWithTrail(
                   1,
-                  (value, path) -> {
-                    use.output().emit(value, path);
+                  (value, trail) -> {
+                    use.output().emit(value, trail);
                     if (++emitted[0] >= count) {
                       throw exit;
                     }
@@ -159,28 +180,29 @@ final class Control {
     }
   }
 
-  private static void skip(Application use, double count) throws JsonQueryException {
+  private static void skip(Application use, double count) {
     long[] seen = {0};
-    use.eachWithPath(
+    use.eachWithTrail(
         1,
-        (value, path) -> {
+        (value, trail) -> {
           if (++seen[0] > count) {
-            use.output().emit(value, path);
+            use.output().emit(value, trail);
           }
         });
   }
 
   private static void range(
-      Application use, JsonNode from, JsonNode to, JsonNode by, Watchdog watchdog)
-      throws JsonQueryException {
-    if (!from.isNumber() || !to.isNumber() || !by.isNumber()) {
+      Application use, JqValue from, JqValue to, JqValue by, Watchdog watchdog) {
+    if (!(from instanceof JqNumber first
+        && to instanceof JqNumber limit
+        && by instanceof JqNumber stride)) {
       throw new JqError("Range bounds must be numeric");
     }
-    double step = by.doubleValue();
-    double end = to.doubleValue();
-    for (double at = from.doubleValue(); step > 0 ? at < end : step < 0 && at > end; at += step) {
+    double step = stride.value();
+    double end = limit.value();
+    for (double at = first.value(); step > 0 ? at < end : step < 0 && at > end; at += step) {
       watchdog.check();
-      use.emit(Nodes.number(at));
+      use.emit(JqNumber.of(at));
     }
   }
 }

@@ -2,19 +2,21 @@ package jless.jq.builtin;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import jless.jq.node.Nodes;
-import net.thisptr.jackson.jq.internal.functions.InfiniteFunction;
-import net.thisptr.jackson.jq.internal.functions.NanFunction;
+import jless.jq.value.JqBoolean;
+import jless.jq.value.JqNumber;
 
 /** The functions of C's math.h that Java has too. */
 final class Mathematics {
   private Mathematics() {}
 
   static void addTo(BuiltinTable table) {
-    table.library("infinite/0", new InfiniteFunction());
-    table.library("nan/0", new NanFunction());
-    table.add("isnan", in -> Nodes.bool(Double.isNaN(Nodes.requireNumber(in))));
-    table.add("isinfinite", in -> Nodes.bool(Double.isInfinite(Nodes.requireNumber(in))));
+    table.add("infinite", _ -> JqNumber.of(Double.POSITIVE_INFINITY));
+    table.add("nan", _ -> JqNumber.of(Double.NaN));
+    table.add(
+        "isnan", in -> JqBoolean.of(in instanceof JqNumber number && Double.isNaN(number.value())));
+    table.add(
+        "isinfinite",
+        in -> JqBoolean.of(in instanceof JqNumber number && Double.isInfinite(number.value())));
     unary(table, "floor", Math::floor);
     unary(table, "ceil", Math::ceil);
     unary(table, "sqrt", Math::sqrt);
@@ -49,8 +51,8 @@ final class Mathematics {
     binary(table, "pow", Math::pow);
     binary(table, "atan2", Math::atan2);
     binary(table, "hypot", Math::hypot);
-    binary(table, "fmin", Math::min);
-    binary(table, "fmax", Math::max);
+    binary(table, "fmin", (x, y) -> Double.isNaN(x) || y < x ? y : x);
+    binary(table, "fmax", (x, y) -> Double.isNaN(x) || y > x ? y : x);
     binary(table, "copysign", Math::copySign);
     binary(table, "remainder", Math::IEEEremainder);
     binary(table, "nextafter", Math::nextAfter);
@@ -64,13 +66,12 @@ final class Mathematics {
   }
 
   private static void unary(BuiltinTable table, String name, DoubleUnaryOperator function) {
-    table.add(name, in -> Nodes.number(function.applyAsDouble(Nodes.requireNumber(in))));
+    table.add(name, in -> JqNumber.of(function.applyAsDouble(in.requireNumber())));
   }
 
   private static void binary(BuiltinTable table, String name, DoubleBinaryOperator function) {
     table.add(
         name,
-        (_, x, y) ->
-            Nodes.number(function.applyAsDouble(Nodes.requireNumber(x), Nodes.requireNumber(y))));
+        (_, x, y) -> JqNumber.of(function.applyAsDouble(x.requireNumber(), y.requireNumber())));
   }
 }

@@ -2,33 +2,35 @@ package jless.jq.builtin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import jless.base.Utf8;
-import jless.jq.node.JqError;
-import jless.jq.node.Nodes;
-import jless.jq.node.Watchdog;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.internal.misc.OnigUtils;
-import org.jcodings.exception.JCodingsException;
+import jless.jq.eval.Paths;
+import jless.jq.value.JqArray;
+import jless.jq.value.JqBoolean;
+import jless.jq.value.JqError;
+import jless.jq.value.JqNull;
+import jless.jq.value.JqNumber;
+import jless.jq.value.JqObject;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
+import jless.jq.value.Watchdog;
 import org.joni.Matcher;
 import org.joni.Option;
 import org.joni.Region;
-import org.joni.exception.JOniException;
 
 /**
- * The builtins that all of jq's regular expressions rest on. They use jackson-jq's Oniguruma
- * patterns, but compile each only once, and can be stopped in the middle of a match.
+ * The builtins that all of jq's regular expressions rest on. They compile each once, and can be
+ * stopped in a match.
  */
 final class Regexes {
   private static final int MOST_PATTERNS = 256;
 
-  private record Source(String regex, String flags) {}
+  /** By their flags, a slash and their source. */
+  private final Map<String, JqPattern> compiled = new ConcurrentHashMap<>();
 
-  private final Map<Source, OnigUtils.Pattern> compiled = new ConcurrentHashMap<>();
   private final Watchdog watchdog;
 
   private Regexes(Watchdog watchdog) {
@@ -42,29 +44,21 @@ final class Regexes {
     table.add("_between", Regexes::between);
   }
 
-  private OnigUtils.Pattern compile(JsonNode regex, JsonNode flags) throws JsonQueryException {
-    Source source =
-        new Source(Nodes.requireText(regex), flags.isNull() ? "" : Nodes.requireText(flags));
-    OnigUtils.Pattern pattern = compiled.get(source);
-    if (pattern == null) {
-      try {
-        pattern = new OnigUtils.Pattern(source.regex(), source.flags());
-      } catch (JOniException | JCodingsException e) {
-        throw new JqError(source.regex() + " is not a valid regex: " + e.getMessage());
-      }
-      if (compiled.size() >= MOST_PATTERNS) {
-        compiled.clear();
-      }
-      compiled.put(source, pattern);
+  private JqPattern compile(JqValue regex, JqValue given) {
+    String source = regex.requireText();
+    String flags = given.isNull() ? "" : given.requireText();
+    if (compiled.size() >= MOST_PATTERNS) {
+      compiled.clear();
     }
-    return pattern;
+    return compiled.computeIfAbsent(
+        flags.length() + "/" + flags + source, _ -> new JqPattern(source, flags));
   }
 
-  private static byte[] subject(JsonNode in) throws JqError {
-    if (!in.isTextual()) {
+  private static byte[] subject(JqValue in) {
+    if (!(in instanceof JqString string)) {
       throw JqError.about(in, "cannot be matched, as it is not a string");
     }
-    return in.textValue().getBytes(UTF_8);
+    return string.text().getBytes(UTF_8);
   }
 
   private boolean find(Matcher matcher, int from, int end) {
@@ -72,51 +66,56 @@ final class Regexes {
         >= 0;
   }
 
-  private JsonNode test(JsonNode in, JsonNode regex, JsonNode flags) throws JsonQueryException {
+  private JqValue test(JqValue in, JqValue regex, JqValue flags) {
     byte[] text = subject(in);
-    return Nodes.bool(find(compile(regex, flags).regex.matcherNoRegion(text), 0, text.length));
+    return JqBoolean.of(find(compile(regex, flags).regex.matcherNoRegion(text), 0, text.length));
   }
 
   /** An array of jq's match objects. */
-  private JsonNode matches(JsonNode in, JsonNode regex, JsonNode flags) throws JsonQueryException {
+  private JqValue matches(JqValue in, JqValue regex, JqValue flags) {
     byte[] text = subject(in);
-    OnigUtils.Pattern pattern = compile(regex, flags);
+    JqPattern pattern = compile(regex, flags);
     Matcher matcher = pattern.regex.matcher(text);
-    ArrayNode matches = Nodes.array();
+    List<JqValue> matches = new ArrayList<>();
     int start = 0;
     int offset = 0;
     for (int from = 0; from <= text.length && find(matcher, from, text.length); ) {
       offset += codePoints(text, start, matcher.getBegin());
       start = matcher.getBegin();
       int end = matcher.getEnd();
-      ArrayNode captures = span(matches.addObject(), text, start, end, offset).putArray("captures");
+      List<JqValue> captures = new ArrayList<>();
       Region groups = matcher.getRegion();
       for (int i = 1; groups != null && i < groups.getNumRegs(); i++) {
         int begin = groups.getBeg(i);
-        ObjectNode capture =
+        JqObject.Builder capture =
             begin < 0
-                ? captures.addObject().put("offset", -1).putNull("string").put("length", 0)
-                : span(
-                    captures.addObject(),
-                    text,
-                    begin,
-                    groups.getEnd(i),
-                    offset + codePoints(text, start, begin));
-        capture.put("name", pattern.names[i]);
+                ? unmatched()
+                : span(text, begin, groups.getEnd(i), offset + codePoints(text, start, begin));
+        String name = pattern.names.get(i);
+        captures.add(capture.put("name", name == null ? JqNull.NULL : JqString.of(name)).build());
       }
+      matches.add(span(text, start, end, offset).put("captures", JqArray.of(captures)).build());
       if (!pattern.global) {
         break;
       }
       from =
           end > start ? end : end + (end < text.length ? Utf8.length(text, end, text.length) : 1);
     }
-    return matches;
+    return JqArray.of(matches);
   }
 
-  private static ObjectNode span(ObjectNode into, byte[] text, int start, int end, int offset) {
-    return into.put("offset", offset)
-        .put("length", codePoints(text, start, end))
-        .put("string", new String(text, start, end - start, UTF_8));
+  private static JqObject.Builder span(byte[] text, int start, int end, int offset) {
+    return new JqObject.Builder()
+        .put("offset", JqNumber.of(offset))
+        .put("length", JqNumber.of(codePoints(text, start, end)))
+        .put("string", JqString.of(new String(text, start, end - start, UTF_8)));
+  }
+
+  private static JqObject.Builder unmatched() {
+    return new JqObject.Builder()
+        .put("offset", JqNumber.of(-1))
+        .put("string", JqNull.NULL)
+        .put("length", JqNumber.of(0));
   }
 
   /** How many code points lie between two positions; negative if the second comes first. */
@@ -129,15 +128,20 @@ final class Regexes {
   }
 
   /** The pieces of a string that some matches in it leave. */
-  private static JsonNode between(JsonNode in, JsonNode matches) throws JqError {
-    int[] text = Nodes.requireText(in).codePoints().toArray();
-    ArrayNode pieces = Nodes.array();
+  private static JqValue between(JqValue in, JqValue matches) {
+    int[] text = in.requireText().codePoints().toArray();
+    List<JqValue> pieces = new ArrayList<>();
     int from = 0;
-    for (JsonNode match : matches) {
-      int start = Math.clamp(match.path("offset").intValue(), from, text.length);
-      pieces.add(new String(text, from, start - from));
-      from = Math.clamp(start + match.path("length").longValue(), start, text.length);
+    for (JqValue match : matches.children()) {
+      int start = Math.clamp(numberIn(match, "offset"), from, text.length);
+      pieces.add(JqString.of(new String(text, from, start - from)));
+      from = Math.clamp(start + numberIn(match, "length"), start, text.length);
     }
-    return pieces.add(new String(text, from, text.length - from));
+    pieces.add(JqString.of(new String(text, from, text.length - from)));
+    return JqArray.of(pieces);
+  }
+
+  private static long numberIn(JqValue match, String key) {
+    return (long) Paths.child(match, JqString.of(key)).requireNumber();
   }
 }

@@ -1,6 +1,8 @@
 package jless.jq.builtin;
 
-import java.time.LocalDateTime;
+import java.text.ParsePosition;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -28,10 +30,13 @@ final class TimeParser {
   private static DateTimeFormatterBuilder append(DateTimeFormatterBuilder parser, String pattern) {
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
-      var _ =
-          c == '%' && i + 1 < pattern.length()
-              ? directive(parser, pattern.charAt(++i))
-              : Character.isWhitespace(c) ? blanks(parser) : parser.appendLiteral(c);
+      if (c == '%' && i + 1 < pattern.length()) {
+        var _ = directive(parser, pattern.charAt(++i));
+      } else if (Character.isWhitespace(c)) {
+        var _ = blanks(parser);
+      } else {
+        parser.appendLiteral(c);
+      }
     }
     return parser;
   }
@@ -75,23 +80,40 @@ final class TimeParser {
     return parser.appendPattern("[ ][ ]");
   }
 
-  /** The seconds since 1970 of what was parsed. As in jq, an offset is read but not applied. */
-  static long seconds(TemporalAccessor parsed) {
-    if (!parsed.isSupported(ChronoField.YEAR) && parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
+  /**
+   * The seconds since 1970 of a text. As in jq, a day beyond its month carries over, and an offset
+   * is read but not applied.
+   *
+   * @throws DateTimeException if the text does not fit
+   */
+  static long seconds(DateTimeFormatter parser, String text) {
+    ParsePosition position = new ParsePosition(0);
+    TemporalAccessor parsed = parser.parseUnresolved(text, position);
+    if (parsed == null || position.getIndex() < text.length()) {
+      throw new DateTimeException(text);
+    }
+    if (parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
       return parsed.getLong(ChronoField.INSTANT_SECONDS);
     }
-    int hour = field(parsed, ChronoField.HOUR_OF_DAY, field(parsed, ChronoField.HOUR_OF_AMPM, 0));
-    return LocalDateTime.of(
-            field(parsed, ChronoField.YEAR, 1900),
-            field(parsed, ChronoField.MONTH_OF_YEAR, 1),
-            field(parsed, ChronoField.DAY_OF_MONTH, 1),
-            hour,
-            field(parsed, ChronoField.MINUTE_OF_HOUR, 0),
-            field(parsed, ChronoField.SECOND_OF_MINUTE, 0))
+    int year = field(parsed, ChronoField.YEAR, 1900);
+    LocalDate byDayOfYear = LocalDate.ofYearDay(year, field(parsed, ChronoField.DAY_OF_YEAR, 1));
+    int clockHour =
+        field(parsed, ChronoField.CLOCK_HOUR_OF_AMPM, 12) % 12
+            + 12 * field(parsed, ChronoField.AMPM_OF_DAY, 0);
+    boolean isLeapSecond =
+        parsed.isSupported(ChronoField.SECOND_OF_MINUTE)
+            && parsed.getLong(ChronoField.SECOND_OF_MINUTE) == 60;
+    return LocalDate.of(
+            year, field(parsed, ChronoField.MONTH_OF_YEAR, byDayOfYear.getMonthValue()), 1)
+        .plusDays(field(parsed, ChronoField.DAY_OF_MONTH, byDayOfYear.getDayOfMonth()) - 1L)
+        .atTime(
+            field(parsed, ChronoField.HOUR_OF_DAY, clockHour),
+            field(parsed, ChronoField.MINUTE_OF_HOUR, 0))
+        .plusSeconds(isLeapSecond ? 60 : field(parsed, ChronoField.SECOND_OF_MINUTE, 0))
         .toEpochSecond(ZoneOffset.UTC);
   }
 
   private static int field(TemporalAccessor parsed, ChronoField field, int otherwise) {
-    return parsed.isSupported(field) ? parsed.get(field) : otherwise;
+    return parsed.isSupported(field) ? field.checkValidIntValue(parsed.getLong(field)) : otherwise;
   }
 }

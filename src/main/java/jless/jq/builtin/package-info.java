@@ -1,7 +1,4 @@
-/**
- * jq's builtin functions: jackson-jq's where they agree with jq 1.8, and the rest in Java or in
- * builtins.jq.
- */
+/** jq's builtin functions: in Java here, or in jq in builtins.jq. */
 @NullMarked
 package jless.jq.builtin;
 

@@ -1,12 +1,8 @@
 package jless.jq.eval;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import jless.jq.node.Watchdog;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.PathOutput;
-import net.thisptr.jackson.jq.Scope;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.path.Path;
+import java.util.List;
+import jless.jq.value.JqValue;
+import jless.jq.value.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** {@code target = source}; or with an operator, {@code target += source} and the like. */
@@ -14,25 +10,19 @@ public record Assign(
     Expression target, @Nullable Operator operator, Expression source, Watchdog watchdog)
     implements Expression {
   @Override
-  public void apply(
-      Scope scope, JsonNode in, @Nullable Path path, PathOutput output, boolean requirePath)
-      throws JsonQueryException {
-    source.apply(
+  public void run(Scope scope, JqValue in, @Nullable Trail trail, Output output) {
+    source.forEach(
         scope,
         in,
         value -> {
-          Editor editor = new Editor(in, watchdog);
-          Editor.forEachPath(
-              target,
-              scope,
-              in,
-              steps ->
-                  editor.set(
-                      steps,
-                      operator == null
-                          ? value
-                          : operator.apply(editor.get(steps), value, watchdog)));
-          output.emit(editor.result(), null);
+          JqValue result = in;
+          // All paths are found first, as reading the input after an update would copy it.
+          for (List<JqValue> path : Trail.allPaths(target, scope, in)) {
+            JqValue changed =
+                operator == null ? value : operator.apply(Paths.get(result, path), value, watchdog);
+            result = Paths.set(result, path, changed, watchdog);
+          }
+          output.emit(result, trail);
         });
   }
 }

@@ -1,32 +1,20 @@
 package jless.jq.eval;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import jless.jq.node.Watchdog;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.PathOutput;
-import net.thisptr.jackson.jq.Scope;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.path.Path;
+import jless.jq.value.JqValue;
+import jless.jq.value.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic or a comparison, on every pair of outputs of its two sides. */
 public record Binary(Operator operator, Expression left, Expression right, Watchdog watchdog)
     implements Expression {
   @Override
-  public void apply(
-      Scope scope, JsonNode in, @Nullable Path path, PathOutput output, boolean requirePath)
-      throws JsonQueryException {
-    right.apply(
+  public void run(Scope scope, JqValue in, @Nullable Trail trail, Output output) {
+    right.run(
         scope,
         in,
         null,
         (b, _) ->
-            left.apply(
-                scope,
-                in,
-                null,
-                (a, _) -> output.emit(operator.apply(a, b, watchdog), null),
-                false),
-        false);
+            left.run(
+                scope, in, null, (a, _) -> output.emit(operator.apply(a, b, watchdog), trail)));
   }
 }

@@ -1,24 +1,17 @@
 package jless.jq.eval;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import jless.jq.node.Nodes;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.PathOutput;
-import net.thisptr.jackson.jq.Scope;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.path.Path;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
 import org.jspecify.annotations.Nullable;
 
 /** A literal, or a variable whose value is known before the program runs. */
-public record Constant(JsonNode value) implements Expression {
-  public static Constant of(String text) {
-    return new Constant(Nodes.text(text));
+public record Constant(JqValue value) implements Expression {
+  @Override
+  public void run(Scope scope, JqValue in, @Nullable Trail trail, Output output) {
+    output.emit(value, trail);
   }
 
-  @Override
-  public void apply(
-      Scope scope, JsonNode in, @Nullable Path path, PathOutput output, boolean requirePath)
-      throws JsonQueryException {
-    output.emit(value, null);
+  public static Constant of(String text) {
+    return new Constant(JqString.of(text));
   }
 }

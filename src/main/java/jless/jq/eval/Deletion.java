@@ -1,102 +1,118 @@
 package jless.jq.eval;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import jless.jq.node.JqError;
-import jless.jq.node.Nodes;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.internal.misc.Range;
+import jless.jq.value.JqArray;
+import jless.jq.value.JqError;
+import jless.jq.value.JqNull;
+import jless.jq.value.JqNumber;
+import jless.jq.value.JqObject;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
 import org.jspecify.annotations.Nullable;
 
-/** Deletes along many paths at once, and copies only the containers on the way. */
-final class Deletion {
+/** Deletes along many paths at once. Their indexes are those before any deletion. */
+public final class Deletion {
   private Deletion() {}
 
-  /** What is left of a node; null if one of the paths is empty, and so deletes it all. */
-  static @Nullable JsonNode apply(JsonNode node, List<List<JsonNode>> paths)
-      throws JsonQueryException {
-    if (paths.contains(List.<JsonNode>of())) {
-      return null;
-    }
-    if (paths.isEmpty() || node.isNull()) {
-      return node;
-    }
-    return node instanceof ObjectNode object ? inObject(object, paths) : inArray(node, paths);
+  public static JqValue without(JqValue value, List<List<JqValue>> paths) {
+    return JqNull.ifAbsent(rest(value, paths));
   }
 
-  private static JsonNode inObject(ObjectNode object, List<List<JsonNode>> paths)
-      throws JsonQueryException {
-    Map<String, List<List<JsonNode>>> byKey = new HashMap<>();
-    for (List<JsonNode> path : paths) {
-      if (!path.getFirst().isTextual()) {
-        throw JqError.cannotIndex(object, path.getFirst());
-      }
-      byKey.computeIfAbsent(path.getFirst().textValue(), _ -> new ArrayList<>()).add(rest(path));
-    }
-    ObjectNode copy = Nodes.object();
-    for (Map.Entry<String, JsonNode> member : object.properties()) {
-      JsonNode left = apply(member.getValue(), byKey.getOrDefault(member.getKey(), List.of()));
-      if (left != null) {
-        copy.set(member.getKey(), left);
+  /** What is left of a value; null if one of the paths is empty, and so deletes it all. */
+  private static @Nullable JqValue rest(JqValue value, List<List<JqValue>> paths) {
+    for (List<JqValue> path : paths) {
+      if (path.isEmpty()) {
+        return null;
       }
     }
-    return copy;
+    if (paths.isEmpty() || value.isNull()) {
+      return value;
+    }
+    if (value instanceof JqObject object) {
+      return inObject(object, paths);
+    }
+    if (value instanceof JqArray array) {
+      return inArray(array, paths);
+    }
+    if (paths.getFirst().size() > 1) {
+      throw Paths.cannotIndex(value, paths.getFirst().getFirst());
+    }
+    throw new JqError("Cannot delete fields from " + value.type().label());
   }
 
-  private static JsonNode inArray(JsonNode array, List<List<JsonNode>> paths)
-      throws JsonQueryException {
-    Map<Long, List<List<JsonNode>>> byIndex = new HashMap<>();
-    for (List<JsonNode> path : paths) {
-      if (!array.isArray()) {
-        throw JqError.cannotIndex(array, path.getFirst());
+  private static JqValue inObject(JqObject object, List<List<JqValue>> paths) {
+    Map<String, List<List<JqValue>>> byKey = new HashMap<>();
+    for (List<JqValue> path : paths) {
+      if (!(path.getFirst() instanceof JqString key)) {
+        throw new JqError("Cannot delete " + path.getFirst().type().label() + " field of object");
       }
-      sort(path, 0, array.size(), byIndex);
+      byKey.computeIfAbsent(key.text(), _ -> new ArrayList<>()).add(afterFirst(path));
     }
-    ArrayNode copy = Nodes.array();
-    long index = 0;
-    for (JsonNode element : array) {
-      JsonNode left = apply(element, byIndex.getOrDefault(index++, List.of()));
-      if (left != null) {
-        copy.add(left);
-      }
+    JqObject result = object;
+    for (Map.Entry<String, List<List<JqValue>>> inside : byKey.entrySet()) {
+      JqValue member = result.get(inside.getKey());
+      JqValue left = member == null ? null : rest(member, inside.getValue());
+      result = left == null ? result.without(inside.getKey()) : result.with(inside.getKey(), left);
     }
-    return copy;
+    return result;
   }
 
-  /** Files a path that starts in a slice of an array under the indices that it concerns. */
-  private static void sort(
-      List<JsonNode> path, long start, long end, Map<Long, List<List<JsonNode>>> byIndex)
-      throws JqError {
+  private static JqValue inArray(JqArray array, List<List<JqValue>> paths) {
+    Map<Integer, List<List<JqValue>>> byIndex = new HashMap<>();
+    Slice whole = new Slice(0, array.size());
+    paths.forEach(path -> file(path, whole, byIndex));
+    JqArray result = array;
+    BitSet deleted = new BitSet();
+    for (Map.Entry<Integer, List<List<JqValue>>> inside : byIndex.entrySet()) {
+      JqValue left = rest(result.get(inside.getKey()), inside.getValue());
+      if (left == null) {
+        deleted.set(inside.getKey());
+      } else {
+        result = result.with(inside.getKey(), left);
+      }
+    }
+    if (deleted.isEmpty()) {
+      return result;
+    }
+    List<JqValue> kept = new ArrayList<>();
+    int index = 0;
+    for (JqValue element : result) {
+      if (!deleted.get(index++)) {
+        kept.add(element);
+      }
+    }
+    return JqArray.of(kept);
+  }
+
+  /** Files a path that starts in a slice of an array under the indexes that it concerns. */
+  private static void file(
+      List<JqValue> path, Slice within, Map<Integer, List<List<JqValue>>> byIndex) {
     if (path.isEmpty()) {
-      for (long index = start; index < end; index++) {
+      for (int index = within.from(); index < within.to(); index++) {
         byIndex.computeIfAbsent(index, _ -> new ArrayList<>()).add(path);
       }
-      return;
-    }
-    JsonNode step = path.getFirst();
-    if (step.isNumber()) {
-      long index = step.longValue() + (step.longValue() < 0 ? end : start);
-      if (index >= start && index < end) {
-        byIndex.computeIfAbsent(index, _ -> new ArrayList<>()).add(rest(path));
+    } else if (path.getFirst() instanceof JqNumber number) {
+      long index =
+          (long) (int) number.value() + ((int) number.value() < 0 ? within.to() : within.from());
+      if (index >= within.from() && index < within.to() && !Double.isNaN(number.value())) {
+        byIndex.computeIfAbsent((int) index, _ -> new ArrayList<>()).add(afterFirst(path));
       }
-    } else if (step.isObject()) {
-      Range slice = Range.resolve(bound(step, "start"), bound(step, "end"), end - start);
-      sort(rest(path), start + slice.start, start + slice.end, byIndex);
+    } else if (path.getFirst() instanceof JqObject bounds) {
+      Slice slice = Slice.of(bounds, within.to() - within.from());
+      file(
+          afterFirst(path),
+          new Slice(within.from() + slice.from(), within.from() + slice.to()),
+          byIndex);
     } else {
-      throw JqError.cannotIndex(Nodes.array(), step);
+      throw new JqError("Cannot delete " + path.getFirst().type().label() + " element of array");
     }
   }
 
-  private static JsonNode bound(JsonNode slice, String name) {
-    return slice.path(name).isNumber() ? slice.path(name) : Nodes.NULL;
-  }
-
-  private static List<JsonNode> rest(List<JsonNode> path) {
+  private static List<JqValue> afterFirst(List<JqValue> path) {
     return path.subList(1, path.size());
   }
 }

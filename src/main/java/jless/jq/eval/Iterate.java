@@ -1,34 +1,33 @@
 package jless.jq.eval;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import jless.jq.node.Nodes;
-import jless.jq.node.Watchdog;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.PathOutput;
-import net.thisptr.jackson.jq.Scope;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.path.ArrayIndexPath;
-import net.thisptr.jackson.jq.path.ObjectFieldPath;
-import net.thisptr.jackson.jq.path.Path;
+import jless.jq.value.JqArray;
+import jless.jq.value.JqNumber;
+import jless.jq.value.JqObject;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
+import jless.jq.value.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** {@code .[]}. It never asks for a size, so an array of the input goes through in one pass. */
 public record Iterate(boolean optional, Watchdog watchdog) implements Expression {
   @Override
-  public void apply(
-      Scope scope, JsonNode in, @Nullable Path path, PathOutput output, boolean requirePath)
-      throws JsonQueryException {
-    if (in.isObject()) {
-      for (Map.Entry<String, JsonNode> member : in.properties()) {
-        watchdog.check();
-        output.emit(member.getValue(), ObjectFieldPath.chainIfNotNull(path, member.getKey()));
-      }
-    } else if (in.isArray() || !optional) {
+  public void run(Scope scope, JqValue in, @Nullable Trail trail, Output output) {
+    if (trail != null) {
+      trail.requireAt(in, null);
+    }
+    if (in instanceof JqObject object) {
+      object.forEach(
+          (key, value) -> {
+            watchdog.check();
+            output.emit(
+                value, trail == null ? null : Trail.into(trail, in, JqString.of(key), value));
+          });
+    } else if (in instanceof JqArray || !optional) {
       int index = 0;
-      for (JsonNode element : Nodes.children(in)) {
+      for (JqValue element : in.children()) {
         watchdog.check();
-        output.emit(element, path == null ? null : ArrayIndexPath.chainIfNotNull(path, index++));
+        output.emit(
+            element, trail == null ? null : Trail.into(trail, in, JqNumber.of(index++), element));
       }
     }
   }

@@ -1,32 +1,38 @@
 package jless.jq.eval;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import jless.jq.node.JqError;
-import jless.jq.node.Nodes;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.PathOutput;
-import net.thisptr.jackson.jq.Scope;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.path.ArrayIndexPath;
-import net.thisptr.jackson.jq.path.ObjectFieldPath;
-import net.thisptr.jackson.jq.path.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jless.jq.value.JqNull;
+import jless.jq.value.JqObject;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
 import org.jspecify.annotations.Nullable;
 
-/** {@code .key} or {@code .[3]}, where the key is a string or an index from the start. */
-public record Member(JsonNode key, boolean optional) implements Expression {
+/**
+ * {@code .key} or {@code .[3]}, where the key is a constant: a string, or an index from the start.
+ */
+public final class Member implements Expression {
+  private final JqValue key;
+  private final byte[] utf8;
+  private final boolean optional;
+
+  public Member(JqValue key, boolean optional) {
+    this.key = key;
+    this.utf8 = key instanceof JqString name ? name.text().getBytes(UTF_8) : new byte[0];
+    this.optional = optional;
+  }
+
+  public JqValue key() {
+    return key;
+  }
+
   @Override
-  public void apply(
-      Scope scope, JsonNode in, @Nullable Path path, PathOutput output, boolean requirePath)
-      throws JsonQueryException {
-    boolean byName = key.isTextual();
-    if (in.isNull() || (byName ? in.isObject() : in.isArray())) {
-      output.emit(
-          Nodes.orNull(byName ? in.get(key.textValue()) : in.get(key.intValue())),
-          byName
-              ? ObjectFieldPath.chainIfNotNull(path, key.textValue())
-              : ArrayIndexPath.chainIfNotNull(path, key));
-    } else if (!optional) {
-      throw JqError.cannotIndex(in, key);
+  public void run(Scope scope, JqValue in, @Nullable Trail trail, Output output) {
+    if (in instanceof JqObject object && key instanceof JqString name) {
+      JqValue child = JqNull.ifAbsent(object.get(name.text(), utf8));
+      output.emit(child, Trail.into(trail, in, key, child));
+    } else {
+      Lookup.emit(in, key, optional, trail, output);
     }
   }
 }

@@ -1,21 +1,19 @@
 package jless.jq.eval;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import jless.jq.node.JqError;
-import jless.jq.node.Nodes;
-import jless.jq.node.Order;
-import jless.jq.node.Watchdog;
-import net.thisptr.jackson.jq.Scope;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.internal.operators.DivideOperator;
+import jless.jq.value.JqArray;
+import jless.jq.value.JqBoolean;
+import jless.jq.value.JqError;
+import jless.jq.value.JqNull;
+import jless.jq.value.JqNumber;
+import jless.jq.value.JqObject;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
+import jless.jq.value.Order;
+import jless.jq.value.Watchdog;
 
 /** The operators that make one value of two. Arithmetic is in doubles, as it is in jq. */
 public enum Operator {
@@ -33,8 +31,8 @@ public enum Operator {
   /** Only as a part of {@code //=}. */
   OTHERWISE("//");
 
-  /** A shorter string is not worth asking the watchdog about. */
-  private static final int LONG_TEXT = 1 << 20;
+  /** A shorter sum or product is not worth asking the watchdog about. */
+  private static final int LONG = 1 << 20;
 
   private final String symbol;
 
@@ -43,120 +41,157 @@ public enum Operator {
   }
 
   public static Operator of(String symbol) {
-    return Arrays.stream(values())
-        .filter(each -> each.symbol.equals(symbol))
-        .findFirst()
-        .orElseThrow();
+    for (Operator operator : values()) {
+      if (operator.symbol.equals(symbol)) {
+        return operator;
+      }
+    }
+    throw new IllegalArgumentException(symbol);
   }
 
-  public JsonNode apply(JsonNode a, JsonNode b, Watchdog watchdog) throws JsonQueryException {
+  public JqValue apply(JqValue a, JqValue b, Watchdog watchdog) {
     return switch (this) {
       case ADD -> add(a, b, watchdog);
       case SUBTRACT -> subtract(a, b);
-      case MULTIPLY ->
-          a.isNumber() && b.isTextual() ? multiply(b, a, watchdog) : multiply(a, b, watchdog);
+      case MULTIPLY -> multiply(a, b, watchdog);
       case DIVIDE -> divide(a, b);
       case REMAINDER -> remainder(a, b);
-      case EQUAL -> Nodes.bool(compare(a, b) == 0);
-      case UNEQUAL -> Nodes.bool(compare(a, b) != 0);
-      case LESS -> Nodes.bool(compare(a, b) < 0);
-      case AT_MOST -> Nodes.bool(compare(a, b) <= 0);
-      case GREATER -> Nodes.bool(compare(a, b) > 0);
-      case AT_LEAST -> Nodes.bool(compare(a, b) >= 0);
-      case OTHERWISE -> Nodes.isTrue(a) ? a : b;
+      case EQUAL -> JqBoolean.of(Order.areEqual(a, b));
+      case UNEQUAL -> JqBoolean.of(!Order.areEqual(a, b));
+      case LESS -> JqBoolean.of(Order.compareAsOperands(a, b) < 0);
+      case AT_MOST -> JqBoolean.of(Order.compareAsOperands(a, b) <= 0);
+      case GREATER -> JqBoolean.of(Order.compareAsOperands(a, b) > 0);
+      case AT_LEAST -> JqBoolean.of(Order.compareAsOperands(a, b) >= 0);
+      case OTHERWISE -> a.isTrue() ? a : b;
     };
   }
 
-  /** NaN is less than any number, even than itself. */
-  private static int compare(JsonNode a, JsonNode b) {
-    return a.isNumber() && b.isNumber() && Double.isNaN(a.doubleValue())
-        ? -1
-        : Order.INSTANCE.compare(a, b);
-  }
-
-  private static JsonNode add(JsonNode a, JsonNode b, Watchdog watchdog) throws JqError {
+  private static JqValue add(JqValue a, JqValue b, Watchdog watchdog) {
     if (a.isNull() || b.isNull()) {
       return a.isNull() ? b : a;
     }
-    if (a.getNodeType() != b.getNodeType() || a.isBoolean()) {
-      throw JqError.about(a, b, "cannot be added");
+    if (a instanceof JqNumber x && b instanceof JqNumber y) {
+      return JqNumber.of(x.value() + y.value());
     }
-    return switch (a) {
-      case ArrayNode array -> {
-        reserve(watchdog, 4L * array.size() + 4L * b.size());
-        yield Nodes.array().addAll(array).addAll((ArrayNode) b);
-      }
-      case ObjectNode object -> Nodes.object().<ObjectNode>setAll(object).setAll((ObjectNode) b);
-      case TextNode text -> {
-        reserve(watchdog, (long) text.textValue().length() + b.textValue().length());
-        yield Nodes.text(text.textValue() + b.textValue());
-      }
-      default -> Nodes.number(a.doubleValue() + b.doubleValue());
-    };
+    if (a instanceof JqString x && b instanceof JqString y) {
+      reserve(watchdog, 2L * y.units());
+      return x.plus(y);
+    }
+    if (a instanceof JqArray x && b instanceof JqArray) {
+      List<JqValue> more = b.toList();
+      reserve(watchdog, 2L * Integer.BYTES * more.size());
+      return x.plus(more);
+    }
+    if (a instanceof JqObject x && b instanceof JqObject y) {
+      return merge(x, y, false);
+    }
+    throw JqError.about(a, b, "cannot be added");
   }
 
   private static void reserve(Watchdog watchdog, long bytes) {
-    if (bytes > LONG_TEXT) {
+    if (bytes > LONG) {
       watchdog.reserve(bytes);
     }
   }
 
-  private static JsonNode subtract(JsonNode a, JsonNode b) throws JqError {
-    if (a.isNumber() && b.isNumber()) {
-      return Nodes.number(a.doubleValue() - b.doubleValue());
+  /** With {@code deep}, members that are objects on both sides are merged too. */
+  private static JqObject merge(JqObject base, JqObject changes, boolean deep) {
+    JqObject[] merged = {base};
+    changes.forEach(
+        (key, value) -> {
+          JqValue member =
+              deep && value instanceof JqObject inner && merged[0].get(key) instanceof JqObject old
+                  ? merge(old, inner, true)
+                  : value;
+          merged[0] = merged[0].with(key, member);
+        });
+    return merged[0];
+  }
+
+  private static JqValue subtract(JqValue a, JqValue b) {
+    if (a instanceof JqNumber x && b instanceof JqNumber y) {
+      return JqNumber.of(x.value() - y.value());
     }
-    if (!a.isArray() || !b.isArray()) {
+    if (!(a instanceof JqArray) || !(b instanceof JqArray)) {
       throw JqError.about(a, b, "cannot be subtracted");
     }
-    Set<JsonNode> unwanted = new TreeSet<>(Order.INSTANCE);
-    b.forEach(unwanted::add);
-    List<JsonNode> rest = Nodes.toList(a);
-    rest.removeIf(unwanted::contains);
-    return Nodes.array(rest);
+    Set<JqValue> unwanted = new TreeSet<>(Order::compare);
+    b.children().forEach(unwanted::add);
+    List<JqValue> rest = a.toList();
+    // NaN is found in the set, but is equal to nothing.
+    rest.removeIf(element -> unwanted.contains(element) && Order.areEqual(element, element));
+    return JqArray.of(rest);
   }
 
-  private static JsonNode multiply(JsonNode a, JsonNode b, Watchdog watchdog) throws JqError {
-    if (a.isNumber() && b.isNumber()) {
-      return Nodes.number(a.doubleValue() * b.doubleValue());
+  private static JqValue multiply(JqValue a, JqValue b, Watchdog watchdog) {
+    if (a instanceof JqNumber x && b instanceof JqNumber y) {
+      return JqNumber.of(x.value() * y.value());
     }
-    if (a.isTextual() && b.isNumber()) {
-      reserve(watchdog, (long) a.textValue().length() * b.intValue());
-      return b.doubleValue() >= 0 ? Nodes.text(a.textValue().repeat(b.intValue())) : Nodes.NULL;
+    if (a instanceof JqString text && b instanceof JqNumber times) {
+      return repeat(text, times.value(), watchdog);
     }
-    if (!a.isObject() || !b.isObject()) {
-      throw JqError.about(a, b, "cannot be multiplied");
+    if (a instanceof JqNumber times && b instanceof JqString text) {
+      return repeat(text, times.value(), watchdog);
     }
-    ObjectNode merged = Nodes.object().setAll((ObjectNode) a);
-    for (Map.Entry<String, JsonNode> member : b.properties()) {
-      JsonNode old = merged.path(member.getKey());
-      JsonNode value = member.getValue();
-      merged.set(
-          member.getKey(),
-          old.isObject() && value.isObject() ? multiply(old, value, watchdog) : value);
+    if (a instanceof JqObject x && b instanceof JqObject y) {
+      return merge(x, y, true);
     }
-    return merged;
+    throw JqError.about(a, b, "cannot be multiplied");
   }
 
-  private static JsonNode divide(JsonNode a, JsonNode b) throws JsonQueryException {
-    if (a.isTextual() && b.isTextual()) {
-      return new DivideOperator().apply(Scope.newEmptyScope().getObjectMapper(), a, b);
+  private static JqValue repeat(JqString text, double times, Watchdog watchdog) {
+    if (times < 0 || Double.isNaN(times)) {
+      return JqNull.NULL;
     }
-    checkDivision(a, b, b.doubleValue() == 0);
-    return Nodes.number(a.doubleValue() / b.doubleValue());
+    long length = (long) text.units() * (int) times;
+    if (length >= Integer.MAX_VALUE) {
+      throw new JqError("Repeat string result too long");
+    }
+    reserve(watchdog, length);
+    return JqString.of(text.text().repeat((int) times));
   }
 
-  private static JsonNode remainder(JsonNode a, JsonNode b) throws JqError {
-    boolean nan = Double.isNaN(a.doubleValue()) || Double.isNaN(b.doubleValue());
-    checkDivision(a, b, !nan && b.longValue() == 0);
-    return Nodes.number(nan ? Double.NaN : (double) (a.longValue() % b.longValue()));
-  }
-
-  private static void checkDivision(JsonNode a, JsonNode b, boolean byZero) throws JqError {
-    if (!a.isNumber() || !b.isNumber()) {
+  private static JqValue divide(JqValue a, JqValue b) {
+    if (a instanceof JqString text && b instanceof JqString separator) {
+      return split(text.text(), separator.text());
+    }
+    if (!(a instanceof JqNumber x && b instanceof JqNumber y)) {
       throw JqError.about(a, b, "cannot be divided");
     }
-    if (byZero) {
+    if (y.value() == 0) {
       throw JqError.about(a, b, "cannot be divided because the divisor is zero");
     }
+    return JqNumber.of(x.value() / y.value());
+  }
+
+  /**
+   * The pieces between the separators; with an empty one, the characters. An empty text has none.
+   */
+  public static JqValue split(String text, String separator) {
+    List<JqValue> pieces = new ArrayList<>();
+    if (separator.isEmpty()) {
+      text.codePoints().forEach(c -> pieces.add(JqString.of(Character.toString(c))));
+    } else if (!text.isEmpty()) {
+      int start = 0;
+      for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+        pieces.add(JqString.of(text.substring(start, end)));
+        start = end + separator.length();
+      }
+      pieces.add(JqString.of(text.substring(start)));
+    }
+    return JqArray.of(pieces);
+  }
+
+  private static JqValue remainder(JqValue a, JqValue b) {
+    if (!(a instanceof JqNumber x && b instanceof JqNumber y)) {
+      throw JqError.about(a, b, "cannot be divided (remainder)");
+    }
+    if (Double.isNaN(x.value()) || Double.isNaN(y.value())) {
+      return JqNumber.of(Double.NaN);
+    }
+    if ((long) y.value() == 0) {
+      throw JqError.about(a, b, "cannot be divided (remainder) because the divisor is zero");
+    }
+    return JqNumber.of((double) ((long) x.value() % (long) y.value()));
   }
 }

@@ -1,11 +1,7 @@
 package jless.jq.eval;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.PathOutput;
-import net.thisptr.jackson.jq.Scope;
-import net.thisptr.jackson.jq.exception.JsonQueryException;
-import net.thisptr.jackson.jq.path.Path;
+import jless.jq.value.JqError;
+import jless.jq.value.JqValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,35 +10,33 @@ import org.jspecify.annotations.Nullable;
  */
 public record Try(Expression body, @Nullable Expression handler) implements Expression {
   @Override
-  public void apply(
-      Scope scope, JsonNode in, @Nullable Path path, PathOutput output, boolean requirePath)
-      throws JsonQueryException {
+  public void run(Scope scope, JqValue in, @Nullable Trail trail, Output output) {
     Downstream downstream = new Downstream(output);
     try {
-      body.apply(scope, in, path, downstream, requirePath);
-    } catch (JsonQueryException e) {
+      body.run(scope, in, trail, downstream);
+    } catch (JqError e) {
       if (downstream.busy) {
         throw e;
       }
       if (handler != null) {
-        handler.apply(scope, e.getMessageAsJsonNode(), null, output, requirePath);
+        handler.run(scope, e.value(), trail, output);
       }
     }
   }
 
   /** It is left busy if the rest of the pipe throws. */
-  private static final class Downstream implements PathOutput {
-    private final PathOutput output;
+  private static final class Downstream implements Output {
+    private final Output output;
     private boolean busy;
 
-    Downstream(PathOutput output) {
+    Downstream(Output output) {
       this.output = output;
     }
 
     @Override
-    public void emit(JsonNode value, @Nullable Path path) throws JsonQueryException {
+    public void emit(JqValue value, @Nullable Trail trail) {
       busy = true;
-      output.emit(value, path);
+      output.emit(value, trail);
       busy = false;
     }
   }

@@ -81,6 +81,14 @@ final class Lexer {
     return found;
   }
 
+  /** Takes a variable, and returns its name without the $. */
+  String takeVariableName() {
+    if (!atName("$")) {
+      throw expected("a variable such as $x");
+    }
+    return take().substring(1);
+  }
+
   /** Takes a question mark, even one that looks like the start of {@code ?//}. */
   boolean takeQuestionMark() {
     if (token.equals("?//")) {
@@ -145,11 +153,15 @@ final class Lexer {
     int i = from;
     for (boolean comment = false; i < text.length(); i++) {
       comment = charAt(i) == '#' || (comment && charAt(i) != '\n');
+      // A backslash at the end of a comment's line continues the comment.
+      if (comment && charAt(i) == '\\') {
+        i += text.startsWith("\r\n", i + 1) ? 2 : 1;
+      }
       if (!comment && !Character.isWhitespace(charAt(i))) {
         break;
       }
     }
-    return i;
+    return Math.min(i, text.length());
   }
 
   private int tokenEnd() {

@@ -2,30 +2,22 @@ package jless.jq.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import jless.jq.eval.Alternatives;
+import java.util.function.Supplier;
+import jless.jq.eval.Alternative;
 import jless.jq.eval.Assign;
 import jless.jq.eval.Binary;
-import jless.jq.eval.CallExpression;
-import jless.jq.eval.Constant;
-import jless.jq.eval.Define;
-import jless.jq.eval.LabelExpression;
+import jless.jq.eval.Binder;
+import jless.jq.eval.Breakable;
+import jless.jq.eval.Comma;
+import jless.jq.eval.Conditional;
+import jless.jq.eval.Expression;
+import jless.jq.eval.JqFunction;
 import jless.jq.eval.Operator;
+import jless.jq.eval.Parameter;
 import jless.jq.eval.Pipe;
 import jless.jq.eval.Update;
-import jless.jq.node.Nodes;
-import jless.jq.node.Watchdog;
+import jless.jq.value.Watchdog;
 import jless.json.QueryException;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.internal.tree.AssignPipeComponent;
-import net.thisptr.jackson.jq.internal.tree.PipedQuery;
-import net.thisptr.jackson.jq.internal.tree.TransformPipeComponent;
-import net.thisptr.jackson.jq.internal.tree.Tuple;
-import net.thisptr.jackson.jq.internal.tree.VariableAccess;
-import net.thisptr.jackson.jq.internal.tree.binaryop.AlternativeOperatorExpression;
-import net.thisptr.jackson.jq.internal.tree.binaryop.BooleanAndExpression;
-import net.thisptr.jackson.jq.internal.tree.binaryop.BooleanOrExpression;
-import net.thisptr.jackson.jq.internal.tree.matcher.PatternMatcher;
-import net.thisptr.jackson.jq.internal.tree.matcher.matchers.ValueMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Parses pipes, definitions, bindings and operators. {@link TermParser} does what they join. */
@@ -41,20 +33,17 @@ public final class Parser {
           List.of("+", "-"),
           List.of("*", "/", "%"));
 
-  /** Holds the value that {@code ?//} tries its patterns on. No program can spell it. */
-  private static final String SUBJECT = "?//";
-
   final Lexer lexer;
   final Names names;
   final Watchdog watchdog;
-  final PatternParser patterns;
+
   final TermParser terms;
 
   private Parser(String text, Globals globals, @Nullable Expression probe) {
     this.lexer = new Lexer(text, probe != null);
     this.names = new Names(lexer, globals);
     this.watchdog = globals.watchdog();
-    this.patterns = new PatternParser(this);
+
     this.terms = new TermParser(this, probe);
   }
 
@@ -75,11 +64,18 @@ public final class Parser {
     return new Parser(text, globals, probe).program();
   }
 
+  /** Parses the {@code def} of one builtin. */
+  public static JqFunction parseBuiltin(String text, Globals globals) {
+    Parser parser = new Parser(text, globals, null);
+    parser.lexer.expect("def");
+    return parser.function().definition();
+  }
+
   private Expression program() {
     if (List.of("import", "include", "module").contains(lexer.peek())) {
       throw lexer.error(lexer.position(), "modules are not supported");
     }
-    Expression program = lexer.peek().isEmpty() ? Pipe.IDENTITY : pipe();
+    Expression program = lexer.peek().isEmpty() ? Expression.IDENTITY : pipe();
     if (!lexer.peek().isEmpty()) {
       throw lexer.expected("an operator or the end");
     }
@@ -96,7 +92,7 @@ public final class Parser {
     do {
       items.add(item(commas));
     } while (commas && lexer.take(","));
-    Expression left = items.size() == 1 ? items.getFirst() : new Tuple(items);
+    Expression left = items.size() == 1 ? items.getFirst() : new Comma(items);
     return lexer.take("|") ? Pipe.of(left, pipe(commas)) : left;
   }
 
@@ -105,17 +101,25 @@ public final class Parser {
       return definition(commas);
     }
     if (lexer.take("label")) {
-      String label = patterns.variableName();
+      String label = lexer.takeVariableName();
       lexer.expect("|");
-      return new LabelExpression(
-          label,
-          names.with(List.of(LabelExpression.breakFunction(label) + "/0"), () -> pipe(commas)));
+      return new Breakable(names.inFrame(List.of("*" + label), () -> pipe(commas)));
     }
     Expression source = operation();
     return lexer.take("as") ? binding(source, commas) : source;
   }
 
+  /** A definition leaves nothing in the tree, as each call is tied to it here. */
   private Expression definition(boolean commas) {
+    Defined function = function();
+    return lexer.peek().isEmpty()
+        ? Expression.IDENTITY
+        : names.withFunction(function.signature(), function.definition(), () -> pipe(commas));
+  }
+
+  private record Defined(String signature, JqFunction definition) {}
+
+  private Defined function() {
     String name = name();
     List<String> written = new ArrayList<>();
     if (lexer.take("(")) {
@@ -125,28 +129,29 @@ public final class Parser {
       lexer.expect(")");
     }
     lexer.expect(":");
-    List<String> parameters = written.stream().map(each -> each.replace("$", "")).toList();
-    List<String> itself = List.of(name + "/" + parameters.size());
-    List<String> inside = new ArrayList<>(itself);
-    parameters.forEach(parameter -> inside.add(parameter + "/0"));
-    written.stream().filter(each -> each.startsWith("$")).forEach(inside::add);
-    Expression body = names.with(inside, this::pipe);
-    // A parameter $a is short for a parameter a and the binding "a as $a".
-    for (int i = written.size() - 1; i >= 0; i--) {
-      if (written.get(i).startsWith("$")) {
-        body =
-            bind(
-                new CallExpression(parameters.get(i), List.of(), null, watchdog),
-                new ValueMatcher(parameters.get(i)),
-                body);
-      }
-    }
+    Defined function = new Defined(name + "/" + written.size(), new JqFunction());
+    List<String> parameters = written.stream().map(each -> each.replace("$", "") + "/0").toList();
+    Supplier<Expression> body =
+        written.isEmpty() ? this::pipe : () -> names.inFrame(parameters, () -> body(written, 0, 0));
+    function
+        .definition()
+        .setBody(names.withFunction(function.signature(), function.definition(), body));
     lexer.expect(";");
-    return new Define(
-        name,
-        parameters,
-        body,
-        lexer.peek().isEmpty() ? Pipe.IDENTITY : names.with(itself, () -> pipe(commas)));
+    return function;
+  }
+
+  /** A parameter {@code $a} is short for a parameter {@code a} and the binding {@code a as $a}. */
+  private Expression body(List<String> parameters, int next, int bound) {
+    if (next == parameters.size()) {
+      return pipe();
+    }
+    if (!parameters.get(next).startsWith("$")) {
+      return body(parameters, next + 1, bound);
+    }
+    return Binder.of(new Parameter(bound, next))
+        .before(
+            names.inFrame(
+                List.of(parameters.get(next)), () -> body(parameters, next + 1, bound + 1)));
   }
 
   private String name() {
@@ -157,28 +162,10 @@ public final class Parser {
   }
 
   private Expression binding(Expression source, boolean commas) {
-    List<String> variables = new ArrayList<>();
-    List<PatternMatcher> choices = new ArrayList<>();
-    do {
-      choices.add(patterns.pattern(variables));
-    } while (lexer.take("?//"));
+    PatternParser patterns = new PatternParser(this);
+    Binder binder = patterns.binder(source);
     lexer.expect("|");
-    Expression body = names.with(variables, () -> pipe(commas));
-    if (choices.size() == 1) {
-      return bind(source, choices.getFirst(), body);
-    }
-    Expression subject = new VariableAccess(null, SUBJECT);
-    Expression tries =
-        new Alternatives(choices.stream().map(choice -> bind(subject, choice, body)).toList());
-    for (String variable : variables) {
-      tries = bind(new Constant(Nodes.NULL), new ValueMatcher(variable.substring(1)), tries);
-    }
-    return bind(source, new ValueMatcher(SUBJECT), tries);
-  }
-
-  private static Expression bind(Expression source, PatternMatcher pattern, Expression body) {
-    return new PipedQuery(
-        List.of(new AssignPipeComponent(source, pattern), new TransformPipeComponent(body)));
+    return binder.before(names.inFrame(patterns.variables, () -> pipe(commas)));
   }
 
   /** Terms with operators between them. */
@@ -202,9 +189,9 @@ public final class Parser {
 
   private Expression join(Expression left, String symbol, Expression right) {
     return switch (symbol) {
-      case "//" -> new AlternativeOperatorExpression(left, right);
-      case "or" -> new BooleanOrExpression(left, right);
-      case "and" -> new BooleanAndExpression(left, right);
+      case "//" -> new Alternative(left, right);
+      case "or" -> Conditional.or(left, right);
+      case "and" -> Conditional.and(left, right);
       case "=" -> new Assign(left, null, right, watchdog);
       case "|=" -> new Update(left, right, watchdog);
       case "+=", "-=", "*=", "/=", "%=", "//=" ->

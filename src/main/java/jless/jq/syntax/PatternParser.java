@@ -2,62 +2,77 @@ package jless.jq.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import jless.jq.eval.Binder;
 import jless.jq.eval.Constant;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.internal.tree.matcher.PatternMatcher;
-import net.thisptr.jackson.jq.internal.tree.matcher.matchers.ArrayMatcher;
-import net.thisptr.jackson.jq.internal.tree.matcher.matchers.ObjectMatcher;
-import net.thisptr.jackson.jq.internal.tree.matcher.matchers.ValueMatcher;
+import jless.jq.eval.Destructuring;
+import jless.jq.eval.Expression;
+import jless.jq.value.JqNumber;
 
-/** Parses the patterns that follow {@code as}. */
+/** Parses the patterns that follow one {@code as}, and gives each of their variables a slot. */
 final class PatternParser {
   private final Parser parser;
   private final Lexer lexer;
+
+  /** With their $, in the order of their slots. */
+  final List<String> variables = new ArrayList<>();
 
   PatternParser(Parser parser) {
     this.parser = parser;
     this.lexer = parser.lexer;
   }
 
-  /** Takes a variable, and returns its name without the $. */
-  String variableName() {
-    if (!lexer.atName("$")) {
-      throw lexer.expected("a variable such as $x");
-    }
-    return lexer.take().substring(1);
+  Binder binder(Expression source) {
+    List<Destructuring> patterns = new ArrayList<>();
+    do {
+      patterns.add(pattern());
+    } while (lexer.take("?//"));
+    return new Binder(source, patterns, variables.size());
   }
 
-  /** Takes a pattern, and adds the variables that it binds to a list. */
-  PatternMatcher pattern(List<String> variables) {
+  private Destructuring pattern() {
+    Destructuring.Parts parts = new Destructuring.Parts(new ArrayList<>(), new ArrayList<>());
     if (lexer.take("[")) {
-      List<PatternMatcher> elements = new ArrayList<>();
       do {
-        elements.add(pattern(variables));
+        add(parts, new Constant(JqNumber.of(parts.keys().size())), pattern());
       } while (lexer.take(","));
       lexer.expect("]");
-      return new ArrayMatcher(elements);
-    }
-    if (lexer.take("{")) {
-      List<ObjectMatcher.FieldMatcher> members = new ArrayList<>();
+    } else if (lexer.take("{")) {
       do {
-        member(members, variables);
+        member(parts);
       } while (lexer.take(","));
       lexer.expect("}");
-      return new ObjectMatcher(members);
+    } else {
+      return variable();
     }
-    variables.add(lexer.peek());
-    return new ValueMatcher(variableName());
+    return parts;
   }
 
-  private void member(List<ObjectMatcher.FieldMatcher> members, List<String> variables) {
+  private Destructuring variable() {
+    String name = "$" + lexer.takeVariableName();
+    if (!variables.contains(name)) {
+      variables.add(name);
+    }
+    return new Destructuring.Whole(variables.indexOf(name));
+  }
+
+  private void member(Destructuring.Parts parts) {
     boolean bindsWhole = lexer.atName("$");
-    Expression key = bindsWhole ? Constant.of(lexer.peek().substring(1)) : parser.terms.key();
+    // A computed key can use the variables before it.
+    Expression key =
+        bindsWhole
+            ? Constant.of(lexer.peek().substring(1))
+            : parser.names.inFrame(variables, parser.terms::key);
     if (bindsWhole) {
-      members.add(new ObjectMatcher.FieldMatcher(false, key, pattern(variables)));
+      add(parts, key, variable());
     }
     if (!bindsWhole || lexer.peek().equals(":")) {
       lexer.expect(":");
-      members.add(new ObjectMatcher.FieldMatcher(false, key, pattern(variables)));
+      add(parts, key, pattern());
     }
+  }
+
+  private static void add(Destructuring.Parts parts, Expression key, Destructuring pattern) {
+    parts.keys().add(key);
+    parts.patterns().add(pattern);
   }
 }

@@ -1,31 +1,27 @@
 package jless.jq.syntax;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import jless.jq.eval.ArrayLiteral;
+import jless.jq.eval.Binder;
+import jless.jq.eval.Conditional;
 import jless.jq.eval.Constant;
+import jless.jq.eval.Expression;
+import jless.jq.eval.Interpolation;
 import jless.jq.eval.Iterate;
-import jless.jq.eval.LabelExpression;
+import jless.jq.eval.Lookup;
+import jless.jq.eval.Loop;
 import jless.jq.eval.Member;
+import jless.jq.eval.ObjectLiteral;
 import jless.jq.eval.Pipe;
 import jless.jq.eval.Try;
-import jless.jq.node.JqNumber;
-import jless.jq.node.Nodes;
-import jless.jq.node.Views;
-import net.thisptr.jackson.jq.Expression;
-import net.thisptr.jackson.jq.internal.misc.Pair;
-import net.thisptr.jackson.jq.internal.tree.ArrayConstruction;
-import net.thisptr.jackson.jq.internal.tree.Conditional;
-import net.thisptr.jackson.jq.internal.tree.FieldConstruction;
-import net.thisptr.jackson.jq.internal.tree.ForeachExpression;
-import net.thisptr.jackson.jq.internal.tree.JsonQueryKeyFieldConstruction;
-import net.thisptr.jackson.jq.internal.tree.ObjectConstruction;
-import net.thisptr.jackson.jq.internal.tree.ReduceExpression;
-import net.thisptr.jackson.jq.internal.tree.StringInterpolation;
-import net.thisptr.jackson.jq.internal.tree.StringKeyFieldConstruction;
-import net.thisptr.jackson.jq.internal.tree.fieldaccess.BracketFieldAccess;
-import net.thisptr.jackson.jq.internal.tree.matcher.PatternMatcher;
+import jless.jq.value.JqArray;
+import jless.jq.value.JqBoolean;
+import jless.jq.value.JqNull;
+import jless.jq.value.JqNumber;
+import jless.jq.value.JqString;
+import jless.jq.value.JqValue;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a term: a literal, a call or a construction, with any indexing after it. */
@@ -50,16 +46,18 @@ final class TermParser {
   Expression term() {
     if (lexer.take("-")) {
       Expression term = term();
-      return term instanceof Constant(JsonNode value) && value.isNumber()
-          ? new Constant(JqNumber.negate(value))
-          : Pipe.of(term, names.builtin("_negate", List.of()));
+      return term instanceof Constant(JqNumber number)
+          ? new Constant(number.negated())
+          : Pipe.of(term, names.builtin("_negate"));
     }
     if (lexer.take("try")) {
       return new Try(term(), lexer.take("catch") ? term() : null);
     }
     boolean dotted = lexer.take(".");
     Expression term =
-        dotted ? afterDot(Pipe.IDENTITY, true) : lexer.atName(".") ? Pipe.IDENTITY : primary();
+        dotted
+            ? afterDot(Expression.IDENTITY, true)
+            : lexer.atName(".") ? Expression.IDENTITY : primary();
     while (true) {
       if (lexer.atName(".")) {
         term = index(term, Constant.of(lexer.take().substring(1)));
@@ -90,30 +88,31 @@ final class TermParser {
 
   private Expression index(Expression target, Expression key) {
     boolean optional = lexer.takeQuestionMark();
-    return key instanceof Constant(JsonNode value)
-            && (value.isTextual() || (value.isNumber() && value.doubleValue() >= 0))
-        ? Pipe.of(target, new Member(value, optional))
-        : new BracketFieldAccess(target, key, optional);
+    if (key instanceof Constant(JqValue value)
+        && (value instanceof JqString || (value instanceof JqNumber index && index.value() >= 0))) {
+      return Pipe.of(target, new Member(value, optional));
+    }
+    return new Lookup(target, key, optional);
   }
 
   private Expression brackets(Expression target) {
     if (lexer.take("]")) {
       return Pipe.of(target, new Iterate(lexer.takeQuestionMark(), parser.watchdog));
     }
-    Expression from = lexer.peek().equals(":") ? new Constant(Nodes.NULL) : parser.pipe();
+    Expression from = lexer.peek().equals(":") ? new Constant(JqNull.NULL) : parser.pipe();
     if (!lexer.take(":")) {
       lexer.expect("]");
       return index(target, from);
     }
-    Expression to = lexer.peek().equals("]") ? new Constant(Nodes.NULL) : parser.pipe();
+    Expression to = lexer.peek().equals("]") ? new Constant(JqNull.NULL) : parser.pipe();
     lexer.expect("]");
-    return new BracketFieldAccess(target, from, to, lexer.takeQuestionMark());
+    return Lookup.slice(target, from, to, lexer.takeQuestionMark());
   }
 
   private Expression primary() {
     int position = lexer.position();
     if (lexer.isCutOff()) {
-      return Pipe.IDENTITY;
+      return Expression.IDENTITY;
     } else if (lexer.atNumber()) {
       return number(lexer.take());
     } else if (lexer.atName("$")) {
@@ -131,14 +130,14 @@ final class TermParser {
       throw lexer.expected("a filter");
     }
     return switch (lexer.take()) {
-      case ".." -> names.builtin("recurse", List.of());
+      case ".." -> names.builtin("recurse");
       case "(" -> closedBy(")");
-      case "[" -> lexer.take("]") ? new ArrayConstruction() : new ArrayConstruction(closedBy("]"));
+      case "[" -> lexer.take("]") ? new Constant(JqArray.of()) : new ArrayLiteral(closedBy("]"));
       case "{" -> object();
       case "if" -> conditional();
       case "reduce" -> loop(false);
       case "foreach" -> loop(true);
-      default -> breakTo(position);
+      default -> names.breakTo(lexer.takeVariableName(), position);
     };
   }
 
@@ -153,7 +152,7 @@ final class TermParser {
     return new Constant(
         token.matches("(0|[1-9][0-9]*)(\\.[0-9]+)?([eE].*)?")
             ? JqNumber.spelled(token)
-            : Nodes.number(Double.parseDouble(token)));
+            : JqNumber.of(Double.parseDouble(token)));
   }
 
   private Expression call(String name, int position) {
@@ -165,52 +164,53 @@ final class TermParser {
       lexer.expect(")");
     }
     return switch (arguments.isEmpty() ? name : "") {
-      case "null" -> new Constant(Nodes.NULL);
-      case "true", "false" -> new Constant(Nodes.bool(name.equals("true")));
+      case "null" -> new Constant(JqNull.NULL);
+      case "true", "false" -> new Constant(JqBoolean.of(name.equals("true")));
       default -> names.call(name, arguments, position);
     };
   }
 
   private Expression string(String format) {
-    StringBuilder text = new StringBuilder();
-    List<Pair<Integer, Expression>> holes = new ArrayList<>();
-    while (lexer.readString(text)) {
-      holes.add(Pair.of(text.length(), parser.pipe()));
+    List<Expression> parts = new ArrayList<>();
+    while (true) {
+      StringBuilder text = new StringBuilder();
+      boolean interpolates = lexer.readString(text);
+      parts.add(Constant.of(JqString.wellFormed(text.toString())));
+      if (!interpolates) {
+        return parts.size() == 1 ? parts.getFirst() : new Interpolation(parts);
+      }
+      parts.add(Pipe.of(parser.pipe(), names.builtin(format)));
       if (!lexer.peek().equals(")") && !lexer.isCutOff()) {
         throw lexer.expected("')'");
       }
     }
-    String whole = Views.wellFormed(text.toString());
-    return holes.isEmpty()
-        ? Constant.of(whole)
-        : new StringInterpolation(whole, holes, names.builtin(format, List.of()));
   }
 
   private Expression object() {
-    ObjectConstruction object = new ObjectConstruction();
+    List<ObjectLiteral.Entry> entries = new ArrayList<>();
     while (!lexer.peek().equals("}")) {
-      object.add(member());
+      entries.add(entry());
       if (!lexer.take(",")) {
         break;
       }
     }
     lexer.expect("}");
-    return object;
+    return new ObjectLiteral(entries);
   }
 
-  private FieldConstruction member() {
+  private ObjectLiteral.Entry entry() {
     String token = lexer.peek();
     boolean variable = lexer.atName("$");
     Expression key = variable ? names.takeVariable() : key();
     if (token.equals("(") || lexer.peek().equals(":")) {
       lexer.expect(":");
-      return new JsonQueryKeyFieldConstruction(key, parser.pipe(false));
+      return new ObjectLiteral.Entry(key, parser.pipe(false));
     }
-    return variable
-        ? new JsonQueryKeyFieldConstruction(Constant.of(token.substring(1)), key)
-        : key instanceof Constant(JsonNode name)
-            ? new JsonQueryKeyFieldConstruction(key, new Member(name, false))
-            : new StringKeyFieldConstruction(key);
+    if (variable) {
+      return new ObjectLiteral.Entry(Constant.of(token.substring(1)), key);
+    }
+    return new ObjectLiteral.Entry(
+        key, key instanceof Constant(JqValue name) ? new Member(name, false) : null);
   }
 
   /** A key in an object or in a pattern. */
@@ -227,7 +227,7 @@ final class TermParser {
   private Expression conditional() {
     Expression condition = closedBy("then");
     Expression then = parser.pipe();
-    Expression otherwise = Pipe.IDENTITY;
+    Expression otherwise = Expression.IDENTITY;
     if (lexer.take("elif")) {
       otherwise = conditional();
     } else if (lexer.take("else")) {
@@ -235,7 +235,7 @@ final class TermParser {
     } else {
       lexer.expect("end");
     }
-    return new Conditional(List.of(Pair.of(condition, then)), otherwise);
+    return new Conditional(condition, then, otherwise);
   }
 
   private Expression loop(boolean emitsEach) {
@@ -244,24 +244,16 @@ final class TermParser {
     if (lexer.isCutOff()) {
       return source;
     }
-    List<String> variables = new ArrayList<>();
-    PatternMatcher pattern = parser.patterns.pattern(variables);
+    PatternParser patterns = new PatternParser(parser);
+    Binder binder = patterns.binder(source);
     lexer.expect("(");
     Expression initial = closedBy(";");
-    Expression update = names.with(variables, parser::pipe);
-    Expression extract =
-        emitsEach && lexer.take(";") ? names.with(variables, parser::pipe) : Pipe.IDENTITY;
-    lexer.expect(")");
-    return emitsEach
-        ? new ForeachExpression(pattern, initial, update, extract, source)
-        : new ReduceExpression(pattern, initial, update, source);
-  }
-
-  private Expression breakTo(int position) {
-    String label = parser.patterns.variableName();
-    if (!names.hasFunction(LabelExpression.breakFunction(label), 0)) {
-      throw lexer.error(position, "there is no label $" + label);
+    Expression update = names.inFrame(patterns.variables, parser::pipe);
+    Expression extract = emitsEach ? Expression.IDENTITY : null;
+    if (emitsEach && lexer.take(";")) {
+      extract = names.inFrame(patterns.variables, parser::pipe);
     }
-    return names.call(LabelExpression.breakFunction(label), List.of(), position);
+    lexer.expect(")");
+    return new Loop(binder, initial, update, extract);
   }
 }

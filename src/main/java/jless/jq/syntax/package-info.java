@@ -1,7 +1,4 @@
-/**
- * Parses jq 1.8 into jackson-jq's expressions. The library's own parser knows only an older
- * grammar, and gives no column for an unknown name.
- */
+/** Parses jq 1.8 into the expressions of {@code eval}, resolving each name on the way. */
 @NullMarked
 package jless.jq.syntax;
 

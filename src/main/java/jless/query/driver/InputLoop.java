@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.function.ObjIntConsumer;
 import jless.base.InputException;
 import jless.document.Index;
 import jless.format.Numbers;
@@ -69,6 +70,15 @@ public final class InputLoop {
     } catch (InputException e) {
       fail(input, e);
       return null;
+    }
+  }
+
+  /** Passes on the text of an input as {@link Store#drain} does, with nothing hidden. */
+  public void readText(Input input, ObjIntConsumer<byte[]> reader) {
+    try (Store store = openStore(input, false)) {
+      store.drain(reader);
+    } catch (InputException e) {
+      fail(input, e);
     }
   }
 

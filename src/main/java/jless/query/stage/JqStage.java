@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
 import java.util.function.Predicate;
+import jless.jq.JqOptions;
 import jless.jq.RecordProgram;
 import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Value;
 import jless.json.ValueParser;
+import jless.query.JqCall;
 import jless.query.QuerySettings;
 import jless.query.Sink;
 import jless.records.InputRecord;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the results of a jq program in each record's place. Text lines pass by. */
 final class JqStage extends RecordStage {
-  private final String program;
+  private final JqCall program;
   private final QuerySettings settings;
   private final boolean passesAll;
 
@@ -30,7 +32,7 @@ final class JqStage extends RecordStage {
    *
    * @throws UserException if the program is wrong
    */
-  JqStage(String program, QuerySettings settings, boolean passesAll, Sink next) {
+  JqStage(JqCall program, QuerySettings settings, boolean passesAll, Sink next) {
     super(next);
     this.program = program;
     this.settings = settings;
@@ -45,7 +47,9 @@ final class JqStage extends RecordStage {
 
   private final class Reshaper implements Predicate<InputRecord>, RecordProgram.Recognised {
     private final Predicate<InputRecord> onward;
-    private final RecordProgram run = new RecordProgram(program, settings.environment(), this);
+    private final RecordProgram run =
+        new RecordProgram(
+            program.program(), JqOptions.of(settings.environment(), program.arguments()), this);
     private final ValueParser parser = new ValueParser();
     private @Nullable InputRecord current;
     private boolean hasResult;

@@ -22,6 +22,7 @@ import jless.jq.JqOutput;
 import jless.jq.JqRun;
 import jless.jq.JqSubject;
 import jless.json.JsonPath;
+import jless.scan.page.Fault;
 import jless.source.Spool;
 import jless.source.Store;
 import jless.tui.jobs.Job;
@@ -89,8 +90,9 @@ public final class JqResult implements AutoCloseable {
           run.run(
                   Document.inBackground(request.source(), stopped::isDone),
                   request.subject(),
-                  JqOutput.lines(out))
+                  JqOutput.lines(out, false, true))
               .results();
+      reportDamage();
     } catch (CancellationException _) {
       news.set("Stopped, so these are only the first results");
     } catch (UserException | InputException | OutputException e) {
@@ -100,6 +102,15 @@ public final class JqResult implements AutoCloseable {
       running = false;
       hasResults.complete(false);
       wake.run();
+    }
+  }
+
+  /** The program has passed over whatever breaks off. */
+  private void reportDamage() {
+    Index source = request.source();
+    Fault damage = source.table().diagnostics().damage();
+    if (damage != null) {
+      fail("the input is broken: " + Fault.withoutQuote(damage.describe(source.scan().store())));
     }
   }
 

@@ -1,4 +1,4 @@
-package jless.jq.node;
+package jless.jq.value;
 
 import java.util.Set;
 import java.util.concurrent.CancellationException;
