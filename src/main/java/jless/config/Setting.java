@@ -45,6 +45,12 @@ public enum Setting {
       "on",
       "",
       "Keep what is typed at prompts from one run to the next."),
+  FORMULA_GUARD(
+      Scope.PERSONAL,
+      Setting.SWITCH,
+      "on",
+      "--formula-guard / --no-formula-guard",
+      "In CSV and TSV, put a ' before a cell that a spreadsheet would run."),
   LAYOUT(Scope.LOG, "line|block|pretty|json", "line", "--layout", "How a record is set out."),
   FORMAT(
       Scope.LOG, "TEMPLATE", "", "--format", "A template for each record, in place of the layout."),

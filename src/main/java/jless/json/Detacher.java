@@ -2,6 +2,7 @@ package jless.json;
 
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
+import jless.source.ScratchBuffer;
 import jless.source.StoreExcerpt;
 
 /** Copies a value into a page of its own. */
@@ -10,6 +11,9 @@ final class Detacher {
 
   static PageBuffer pageOf(Value value) {
     Page page = value.page;
+    if (value.kind().isText() && page.store() instanceof ScratchBuffer && !page.isResident()) {
+      return (PageBuffer) page; // A very long line, which already has a file of its own.
+    }
     int last = value.lastRowInPage();
     return last >= 0 && page.isVerbatim()
         ? PageBuffer.slice(page, value.row, last)

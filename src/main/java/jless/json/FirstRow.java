@@ -39,6 +39,12 @@ public abstract sealed class FirstRow permits Value {
     return pageStart + row;
   }
 
+  /** Whether it stands for the same value as another. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isAt(Value other) {
+    return page == other.page && row == other.row;
+  }
+
   /** Where it starts in the input, with its key or prefix. */
   public long inputOffset() {
     return page.sourceOffset(row);

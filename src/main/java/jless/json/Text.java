@@ -118,11 +118,13 @@ public final class Text {
     return escaped ? inPieces(out, JsonString::writeShown) : write(out);
   }
 
-  private interface PieceWriter {
+  /** Writes {@code bytes[from..to)}. */
+  public interface PieceWriter {
     Out write(Out out, byte[] bytes, int from, int to);
   }
 
-  private Out inPieces(Out out, PieceWriter writer) {
+  /** Gives a writer its bytes, in pieces of whole characters unless all are in memory. */
+  public Out inPieces(Out out, PieceWriter writer) {
     if (page.isResident()) {
       return writer.write(out, page.bytes(), from, to);
     }

@@ -9,6 +9,7 @@ import jless.document.Row;
 import jless.scan.page.Kind;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
+import jless.source.Store;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,11 @@ public final class Value extends FirstRow {
   /** A text line that is part of no input. */
   public static Value ofText(byte[] text) {
     return in(PageBuffer.ofRow(Kind.TEXT, text), 0);
+  }
+
+  /** A text line, or a piece of one, that is all of a store and is read only as it is needed. */
+  public static Value ofText(Kind kind, Store text) {
+    return in(PageBuffer.ofRow(kind, text), 0);
   }
 
   /** A string that is part of no input. */

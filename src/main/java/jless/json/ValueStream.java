@@ -3,15 +3,13 @@ package jless.json;
 import java.util.function.BooleanSupplier;
 import jless.base.Batches;
 import jless.base.InputException;
-import jless.document.LogfmtHint;
+import jless.document.FormatHint;
 import jless.document.Pages;
 import jless.document.Pass;
-import jless.document.YamlHint;
 import jless.scan.Scan;
 import jless.scan.page.Page;
 import jless.scan.page.ScanDiagnostics;
 import jless.source.Store;
-import jless.source.convert.Logfmt;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one pass over a store, and what was wrong with the part that has been read. */
@@ -38,7 +36,7 @@ public final class ValueStream {
   private boolean sawRow;
   private boolean sawEnd;
   private long pausedAt;
-  private @Nullable String hint;
+  private @Nullable FormatHint hint;
 
   /** The batches that have values of this stream, whose pages must be kept for them. */
   private @Nullable Batches<?> sharedWith;
@@ -146,7 +144,7 @@ public final class ValueStream {
     @Override
     public void reached(Page page) {
       if (!sawRow) {
-        hint = hintFor(page);
+        hint = FormatHint.of(page);
       }
       sawRow |= page.rows() > 0;
       sawEnd = page.ending() == Page.Ending.FINAL;
@@ -157,20 +155,13 @@ public final class ValueStream {
       if (firstFault == null
           && diagnostics.first() != null
           && (!sawEnd || store.failure() == null)) {
-        firstFault = diagnostics.first().describe(store) + (hint == null ? "" : "; " + hint);
+        firstFault = diagnostics.first().describe(store) + (hint == null ? "" : "; " + hint.text());
         observer.firstFault(firstFault);
       }
       if (damage == null && diagnostics.damage() != null) {
         damage = diagnostics.damage().describe(store);
       }
       observer.reached(page.exit().offset());
-    }
-
-    private @Nullable String hintFor(Page first) {
-      if (!store.isConverted() && first.diagnostics().first() != null && YamlHint.fits(first)) {
-        return YamlHint.TEXT;
-      }
-      return LogfmtHint.fits(first) ? Logfmt.HINT : null;
     }
   }
 }

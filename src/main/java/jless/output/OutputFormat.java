@@ -6,6 +6,7 @@ import jless.base.Notices;
 import jless.format.Out;
 import jless.format.Theme;
 import jless.json.Layout;
+import jless.output.table.FormulaGuard;
 import jless.output.table.TableColumns;
 import jless.output.table.TableFormat;
 import jless.output.table.TableSink;
@@ -35,7 +36,12 @@ public enum OutputFormat {
 
   /** Where and how a format is written. */
   public record Target(
-      Out out, @Nullable Theme theme, Framing framing, TableColumns table, Notices notices) {}
+      Out out,
+      @Nullable Theme theme,
+      Framing framing,
+      TableColumns table,
+      boolean guardsFormulas,
+      Notices notices) {}
 
   public static OutputFormat named(String label) {
     return valueOf(label.toUpperCase(Locale.ROOT));
@@ -70,6 +76,10 @@ public enum OutputFormat {
   }
 
   private static Sink table(TableFormat format, Target target) {
-    return new TableSink(format, target.table(), target.out(), target.notices());
+    return new TableSink(
+        format,
+        target.table(),
+        target.out(),
+        new FormulaGuard(target.guardsFormulas(), target.notices()));
   }
 }

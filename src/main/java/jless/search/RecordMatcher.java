@@ -44,6 +44,9 @@ public final class RecordMatcher {
     if (!mayMatch(record)) {
       return false;
     }
+    if (record.kind().isText() && !record.token().isInMemory()) {
+      return matchesLaidOut(record, Layout.ONE_LINE);
+    }
     if (record.kind().isText() || record.endsWithin(Spelling.LONGEST)) {
       Text written = spelling.withPrefix(record);
       if (matcher.isFoundIn(

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import jless.config.Keymap;
 import jless.document.Document;
-import jless.document.LogfmtHint;
+import jless.document.FormatHint;
 import jless.document.NotIndexedYet;
 import jless.document.Selection;
-import jless.document.YamlHint;
 import jless.format.Glyph;
 import jless.format.Glyphs;
 import jless.format.Line;
@@ -26,7 +25,6 @@ import jless.scan.page.ScanDiagnostics;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.source.Store;
-import jless.source.convert.Logfmt;
 import jless.tui.pane.ActiveSearch;
 import jless.tui.pane.FilterHints;
 import jless.tui.pane.FilterJob;
@@ -305,17 +303,10 @@ final class StatusRows {
     String fault = pane.index().faultMessage();
     String problem =
         failure != null ? failure.getMessage() : filter != null ? filter.failure() : null;
-    if (problem == null
-        && session.openingNote() != null
-        && fault != null
-        && !pane.index().scan().store().isConverted()
-        && YamlHint.fits(document)) {
-      problem = YamlHint.TEXT + " or :yaml";
-    } else if (problem == null
-        && session.openingNote() != null
-        && fault != null
-        && LogfmtHint.fits(document)) {
-      problem = Logfmt.HINT;
+    FormatHint hint =
+        session.openingNote() != null && fault != null ? FormatHint.of(document) : null;
+    if (problem == null && hint != null) {
+      problem = hint.text() + (hint == FormatHint.YAML ? " or :yaml" : "");
     } else if (problem == null
         && (session.openingNote() != null || document.table().diagnostics().damage() != null)) {
       problem = fault == null || !isLog(document) ? fault : textLinesNote(document);

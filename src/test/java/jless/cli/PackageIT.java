@@ -96,6 +96,15 @@ class PackageIT {
   }
 
   @Test
+  void theDebianPackagePassesLintian() {
+    assumeTrue(
+        shell("command -v lintian && ls \"$ROOT\"/target/jless_*.deb").code() == 0,
+        "needs lintian and -Pstandalone");
+    Run run = shell("lintian --fail-on error,warning \"$ROOT\"/target/jless_*.deb");
+    assertThat(run.code()).as(run.out()).isZero();
+  }
+
+  @Test
   void everyLibraryInTheArchiveHasItsNotices() {
     unpack();
     File[] jars =

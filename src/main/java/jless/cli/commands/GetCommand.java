@@ -21,7 +21,7 @@ public final class GetCommand extends Subcommand {
 
   @Override
   public List<Flag> flags() {
-    return Flag.join(List.of(MINIFY, RAW, ALL, ResultOutput.OUTPUT), Inputs.flags());
+    return Flag.join(List.of(MINIFY, RAW, ALL), ResultOutput.FLAGS, Inputs.flags());
   }
 
   @Override

@@ -162,7 +162,12 @@ public final class Invocation implements Console {
   Sink sink(OutputFormat format, List<Field> columns) {
     return format.sink(
         new OutputFormat.Target(
-            out(), theme(), Framing.DOCUMENTS, TableColumns.of(columns), config.notices()));
+            out(),
+            theme(),
+            Framing.DOCUMENTS,
+            TableColumns.of(columns),
+            config.settings().isOn(Setting.FORMULA_GUARD),
+            config.notices()));
   }
 
   @Override

@@ -30,7 +30,7 @@ public final class JqCommand extends Subcommand {
 
   @Override
   public List<Flag> flags() {
-    return Flag.join(JqFlags.ALL, List.of(ResultOutput.OUTPUT), Inputs.flags());
+    return Flag.join(JqFlags.ALL, ResultOutput.FLAGS, Inputs.flags());
   }
 
   @Override

@@ -3,6 +3,7 @@ package jless.cli.commands;
 import java.util.List;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
+import jless.config.Setting;
 import jless.json.Value;
 import jless.output.OutputFormat;
 import jless.query.Sink;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class ResultOutput {
   static final Flag OUTPUT =
       Flag.of("--output", OutputFormat.CHOICES, "Print the results in this format.");
+
+  static final List<Flag> FLAGS =
+      Flag.join(List.of(OUTPUT), Flag.of(setting -> setting == Setting.FORMULA_GUARD, false));
 
   private final OutputFormat format;
   private final Sink sink;

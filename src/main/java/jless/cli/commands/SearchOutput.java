@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
+import jless.config.Setting;
 import jless.format.Out;
 import jless.format.Style;
 import jless.format.Theme;
@@ -14,6 +15,7 @@ import jless.json.Value;
 import jless.json.ValueParser;
 import jless.output.OutputFormat;
 import jless.output.search.ValueSearch.Subject;
+import jless.output.table.FormulaGuard;
 import jless.output.table.TableColumns;
 import jless.output.table.TableFormat;
 import jless.output.table.TableSink;
@@ -45,19 +47,10 @@ final class SearchOutput {
       Flag.of("--ai", "", "--format jsonl --envelope --max-output 1M --max-value-bytes 256.");
 
   static final List<Flag> FLAGS =
-      List.of(
-          EMIT,
-          LIMIT,
-          FIRST,
-          COUNT,
-          FORMAT,
-          ResultOutput.OUTPUT,
-          ENVELOPE,
-          RAW,
-          RECORD_PATHS,
-          ValueWriter.MAX_VALUE_BYTES,
-          MAX_OUTPUT,
-          AI);
+      Flag.join(
+          List.of(EMIT, LIMIT, FIRST, COUNT, FORMAT),
+          ResultOutput.FLAGS,
+          List.of(ENVELOPE, RAW, RECORD_PATHS, ValueWriter.MAX_VALUE_BYTES, MAX_OUTPUT, AI));
 
   private static final int USUAL_PREVIEW_BYTES = 120;
   private static final String ARRAY_END = "\n]\n";
@@ -95,7 +88,13 @@ final class SearchOutput {
     OutputFormat chosen = ResultOutput.formatOf(arguments);
     this.formatted = chosen == null ? null : new ResultOutput(invocation, chosen);
     this.table =
-        new TableSink(TableFormat.CSV, TableColumns.flat(), out, invocation.config.notices())
+        new TableSink(
+                TableFormat.CSV,
+                TableColumns.flat(),
+                out,
+                new FormulaGuard(
+                    invocation.config.settings().isOn(Setting.FORMULA_GUARD),
+                    invocation.config.notices()))
             .into(line -> print(0, to -> to.text(to.isGuarded() ? line : line + "\r").newline()));
     boolean wantsObjects = format.equals("csv") || chosen != null;
     this.emit =

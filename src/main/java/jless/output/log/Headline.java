@@ -3,7 +3,6 @@ package jless.output.log;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
-import java.time.ZoneId;
 import java.util.Arrays;
 import jless.format.Out;
 import jless.format.Role;
@@ -34,7 +33,6 @@ final class Headline {
   private final boolean oneLine;
   private final boolean relative;
   private final TimeFormat timeFormat;
-  private final ZoneId zone;
 
   private long firstTime = Timestamp.NONE;
 
@@ -46,7 +44,6 @@ final class Headline {
     this.oneLine = options.looks().oneLine();
     this.relative = options.times().relative();
     this.timeFormat = new TimeFormat(options.times().format(), options.recognition().zone());
-    this.zone = options.recognition().zone();
   }
 
   /** Writes {@code prefix time LEVEL logger: message (caller)}; returns whether there was any. */
@@ -116,7 +113,7 @@ final class Headline {
     if (time == null) {
       bare(value, out);
     } else if (relative) {
-      long now = time.epochNanos(zone);
+      long now = time.epochNanos();
       if (firstTime == Timestamp.NONE) {
         firstTime = now;
       }
@@ -131,7 +128,7 @@ final class Headline {
 
   /** Returns the padding that is still owed, or -1 if there is no level. */
   private int level(LogRecord record, Out out, boolean alignRight) {
-    Level level = record.level();
+    Level level = record.levelInFields();
     if (level == null) {
       return slot(record, Slot.LEVEL, Role.MESSAGE, out) ? 0 : -1;
     }

@@ -103,7 +103,9 @@ public final class LogSink extends WritingSink {
       Value value = record.value();
       if (record.isText() || !value.kind().isObject()) {
         MessageWriter.writeText(textOf(record), to, options.looks().theme());
-        to.newline();
+        if (value.kind() != Kind.TEXT_PIECE) {
+          to.newline();
+        }
         return;
       }
       renderer.write(record, withPrefixes, to);

@@ -91,7 +91,11 @@ final class MessageWriter {
 
   /** Writes a line of text, or a record's prefix. */
   static void writeText(Text text, Out out, Theme theme) {
-    EscapeSequences.writeText(
-        text.bytes(), text.from(), text.to(), out.paint(theme.style(Role.TEXT)));
+    text.inPieces(
+        out.paint(theme.style(Role.TEXT)),
+        (to, bytes, start, end) -> {
+          EscapeSequences.writeText(bytes, start, end, to);
+          return to;
+        });
   }
 }

@@ -18,25 +18,22 @@ public enum TableFormat {
   /** Columns padded with spaces, for people to read. */
   ALIGNED;
 
-  /** What a spreadsheet takes for the start of a formula, also in their full-width forms. */
-  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
-
   /**
    * An aligned column is padded to no more cells than this. A longer value pushes the rest along.
    */
   private static final int WIDEST_PADDING = 60;
 
   /** A value as a cell. An absent one is empty, and so is null where a spreadsheet will read it. */
-  public String cell(@Nullable Value value) {
+  public String cell(@Nullable Value value, FormulaGuard guard) {
     if (value == null || (value.kind() == Kind.NULL && (this == CSV || this == TSV))) {
       return "";
     }
     String text = value.text();
-    return value.kind() == Kind.NUMBER && !text.endsWith("Infinity") ? text : text(text);
+    return value.kind() == Kind.NUMBER && !text.endsWith("Infinity") ? text : text(text, guard);
   }
 
   /** Any text as a cell. */
-  public String text(String text) {
+  public String text(String text, FormulaGuard guard) {
     if (this == ALIGNED) {
       return Characters.safe(text);
     }
@@ -46,12 +43,7 @@ public enum TableFormat {
               .replaceAll("\r\n|[\r\n]", "<br>"));
     }
     // A spreadsheet takes off the quotes round a tab-separated cell before it looks for a formula.
-    String bare = (this == TSV ? text.replace('"', ' ') : text).stripLeading();
-    boolean formula =
-        (!bare.isEmpty() && FORMULA_STARTS.indexOf(bare.charAt(0)) >= 0)
-            || text.startsWith("\t")
-            || text.startsWith("\r");
-    String safe = formula ? "'" + text : text;
+    String safe = guard.apply(text, this == TSV ? text.replace('"', ' ') : text);
     if (this == TSV) {
       return Characters.safe(safe.replace("\\", "\\\\"));
     }

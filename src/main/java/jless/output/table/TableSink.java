@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableSink extends WritingSink {
   private final TableFormat format;
   private final TableColumns columns;
+  private final FormulaGuard guard;
   private final Notices notices;
   private final List<String> leadingHeadings;
 
@@ -38,11 +39,12 @@ public final class TableSink extends WritingSink {
   /** The columns that have something other than numbers in them. */
   private final BitSet textual = new BitSet();
 
-  public TableSink(TableFormat format, TableColumns columns, Out out, Notices notices) {
+  public TableSink(TableFormat format, TableColumns columns, Out out, FormulaGuard guard) {
     super(out);
     this.format = format;
     this.columns = columns;
-    this.notices = notices;
+    this.guard = guard;
+    this.notices = guard.notices();
     this.leadingHeadings = Field.headings(columns.leading());
   }
 
@@ -92,7 +94,7 @@ public final class TableSink extends WritingSink {
     }
     return (record, to) -> {
       List<String> cells = new ArrayList<>();
-      readers.forEach(reader -> cells.add(format.cell(cellOf(record, reader, true))));
+      readers.forEach(reader -> cells.add(format.cell(cellOf(record, reader, true), guard)));
       to.text(withLineEnd(format.row(cells)));
     };
   }
@@ -158,7 +160,7 @@ public final class TableSink extends WritingSink {
       while (cells.size() <= column) {
         cells.add("");
       }
-      cells.set(column, format.cell(value));
+      cells.set(column, format.cell(value, guard));
       filled.set(column);
       if (format == TableFormat.ALIGNED) {
         widths.set(column, Math.max(widths.get(column), TableFormat.width(cells.get(column))));
@@ -183,7 +185,7 @@ public final class TableSink extends WritingSink {
               + " columns; name others with --columns");
       return -1;
     }
-    widths.add(TableFormat.width(format.text(name)));
+    widths.add(TableFormat.width(format.text(name, guard)));
     positions.put(name, positions.size());
     return positions.size() - 1;
   }
@@ -204,7 +206,7 @@ public final class TableSink extends WritingSink {
 
   private boolean writeHeader(List<String> names) {
     List<String> cells = new ArrayList<>();
-    names.forEach(name -> cells.add(format.text(name)));
+    names.forEach(name -> cells.add(format.text(name, guard)));
     return lines.test(line(cells))
         && (format != TableFormat.MARKDOWN || lines.test("|" + "---|".repeat(names.size())));
   }

@@ -20,6 +20,9 @@ final class MergeSource {
   private static final int CHUNK_BYTES = 1 << 16;
   private static final int MOST_CHUNKS = 2;
 
+  /** Lines with no time are held back up to this many bytes, until the first time is known. */
+  private static final int LONGEST_OPENING = 1 << 18;
+
   /** Writers on several threads are often out of order by less than this. */
   private static final long USUAL_DISORDER_NANOS = 1_000_000_000;
 
@@ -113,6 +116,9 @@ final class MergeSource {
       if (time + USUAL_DISORDER_NANOS < lastTime) {
         notice("is not in order of time; its lines keep their order");
       }
+      if (lastTime == Timestamp.NONE) {
+        dateOpening(time);
+      }
       lastTime = time;
       sawTimedRecord |= isRecord;
     }
@@ -120,7 +126,16 @@ final class MergeSource {
     long size = record.size() + 1;
     filling.add(new Timed(record, time, size));
     fillingBytes += size;
-    return fillingBytes < CHUNK_BYTES || handOver();
+    return fillingBytes < (lastTime == Timestamp.NONE ? LONGEST_OPENING : CHUNK_BYTES)
+        || handOver();
+  }
+
+  /** Has the lines that open the input go with its first time. */
+  private void dateOpening(long time) {
+    if (!filling.isEmpty()) {
+      Timed first = filling.getFirst();
+      filling.set(0, new Timed(first.record(), time, first.size()));
+    }
   }
 
   /** Passes on the lines so far, once there is room; returns false if no more are wanted. */
@@ -140,7 +155,9 @@ final class MergeSource {
   }
 
   private void pause() {
-    var _ = handOver();
+    if (lastTime != Timestamp.NONE || open.input().isFollowed()) {
+      var _ = handOver();
+    }
     if (open.input().isFollowed() && open.awaitStandstill()) {
       synchronized (lock) {
         waiting = true;

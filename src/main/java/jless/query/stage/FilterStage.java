@@ -18,7 +18,6 @@ import jless.records.InputRecord;
 import jless.records.Sources;
 import jless.records.formats.Slot;
 import jless.records.time.TimeWindow;
-import jless.records.time.Timestamp;
 import jless.search.RecordLines;
 import org.jspecify.annotations.Nullable;
 
@@ -80,8 +79,7 @@ final class FilterStage implements Sink {
 
   private RecordJudge newJudge() {
     Filter filter = query.filter();
-    boolean judgesFields =
-        filter.level() != null || !filter.where().isEmpty() || query.jq() != null;
+    boolean judgesFields = !filter.where().isEmpty() || query.jq() != null;
     RecordJudge judge = new RecordJudge(filter, window, sources, lines, readsLevels, judgesFields);
     judges.add(judge);
     return judge;
@@ -97,7 +95,7 @@ final class FilterStage implements Sink {
 
   /** Starts a new input, whose first lines count as in range until one has a time. */
   void restart() {
-    own.inRange = true;
+    own.above = RecordJudge.Above.NOTHING;
   }
 
   /**
@@ -106,7 +104,7 @@ final class FilterStage implements Sink {
    */
   Predicate<InputRecord> newProbe() {
     RecordJudge judge = newJudge();
-    judge.inRange = window.isAll();
+    judge.above = new RecordJudge.Above(window.isAll(), false);
     return record -> isWanted(record, judge, _ -> {}) && !record.isText() && record.passes();
   }
 
@@ -140,11 +138,15 @@ final class FilterStage implements Sink {
   /** Adds a notice for whatever the user chose by and the records have lacked. */
   void report(boolean sawAll) {
     watch.report(notices, sawAll);
-    if (counts().records < (sawAll ? 1 : TELLING_RECORDS)) {
+    if (counts().records + counts.textLines < (sawAll ? 1 : TELLING_RECORDS)) {
       return;
     }
     // The level of a record that is out of range is not read.
-    if (readsLevels && counts.withLevel == 0 && counts.inRange > 0) {
+    if (readsLevels && counts.withLevel == 0 && counts.inRange > 0 && counts.records == 0) {
+      if (sawAll) {
+        notices.add("no level", "no line has a level, so none is hidden for it");
+      }
+    } else if (readsLevels && counts.withLevel == 0 && counts.inRange > 0) {
       String key = levelKey();
       notices.add(
           "no level at " + key,
@@ -168,24 +170,22 @@ final class FilterStage implements Sink {
   }
 
   /**
-   * Judges a batch. The lines before its first time go with the batch before, and only the first
-   * time of all gives a time of day its date. Both are left for the driver's thread to judge.
+   * Judges a batch. Its first lines may go with the batch before, and only the first time of all
+   * gives a time of day its date. Both are left for the driver's thread to judge.
    */
   private final class Worker implements Batches.Worker<InputRecord> {
     private final RecordJudge judge = newJudge();
     private final Consumer<InputRecord> watcher = watch.newObserver();
     private final Batches.Worker<InputRecord> onward = next.newWorker();
     private List<InputRecord> undecided = new ArrayList<>();
-    private boolean hasTime;
+    private boolean decides;
 
     @Override
     public void add(InputRecord record) {
-      if (!window.isAll() && !hasTime) {
-        hasTime = window.isDated() && record.log().time() != Timestamp.NONE;
-        if (!hasTime) {
-          undecided.add(record);
-          return;
-        }
+      decides = decides || judge.standsAlone(record);
+      if (!decides) {
+        undecided.add(record);
+        return;
       }
       if (isWanted(record, judge, watcher)) {
         onward.add(record);
@@ -195,12 +195,12 @@ final class FilterStage implements Sink {
     @Override
     public BooleanSupplier endBatch() {
       List<InputRecord> first = undecided;
-      boolean decided = hasTime;
-      boolean endsInRange = judge.inRange;
+      boolean decided = decides;
+      RecordJudge.Above atEnd = judge.above;
       FilterCounts seen = judge.takeCounts();
       BooleanSupplier rest = onward.endBatch();
       undecided = new ArrayList<>();
-      hasTime = false;
+      decides = false;
       return () -> {
         for (InputRecord record : first) {
           if (!FilterStage.this.add(record)) {
@@ -208,7 +208,7 @@ final class FilterStage implements Sink {
           }
         }
         if (decided) {
-          own.inRange = endsInRange;
+          own.above = atEnd;
         }
         counts.add(seen);
         return rest.getAsBoolean();

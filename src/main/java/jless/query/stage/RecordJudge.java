@@ -21,6 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one record after another to a {@link Filter}. For one thread, but for {@link #abort}. */
 final class RecordJudge {
+  /**
+   * What a line inherits from those above it.
+   *
+   * @param inRange whether the last line that had a time was in range
+   * @param belowLevel whether they are text that began with too low a level
+   */
+  record Above(boolean inRange, boolean belowLevel) {
+    static final Above NOTHING = new Above(true, false);
+  }
+
   private final Filter filter;
   private final TimeWindow window;
   private final boolean readsLevels;
@@ -30,14 +40,15 @@ final class RecordJudge {
   private final List<RecordMatcher> patterns = new ArrayList<>();
   private FilterCounts counts = new FilterCounts();
 
-  /** Whether the last line that had a time was in range. A line with none goes with that one. */
-  boolean inRange = true;
+  /** What the lines so far mean for a line that goes with them. */
+  Above above = Above.NOTHING;
 
   /**
    * Makes a judge.
    *
    * @param lines the log lines in which the patterns may match too; null for none
-   * @param judgesFields whether the query has any test that a text line cannot be put to
+   * @param judgesFields whether the query has a predicate or a program, which a text line cannot be
+   *     put to
    * @throws QueryException if a predicate is wrong
    */
   RecordJudge(
@@ -75,6 +86,7 @@ final class RecordJudge {
       return judgeText(record);
     }
     counts.inRange++;
+    setAbove(true, false);
     if (!hasLevel(record)) {
       return Verdict.REJECTED;
     }
@@ -91,26 +103,56 @@ final class RecordJudge {
   }
 
   private Verdict judgeText(InputRecord line) {
+    Level level =
+        filter.level() == null || !line.value().kind().isText() ? null : line.log().level();
+    counts.inRange += filter.level() == null ? 0 : 1;
+    if (level != null) {
+      setAbove(true, !isHighEnough(level));
+    } else if (above.belowLevel() && !line.log().isContinuation()) {
+      setAbove(true, false);
+    }
+    if (above.belowLevel()) {
+      return Verdict.REJECTED;
+    }
     if (!patterns.isEmpty()) {
       return matchesPatterns(line) ? Verdict.CHOSEN : Verdict.REJECTED;
     }
-    return judgesFields ? Verdict.UNJUDGED : Verdict.CHOSEN;
+    return judgesFields || (filter.level() != null && level == null)
+        ? Verdict.UNJUDGED
+        : Verdict.CHOSEN;
+  }
+
+  private void setAbove(boolean inRange, boolean belowLevel) {
+    if (inRange != above.inRange() || belowLevel != above.belowLevel()) {
+      above = new Above(inRange, belowLevel);
+    }
+  }
+
+  /** Whether a line's verdict does not depend on the lines above it. */
+  boolean standsAlone(InputRecord record) {
+    if (!window.isAll()) {
+      return window.isDated() && record.log().time() != Timestamp.NONE;
+    }
+    return filter.level() == null
+        || !record.value().kind().isText()
+        || !record.log().isContinuation();
   }
 
   private boolean isInRange(InputRecord record) {
     long time = window.isAll() ? Timestamp.NONE : record.log().time();
     if (time != Timestamp.NONE) {
       counts.withTime += record.isText() ? 0 : 1;
-      inRange = window.contains(time);
+      setAbove(window.contains(time), false);
     }
-    return inRange;
+    return above.inRange();
   }
 
   private boolean hasLevel(InputRecord record) {
     Level level = readsLevels ? record.log().level() : null;
-    if (level == null) {
-      return true;
-    }
+    return level == null || isHighEnough(level);
+  }
+
+  private boolean isHighEnough(Level level) {
     counts.withLevel++;
     return filter.level() == null || level.compareTo(filter.level()) >= 0;
   }

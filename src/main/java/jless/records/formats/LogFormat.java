@@ -1,11 +1,13 @@
 package jless.records.formats;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import jless.base.UserException;
+import jless.records.time.Timestamp;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,9 @@ public final class LogFormat {
   public static final String UNKNOWN = "unknown";
 
   private static final List<String> COLUMNS =
-      List.of("when time level scale default message logger caller error wraps repeats".split(" "));
+      List.of(
+          "when time zone level scale default message logger caller error wraps repeats"
+              .split(" "));
 
   private final String name;
   private final Map<String, String> row;
@@ -82,10 +86,15 @@ public final class LogFormat {
   /**
    * Checks the names in a row of the user's.
    *
-   * @throws UserException if its scale or its default level is unknown
+   * @throws UserException if its zone, its scale or its default level is unknown
    */
   public LogFormat checked() {
     var _ = scale();
+    String zone = zone();
+    if (zone != null && !new Timestamp(ZoneOffset.UTC).setZone(zone)) {
+      throw new UserException(
+          "'" + zone + "' is not a time zone such as UTC, Europe/Berlin or +02:00");
+    }
     if (row.containsKey("default") && defaultLevel() == null) {
       throw new UserException("'" + row.get("default") + "' is not a level");
     }
@@ -134,6 +143,11 @@ public final class LogFormat {
       }
     }
     return keys;
+  }
+
+  /** The zone of its times that name none; null if that is the user's. */
+  public @Nullable String zone() {
+    return row.get("zone");
   }
 
   /** The scale of its levels; null if that is not known. */

@@ -10,8 +10,10 @@ import java.util.Locale;
  */
 public enum Slot {
   TIME(
-      "timestamp @timestamp time ts @t Timestamp Time timestamp.seconds+timestamp.nanos"
-          + " timestampSeconds+timestampNanos datetime asctime timeMillis date? t?"),
+      "timestamp @timestamp+event.timezone time ts @t Timestamp Time timestamp.seconds+timestamp.nanos"
+          + " timestampSeconds+timestampNanos datetime asctime  timeMillis"
+          + " datetime.date+datetime.timezone timestamp.date+timestamp.timezone time.date+time.timezone"
+          + " date? t?"),
   LEVEL(
       "level_name level severity log.level @l Level loglevel log_level lvl levelname LogLevel"
           + " logLevel priority?"),

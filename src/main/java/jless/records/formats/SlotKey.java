@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
  * A field that may fill a {@link Slot}.
  *
  * @param name with a dot between the levels of a nested one
- * @param companion the field that completes it: a time's nanoseconds, a caller's line number, or
- *     the arguments of a message
+ * @param companion the field that completes it: a time's nanoseconds or zone, a caller's line
+ *     number, or the arguments of a message
  */
 public record SlotKey(String name, @Nullable String companion, Trust trust) {
   /** How sure it is that the field means what the slot does. */

@@ -1,8 +1,10 @@
 package jless.records.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import jless.format.EscapeSequences;
 import jless.json.JsonWriter;
 import jless.json.Text;
@@ -18,9 +20,15 @@ public final class Envelopes {
   /** An envelope in an envelope is common, as where CloudWatch collects Docker's entries. */
   private static final int MOST_LAYERS = 4;
 
-  /** The members in which OTLP and journald carry content that is not a string. */
+  /** The members in which OTLP and CloudWatch may carry a record as an object. */
+  static final List<String> OBJECT_CONTENT = List.of("body", "@message");
+
+  /** The members in which envelopes carry content that is not a string. */
   private static final byte[][] TYPED_CONTENT = {
-    "body".getBytes(UTF_8), OtlpRecord.ATTRIBUTES.getBytes(UTF_8), "MESSAGE".getBytes(UTF_8)
+    "body".getBytes(UTF_8),
+    "@message".getBytes(UTF_8),
+    OtlpRecord.ATTRIBUTES.getBytes(UTF_8),
+    "MESSAGE".getBytes(UTF_8)
   };
 
   private final FieldList fields;
@@ -88,7 +96,7 @@ public final class Envelopes {
   /** After {@link #flatten}, puts the fields of any record inside before those of its envelopes. */
   void open(boolean all) {
     RecordShape.Plan plan = layers[0].plan();
-    if (plan.wrapper < 0 && !plan.isOtlp) {
+    if (plan.wrapper < 0 && !plan.wrapsObject && !plan.isOtlp) {
       return;
     }
     for (Value inner = content(all); inner != null; inner = content(all)) {
@@ -105,6 +113,12 @@ public final class Envelopes {
     FieldList.Layer layer = layers[innermost];
     if (layer.plan().isOtlp) {
       replaceInnermost(OtlpRecord.plain(layer.object), all);
+    }
+    if (layer.plan().wrapsObject && innermost + 1 < MOST_LAYERS) {
+      Value inner =
+          layer.object.member(requireNonNull(layer.plan().format.wraps()).getBytes(UTF_8));
+      layer.openedRow = inner == null ? -1 : inner.row();
+      return inner;
     }
     if (layer.plan().wrapper < 0) {
       return null;
@@ -192,7 +206,8 @@ public final class Envelopes {
     for (int number = 0; number < count(); number++) {
       FieldList.Layer layer = layer(number);
       for (Value member = layer.object.firstChild(); member != null; member = member.next()) {
-        if (member.row() != layer.openedRow) {
+        // An object stays, so that a path into it still finds its members.
+        if (member.row() != layer.openedRow || member.isContainer()) {
           json.keyOf(member).write(member);
         }
       }

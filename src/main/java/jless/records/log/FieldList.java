@@ -48,12 +48,12 @@ final class FieldList {
   void add(Layer layer, boolean all, boolean quoted) {
     FieldName root = vocabulary.root();
     layer.plan =
-        addMembers(layer.object, root, vocabulary.emptyShape(), layer.landmarks, all)
+        addMembers(layer.object, root, vocabulary.emptyShape(), layer, all)
             .plan(vocabulary.formats, quoted);
   }
 
   private RecordShape addMembers(
-      Value container, FieldName parent, RecordShape before, int[] landmarks, boolean all) {
+      Value container, FieldName parent, RecordShape before, Layer layer, boolean all) {
     RecordShape shape = before;
     for (Value member = container.firstChild(); member != null; member = member.next()) {
       FieldName name = parent.child(member);
@@ -62,13 +62,13 @@ final class FieldList {
       }
       Kind kind = member.kind();
       if (name.isLandmark && shape.landmarks < RecordShape.MOST_LANDMARKS) {
-        landmarks[shape.landmarks] = count;
+        layer.landmarks[shape.landmarks] = count;
         shape = shape.then(name, kind, vocabulary);
       }
       if (kind != Kind.OBJECT || !name.isFlattened()) {
         append(name, member);
-      } else if (all || name.leadsToLandmark) {
-        shape = addMembers(member, name, shape, landmarks, all);
+      } else if ((all || name.leadsToLandmark) && member.row() != layer.openedRow) {
+        shape = addMembers(member, name, shape, layer, all);
       }
     }
     return shape;
@@ -100,6 +100,16 @@ final class FieldList {
 
   Value value(int field) {
     return values[field];
+  }
+
+  /** The field that has this value, or -1. */
+  int indexOf(Value value) {
+    for (int field = 0; field < count; field++) {
+      if (values[field].isAt(value)) {
+        return field;
+      }
+    }
+    return -1;
   }
 
   /** How many fields before this one have the same name. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Locale;
 import java.util.Set;
 import jless.json.Text;
+import jless.json.Value;
 import jless.records.time.Timestamp;
 
 /** What the text before a record, or a line of text, says about its line. */
@@ -12,7 +13,7 @@ final class Prefixes {
   /** A time is looked for after labels that end within this many bytes. */
   private static final int LONGEST_LABELS = 200;
 
-  private static final Set<String> LEVEL_WORDS =
+  static final Set<String> LEVEL_WORDS =
       Set.of(
           "TRACE",
           "DEBUG",
@@ -29,6 +30,13 @@ final class Prefixes {
           "PANIC");
 
   private Prefixes() {}
+
+  /** As much of a line as can matter here, and that in memory, however long the line is. */
+  static Text startOf(Text line) {
+    return line.isInMemory()
+        ? line
+        : Value.ofText(line.head(2 * LONGEST_LABELS).toByteArray()).token();
+  }
 
   /**
    * Whether a prefix is a sentence that quotes the JSON after it, and not a label such as {@code

@@ -80,10 +80,9 @@ public final class QuickReader {
     }
   }
 
-  private final Recognition recognition;
   private final LogRecord record;
   private final ValueParser parser = new ValueParser();
-  private final Timestamp timestamp = new Timestamp();
+  private final Timestamp timestamp;
   private final Piece root = new Piece(new byte[0], Then.END);
   private int pieces;
 
@@ -94,7 +93,7 @@ public final class QuickReader {
   private @Nullable Parts parts;
 
   public QuickReader(Recognition recognition) {
-    this.recognition = recognition;
+    this.timestamp = new Timestamp(recognition.zone());
     this.record = new LogRecord(recognition);
   }
 
@@ -139,7 +138,7 @@ public final class QuickReader {
     return known.time() >= 0
             && timestamp.read(bytes, starts[known.time()], ends[known.time()])
             && candidates[0].settlesTime(timestamp, candidates.length)
-        ? timestamp.epochNanos(recognition.zone())
+        ? timestamp.epochNanos()
         : Timestamp.NONE;
   }
 

@@ -43,6 +43,9 @@ final class RecordShape {
     /** The landmark that holds an envelope's content, or -1. */
     final int wrapper;
 
+    /** Whether it is an envelope whose content is an object, and not a string that holds one. */
+    final boolean wrapsObject;
+
     /** Whether it has OTLP's typed values or attributes. */
     final boolean isOtlp;
 
@@ -79,6 +82,7 @@ final class RecordShape {
               .mapToInt(names::indexOf)
               .toArray();
       Kind wrapped = kinds.get(format.wraps());
+      wrapsObject = wrapped == Kind.OBJECT && Envelopes.OBJECT_CONTENT.contains(format.wraps());
       wrapper =
           wrapped == Kind.STRING || wrapped == Kind.ARRAY ? names.indexOf(format.wraps()) : -1;
       isOtlp =

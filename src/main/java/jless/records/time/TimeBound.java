@@ -47,13 +47,13 @@ public final class TimeBound {
     } catch (DateTimeException _) {
       // Refused below.
     }
-    Timestamp time = new Timestamp();
+    Timestamp time = new Timestamp(zone);
     byte[] bytes = text.getBytes(UTF_8);
     if (!time.read(bytes, 0, bytes.length)) {
       throw new UserException(
           "'" + text + "' is not a time such as 10:02, 2026-01-15, 2026-01-15T10:02 or 10m");
     }
-    return new TimeBound(text, zone, time.epochNanos(zone), null);
+    return new TimeBound(text, zone, time.epochNanos(), null);
   }
 
   private static @Nullable Instant instantOf(String text, ZoneId zone, Instant now) {

@@ -26,10 +26,8 @@ public final class Timestamp {
   private static final long UNSET_SECONDS = -62_135_596_800L;
   private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
 
-  /** The abbreviations that mean one offset wherever they are used, each with its hours. */
-  private static final String ZONES =
-      " UTC=0 GMT=0 WET=0 WEST=1 CET=1 CEST=2 EET=2 EEST=3 MSK=3 SAST=2 HKT=8 JST=9 KST=9 AEST=10"
-          + " AEDT=11 NZST=12 NZDT=13 EST=-5 EDT=-4 MST=-7 MDT=-6 PST=-8 PDT=-7 ";
+  private final ZoneId zone;
+  private final ZoneAbbreviations abbreviations;
 
   private long seconds;
   private int nanos;
@@ -45,6 +43,12 @@ public final class Timestamp {
   // The last date, as the number yyyymmdd, and its day since the epoch.
   private int lastDate = -1;
   private long lastDay;
+
+  /** A time that names no zone is taken to be in this one. */
+  public Timestamp(ZoneId zone) {
+    this.zone = zone;
+    this.abbreviations = new ZoneAbbreviations(zone);
+  }
 
   /**
    * Whether {@code text[from..to)} is a time: ISO 8601, the Common Log Format's, HTTP's, or seconds
@@ -92,13 +96,33 @@ public final class Timestamp {
     nanos = fraction >= 0 && fraction < NANOS_PER_SECOND ? (int) fraction : nanos;
   }
 
-  /** Nanoseconds since the epoch. A time that names no zone is taken to be in {@code zone}. */
-  public long epochNanos(ZoneId zone) {
-    return epochNanos(
-        absolute
-            ? seconds
-            : LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC).atZone(zone).toEpochSecond(),
-        nanos);
+  /** Whether the time that was read names no zone, and has not been given one. */
+  public boolean lacksZone() {
+    return !absolute;
+  }
+
+  /**
+   * Gives a zone to a time that lacks one; returns false if the name is no zone, offset or
+   * abbreviation.
+   */
+  public boolean setZone(String name) {
+    ZoneId named = abbreviations.offsetOf(name, seconds);
+    try {
+      seconds = secondsIn(named != null ? named : ZoneId.of(name));
+    } catch (DateTimeException _) {
+      return false;
+    }
+    absolute = true;
+    return true;
+  }
+
+  private long secondsIn(ZoneId wallZone) {
+    return LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC).atZone(wallZone).toEpochSecond();
+  }
+
+  /** Nanoseconds since the epoch. */
+  public long epochNanos() {
+    return epochNanos(absolute ? seconds : secondsIn(zone), nanos);
   }
 
   /** A long reaches from 1678 to 2261. Times beyond that, such as Go's year 1, stop at its ends. */
@@ -229,16 +253,15 @@ public final class Timestamp {
     while (position < end && bytes[position] >= 'A' && bytes[position] <= 'Z') {
       position++;
     }
-    int known =
+    ZoneOffset offset =
         sign != 0 || position == from
-            ? -1
-            : ZONES.indexOf(" " + new String(bytes, from, position - from, ISO_8859_1) + "=");
-    if (known < 0) {
+            ? null
+            : abbreviations.offsetOf(new String(bytes, from, position - from, ISO_8859_1), seconds);
+    if (offset == null) {
       position = start;
       return false;
     }
-    int hours = ZONES.indexOf('=', known) + 1;
-    seconds -= 3600L * Integer.parseInt(ZONES, hours, ZONES.indexOf(' ', hours), 10);
+    seconds -= offset.getTotalSeconds();
     return true;
   }
 

@@ -66,6 +66,7 @@ public final class BlockScanner {
     int limit = Math.min(masks.length, length + 1);
     if (from >= limit
         || state.context.isFragment()
+        || state.context == Context.HEADERS
         || state.previous == Previous.TEXT_PIECE
         || (state.previous == Previous.TEXT && Tokens.isLineEnd(page.bytes[from] & 0xFF))) {
       return false;

@@ -33,6 +33,8 @@ public record Boundary(long offset, Nesting nesting, Previous previous, Context 
     PLAIN,
     /** A wrapper such as {@code callback(} has begun, so its end is not text. */
     WRAPPED,
+    /** The lines are the headers of an HTTP response, whose values are no records. */
+    HEADERS,
     /** A value failed to parse. It has probably ended, but more of it may follow. */
     AFTER_FRAGMENT,
     /** The lines are probably the rest of a value that failed to parse. */
@@ -43,7 +45,7 @@ public record Boundary(long offset, Nesting nesting, Previous previous, Context 
     BROKEN_ARRAY;
 
     public boolean isFragment() {
-      return this != PLAIN && this != WRAPPED;
+      return this != PLAIN && this != WRAPPED && this != HEADERS;
     }
   }
 

@@ -63,11 +63,17 @@ public final class PageBuffer implements Page {
 
   /** A page with one row, which is part of no input. */
   public static PageBuffer ofRow(Kind kind, byte[] token) {
-    PageBuffer page = new PageBuffer(new MemoryStore(token));
+    PageBuffer page = ofRow(kind, new MemoryStore(token));
     page.bytes = token;
     page.resident = token.length;
+    return page;
+  }
+
+  /** The same for a token that is all of a store, and stays there. */
+  public static PageBuffer ofRow(Kind kind, Store token) {
+    PageBuffer page = new PageBuffer(token);
     page.reserve(1);
-    page.add(kind.ordinal(), 0, 0, 0, 0, token.length);
+    page.add(kind.ordinal(), 0, 0, 0, 0, (int) token.size());
     return page;
   }
 

@@ -48,7 +48,8 @@ final class Fragments {
     }
     int c = in.at(last);
     boolean valueDue = c == ',' || c == '[' || (c == ':' && last > first && isQuote(last - 1));
-    if (before.isFragment() || startsInsideValue(first, last)) {
+    boolean anotherCutRecord = cutShort && before == Context.AFTER_FRAGMENT && in.at(first) == '{';
+    if (!anotherCutRecord && (before.isFragment() || startsInsideValue(first, last))) {
       boolean ended = "}]);".indexOf(c) >= 0 || (before == Context.AFTER_FRAGMENT && c != '{');
       return valueDue
           ? Context.FRAGMENT_BEFORE_VALUE

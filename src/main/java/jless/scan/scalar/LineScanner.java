@@ -26,6 +26,7 @@ final class LineScanner {
   private final RawLines lines;
   private final Fragments fragments;
   private final Wrappers wrappers;
+  private final HttpHeaders headers;
   private final Separators separators;
   private final Attempts attempts;
   private final Dialect dialect;
@@ -43,6 +44,7 @@ final class LineScanner {
     this.faults = faults;
     this.lines = new RawLines(dialect, in, gaps);
     this.fragments = new Fragments(in, gaps, lines);
+    this.headers = new HttpHeaders(in);
     this.wrappers = new Wrappers(in, gaps, lines);
     this.separators = new Separators(in, state, gaps, wrappers);
     this.attempts = new Attempts(in, state, gaps, tokens, rows, lines, fragments, separators);
@@ -115,6 +117,12 @@ final class LineScanner {
       // Stopping here lets the page end, so that the NULs do not lie between two of its rows.
       state.position = start - 1;
       return true;
+    }
+    if (state.context == Context.HEADERS) {
+      if (headers.isHeader(start)) {
+        return text(page, separators.textStart, false);
+      }
+      state.context = Context.PLAIN;
     }
     attempts.markQuirks = separators.quirksBeforeText;
     attempts.markContext = state.context;
@@ -348,7 +356,13 @@ final class LineScanner {
     page.add(kind.ordinal(), 0, start, start, start, end);
     faults.textLines += end > start && state.previous != Previous.TEXT_PIECE ? 1 : 0;
     if (dialect != Dialect.TEXT && !state.converted) {
-      state.context = fragments.afterText(state.context, start, end, cutShort, attempts.isFirst());
+      int first = gaps.skipColors(start);
+      boolean inHeaders =
+          headers.isStatusLine(first) || (state.context == Context.HEADERS && end > first);
+      state.context =
+          inHeaders
+              ? Context.HEADERS
+              : fragments.afterText(state.context, start, end, cutShort, attempts.isFirst());
     }
     int c = in.at(end);
     boolean crlf = c == '\r' && in.at(end + 1) == '\n';

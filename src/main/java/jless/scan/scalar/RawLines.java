@@ -14,10 +14,12 @@ final class RawLines {
   private final InputWindow in;
   private final Gaps gaps;
   private final boolean hasSeparators;
+  private final boolean isLog;
 
   RawLines(Dialect dialect, InputWindow in, Gaps gaps) {
     this.in = in;
     this.gaps = gaps;
+    this.isLog = dialect == Dialect.LOG;
     this.hasSeparators = dialect == Dialect.LENIENT || dialect == Dialect.LOG;
   }
 
@@ -121,16 +123,19 @@ final class RawLines {
       return true;
     }
     int end = lineEnd;
-    for (int line = 2; line <= LINES_TO_GO_WRONG; line++) {
+    boolean mayBeDocument = first && !(isLog && startsRecord(second));
+    for (int line = 2; line <= LINES_TO_GO_WRONG; ) {
       int token = gaps.skipBlank(end);
+      // Any number of records may have been cut short in a row.
+      line += startsRecord(token) ? 0 : 1;
       if (token < fault && isCommaOrCloser(in.at(token))) {
         return true;
       }
       end = end(token, fault);
       if (end >= fault) {
-        return first && (fault > token || in.at(fault) == InputWindow.END);
+        return mayBeDocument && (fault > token || in.at(fault) == InputWindow.END);
       }
-      if (endsInComma(token, end)) {
+      if (endsInComma(token, end) && !(startsRecord(token) && leavesOpen('{', token, end))) {
         return true;
       }
     }
@@ -146,6 +151,16 @@ final class RawLines {
       p--;
     }
     return p;
+  }
+
+  /**
+   * Whether a line starts at the position as a record does: unindented, and with a key after its
+   * brace.
+   */
+  private boolean startsRecord(int position) {
+    return in.at(position) == '{'
+        && in.at(gaps.skipBlankInLine(position + 1)) == '"'
+        && !isIndented(lineStart(position));
   }
 
   private boolean endsInComma(int start, int end) {

@@ -1,7 +1,9 @@
 package jless.search.pattern;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import jless.base.UserException;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * tell that, so jregex, a backtracking engine, goes over the match again. It is given the symbols
  * of the pattern's {@link Alphabet} as its characters, and so needs to know nothing of Unicode.
  *
- * <p>A backtracker cannot be interrupted and may take exponential time. So it runs only if the
- * number of ways in which it could divide the match among the terms is small.
+ * <p>A backtracker cannot be interrupted and may take exponential time. So it runs only if a dry
+ * run, which counts its steps, ends soon.
  */
 final class Captures {
-  private static final double MOST_WAYS = 1e8;
+  private static final int MOST_STEPS = 20_000_000;
 
   /** The character for symbol 0, clear of those that jregex gives a meaning. */
   private static final int FIRST_SYMBOL = 0x100;
@@ -33,7 +35,11 @@ final class Captures {
   /** See {@link Regex#groups}. */
   List<@Nullable String> of(String before, String match, String after) {
     int[] codePoints = match.codePoints().toArray();
-    if (ways(pattern, codePoints.length) > MOST_WAYS) {
+    if (pattern.all().stream().anyMatch(Captures::defeatsJregex)) {
+      throw new UserException(
+          "The groups cannot be worked out where a repeat holds a counted group, or may be empty");
+    }
+    if (!endsSoon(new Nfa(pattern), before, codePoints, after)) {
       throw tooManyWays();
     }
     StringBuilder symbols = new StringBuilder();
@@ -69,24 +75,49 @@ final class Captures {
         && (min > 1 || (max > 1 && max != Term.UNBOUNDED));
   }
 
-  /** An upper bound on the ways through a term that take at most {@code length} characters. */
-  private static double ways(Term term, int length) {
-    if (term instanceof Term.Repeat(Term body, int min, int max, boolean _)) {
-      // jregex repeats an empty match for ever, and loses count of a group inside another repeat.
-      if (max > 1
-          && (body.canBeEmpty() || body.all().stream().anyMatch(Captures::isCountedGroup))) {
-        return Double.POSITIVE_INFINITY;
-      }
-      int most = Math.min(max, length + 1);
-      return Math.max(1, most - min + 1) * Math.pow(ways(body, length), most);
-    }
-    boolean choice = term instanceof Term.Alternation;
-    double ways = choice ? 0 : 1;
-    for (Term child : term.children()) {
-      ways = choice ? ways + ways(child, length) : ways * ways(child, length);
-    }
-    return ways;
+  /** jregex repeats an empty match for ever, and loses count of a group inside another repeat. */
+  private static boolean defeatsJregex(Term term) {
+    return term instanceof Term.Repeat(Term body, int _, int max, boolean _)
+        && max > 1
+        && (body.canBeEmpty() || body.all().stream().anyMatch(Captures::isCountedGroup));
   }
+
+  /**
+   * Whether a backtracker, trying the ways in their order, gets to the end of the match in few
+   * enough steps.
+   */
+  private static boolean endsSoon(Nfa nfa, String before, int[] match, String after) {
+    Alphabet symbols = nfa.alphabet();
+    int[] text = new int[match.length + 2];
+    text[0] =
+        before.isEmpty() ? symbols.end() : symbols.symbol(before.codePointBefore(before.length()));
+    for (int i = 0; i < match.length; i++) {
+      text[i + 1] = symbols.symbol(match[i]);
+    }
+    text[match.length + 1] = after.isEmpty() ? symbols.end() : symbols.symbol(after.codePointAt(0));
+    Deque<Place> untried = new ArrayDeque<>(List.of(new Place(nfa.start(), 1)));
+    for (int steps = 0; steps < MOST_STEPS && !untried.isEmpty(); steps++) {
+      Place place = untried.pop();
+      int node = place.node();
+      int at = place.position();
+      boolean goesOn =
+          switch (nfa.kind(node)) {
+            case ACCEPT -> false;
+            case CHARACTER -> at <= match.length && nfa.takes(node, text[at++]);
+            case ASSERTION ->
+                nfa.holds(node, symbols.neighbour(text[at - 1]), symbols.neighbour(text[at]));
+            case SPLIT -> untried.offerFirst(new Place(nfa.secondWay(node), at));
+          };
+      if (goesOn) {
+        untried.push(new Place(nfa.next(node), at));
+      } else if (node == Nfa.ACCEPT && at > match.length) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private record Place(int node, int position) {}
 
   /** The character that stands for a code point, or with -1 for what is beyond the text. */
   private char character(int codePoint) {

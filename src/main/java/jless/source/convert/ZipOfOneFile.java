@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The content of the only file in a zip archive. Folders and macOS's metadata do not count. */
 final class ZipOfOneFile extends BulkInputStream {
-  private final ZipInputStream zip;
+  private final BufferedInputStream archive;
+
+  /**
+   * Null until there is an entry that the JDK can read. It reads ahead, so it gets the rest too.
+   */
+  private @Nullable ZipInputStream zip;
+
+  private InputStream content = InputStream.nullInputStream();
   private final String fileName;
 
   ZipOfOneFile(InputStream in) throws IOException {
-    // Names that are not marked as UTF-8 may be in any encoding, and this one accepts them all.
-    this.zip = new ZipInputStream(new BufferedInputStream(in, 1 << 16), ISO_8859_1);
+    this.archive = new BufferedInputStream(in, 1 << 16);
     String first = nextFile();
     if (first == null) {
       throw new InputException("this zip archive holds no file, or is cut short");
@@ -35,7 +42,7 @@ final class ZipOfOneFile extends BulkInputStream {
   static void check(Path archive) {
     List<String> names = new ArrayList<>();
     try (ZipFile file = new ZipFile(archive.toFile(), ISO_8859_1)) {
-      file.stream().filter(ZipOfOneFile::counts).forEach(entry -> names.add(entry.getName()));
+      file.stream().map(ZipEntry::getName).filter(ZipOfOneFile::counts).forEach(names::add);
     } catch (IOException | IllegalArgumentException _) {
       return; // Reading it as a stream recovers what is sound, and says what is wrong.
     }
@@ -46,21 +53,36 @@ final class ZipOfOneFile extends BulkInputStream {
     }
   }
 
-  private static boolean counts(ZipEntry entry) {
-    String name = entry.getName();
-    return !entry.isDirectory() && !name.startsWith("__MACOSX/") && !name.endsWith(".DS_Store");
+  private static boolean counts(String name) {
+    return !name.endsWith("/") && !name.startsWith("__MACOSX/") && !name.endsWith(".DS_Store");
   }
 
   private @Nullable String nextFile() throws IOException {
     try {
-      ZipEntry entry = zip.getNextEntry();
-      while (entry != null && !counts(entry)) {
-        entry = zip.getNextEntry();
+      String name = nextEntry();
+      while (name != null && !counts(name)) {
+        name = nextEntry();
       }
-      return entry == null ? null : entry.getName();
+      return name;
     } catch (ZipException | IllegalArgumentException e) {
       throw unreadable(e);
     }
+  }
+
+  private @Nullable String nextEntry() throws IOException {
+    if (zip == null) {
+      content.transferTo(OutputStream.nullOutputStream());
+      StoredEntry stored = StoredEntry.at(archive);
+      if (stored != null) {
+        content = stored;
+        return stored.name;
+      }
+      // Names that are not marked as UTF-8 may be in any encoding, and this one accepts them all.
+      zip = new ZipInputStream(archive, ISO_8859_1);
+      content = zip;
+    }
+    ZipEntry entry = zip.getNextEntry();
+    return entry == null ? null : entry.getName();
   }
 
   String fileName() {
@@ -71,7 +93,7 @@ final class ZipOfOneFile extends BulkInputStream {
   public int read(byte[] into, int at, int length) throws IOException {
     int count;
     try {
-      count = zip.read(into, at, length);
+      count = content.read(into, at, length);
     } catch (ZipException e) {
       throw unreadable(e);
     }
@@ -89,6 +111,7 @@ final class ZipOfOneFile extends BulkInputStream {
 
   @Override
   public void close() throws IOException {
-    zip.close();
+    content.close();
+    archive.close();
   }
 }

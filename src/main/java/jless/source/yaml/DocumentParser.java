@@ -188,7 +188,7 @@ final class DocumentParser {
 
   private YamlValue content(Event node, @Nullable String tag, Use use) throws IOException {
     if (node instanceof ScalarEvent scalar) {
-      return written(YamlScalars.of(text.restore(scalar.getValue()), scalar.isPlain(), tag), use);
+      return written(YamlScalars.of(text.restore(scalar), scalar.isPlain(), tag), use);
     }
     boolean mapping = node instanceof MappingStartEvent;
     open(mapping, node, use);
@@ -292,11 +292,11 @@ final class DocumentParser {
 
   private String keyText(Event key) throws IOException {
     if (key instanceof ScalarEvent name && name.getAnchor().isEmpty() && name.getTag().isEmpty()) {
-      return text.restore(name.getValue());
+      return text.restore(name);
     }
     YamlValue value = value(key, Use.KEEP);
     if (value instanceof Scalar scalar) {
-      return key instanceof ScalarEvent name ? text.restore(name.getValue()) : scalar.text();
+      return key instanceof ScalarEvent name ? text.restore(name) : scalar.text();
     }
     // A key within a key is escaped once more at each level, which doubles its length.
     if (value.size() > 1 << 20) {

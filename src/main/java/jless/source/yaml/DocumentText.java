@@ -11,6 +11,8 @@ import jless.base.Location;
 import jless.base.Utf8;
 import jless.base.Words;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
@@ -38,6 +40,8 @@ final class DocumentText extends Reader {
   private int decoded;
   private int placeholderEnd;
   private boolean hasPlaceholders;
+  private boolean hasSeparatorEscapes;
+  private long escapedOffset = -1;
 
   // The cursor. Its index wraps round in a document of over 2 GiB, as the parser's does.
   private int cursor;
@@ -77,6 +81,10 @@ final class DocumentText extends Reader {
     // The last place is left for the second half of a surrogate pair.
     while (count < room - 1 && decoded < length) {
       int c = bytes[decoded];
+      if (c == '\\') {
+        into[at + count++] = readBackslash();
+        continue;
+      }
       if (((c >= ' ' && c < '{') || c == '\n') && decoded >= placeholderEnd) {
         into[at + count++] = (char) c;
         decoded++;
@@ -101,6 +109,18 @@ final class DocumentText extends Reader {
     return count == 0 ? -1 : count;
   }
 
+  private char readBackslash() {
+    boolean escaped = dropped + decoded == escapedOffset;
+    decoded++;
+    if (escaped) {
+      return '\\';
+    }
+    escapedOffset = dropped + decoded;
+    boolean masks = decoded < length && SeparatorEscapes.isLetter(bytes[decoded]);
+    hasSeparatorEscapes |= masks;
+    return masks ? SeparatorEscapes.MASK : '\\';
+  }
+
   private YamlError unprintable(int codePoint) {
     while (cursor < decoded) {
       step();
@@ -110,9 +130,14 @@ final class DocumentText extends Reader {
         "YAML allows the character U+%04X only as an escape".formatted(codePoint));
   }
 
-  /** A scalar from the parser, as the document spells it. */
-  String restore(String scalar) {
-    return hasPlaceholders ? Placeholders.unmask(scalar) : scalar;
+  /** A scalar from the parser, as the document means it. */
+  String restore(ScalarEvent scalar) {
+    return restore(scalar.getValue(), scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED);
+  }
+
+  String restore(String text, boolean doubleQuoted) {
+    String plain = hasPlaceholders ? Placeholders.unmask(text) : text;
+    return hasSeparatorEscapes ? SeparatorEscapes.unmask(plain, doubleQuoted) : plain;
   }
 
   Location locate(Mark mark) {

@@ -140,9 +140,7 @@ final class ExpandedEvents {
         boolean empty =
             scalar.isPlain() && scalar.getValue().isEmpty() && scalar.getTag().isEmpty();
         yield scalar(
-            scalar.getTag(),
-            empty ? "null" : text.restore(scalar.getValue()),
-            scalar.getScalarStyle());
+            scalar.getTag(), empty ? "null" : text.restore(scalar), scalar.getScalarStyle());
       }
       case MappingStartEvent start ->
           new MappingStartEvent(

@@ -25,7 +25,7 @@ final class YamlError extends RuntimeException {
     Mark began = e.getContextMark().orElse(noticed);
     String context = Objects.toString(e.getContext(), "");
     String problem =
-        text.restore(e.getProblem())
+        text.restore(e.getProblem(), false)
             .replaceAll("'?<(stream|document) end>'?|end of stream", "the end of the document")
             .replace("unexpected the end", "the end");
     if (began.getIndex() == noticed.getIndex() && text.isAtEnd(noticed)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import jless.base.Notices;
+import jless.config.Setting;
 import jless.document.Document;
 import jless.format.Numbers;
 import jless.format.Out;
@@ -63,7 +64,10 @@ sealed interface Export {
   }
 
   static Export records(Call call, Records records) {
-    return new OfRecords(call.pane().query().pass(records), call.view().shownTable());
+    return new OfRecords(
+        call.pane().query().pass(records),
+        call.view().shownTable(),
+        call.session().config().settings().isOn(Setting.FORMULA_GUARD));
   }
 
   /** The value that starts at a row. */
@@ -106,7 +110,8 @@ sealed interface Export {
   }
 
   /** Records, through the sinks of {@code --output}. A table gives them its order and columns. */
-  record OfRecords(RecordPass pass, @Nullable Table table) implements Export {
+  record OfRecords(RecordPass pass, @Nullable Table table, boolean guardsFormulas)
+      implements Export {
     @Override
     public Written write(Document document, @Nullable OutputFormat asked, Out out) {
       OutputFormat format = Objects.requireNonNullElse(asked, OutputFormat.JSON);
@@ -116,7 +121,8 @@ sealed interface Export {
           format == OutputFormat.JSON && framing == Framing.DOCUMENTS
               ? JsonSink.asLog(out)
               : format.sink(
-                  new OutputFormat.Target(out, null, framing, columns(document), notices));
+                  new OutputFormat.Target(
+                      out, null, framing, columns(document), guardsFormulas, notices));
       // JSON Lines has no object round the records, so a map's keys are lost unless they are a
       // column.
       boolean losesKeys = format == OutputFormat.JSONL && framing == Framing.MEMBERS;

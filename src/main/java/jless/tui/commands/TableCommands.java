@@ -7,10 +7,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import jless.base.UserException;
+import jless.config.Setting;
 import jless.format.Out;
 import jless.format.Role;
 import jless.output.sink.WritingSink;
 import jless.output.table.Columns;
+import jless.output.table.FormulaGuard;
 import jless.output.table.TableFormat;
 import jless.output.table.TableSink;
 import jless.query.Query;
@@ -214,29 +216,36 @@ final class TableCommands {
     Table table = shownTable(call);
     RecordPass pass = call.pane().query().pass(table.records());
     Query query = Query.NONE.withSort(table.sort());
+    FormulaGuard guard =
+        new FormulaGuard(
+            call.session().config().settings().isOn(Setting.FORMULA_GUARD),
+            call.session().config().notices());
     CopyCommands.copyAll(
         call,
         "column",
         (document, out) ->
-            pass.run(document, query, new ColumnSink(column, table.columns().chosen(), out)));
+            pass.run(
+                document, query, new ColumnSink(column, table.columns().chosen(), guard, out)));
   }
 
   /** Writes one cell of each record on a line of its own. */
   private static final class ColumnSink extends WritingSink {
     private final Field column;
     private final boolean chosen;
+    private final FormulaGuard guard;
 
-    ColumnSink(Field column, boolean chosen, Out out) {
+    ColumnSink(Field column, boolean chosen, FormulaGuard guard, Out out) {
       super(out);
       this.column = column;
       this.chosen = chosen;
+      this.guard = guard;
     }
 
     @Override
     protected BiConsumer<InputRecord, Out> newWriter() {
       FieldReader reader = column.reader();
       return (record, to) ->
-          to.write(TableFormat.TSV.cell(TableSink.cellOf(record, reader, chosen))).newline();
+          to.write(TableFormat.TSV.cell(TableSink.cellOf(record, reader, chosen), guard)).newline();
     }
   }
 }

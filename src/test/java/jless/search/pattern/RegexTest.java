@@ -123,7 +123,15 @@ class RegexTest {
       value = {"(a|aa)+b|a+", "(a*b?)+", "(.*)(.*)(.*)(.*)(.*)b|a+"})
   void theBacktrackerIsNotRunWhereItMightNotEnd(String pattern) {
     assertThatThrownBy(() -> Regex.of(pattern, "").groups("", "a".repeat(500), ""))
-        .hasMessageContaining("too many ways");
+        .hasMessageContaining("groups");
+  }
+
+  @Test
+  void theGroupsOfAPatternThatEndsSoonAreWorkedOut() {
+    String sentence = "the" + " quick brown fox".repeat(200);
+    assertThat(Regex.of("(the( \\w+)+)", "").groups("", sentence, ""))
+        .containsExactly(sentence, " fox");
+    assertThat(Regex.of("(\\w+ ?)+", "").groups("", sentence, "")).containsExactly("fox");
   }
 
   @Test
