@@ -62,11 +62,19 @@ public enum FormatHint {
     return onlyText && (isTable(lines, ',') || isTable(lines, ';')) ? CSV : null;
   }
 
+  /** The first lines of text, after any headers of an HTTP response. */
   private static List<String> firstLines(Page first) {
     List<String> lines = new ArrayList<>();
-    for (int row = 0; row < Math.min(first.rows(), LINES) && first.kind(row).isText(); row++) {
+    boolean inHeaders = false;
+    for (int row = 0;
+        row < first.rows() && lines.size() < LINES && first.kind(row).isText();
+        row++) {
       int end = Math.min(first.end(row), first.start(row) + LINE_BYTES);
-      lines.add(new String(first.copy(first.start(row), end), UTF_8));
+      String line = new String(first.copy(first.start(row), end), UTF_8);
+      inHeaders = !line.isEmpty() && (inHeaders || (row == 0 && line.startsWith("HTTP/")));
+      if (!inHeaders) {
+        lines.add(line);
+      }
     }
     return lines;
   }
@@ -93,18 +101,21 @@ public enum FormatHint {
     return Logfmt.looksLike(bytes, 0, bytes.length);
   }
 
-  /** Whether a line of names is followed by lines with as many cells. */
+  /** Whether the lines have as many cells each, and do not start with a time, as a log's do. */
   private static boolean isTable(List<String> lines, char separator) {
+    String unquoted =
+        String.join("\n", lines)
+            .replaceAll("\"[^\"]*+\"", "q")
+            .replaceFirst("(?s)\n[^\n]*\".*", "");
     List<Integer> counts =
-        lines.stream()
+        unquoted
+            .lines()
             .filter(line -> !line.isEmpty())
-            .map(
-                line ->
-                    line.replaceAll("\"[^\"]*\"", "").split(String.valueOf(separator), -1).length)
+            .map(line -> line.split(String.valueOf(separator), -1).length)
             .toList();
     return counts.size() >= 2
         && counts.getFirst() >= 2
-        && !Character.isDigit((lines.getFirst() + " ").charAt(0))
-        && counts.stream().distinct().count() == 1;
+        && counts.stream().distinct().count() == 1
+        && !lines.getFirst().matches(".*\\d:\\d\\d:\\d\\d.*");
   }
 }

@@ -29,7 +29,10 @@ public record JqOptions(
     return new JqOptions(environment, arguments, bytes);
   }
 
-  /** The variables that the arguments define, with {@code $ARGS}. */
+  /**
+   * The variables that the arguments define, with {@code $ARGS}. As in jq, the first of a name
+   * counts.
+   */
   Map<String, Expression> variables() {
     JqObject.Builder named = new JqObject.Builder();
     List<JqValue> positional = new ArrayList<>();
@@ -39,7 +42,7 @@ public record JqOptions(
       String name = argument.name();
       if (name == null) {
         positional.add(value);
-      } else {
+      } else if (!variables.containsKey(name)) {
         named.put(name, value);
         variables.put(name, new Constant(value));
       }

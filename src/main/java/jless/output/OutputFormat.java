@@ -6,7 +6,6 @@ import jless.base.Notices;
 import jless.format.Out;
 import jless.format.Theme;
 import jless.json.Layout;
-import jless.output.table.FormulaGuard;
 import jless.output.table.TableColumns;
 import jless.output.table.TableFormat;
 import jless.output.table.TableSink;
@@ -77,9 +76,6 @@ public enum OutputFormat {
 
   private static Sink table(TableFormat format, Target target) {
     return new TableSink(
-        format,
-        target.table(),
-        target.out(),
-        new FormulaGuard(target.guardsFormulas(), target.notices()));
+        format, target.table(), target.out(), target.guardsFormulas(), target.notices());
   }
 }

@@ -252,6 +252,7 @@ class JqCommandTest {
   @Test
   void brokenInputGivesTheWholeElementsAndThenTheError() {
     Run run = Jless.given("{\"items\":[{\"a\":1},{\"a\":2},{\"a\":3").run("jq", ".items[].a");
+    assertThat(Jless.given("[1, 2, 3").run("jq", "-s", "length").out()).isEmpty();
     assertThat(run.out()).isEqualTo("1\n2\n");
     assertThat(run.err()).contains("the end of the input");
     assertThat(run.code()).isEqualTo(2);

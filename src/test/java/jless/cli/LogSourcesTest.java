@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No error is hidden by --level or --since, whatever wrote the log. */
 class LogSourcesTest {
@@ -38,6 +39,9 @@ class LogSourcesTest {
       UTC => {"meta":{"created_at":1768471200},"id":1768471260} => 10:00
       UTC => {"from":"2026-01-15T10:00:00Z","to":"2026-01-15T11:00:00Z"} => none
       UTC => {"id":1768471200} => none
+      UTC => {"msg":"x","expires":"2020-01-01T00:00:00Z"} => none
+      UTC => {"msg":"x","user":{"created_at":1500000000}} => none
+      UTC => {"time":"2026-01-15 01:00:00 PM"} => 13:00
       """)
   void aTimeIsInItsOwnZone(String zone, String record, String utc) {
     String program = "if $time then $time | strftime(\"%H:%M\") else \"none\" end";
@@ -76,6 +80,11 @@ class LogSourcesTest {
       could not read INFO block => true
       GET /INFO failed => true
       LOG_DEBUG is not set => true
+      10:00:00 my app ERROR bad [info] section => true
+      [10:00:00: ERROR/MainProcess] no [debug] mode => true
+      [10:00:00: INFO/MainProcess] ready => false
+      [info] ERROR boom => true
+      DEBU[0000] tick => false
       """)
   void aTextLineIsHiddenOnlyForAPlainLevel(String line, boolean shown) {
     assertThat(Jless.given(line + "\n").run("log", "-l", "warn").out().isEmpty()).isEqualTo(!shown);
@@ -129,5 +138,52 @@ class LogSourcesTest {
     assertThat(Jless.given(log.toString()).run("log", "-j", "--format", "{n}").out().lines())
         .as(log.toString())
         .isEqualTo(whole);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Jan 15 10:00:01 host app[1]: ERROR disk full",
+        "Segmentation fault",
+        "ERRO[0000] boom",
+        "error[E0308]: mismatch",
+        "fail: App[0]",
+        " ERROR disk full",
+        "web-1  | Traceback (most recent call last):",
+        "{\"level\":\"error\",\"msg\":\"cut sho"
+      })
+  void troubleIsNotHiddenWithTheLineAbove(String line) {
+    assertThat(Jless.given("[INFO] a\n" + line + "\n").run("log", "-l", "error").ok())
+        .isEqualTo(line + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ERROR 2026-01-15 11:00:00,123 boom",
+        "2026-01-15 01:00:00 PM ERROR boom",
+        "Jan 15 11:00:00 host app: boom",
+        "10.0.0.1 - - [15/Jan/2026:11:00:00 +0000] \"GET /\" 500",
+        "{\"time\":\"2026-01-15T11:00:00Z\",\"msg\":\"cut sho"
+      })
+  void aTextLineWithALaterTimeIsNotHiddenWithTheLineAbove(String line) {
+    String log = "{\"time\":\"2026-01-15T10:00:00Z\"}\n  at 2026-01-15T12:00:00Z\n" + line + "\n";
+    assertThat(Jless.given(log).run("log", "-z", "UTC", "--since", "2026-01-15T10:30").ok())
+        .isEqualTo(line + "\n");
+  }
+
+  @Test
+  void aTailOfTextCountsTheLinesThatHaveALevel() {
+    assertThat(
+            Jless.given("[ERROR] a\n[ERROR] b\n  at c\n[INFO] d\n")
+                .run("log", "-l", "error", "--tail", "1")
+                .ok())
+        .isEqualTo("[ERROR] b\n  at c\n");
+  }
+
+  @Test
+  void textInAnEnvelopeHasItsLevel() {
+    assertThat(Jless.given("{\"log\":\"10:00:00 - ERROR - x\\n\"}").run("get", "level()").ok())
+        .isEqualTo("\"error\"\n");
   }
 }

@@ -90,8 +90,6 @@ final class JqFlags {
           ARGS,
           JSON_ARGS);
 
-  private static final int WIDEST_INDENT = 7;
-
   private final Invocation invocation;
   private final Arguments arguments;
   private final List<String> files = new ArrayList<>();
@@ -225,10 +223,10 @@ final class JqFlags {
       } else if (given.flag().is(TAB)) {
         level = "\t";
       } else if (given.flag().is(INDENT)) {
-        if (arguments.size(INDENT, 0) > WIDEST_INDENT) {
+        if (!given.value().matches("[0-7]")) {
           throw new UserException("--indent takes 0 to 7");
         }
-        level = " ".repeat(arguments.count(INDENT, 0));
+        level = " ".repeat(Integer.parseInt(given.value()));
       }
     }
     return level;

@@ -15,7 +15,6 @@ import jless.json.Value;
 import jless.json.ValueParser;
 import jless.output.OutputFormat;
 import jless.output.search.ValueSearch.Subject;
-import jless.output.table.FormulaGuard;
 import jless.output.table.TableColumns;
 import jless.output.table.TableFormat;
 import jless.output.table.TableSink;
@@ -92,9 +91,8 @@ final class SearchOutput {
                 TableFormat.CSV,
                 TableColumns.flat(),
                 out,
-                new FormulaGuard(
-                    invocation.config.settings().isOn(Setting.FORMULA_GUARD),
-                    invocation.config.notices()))
+                invocation.config.settings().isOn(Setting.FORMULA_GUARD),
+                invocation.config.notices())
             .into(line -> print(0, to -> to.text(to.isGuarded() ? line : line + "\r").newline()));
     boolean wantsObjects = format.equals("csv") || chosen != null;
     this.emit =

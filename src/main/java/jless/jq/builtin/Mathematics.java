@@ -7,6 +7,9 @@ import jless.jq.value.JqNumber;
 
 /** The functions of C's math.h that Java has too. */
 final class Mathematics {
+  /** Beside the square of a greater number, 1 is lost. */
+  private static final double HUGE = 0x1p28;
+
   private Mathematics() {}
 
   static void addTo(BuiltinTable table) {
@@ -40,6 +43,32 @@ final class Mathematics {
 
     unary(table, "trunc", x -> x < 0 ? Math.ceil(x) : Math.floor(x));
     unary(table, "round", x -> Math.abs(x % 1) == 0.5 ? x + Math.copySign(0.5, x) : Math.rint(x));
+    unary(table, "asinh", x -> Math.copySign(asinh(Math.abs(x)), x));
+    unary(
+        table,
+        "acosh",
+        x ->
+            x > HUGE
+                ? Math.log(x) + Math.log(2)
+                : Math.log1p(x - 1 + Math.sqrt(x - 1) * Math.sqrt(x + 1)));
+    table.generator(
+        "fma/3",
+        use ->
+            use.each(
+                2,
+                z ->
+                    use.each(
+                        1,
+                        y ->
+                            use.each(
+                                0,
+                                x ->
+                                    use.emit(
+                                        JqNumber.of(
+                                            Math.fma(
+                                                x.requireNumber(),
+                                                y.requireNumber(),
+                                                z.requireNumber())))))));
     unary(table, "logb", Mathematics::exponent);
     unary(
         table,
@@ -59,6 +88,10 @@ final class Mathematics {
 
     binary(table, "fmod", (x, y) -> x % y);
     binary(table, "ldexp", (x, y) -> Math.scalb(x, (int) y));
+  }
+
+  private static double asinh(double x) {
+    return x > HUGE ? Math.log(x) + Math.log(2) : Math.log1p(x + x * x / (1 + Math.hypot(x, 1)));
   }
 
   private static double exponent(double x) {

@@ -99,7 +99,9 @@ final class Regexes {
         break;
       }
       from =
-          end > start ? end : end + (end < text.length ? Utf8.length(text, end, text.length) : 1);
+          end > start && end > from
+              ? end
+              : end + (end < text.length ? Utf8.length(text, end, text.length) : 1);
     }
     return JqArray.of(matches);
   }

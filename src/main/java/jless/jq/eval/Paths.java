@@ -155,6 +155,9 @@ public final class Paths {
     if (!(content instanceof JqArray)) {
       throw new JqError("A slice of an array can only be assigned another array");
     }
+    if (slice.from() == array.size()) {
+      return array.plus(content.toList());
+    }
     List<JqValue> elements = array.toList();
     elements.subList(slice.from(), slice.to()).clear();
     elements.addAll(slice.from(), content.toList());

@@ -97,12 +97,11 @@ final class InputArray extends JqArray {
     return checked(element.parent(), element.next());
   }
 
-  /**
-   * Skips what is no whole JSON at the top level, and makes sure that an array has really ended.
-   */
+  /** Skips the text at the top level, and makes sure that no value has broken off. */
   private @Nullable Value checked(Value parent, @Nullable Value child) {
     Value element = child;
     while (isTopLevel() && element != null && !InputValues.isSound(element)) {
+      InputValues.requireWhole(element);
       element = element.next();
     }
     if (element == null && !isTopLevel()) {

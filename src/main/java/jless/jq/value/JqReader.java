@@ -54,7 +54,10 @@ public final class JqReader {
     } catch (IOException e) {
       String place =
           e instanceof JsonProcessingException fault && fault.getLocation() != null
-              ? " near character " + Math.max(1, fault.getLocation().getCharOffset())
+              ? " near line "
+                  + fault.getLocation().getLineNr()
+                  + ", column "
+                  + fault.getLocation().getColumnNr()
               : "";
       throw JqError.about(JqString.of(text), "is not valid JSON" + place);
     }

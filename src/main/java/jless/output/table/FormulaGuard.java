@@ -9,6 +9,9 @@ import jless.base.Notices;
  * @param notices hears that a cell has been changed
  */
 public record FormulaGuard(boolean on, Notices notices) {
+  public static final String NOTICE =
+      "put a ' before cells that a spreadsheet would run; --no-formula-guard leaves them as they are";
+
   /** What a spreadsheet takes for the start of a formula, also in their full-width forms. */
   private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
@@ -20,9 +23,7 @@ public record FormulaGuard(boolean on, Notices notices) {
     if (!on || !isFormula(seen)) {
       return cell;
     }
-    notices.add(
-        "formula",
-        "put a ' before cells that a spreadsheet would run; --no-formula-guard leaves them as they are");
+    notices.add(NOTICE, NOTICE);
     return "'" + cell;
   }
 

@@ -39,12 +39,13 @@ public final class TableSink extends WritingSink {
   /** The columns that have something other than numbers in them. */
   private final BitSet textual = new BitSet();
 
-  public TableSink(TableFormat format, TableColumns columns, Out out, FormulaGuard guard) {
+  public TableSink(
+      TableFormat format, TableColumns columns, Out out, boolean guardsFormulas, Notices notices) {
     super(out);
     this.format = format;
     this.columns = columns;
-    this.guard = guard;
-    this.notices = guard.notices();
+    this.guard = new FormulaGuard(guardsFormulas, notices);
+    this.notices = notices;
     this.leadingHeadings = Field.headings(columns.leading());
   }
 

@@ -6,6 +6,11 @@ public final class FilterCounts {
   long textLines;
   long withLevel;
   long withTime;
+  long textWithTime;
+
+  /** Text lines with a time that cannot be read. */
+  long textWithOddTime;
+
   long inRange;
 
   public long records() {
@@ -21,6 +26,8 @@ public final class FilterCounts {
     textLines += other.textLines;
     withLevel += other.withLevel;
     withTime += other.withTime;
+    textWithTime += other.textWithTime;
+    textWithOddTime += other.textWithOddTime;
     inRange += other.inRange;
   }
 }

@@ -156,6 +156,11 @@ final class FilterStage implements Sink {
                   + "'; see --level-key and --level-scale"
               : "no record has a level, so none is hidden for it; --level-key names the field");
     }
+    if (counts.textWithOddTime > 0) {
+      notices.add("odd time", "some text lines have a time that cannot be read, and are kept");
+    } else if (sawAll && !window.isAll() && counts.records + counts.textWithTime == 0) {
+      notices.add("no time", "no line has a time, so none is hidden for it");
+    }
     if (!window.isAll() && counts.withTime < counts.records) {
       notices.add(
           "no time",

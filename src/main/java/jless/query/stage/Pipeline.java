@@ -61,7 +61,14 @@ public final class Pipeline implements AutoCloseable {
     if (query.jq() != null) {
       next = new JqStage(query.jq(), settings, passesAll, next);
     }
-    this.tail = query.tail() == Query.ALL ? null : new TailStage(query.tail(), sources, next);
+    this.tail =
+        query.tail() == Query.ALL
+            ? null
+            : new TailStage(
+                query.tail(),
+                query.filter().level() != null && sink.has(Sink.Trait.LOG),
+                sources,
+                next);
     if (tail != null) {
       next = tail;
     }

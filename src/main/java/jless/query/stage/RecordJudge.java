@@ -142,7 +142,11 @@ final class RecordJudge {
     long time = window.isAll() ? Timestamp.NONE : record.log().time();
     if (time != Timestamp.NONE) {
       counts.withTime += record.isText() ? 0 : 1;
+      counts.textWithTime += record.isText() ? 1 : 0;
       setAbove(window.contains(time), false);
+    } else if (!window.isAll() && record.isText() && record.log().showsTime()) {
+      counts.textWithOddTime++;
+      setAbove(true, false);
     }
     return above.inRange();
   }

@@ -10,12 +10,15 @@ import jless.records.Sources;
  */
 final class TailStage implements Sink, AutoCloseable {
   private final long limit;
+  private final boolean countsChosenText;
   private final Sink next;
   private final LastRecords leadingText;
   private final LastRecords records;
   private boolean released;
 
-  TailStage(long limit, Sources sources, Sink next) {
+  /** With {@code countsChosenText}, a text line that the filter has chosen counts as a record. */
+  TailStage(long limit, boolean countsChosenText, Sources sources, Sink next) {
+    this.countsChosenText = countsChosenText;
     RecordCodec codec = new RecordCodec(sources);
     this.limit = limit;
     this.next = next;
@@ -31,10 +34,12 @@ final class TailStage implements Sink, AutoCloseable {
     if (limit == 0) {
       return true;
     }
-    if (record.isText() && records.size() == 0) {
+    boolean counts =
+        !record.isText() || (countsChosenText && record.verdict() == InputRecord.Verdict.CHOSEN);
+    if (!counts && records.size() == 0) {
       leadingText.add(record, true);
     } else {
-      records.add(record, !record.isText());
+      records.add(record, counts);
     }
     return true;
   }

@@ -43,6 +43,9 @@ public final class LogRecord {
   /** Whether it is a text line, or JSON that one quotes. */
   private boolean isProse;
 
+  /** The start of that line, once it has been asked for. */
+  private @Nullable String prose;
+
   public LogRecord(Recognition recognition) {
 
     this.vocabulary = new FieldName.Vocabulary(recognition);
@@ -72,6 +75,7 @@ public final class LogRecord {
         value.hasPrefix() ? value.label() : kind.isText() ? Prefixes.startOf(value.token()) : null;
     isProse = prefix != null && (kind.isText() || Prefixes.isSentence(prefix));
     hasPrefixTime = prefix != null && Prefixes.readTime(prefix, prefixTime);
+    prose = null;
     slots.reset(!hasPrefixTime);
     if (kind.isObject() || all) {
       envelopes.flatten(value, all, isProse);
@@ -97,9 +101,29 @@ public final class LogRecord {
     return envelopes.layer(0).plan().format.name();
   }
 
-  /** Its level; null if it has none, or one that is not known. */
+  /**
+   * Its level; null if it has none, or one that is not known. An envelope may have that of the text
+   * in it.
+   */
   public @Nullable Level level() {
-    return isProse ? TextLevels.find(requireNonNull(prefix)) : levelInFields();
+    if (isProse) {
+      return TextLines.level(prose());
+    }
+    Level level = levelInFields();
+    if (level != null
+        || !isObject
+        || envelopes.layer(0).plan().format.wraps() == null
+        || field(Slot.MESSAGE) == ABSENT) {
+      return level;
+    }
+    return TextLines.level(TextLines.startOf(value(field(Slot.MESSAGE)).token().inner()));
+  }
+
+  private String prose() {
+    if (prose == null) {
+      prose = TextLines.startOf(requireNonNull(prefix));
+    }
+    return prose;
   }
 
   /** Its level, unless that is a word in its line of text. */
@@ -107,13 +131,18 @@ public final class LogRecord {
     return isObject ? slots.level() : null;
   }
 
-  /** Whether it is a text line with neither a level nor a time, which goes with the line above. */
+  /** Whether it is a text line that has no level, and is only part of the line above. */
   public boolean isContinuation() {
     return !isObject
         && isProse
-        && !hasPrefixTime
         && level() == null
-        && !TextLevels.reportsCrash(requireNonNull(prefix));
+        && time() == Timestamp.NONE
+        && TextLines.continues(prose());
+  }
+
+  /** Whether it is a text line that starts with a time of day, whether or not that can be read. */
+  public boolean showsTime() {
+    return isProse && TextLines.showsTime(prose());
   }
 
   /**
@@ -125,7 +154,9 @@ public final class LogRecord {
     if (own != null) {
       return own.epochNanos();
     }
-    return hasPrefixTime ? prefixTime.epochNanos() : Timestamp.NONE;
+    return hasPrefixTime || (isProse && TextLines.readTime(prose(), prefixTime))
+        ? prefixTime.epochNanos()
+        : Timestamp.NONE;
   }
 
   /** Its message, with any holes filled in; null if it has none. */

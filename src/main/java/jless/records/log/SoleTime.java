@@ -19,6 +19,7 @@ final class SoleTime {
   private final Recognition recognition;
   private final Timestamp probe;
   private final Value found = new Value();
+  private boolean nests;
   private int times;
   private int members;
   private boolean announced;
@@ -39,6 +40,12 @@ final class SoleTime {
     }
     times = 0;
     members = 0;
+    // In a record that is plainly from a log, a nested object is about something else, such as a
+    // user.
+    nests =
+        layer.plan().candidates[Slot.LEVEL.ordinal()].length
+                + layer.plan().candidates[Slot.MESSAGE.ordinal()].length
+            == 0;
     if (!count(layer.object) || times == 0 || !read(found, time)) {
       return null;
     }
@@ -61,15 +68,20 @@ final class SoleTime {
    */
   private boolean count(Value object) {
     for (Value member = object.firstChild(); member != null; member = member.next()) {
-      if (++members > MOST_MEMBERS || (member.kind() == Kind.OBJECT && !count(member))) {
+      if (++members > MOST_MEMBERS || (nests && member.kind() == Kind.OBJECT && !count(member))) {
         return false;
       }
-      if (read(member, probe) && (probe.isDated() || Names.OF_TIMES.matcher(member.key()).find())) {
+      if (read(member, probe) && mayNameTime(member.key(), probe.isDated())) {
         found.moveTo(member);
         times++;
       }
     }
     return times <= 1;
+  }
+
+  private static boolean mayNameTime(String key, boolean dated) {
+    return (dated || Names.OF_TIMES.matcher(key).find())
+        && !Names.OF_OTHER_TIMES.matcher(key).find();
   }
 
   private static boolean read(Value value, Timestamp time) {
@@ -78,8 +90,13 @@ final class SoleTime {
         && time.read(value.bytes(), value.textStart(), value.textEnd());
   }
 
-  /** Holds the pattern, so that it is compiled only when it is first needed. */
+  /** Holds the patterns, so that they are compiled only when they are first needed. */
   private static final class Names {
+    /** These are no times at which something was logged. */
+    static final Pattern OF_OTHER_TIMES =
+        Pattern.compile(
+            "(?i)expir|until|deadline|valid|^due|^not_?(?:after|before)|birth|born|next|last|since|response|elapsed|duration|timeout|(?:up|run|cpu)_?time");
+
     /** A number may as well be an id, so it counts only under such a name. */
     static final Pattern OF_TIMES =
         Pattern.compile(

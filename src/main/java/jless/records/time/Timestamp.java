@@ -79,11 +79,14 @@ public final class Timestamp {
     return readEpoch();
   }
 
-  /** Whether {@code text[from..to)} starts with a date and time in ISO 8601. */
+  /**
+   * Whether {@code text[from..to)} starts with a date and time in ISO 8601, or the Common Log
+   * Format's.
+   */
   public boolean readStart(byte[] text, int from, int to) {
     start(text, from, to);
     dated = true;
-    return isAtIsoDate() && readIso();
+    return isAtIsoDate() ? readIso() : to - from >= 20 && text[from + 2] == '/' && readNamedMonth();
   }
 
   /** Whether it was written as a date, and not as a count since the epoch. */
@@ -191,11 +194,26 @@ public final class Timestamp {
     if (accept('.') || accept(',')) {
       readFraction();
     }
-    if (!set(year, month, day) || !add(hour, minute, second)) {
+    if (!set(year, month, day) || !add(readHalfOfDay(hour), minute, second)) {
       return false;
     }
     absolute = accept('Z') || accept('z') || readZone();
     return true;
+  }
+
+  /** Reads AM or PM if one is next, and returns the hour of the day. */
+  private int readHalfOfDay(int hour) {
+    boolean marked =
+        end - position >= 3
+            && bytes[position] == ' '
+            && bytes[position + 2] == 'M'
+            && (bytes[position + 1] == 'A' || bytes[position + 1] == 'P')
+            && (end - position == 3 || bytes[position + 3] < 'A' || bytes[position + 3] == ']');
+    if (!marked || hour < 1 || hour > 12) {
+      return hour;
+    }
+    position += 3;
+    return hour % 12 + (bytes[position - 2] == 'P' ? 12 : 0);
   }
 
   private void readFraction() {

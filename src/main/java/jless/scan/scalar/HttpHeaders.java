@@ -29,7 +29,7 @@ final class HttpHeaders {
     while (Tokens.isWordPart(in.at(p)) || in.at(p) == '-') {
       p++;
     }
-    return p > name && in.at(p) == ':';
+    return p > name && Character.isLetter(in.at(name)) && in.at(p) == ':' && in.at(p + 1) <= ' ';
   }
 
   private int afterMark(int start) {

@@ -16,6 +16,7 @@ import jless.output.JsonSink;
 import jless.output.OutputFormat;
 import jless.output.YamlWriter;
 import jless.output.table.Columns;
+import jless.output.table.FormulaGuard;
 import jless.output.table.TableColumns;
 import jless.query.Query;
 import jless.query.Sink;
@@ -141,7 +142,12 @@ sealed interface Export {
       if (counts.textLines() > 0 && !sink.has(Sink.Trait.SHOWS_TEXT)) {
         remarks.add("without " + Numbers.counted(counts.textLines(), "text line"));
       }
-      notices.forEach(remarks::add);
+      notices.forEach(
+          notice ->
+              remarks.add(
+                  notice.equals(FormulaGuard.NOTICE)
+                      ? "with ' before formulas (:set noformula-guard)"
+                      : notice));
       return new Written(Numbers.counted(counts.records(), "record"), remarks);
     }
 
