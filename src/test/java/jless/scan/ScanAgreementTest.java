@@ -76,6 +76,13 @@ class ScanAgreementTest {
   }
 
   @Test
+  void strictBlocksTakeNoPrefixes() {
+    String text = "{}\n" + "x {\"a\":1}\n".repeat(100);
+    Scanned scanned = scanEveryWay(text.getBytes(UTF_8), Dialect.STRICT, new Random(1));
+    assertThat(scanned.rows()).hasSize(101);
+  }
+
+  @Test
   void guessesAreUsedOnALargeDocument() {
     String text = "[" + "{\"a\":{\"b\":[1,2]},\"c\":\"x,y\"},".repeat(500) + "0]";
     Scan scan = Documents.scan(text, new ScanSizes(256, 2048, 120, 4096));

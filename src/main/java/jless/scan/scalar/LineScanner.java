@@ -74,6 +74,9 @@ final class LineScanner {
 
   /** See {@link ScalarScanner#objectAfterPrefix}. */
   int objectAfterPrefix(PageBuffer page, int lineStart) {
+    if (dialect == Dialect.STRICT) {
+      return -1;
+    }
     boolean sawEnd = in.sawEnd();
     int quirks = state.quirks;
     attempts.mark(page);
