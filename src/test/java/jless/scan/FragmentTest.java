@@ -46,6 +46,13 @@ class FragmentTest {
   }
 
   @Test
+  void aLongPartOfABrokenValueIsNoRecord() {
+    String text = "[\n  1, oops\n{\"in\":\"" + "x".repeat(70_000) + "\",\"b\":1},\n{\"in\":1}\n]";
+    assertThat(Scanned.of(Documents.scan(text)).rows())
+        .noneMatch(row -> row.startsWith("0 OBJECT"));
+  }
+
+  @Test
   void recordsAfterABrokenValueAreStillRead() {
     String records = "{\"n\":1}\n{\"n\":2}\n";
     for (String broken :

@@ -110,7 +110,7 @@ final class Fragments {
   boolean isRecord(Context context, int end) {
     boolean valueDue = context == Context.FRAGMENT_BEFORE_VALUE;
     if (end < 0) {
-      return !valueDue;
+      return context == Context.AFTER_FRAGMENT;
     }
     boolean container = (in.at(end - 1) | 0x20) == '}';
     if (container && context == Context.AFTER_FRAGMENT) {

@@ -34,6 +34,42 @@ class AutomatonTest {
 
   private record Span(int start, int end) {}
 
+  /**
+   * A text that ends the try if the JDK reads too much of it, as there is then no answer to compare
+   * with.
+   */
+  private static final class Rationed implements CharSequence {
+    private final String text;
+    private int readsLeft = 5_000_000;
+
+    Rationed(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public char charAt(int index) {
+      if (--readsLeft < 0) {
+        throw new TestAbortedException();
+      }
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int from, int to) {
+      return text.subSequence(from, to);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
   /** Makes random patterns and texts; beyond ASCII and with anchors only if {@code wide}. */
   private record Maker(Random random, boolean wide) {
     String pattern(int depth) {
@@ -123,7 +159,7 @@ class AutomatonTest {
       byte[] bytes = text.getBytes(UTF_8);
       int limit = offset(narrow, random.nextInt(narrow.length() + 1));
       List<Span> expected =
-          jdk.matcher(narrow)
+          jdk.matcher(new Rationed(narrow))
               .results()
               .map(match -> new Span(offset(narrow, match.start()), offset(narrow, match.end())))
               .filter(span -> span.end() > span.start() && span.start() < limit)
