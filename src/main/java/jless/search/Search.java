@@ -31,7 +31,7 @@ public final class Search implements AutoCloseable {
   private static final long REPORT_NANOS = 100_000_000;
 
   /** A pattern that cannot match any of these has no more matches in one form than in another. */
-  private static final String PUNCTUATION = " ,:[]{}";
+  private static final String PUNCTUATION = " ,:[]{}\n";
 
   /** A match, and whether the way to it led round the end of the document. */
   public record Found(Match match, boolean wrapped) {}

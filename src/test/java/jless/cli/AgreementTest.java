@@ -123,6 +123,18 @@ class AgreementTest {
       for (Part part : question) {
         wanted = part.answer().apply(wanted);
       }
+      List<String> flags = question.stream().flatMap(part -> part.flags().stream()).toList();
+      if (route == Route.LOG
+          && flags.contains("--take")
+          && !flags.contains("--level")
+          && !flags.contains("--where")) {
+        // In a log, a text line that is chosen counts for the take.
+        long take = Long.parseLong(flags.get(flags.indexOf("--take") + 1));
+        wanted =
+            wanted.stream()
+                .limit(take - output.lines().filter("restarted"::equals).count())
+                .toList();
+      }
       List<String> marks = wanted.stream().map(Entry::mark).toList();
       List<String> found =
           MARK.matcher(output).results().map(MatchResult::group).distinct().toList();

@@ -227,7 +227,12 @@ class SearchTest {
   private static List<Long> walk(Search search, Document document, boolean forward, int steps) {
     List<Long> rows = new ArrayList<>();
     Match match = null;
-    TextPosition from = forward ? TextPosition.endOf(document.rows() - 1) : TextPosition.startOf(0);
+    TextPosition from = TextPosition.endOf(document.rows() - 1);
+    if (!forward && steps > 0) {
+      // A comment may come before the first row, so the way back starts at the first match.
+      match = search.find(document, from, null, true, 1).get().orElseThrow().match();
+      from = match.span().first();
+    }
     while (rows.size() < steps) {
       match = search.find(document, from, match, forward, 1).get().orElseThrow().match();
       from = match.span().first();
