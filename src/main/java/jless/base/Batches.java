@@ -4,10 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -15,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Works on items on all cores, a batch at a time, and delivers each batch's result in order on the
- * calling thread. Only a few batches are under way at once, so memory is bounded. Each instance has
- * threads of its own, so a job that never ends cannot hold up another.
+ * calling thread. Only a few batches are under way at once, so memory is bounded.
  */
 public final class Batches<T> {
   private static final int BATCH_BYTES = 1 << 18;
@@ -26,6 +22,7 @@ public final class Batches<T> {
 
   /** Works on one batch after another, never on two threads at once. */
   public interface Worker<T> {
+    /** Takes an item, which may be good only until this returns. */
     void add(T item);
 
     /** Returns the delivery of the items since the last call, which says whether to go on. */
@@ -36,30 +33,56 @@ public final class Batches<T> {
   private record Pending(CompletableFuture<BooleanSupplier> delivery, long offset) {}
 
   private final Supplier<? extends Worker<T>> newWorker;
-  private final Queue<Worker<T>> idle = new ConcurrentLinkedQueue<>();
+  private final Cores cores;
+
+  /** By core, and null until that has had a batch. */
+  private final List<@Nullable Worker<T>> workers = new ArrayList<>();
+
   private final Deque<Pending> inFlight = new ArrayDeque<>();
-  private @Nullable Executor pool;
-  private List<T> batch = new ArrayList<>();
+  private List<Consumer<Worker<T>>> batch = new ArrayList<>();
   private long batchOffset;
+  private int batchCore;
   private boolean stopped;
 
-  /** {@code newWorker} is called on any thread, about once for each core. */
-  public Batches(Supplier<? extends Worker<T>> newWorker) {
+  /** {@code newWorker} is called on any thread, once for each core that is used. */
+  public Batches(Supplier<? extends Worker<T>> newWorker, Cores cores) {
     this.newWorker = newWorker;
+    this.cores = cores;
+    for (int core = 0; core < Threads.WORKERS; core++) {
+      workers.add(null);
+    }
   }
 
-  /** Adds an item from an offset in the input, and returns whether more are wanted. */
-  public boolean add(T item, long offset) {
-    if (!batch.isEmpty() && offset - batchOffset >= BATCH_BYTES) {
-      List<T> full = batch;
-      batch = new ArrayList<>(full.size() + 16);
-      submit(worker -> full.forEach(worker::add), batchOffset);
+  /**
+   * Adds some items, and returns whether more are wanted.
+   *
+   * @param items gives them to a worker
+   * @param offset where they are in the input
+   * @param core the one that has them in its cache, or {@link Cores#ANY}
+   */
+  public boolean add(Consumer<Worker<T>> items, long offset, int core) {
+    boolean elsewhere = core != Cores.ANY && batchCore != Cores.ANY && core != batchCore;
+    if (!batch.isEmpty() && (elsewhere || offset - batchOffset >= BATCH_BYTES)) {
+      submit(takeBatch(), batchOffset, batchCore);
     }
     if (batch.isEmpty()) {
       batchOffset = offset;
+      batchCore = core;
+    } else if (core != Cores.ANY) {
+      batchCore = core;
     }
-    batch.add(item);
+    batch.add(items);
     return !stopped;
+  }
+
+  private Consumer<Worker<T>> takeBatch() {
+    List<Consumer<Worker<T>>> taken = batch;
+    batch = new ArrayList<>();
+    return worker -> {
+      for (Consumer<Worker<T>> items : taken) {
+        items.accept(worker);
+      }
+    };
   }
 
   /** The input offset of the earliest item that has been added and not yet delivered. */
@@ -72,52 +95,50 @@ public final class Batches<T> {
 
   /** Starts a batch whose task finds its own items, and returns whether more are wanted. */
   public boolean submit(Consumer<Worker<T>> task) {
-    submit(task, 0);
+    submit(task, 0, Cores.ANY);
     return !stopped;
   }
 
-  private void submit(Consumer<Worker<T>> task, long offset) {
+  private void submit(Consumer<Worker<T>> task, long offset, int core) {
     while (inFlight.size() >= MOST_IN_FLIGHT) {
-      deliver(Threads.result(inFlight.remove().delivery()));
+      deliverOldest();
     }
-    if (pool == null) {
-      pool = Threads.pool("records");
-    }
-    inFlight.add(new Pending(CompletableFuture.supplyAsync(() -> work(task), pool), offset));
+    inFlight.add(new Pending(cores.submit(core, on -> work(task, on)), offset));
   }
 
   /** Delivers all that is under way, and then does one more batch on this thread. */
   public boolean runHere(Consumer<Worker<T>> task) {
     if (drain()) {
-      deliver(work(task));
+      deliver(work(task, 0));
     }
     return !stopped;
   }
 
   /**
-   * Delivers all that is under way. The last batch is done here, so a short input needs no pool.
+   * Delivers all that is under way. The last batch is done here, so a short input needs no threads.
    */
   public boolean drain() {
     while (!inFlight.isEmpty()) {
-      deliver(Threads.result(inFlight.remove().delivery()));
+      deliverOldest();
     }
     if (!batch.isEmpty() && !stopped) {
-      List<T> rest = batch;
-      batch = new ArrayList<>();
-      deliver(work(worker -> rest.forEach(worker::add)));
+      deliver(work(takeBatch(), 0));
     }
     return !stopped;
   }
 
-  private BooleanSupplier work(Consumer<Worker<T>> task) {
-    Worker<T> worker = idle.poll();
+  private BooleanSupplier work(Consumer<Worker<T>> task, int core) {
+    Worker<T> worker = workers.get(core);
     if (worker == null) {
       worker = newWorker.get();
+      workers.set(core, worker);
     }
     task.accept(worker);
-    BooleanSupplier delivery = worker.endBatch();
-    idle.add(worker);
-    return delivery;
+    return worker.endBatch();
+  }
+
+  private void deliverOldest() {
+    deliver(Threads.result(inFlight.remove().delivery()));
   }
 
   private void deliver(BooleanSupplier delivery) {

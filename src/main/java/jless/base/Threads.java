@@ -2,10 +2,6 @@ package jless.base;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 
 /** Background threads. None is ever interrupted, as that would close the file it is reading. */
 public final class Threads {
@@ -25,20 +21,6 @@ public final class Threads {
     Thread thread = daemon(name, work);
     thread.start();
     return thread;
-  }
-
-  /** A thread for each core. They end when they have been idle, so the pool needs no closing. */
-  public static Executor pool(String name) {
-    ThreadPoolExecutor pool =
-        new ThreadPoolExecutor(
-            WORKERS,
-            WORKERS,
-            1,
-            TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(),
-            work -> daemon(name, work));
-    pool.allowCoreThreadTimeOut(true);
-    return pool;
   }
 
   /** Waits once on a monitor that the caller holds, for at most {@code millis} unless that is 0. */

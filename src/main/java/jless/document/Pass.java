@@ -11,7 +11,6 @@ import jless.scan.page.Fault;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
 import jless.scan.scalar.Dialect;
-import jless.source.Backlog;
 import jless.source.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -105,9 +104,7 @@ public final class Pass implements Pages {
     while (true) {
       long size = store.size();
       PageBuffer page = nextOnOneSideOfReached();
-      if (store instanceof Backlog backlog) {
-        backlog.reach(page.exit().offset());
-      }
+      store.reach(page.exit().offset());
       boolean strict = scan.dialect() == Dialect.STRICT;
       Fault fault = strict ? page.diagnostics().first() : page.diagnostics().damage();
       if (fault != null && (strict || fault.severity() == Fault.Severity.TOO_DEEP)) {

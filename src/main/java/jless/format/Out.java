@@ -106,7 +106,14 @@ public class Out {
   }
 
   private void writeLong(byte[] bytes, int from, int to) {
-    for (int done = from; done < to; ) {
+    int done = from;
+    if (sink != null && to - from >= BUFFER) {
+      flush();
+      for (; to - done >= BUFFER; done += BUFFER) {
+        pass(sink, bytes, done, BUFFER);
+      }
+    }
+    while (done < to) {
       if (size == capacity) {
         makeRoom(to - done);
       }
@@ -188,8 +195,7 @@ public class Out {
    * {@code maxBytes}. If not, the producer is stopped and the text is cut between two characters.
    */
   public final boolean collect(long maxBytes, Consumer<Out> producer) {
-    limit = (int) Math.min(maxBytes, MEMORY_LIMIT);
-    capacity = Math.min(limit, buffer.length);
+    limitedTo(maxBytes);
     try {
       producer.accept(clear());
       return true;
@@ -203,11 +209,31 @@ public class Out {
     }
   }
 
+  /**
+   * Has it throw {@link OutputException.TooLarge} rather than hold more than so many bytes in
+   * memory.
+   */
+  public final Out limitedTo(long maxBytes) {
+    limit = (int) Math.min(maxBytes, MEMORY_LIMIT);
+    capacity = Math.min(limit, buffer.length);
+    return this;
+  }
+
+  /** Drops what is in memory beyond so many bytes, after which the style was plain. */
+  public final void truncate(int length) {
+    style = Style.PLAIN;
+    size = length;
+  }
+
   private void drain(OutputStream to) {
     int length = size;
     size = 0;
+    pass(to, buffer, 0, length);
+  }
+
+  private static void pass(OutputStream to, byte[] bytes, int from, int length) {
     try {
-      to.write(buffer, 0, length);
+      to.write(bytes, from, length);
     } catch (IOException e) {
       throw new OutputException(e);
     }
@@ -234,8 +260,7 @@ public class Out {
   }
 
   public final Out clear() {
-    style = Style.PLAIN;
-    size = 0;
+    truncate(0);
     return this;
   }
 

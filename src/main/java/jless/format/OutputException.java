@@ -37,7 +37,7 @@ public class OutputException extends RuntimeException {
   }
 
   /** Output that is collected in memory has reached its limit. */
-  static final class TooLarge extends OutputException {
+  public static final class TooLarge extends OutputException {
     private static final long serialVersionUID = 1;
 
     TooLarge() {

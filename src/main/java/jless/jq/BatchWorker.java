@@ -60,9 +60,10 @@ final class BatchWorker implements Batches.Worker<Value> {
     this.given = given;
     this.document = document;
     this.owner = owner;
-    this.buffer = new Out(null, results.output.out().isGuarded(), results.output.out().isColored());
+    this.buffer =
+        new Out(null, results.output.out().isGuarded(), results.output.out().isColored())
+            .limitedTo(MOST_BYTES);
     this.writer = results.output.writer(buffer);
-    buffer.collect(MOST_BYTES, _ -> {}); // This sets its limit.
   }
 
   @Override

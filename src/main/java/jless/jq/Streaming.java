@@ -2,6 +2,7 @@ package jless.jq;
 
 import java.util.function.Consumer;
 import jless.base.Batches;
+import jless.base.Cores;
 import jless.document.Document;
 import jless.jq.eval.Expression;
 import jless.jq.eval.Iterate;
@@ -10,6 +11,7 @@ import jless.jq.value.JqString;
 import jless.jq.value.JqValue;
 import jless.jq.value.JqWriter;
 import jless.json.PathWalker;
+import jless.json.Siblings;
 import jless.json.Value;
 import jless.json.ValueStream;
 import jless.records.Records;
@@ -44,36 +46,46 @@ final class Streaming {
             return true;
           });
     } else {
-      Batches<Value> batches = batches(BatchWorker.Given.PARTS, null);
-      var _ = stream.share(batches, () -> choose(stream.input(), value -> share(value, batches)));
+      Batches<Value> batches = batches(BatchWorker.Given.PARTS, null, stream.scan().cores());
+      var _ = stream.share(batches, () -> choose(stream.input(), new Sharer(batches)));
     }
   }
 
-  private static boolean share(Value value, Batches<Value> batches) {
-    Value shared = value.share();
-    if (shared == null) {
-      return batches.runHere(worker -> worker.add(value));
-    } else {
-      return batches.add(shared, shared.pageOffset());
+  private record Sharer(Batches<Value> batches) implements PathWalker.Visitor {
+    @Override
+    public boolean visit(Value value) {
+      return share(value, Siblings.alone(value));
+    }
+
+    @Override
+    public boolean visitOnward(Value value) {
+      return share(value, Siblings.from(value));
+    }
+
+    private boolean share(Value first, @Nullable Siblings values) {
+      if (values == null) {
+        return batches.runHere(worker -> worker.add(first));
+      }
+      return batches.add(worker -> values.forEach(worker::add), values.pageOffset(), values.core());
     }
   }
 
   private boolean choose(Value input, PathWalker.Visitor visitor) {
     for (Value record = input.release().firstChild(); record != null; record = record.next()) {
-      descend(record, visitor);
+      descend(record, true, visitor);
     }
     return true;
   }
 
-  private void descend(Value value, PathWalker.Visitor visitor) {
+  private void descend(Value value, boolean siblingsFollow, PathWalker.Visitor visitor) {
     Expression step = program.stepInto(value, value.depth());
     if (step == null || value.isInMemory() || isShortRecord(value)) {
-      visitor.visit(value);
+      var _ = siblingsFollow ? visitor.visitOnward(value) : visitor.visit(value);
     } else if (step instanceof Member member) {
-      descendByKey(value.release(), member, child -> descend(child, visitor));
+      descendByKey(value.release(), member, child -> descend(child, false, visitor));
     } else {
       for (Value child = value.release().firstChild(); child != null; child = child.next()) {
-        descend(child, visitor);
+        descend(child, true, visitor);
       }
     }
   }
@@ -101,13 +113,14 @@ final class Streaming {
     return value.depth() == 0 && value.index() > 0 && value.copy().endsSoon();
   }
 
-  private Batches<Value> batches(BatchWorker.Given given, @Nullable Document document) {
+  private Batches<Value> batches(
+      BatchWorker.Given given, @Nullable Document document, Cores cores) {
     Thread owner = Thread.currentThread();
-    return new Batches<>(() -> new BatchWorker(program, results, given, document, owner));
+    return new Batches<>(() -> new BatchWorker(program, results, given, document, owner), cores);
   }
 
   private void share(Document document, ShownRecords records, BatchWorker.Given given) {
-    var _ = records.share(document, 0, batches(given, document));
+    var _ = records.share(document, 0, batches(given, document, new Cores()));
   }
 
   /** The last member with a key should count, but by then the first has been streamed. */

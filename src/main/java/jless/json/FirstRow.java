@@ -50,8 +50,18 @@ public abstract sealed class FirstRow permits Value {
     return page.sourceOffset(row);
   }
 
-  /** Where its page starts in the input. A stream must keep the input from there on. */
-  public long pageOffset() {
+  /**
+   * The row in this page of the object's next member with a key, from a row on; or else that of its
+   * closer. Returns -1 if that takes more than a look at the keys as they are written.
+   */
+  int rowOfMember(int from, Step.Key key) {
+    if (key.quoted == null || page.escapes() != 0 || !page.isResident()) {
+      return -1;
+    }
+    return page.findMember(from, 2 * depth + 2, key.quoted);
+  }
+
+  long pageOffset() {
     return page.entry().offset();
   }
 

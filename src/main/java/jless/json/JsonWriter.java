@@ -171,12 +171,16 @@ public final class JsonWriter {
 
   /** Writes a top-level value with its prefix, or a text line, and ends the line. */
   public void writeLine(Value value) {
-    if (value.hasPrefix()) {
-      value.label().write(paint(Role.TEXT)).write(' ');
-    }
+    writePrefix(value);
     write(value);
     if (value.kind() != Kind.TEXT_PIECE) {
       out.newline();
+    }
+  }
+
+  public void writePrefix(Value value) {
+    if (value.hasPrefix()) {
+      value.label().write(paint(Role.TEXT)).write(' ');
     }
   }
 
@@ -206,6 +210,39 @@ public final class JsonWriter {
       afterKey = false;
     }
     return this;
+  }
+
+  /**
+   * Writes the first row of a long container, in a value that lies at {@code rootDepth}. See {@link
+   * Parts}.
+   */
+  public void writeOpener(Value container, int rootDepth) {
+    if (container.depth() > rootDepth) {
+      writeRows(container, container.row + 1, rootDepth);
+    } else {
+      token(container.page, container.row);
+      out.paint(Style.PLAIN);
+    }
+  }
+
+  public void write(Siblings children, int rootDepth) {
+    writeRows(children.first, children.end, rootDepth);
+  }
+
+  private void writeRows(Value first, int end, int rootDepth) {
+    afterOpener = first.index() == 0;
+    rows(first.page, first.row, end, -rootDepth);
+    out.paint(Style.PLAIN);
+  }
+
+  /** Ends a long container, unless the input does not. */
+  public void writeCloser(Value container, int rootDepth) {
+    if (container.isWhole()) {
+      boolean isObject = container.kind().isObject();
+      afterOpener = false;
+      lead(isObject ? Kind.OBJECT_END : Kind.ARRAY_END, false, container.depth() - rootDepth);
+      paint(Role.PUNCTUATION).write(isObject ? '}' : ']').paint(Style.PLAIN);
+    }
   }
 
   /** Writes what a filter leaves of a value. */

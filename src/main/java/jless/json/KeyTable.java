@@ -1,9 +1,11 @@
 package jless.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import jless.base.Words;
+import jless.base.Literal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,28 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyTable<T> {
   private static final class Entry<T> {
-    final byte[] written;
-    final long firstWord;
-    final long lastWord;
+    final Literal written;
     final T value;
     @Nullable Entry<T> successor;
 
     Entry(byte[] written, T value) {
-      this.written = written;
-      this.firstWord = Words.first(written);
-      this.lastWord = written.length < 8 ? 0 : Words.get(written, written.length - 8);
+      this.written = new Literal(written);
       this.value = value;
-    }
-
-    boolean isAt(byte[] bytes, int from, int to) {
-      int length = written.length;
-      if (to - from != length || length > 16 || from + 8 > bytes.length) {
-        return Arrays.equals(bytes, from, to, written, 0, length);
-      }
-      long difference = Words.get(bytes, from) ^ firstWord;
-      return length <= 8
-          ? difference << (64 - 8 * length) == 0
-          : difference == 0 && Words.get(bytes, to - 8) == lastWord;
     }
   }
 
@@ -46,7 +33,7 @@ public final class KeyTable<T> {
     int from = member.keyStart() - 1;
     int to = member.keyEnd() + 1;
     Entry<T> entry = last == null ? null : last.successor;
-    if (entry == null || !entry.isAt(bytes, from, to)) {
+    if (entry == null || entry.written.length() != to - from || !entry.written.isAt(bytes, from)) {
       entry = entries.get(JsonString.decode(bytes, from + 1, to - 1));
       if (entry == null) {
         return null;
@@ -62,9 +49,19 @@ public final class KeyTable<T> {
     Entry<T> entry =
         new Entry<>(
             Arrays.copyOfRange(member.bytes(), member.keyStart() - 1, member.keyEnd() + 1), value);
-    entries.put(JsonString.decode(entry.written, 1, entry.written.length - 1), entry);
+    entries.put(member.key(), entry);
     link(entry);
     last = entry;
+    return value;
+  }
+
+  public @Nullable T get(String key) {
+    Entry<T> entry = entries.get(key);
+    return entry == null ? null : entry.value;
+  }
+
+  public T put(String key, T value) {
+    entries.put(key, new Entry<>(JsonString.quote(key).getBytes(UTF_8), value));
     return value;
   }
 

@@ -20,6 +20,14 @@ public final class PathWalker {
   /** Is shown values, and returns whether to go on. It must not move them. */
   public interface Visitor {
     boolean visit(Value value);
+
+    /**
+     * Is shown a value whose later siblings are to be visited too. It may move it on to the last
+     * that it has dealt with.
+     */
+    default boolean visitOnward(Value value) {
+      return visit(value);
+    }
   }
 
   private final Step[] steps;
@@ -97,12 +105,15 @@ public final class PathWalker {
     Step step = steps[done].in(value.kind());
     Value container = releases.test(value) ? value.release() : value;
     if (step instanceof Step.Key key) {
-      return value.kind() != Kind.OBJECT || walkMembers(container, key, done, visitor);
+      return value.kind() != Kind.OBJECT || walkObject(container, key, done, visitor);
     }
     Value child =
         step instanceof Step.Index index
             ? container.element(index.index())
             : container.childFrom(fromRow);
+    if (step instanceof Step.Each && done + 1 == steps.length) {
+      return visitAll(child, visitor);
+    }
     for (; child != null; child = step instanceof Step.Each ? child.next() : null) {
       if (!walk(child, done + 1, visitor)) {
         return false;
@@ -111,14 +122,42 @@ public final class PathWalker {
     return true;
   }
 
-  /** Reads the members once. Those with dotted keys are set aside, as a nested member wins. */
-  private boolean walkMembers(Value object, Step.Key key, int done, Visitor visitor) {
+  private boolean visitAll(@Nullable Value first, Visitor visitor) {
+    for (Value child = first; child != null; child = child.next()) {
+      visits++;
+      if (!visitor.visitOnward(child)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Most objects lie in one page, where a key is found without going from member to member. */
+  private boolean walkObject(Value object, Step.Key key, int done, Visitor visitor) {
+    int row = object.isInMemory() ? object.rowOfMember(object.row + 1, key) : -1;
+    if (row < 0) {
+      return walkMembers(object, key, done, visitor);
+    }
+    long visitsBefore = visits;
+    Value member = object.childInPage(row);
+    boolean goOn = member == null || walk(member, done + 1, visitor);
+    if (goOn && visits == visitsBefore && dottedKeys[done].length > 0) {
+      return walkMembers(object, null, done, visitor);
+    }
+    return goOn;
+  }
+
+  /**
+   * Reads the members once. Those with dotted keys are set aside, as a nested member wins. With no
+   * key, it looks only for those.
+   */
+  private boolean walkMembers(Value object, Step.@Nullable Key key, int done, Visitor visitor) {
     byte[][] dotted = dottedKeys[done];
     @Nullable Value[] setAside = null;
     long visitsBefore = visits;
     boolean keySeen = false;
     for (Value member = object.firstChild(); member != null; member = member.next()) {
-      if (!keySeen && member.keyIs(key.utf8)) {
+      if (key != null && !keySeen && member.keyIs(key.utf8)) {
         keySeen = true;
         boolean goOn = walk(member, done + 1, visitor);
         if (!goOn || visits > visitsBefore || dotted.length == 0) {

@@ -2,6 +2,7 @@ package jless.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jless.base.Literal;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,22 @@ public sealed interface Step {
     private final String name;
     final byte[] utf8;
 
+    /** With its quotes; null if it has a character that a short escape can stand for. */
+    final @Nullable Literal quoted;
+
     public Key(String name) {
       this.name = name;
       this.utf8 = name.getBytes(UTF_8);
+      boolean plain = true;
+      for (byte c : utf8) {
+        plain &= (c < 0 || c >= ' ') && c != '"' && c != '\\' && c != '/';
+      }
+      this.quoted = plain ? new Literal(('"' + name + '"').getBytes(UTF_8)) : null;
+    }
+
+    /** Whether only a {@code u} escape could give it another spelling. */
+    public boolean isPlain() {
+      return quoted != null;
     }
 
     public String name() {

@@ -29,8 +29,6 @@ public final class Value extends FirstRow {
   /** A longer top-level value is taken for a whole document, rather than read to its end. */
   public static final long LONGEST_RECORD = 16 << 20;
 
-  private static final long LONGEST_SHARED = 1 << 19;
-
   /** A released object is kept until this much of it is read, in case it is an envelope. */
   private static final long LONGEST_KEPT_OBJECT = 1 << 20;
 
@@ -147,18 +145,20 @@ public final class Value extends FirstRow {
         : requireNonNull(parent);
   }
 
-  /**
-   * A copy for another thread, which is good for as long as the stream keeps the present page. It
-   * has no parent. Null if the value is so long that it had better be read where it is.
-   */
-  public @Nullable Value share() {
-    if (isInMemory()) {
-      Value shared = in(page, row);
-      shared.pageStart = pageStart;
-      shared.index = index;
-      return page.isResident() ? shared : null;
-    }
-    return enter().toCloser(depth, page.entry().offset() + LONGEST_SHARED) ? detach() : null;
+  /** A copy that has no parent, and no way on to other pages. */
+  Value withinPage() {
+    Value copy = in(page, row);
+    copy.pageStart = pageStart;
+    copy.index = index;
+    return copy;
+  }
+
+  /** Moves on by so many siblings, to the one that starts at a row of the same page. */
+  void skipInPage(int target, int siblings) {
+    row = target;
+    index += siblings;
+    entered = false;
+    released = false;
   }
 
   /** What a string stands for; any other value as it is written, minified. */
@@ -210,6 +210,31 @@ public final class Value extends FirstRow {
       member = member.next();
     }
     return member;
+  }
+
+  /** The last member with a key, or null. The object must be {@linkplain #isInMemory in memory}. */
+  public @Nullable Value lastMember(Step.Key key) {
+    int last = -1;
+    int found = kind() == Kind.OBJECT ? rowOfMember(row + 1, key) : -1;
+    for (; found >= 0 && page.depth(found) > depth; found = rowOfMember(found + 1, key)) {
+      last = found;
+    }
+    for (Value member = found < 0 ? firstChild() : null; member != null; member = member.next()) {
+      if (member.keyIs(key.utf8)) {
+        last = member.row;
+      }
+    }
+    return last < 0 ? null : childInPage(last);
+  }
+
+  /**
+   * The child that starts at a row of this page; null for the closer. Its {@link #index} is not
+   * kept.
+   */
+  @Nullable Value childInPage(int target) {
+    Value found = enter();
+    found.row = target;
+    return found.orNull();
   }
 
   /** The element at an index, or null. A negative index counts from the end. */

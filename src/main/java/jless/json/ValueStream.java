@@ -26,6 +26,7 @@ public final class ValueStream {
     default void firstFault(String description) {}
   }
 
+  private final Scan scan;
   private final Store store;
   private final Observer observer;
   private final Value input;
@@ -47,6 +48,7 @@ public final class ValueStream {
 
   /** A stream whose secrets are hidden, if a redaction is given. */
   public ValueStream(Scan scan, Observer observer, @Nullable Redaction redaction) {
+    this.scan = scan;
     this.store = scan.store();
     this.observer = observer;
     Pages pages = new Pass(scan, Value.BEFORE_START, new Reader());
@@ -58,12 +60,17 @@ public final class ValueStream {
     return input;
   }
 
+  public Scan scan() {
+    return scan;
+  }
+
   /**
-   * Runs a walk that adds {@link Value#share shared} values to some batches, each with its {@link
-   * Value#pageOffset}. Their pages are kept until they are delivered, and a pause in the input
-   * delivers them all. Returns false if the walk or a delivery said to stop.
+   * Runs a walk that adds {@link Siblings} to some batches. Their pages are kept until they are
+   * delivered, and a pause in the input delivers them all. Returns false if the walk or a delivery
+   * said to stop.
    */
   public boolean share(Batches<?> batches, BooleanSupplier walk) {
+    Batches<?> outer = sharedWith;
     sharedWith = batches;
     try {
       return walk.getAsBoolean() && batches.drain();
@@ -73,8 +80,41 @@ public final class ValueStream {
       batches.drain();
       throw e;
     } finally {
-      sharedWith = null;
+      sharedWith = outer;
     }
+  }
+
+  /**
+   * Shares out a long container of this stream, which it releases. Any earlier batches must have
+   * been delivered.
+   */
+  public boolean split(Value container, Parts parts) {
+    Batches<Siblings> batches = new Batches<>(parts::newWorker, scan.cores());
+    return share(
+        batches,
+        () -> {
+          split(container, parts, batches);
+          return true;
+        });
+  }
+
+  private static void split(Value container, Parts parts, Batches<Siblings> batches) {
+    parts.begin(container);
+    for (Value child = container.release().firstChild(); child != null; child = child.next()) {
+      Siblings children = Siblings.from(child);
+      if (children != null) {
+        var _ = batches.add(worker -> worker.add(children), children.pageOffset(), children.core());
+        continue;
+      }
+      var _ = batches.drain();
+      if (child.isContainer()) {
+        split(child, parts, batches);
+      } else {
+        parts.add(Siblings.of(child));
+      }
+    }
+    var _ = batches.drain();
+    parts.end(container);
   }
 
   /** Where and what the first place is that is not JSON. */

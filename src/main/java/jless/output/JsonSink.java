@@ -2,12 +2,16 @@ package jless.output;
 
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import jless.base.Batches;
 import jless.format.Out;
 import jless.format.Theme;
 import jless.json.JsonWriter;
 import jless.json.Layout;
+import jless.json.Parts;
+import jless.json.Siblings;
 import jless.json.Value;
 import jless.output.sink.WritingSink;
+import jless.output.sink.WritingWorker;
 import jless.query.Sink;
 import jless.records.InputRecord;
 import jless.records.RecordRule;
@@ -59,6 +63,9 @@ public final class JsonSink extends WritingSink {
 
   @Override
   public boolean has(Trait trait) {
+    if (trait == Trait.PARALLEL) {
+      return !isOrdered();
+    }
     return trait == Trait.SHOWS_TEXT
         && layout == Layout.PRETTY
         && framing == Framing.DOCUMENTS
@@ -89,6 +96,50 @@ public final class JsonSink extends WritingSink {
     } else {
       json.write(record.value().release());
       to.newline();
+    }
+  }
+
+  @Override
+  public @Nullable Parts partsOf(InputRecord record) {
+    return isOrdered() ? null : new LongRecord(record.value().depth());
+  }
+
+  private final class LongRecord implements Parts {
+    private final int depth;
+
+    LongRecord(int depth) {
+      this.depth = depth;
+    }
+
+    @Override
+    public void begin(Value container) {
+      JsonWriter json = new JsonWriter(out, layout, theme);
+      if (layout == Layout.PRETTY) {
+        json.writePrefix(container);
+      }
+      json.writeOpener(container, depth);
+    }
+
+    @Override
+    public void end(Value container) {
+      new JsonWriter(out, layout, theme).writeCloser(container, depth);
+      if (container.depth() == depth) {
+        out.newline();
+      }
+    }
+
+    @Override
+    public void add(Siblings children) {
+      write(children, out);
+    }
+
+    private void write(Siblings children, Out to) {
+      new JsonWriter(to, layout, theme).write(children, depth);
+    }
+
+    @Override
+    public Batches.Worker<Siblings> newWorker() {
+      return new WritingWorker<>(out, this::write, children -> children, this::add);
     }
   }
 

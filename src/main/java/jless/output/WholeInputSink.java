@@ -1,9 +1,12 @@
 package jless.output;
 
+import jless.base.Batches;
 import jless.format.Out;
+import jless.json.Parts;
 import jless.query.Sink;
 import jless.records.InputRecord;
 import jless.source.Store;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints whole inputs, as {@code jless FILE} does into a pipe when no flag chooses records. Text is
@@ -33,6 +36,16 @@ public final class WholeInputSink implements Sink {
   @Override
   public boolean add(InputRecord record) {
     return format.add(record);
+  }
+
+  @Override
+  public Batches.Worker<InputRecord> newWorker() {
+    return format.newWorker();
+  }
+
+  @Override
+  public @Nullable Parts partsOf(InputRecord record) {
+    return format.partsOf(record);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package jless.predicate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import jless.records.Field;
 import jless.records.FieldReader;
 import jless.records.InputRecord;
 import jless.records.Sources;
+import jless.scan.page.RawFinder;
 import jless.search.pattern.Prefilter;
 import jless.search.pattern.Regex;
 import jless.search.pattern.RegexMatcher;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A predicate on a record, as in {@code --where} and {@code :filter}. For one thread. */
 public final class Condition {
   /** In this member, journald may write a record as the numbers of its bytes. */
-  private static final byte[] JOURNAL_KEY = "MESSAGE".getBytes(UTF_8);
+  private static final String JOURNAL_KEY = "MESSAGE";
 
   private final Clause<InputRecord> clause;
   private final List<Field> fields;
@@ -81,7 +81,7 @@ public final class Condition {
    * Rules out values that neither meet it nor have anything inside that does; null if it cannot.
    */
   public @Nullable Sieve sieve() {
-    List<Sieve.Finder> finders = new ArrayList<>();
+    List<RawFinder> finders = new ArrayList<>();
     for (Regex needed : clause.needs()) {
       Prefilter prefilter = needed.prefilter();
       if (!prefilter.isSelective()) {
@@ -92,7 +92,8 @@ public final class Condition {
     if (finders.isEmpty()) {
       return null;
     }
-    return new Sieve(JOURNAL_KEY, finders.toArray(new Sieve.Finder[0]));
+    finders.add(Regex.literal(JOURNAL_KEY, false).prefilter().alsoInNestedJson());
+    return new Sieve(finders.toArray(new RawFinder[0]));
   }
 
   /** Stops a regular expression that is running on another thread. */

@@ -3,7 +3,6 @@ package jless.predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Set;
 import jless.json.PathWalker;
 import jless.json.Value;
 import jless.json.ValueParser;
@@ -17,9 +16,6 @@ import jless.search.pattern.Regex;
  * is absent counts as null, unless its path has a wildcard.
  */
 final class FieldClause implements Clause<InputRecord>, PathWalker.Visitor {
-  /** The keys under which envelopes carry a record that may well have the same key itself. */
-  private static final Set<String> WRAPPER_KEYS =
-      Set.of("log", "message", "@message", "MESSAGE", "body");
 
   private final FieldReader reader;
   private final Clause<Value> test;
@@ -32,7 +28,7 @@ final class FieldClause implements Clause<InputRecord>, PathWalker.Visitor {
     this.test = test;
     this.holdsIfAbsent =
         !field.path().hasWildcard() && test.holds(requireNonNull(new ValueParser().parse("null")));
-    this.namesWrapper = WRAPPER_KEYS.contains(field.name());
+    this.namesWrapper = field.namesWrapper();
   }
 
   @Override

@@ -17,7 +17,7 @@ final class CollectingWorker implements Batches.Worker<InputRecord> {
 
   @Override
   public void add(InputRecord record) {
-    records.add(record);
+    records.add(record.kept());
   }
 
   @Override

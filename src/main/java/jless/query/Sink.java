@@ -1,12 +1,17 @@
 package jless.query;
 
+import java.util.List;
 import java.util.function.Supplier;
 import jless.base.Batches;
+import jless.json.Parts;
+import jless.json.Sieve;
 import jless.json.Value;
+import jless.records.Field;
 import jless.records.InputRecord;
 import jless.records.RecordRule;
 import jless.records.Records;
 import jless.source.Store;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the records of a query end up. A subcommand is a query and a sink, and so is whatever the
@@ -38,6 +43,8 @@ public interface Sink {
     COPIES_YAML,
     /** It is also given the records that the filter rejects. */
     SEES_REJECTED,
+    /** The number of records that the filter was given is wanted, so none may be passed over. */
+    COUNTS_RECORDS,
     /** It picks the query's columns out of each record itself. */
     TAKES_COLUMNS,
     /** Its own work on a record is worth sharing among the cores. */
@@ -66,6 +73,24 @@ public interface Sink {
   /** False if it would surely make nothing of a value, which a driver may then pass over. */
   default boolean mayWant(Value value) {
     return true;
+  }
+
+  /**
+   * Makes a sieve that rules out only values of which it would make nothing; null if it has none,
+   * or not yet.
+   */
+  default @Nullable Supplier<Sieve> sieves() {
+    return null;
+  }
+
+  /** All that it reads of a record. */
+  default List<Field> fields() {
+    return List.of(Field.WHOLE);
+  }
+
+  /** How it takes a record that is too long for a worker; null if by {@link #add}. */
+  default @Nullable Parts partsOf(InputRecord record) {
+    return null;
   }
 
   /** Whether it takes a value for a line of text, and not for a record. Any thread may ask. */
@@ -106,5 +131,13 @@ public interface Sink {
   interface OfTimes extends Sink {
     /** Takes some records in place of {@link #add}, in any order and on any thread. */
     void addAll(TimeMarks marks);
+  }
+
+  /** A sink that needs only to know which rows the rejected records of a document take. */
+  interface OfRejected extends Sink {
+    /**
+     * Takes so many of them, which fill the rows from one up to another, in place of {@link #add}.
+     */
+    boolean addRejected(long from, long to, long count);
   }
 }

@@ -3,6 +3,7 @@ package jless.records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import jless.base.UserException;
 import jless.json.JsonPath;
@@ -34,6 +35,10 @@ public final class Field {
       return name().toLowerCase(Locale.ROOT);
     }
   }
+
+  /** The keys under which envelopes carry a record that may well have the same key itself. */
+  private static final Set<String> WRAPPER_KEYS =
+      Set.of("log", "message", "@message", "MESSAGE", "body");
 
   private final JsonPath path;
   private final @Nullable Property property;
@@ -118,6 +123,11 @@ public final class Field {
 
   public List<Step> steps() {
     return path.steps();
+  }
+
+  /** Whether an envelope and the record inside it may both have it. */
+  public boolean namesWrapper() {
+    return WRAPPER_KEYS.contains(name);
   }
 
   public boolean isWhole() {

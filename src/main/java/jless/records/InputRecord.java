@@ -79,6 +79,11 @@ public final class InputRecord {
     return record;
   }
 
+  /** The same record, which stays good when its value moves on to the next. */
+  public InputRecord kept() {
+    return withValue(value.copy(), sequence);
+  }
+
   public Value value() {
     return value;
   }

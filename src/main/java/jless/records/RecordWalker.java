@@ -17,7 +17,19 @@ public final class RecordWalker {
   private final PathWalker rest;
 
   private PathWalker.Visitor visitor = _ -> true;
-  private final PathWalker.Visitor atTarget = this::visitTarget;
+  private final PathWalker.Visitor atTarget =
+      new PathWalker.Visitor() {
+        @Override
+        public boolean visit(Value target) {
+          return visitTarget(target, false);
+        }
+
+        @Override
+        public boolean visitOnward(Value target) {
+          return visitTarget(target, true);
+        }
+      };
+  private int targetDepth;
   private long targets;
   private long lacking;
 
@@ -53,7 +65,7 @@ public final class RecordWalker {
     for (Value child = first; child != null; child = child.next()) {
       long before = targets;
       boolean isText = child.kind().isText();
-      if (!(isText ? action.visit(child) : visitChild(child))) {
+      if (!(isText ? visitText(child) : visitChild(child))) {
         return false;
       }
       if (targets == before && !isText) {
@@ -63,14 +75,27 @@ public final class RecordWalker {
     return true;
   }
 
-  private boolean visitChild(Value child) {
-    return hasOneStep ? visitTarget(child) : rest.forEach(child, atTarget);
+  private boolean visitText(Value line) {
+    return hasOneStep ? visitor.visitOnward(line) : visitor.visit(line);
   }
 
-  private boolean visitTarget(Value target) {
+  private boolean visitChild(Value child) {
+    return hasOneStep ? visitTarget(child, true) : rest.forEach(child, atTarget);
+  }
+
+  private boolean visitTarget(Value target, boolean siblingsFollow) {
     targets++;
+    targetDepth = target.depth();
     List<Step> inside = records.stepsInside(target);
-    return inside == null ? visitor.visit(target) : walker(inside).forEach(target, visitor);
+    if (inside != null) {
+      return walker(inside).forEach(target, visitor);
+    }
+    return siblingsFollow ? visitor.visitOnward(target) : visitor.visit(target);
+  }
+
+  /** The depth of the value that the path last led to, which may be a list of records. */
+  public int targetDepth() {
+    return targetDepth;
   }
 
   /** Whether the path has led anywhere. */

@@ -63,7 +63,7 @@ public record Records(long container, List<Step> steps, Lists lists) {
   }
 
   /** The steps from a value that the path leads to, to the records in it; null if it is one. */
-  @Nullable List<Step> stepsInside(Value value) {
+  public @Nullable List<Step> stepsInside(Value value) {
     return switch (lists) {
       case NONE -> null;
       case BATCHES -> LogBatches.stepsIn(value);

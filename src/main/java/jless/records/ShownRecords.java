@@ -40,27 +40,45 @@ public record ShownRecords(Records records, @Nullable Selection selection) {
    * core decodes pages of its own. Returns false if a delivery said to stop.
    */
   public boolean share(Document document, long fromRow, Batches<Value> batches) {
+    return share(document, fromRow, batches, BATCH_PAGES, this::give);
+  }
+
+  /**
+   * Has a worker deal with the records that start from one row up to another, in a document of its
+   * own.
+   */
+  public interface Stretch {
+    void read(Batches.Worker<Value> worker, Document document, long from, long to);
+  }
+
+  /** Adds those that start from one row up to another to a worker. */
+  public void give(Batches.Worker<Value> worker, Document document, long from, long to) {
+    var _ =
+        forEach(
+            document,
+            from,
+            to,
+            record -> {
+              worker.add(record);
+              return true;
+            });
+  }
+
+  /** Shares them out in stretches of so many pages, each of which is read in a given way. */
+  public boolean share(
+      Document document, long fromRow, Batches<Value> batches, int pages, Stretch stretch) {
     long from = Math.max(fromRow, records.container() + 1);
     Queue<Document> copies = new ArrayDeque<>();
     while (from < document.childrenEnd(records.container())
         || (from == document.rows() && batches.drain() && document.awaitMore())) {
       PageTable table = document.table();
       long first = from;
-      long end = table.firstRow(Math.min(table.pages(), table.pageOfRow(from) + BATCH_PAGES));
+      long end = table.firstRow(Math.min(table.pages(), table.pageOfRow(from) + pages));
       // Batches are delivered in order, so the oldest copy is free once enough have come after it.
       Document own =
           document.copyAt(from, copies.size() > Batches.MOST_IN_FLIGHT ? copies.remove() : null);
       copies.add(own);
-      Consumer<Batches.Worker<Value>> task =
-          worker ->
-              forEach(
-                  own,
-                  first,
-                  end,
-                  record -> {
-                    worker.add(record);
-                    return true;
-                  });
+      Consumer<Batches.Worker<Value>> task = worker -> stretch.read(worker, own, first, end);
       if (!(end == document.rows() ? batches.runHere(task) : batches.submit(task))) {
         return false;
       }

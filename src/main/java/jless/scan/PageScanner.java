@@ -6,6 +6,7 @@ import jless.scan.block.BlockScanner;
 import jless.scan.page.Boundary;
 import jless.scan.page.Page.Ending;
 import jless.scan.page.PageBuffer;
+import jless.scan.page.RawFinder;
 import jless.scan.scalar.InputWindow;
 import jless.scan.scalar.ScalarScanner;
 import jless.scan.scalar.ScanState;
@@ -30,6 +31,7 @@ public final class PageScanner {
   private final ScanState state;
   private final ScalarScanner scalar;
   private @Nullable BlockScanner blocks;
+  private @Nullable RawFinder sieve;
   private int lastRows;
 
   /** With {@code randomAccess} it reads a file through its mapping. */
@@ -98,12 +100,16 @@ public final class PageScanner {
     page.entry = entry;
     page.bytes = in.bytes;
     page.counted = null;
+
     page.comments = List.of();
     page.reserve(purpose == Purpose.TALLY ? 0 : lastRows + lastRows / 16);
     // The block scan would take a line of broken YAML for a record with a prefix.
     BlockScanner runs = scan.usesBlocksAt(entry) && !state.converted ? blocks() : null;
     if (runs != null) {
-      runs.startPage(page, length);
+      if (sieve == null) {
+        sieve = scan.newSieve();
+      }
+      runs.startPage(page, length, sieve, scan.projection());
     }
     boolean more = true;
     int nextTry = 0;

@@ -2,17 +2,15 @@ package jless.scan;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import jless.base.Cores;
 import jless.base.InputException;
 import jless.base.Threads;
 import jless.scan.page.Boundary;
 import jless.scan.page.Page;
 import jless.scan.page.PageBuffer;
 import jless.scan.page.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pages of a store, in order. Worker threads scan {@link Chunk}s ahead. The thread that calls
@@ -21,16 +19,16 @@ import jless.scan.page.Tally;
 public final class PageStream {
   private static final int CHUNKS_AHEAD = Math.min(2 * Threads.WORKERS + 2, 20);
 
-  private static final ExecutorService WORKERS =
-      Executors.newFixedThreadPool(Threads.WORKERS, work -> Threads.daemon("scan", work));
+  private static final int MOST_SPARE_PAGES = 40;
 
   private record Pending(long from, CompletableFuture<Chunk> chunk) {}
 
   private final Scan scan;
   private final boolean countOnly;
-  private final PageScanner scanner;
-  private final Queue<PageScanner> idleScanners = new ConcurrentLinkedQueue<>();
-  private final Deque<PageBuffer> spare = new ArrayDeque<>();
+
+  /** By core, after one for the caller's thread. */
+  private final Tools[] tools = new Tools[1 + Threads.WORKERS];
+
   private final Deque<Pending> ahead = new ArrayDeque<>();
   private final Deque<PageBuffer> ready = new ArrayDeque<>();
 
@@ -45,7 +43,9 @@ public final class PageStream {
     this.scan = scan;
     this.boundary = start;
     this.countOnly = countOnly;
-    this.scanner = new PageScanner(scan, false);
+    for (int i = 0; i < tools.length; i++) {
+      tools[i] = new Tools(i + Cores.ANY);
+    }
   }
 
   /**
@@ -68,7 +68,8 @@ public final class PageStream {
         limit = Math.min(limit, chunk.start());
       }
       int length = (int) (limit - boundary.offset());
-      PageBuffer page = scanner.next(boundary, length, emptyPage(), countOnly);
+      Tools own = toolsOf(Cores.ANY);
+      PageBuffer page = own.scanner().next(boundary, length, own.emptyPage(), countOnly);
       if (page.ending == Page.Ending.SEALED) {
         past(page);
       }
@@ -85,12 +86,13 @@ public final class PageStream {
 
   /** Accepts a page that nothing refers to any more, so that its arrays can be reused. */
   public void recycle(PageBuffer page) {
-    boolean ordinary = page.bytes.length <= 2 * scan.sizes().pageSize();
-    synchronized (spare) {
-      if (ordinary && spare.size() < 10 * CHUNKS_AHEAD) {
-        spare.push(page);
-      }
+    if (page.bytes.length <= 2 * scan.sizes().pageSize()) {
+      toolsOf(page.core).keep(page);
     }
+  }
+
+  private Tools toolsOf(int core) {
+    return tools[core - Cores.ANY];
   }
 
   private void take(Chunk chunk) {
@@ -115,34 +117,54 @@ public final class PageStream {
       long from = scheduled;
       ahead.add(
           new Pending(
-              from, CompletableFuture.supplyAsync(() -> scanChunk(from, topLevel), WORKERS)));
+              from,
+              scan.cores().submit(Cores.ANY, core -> scanChunk(from, topLevel, toolsOf(core)))));
       scheduled += size;
     }
   }
 
-  private Chunk scanChunk(long from, boolean topLevel) {
-    PageScanner idle = idleScanners.poll();
-    PageScanner own = idle != null ? idle : new PageScanner(scan, false);
+  private Chunk scanChunk(long from, boolean topLevel, Tools own) {
     try {
-      Chunk chunk =
-          Chunk.scan(
-              scan,
-              own,
-              from,
-              from + scan.sizes().chunkSize(),
-              topLevel,
-              this::emptyPage,
-              countOnly);
-      idleScanners.add(own);
-      return chunk;
+      return Chunk.scan(
+          scan,
+          own.scanner(),
+          from,
+          from + scan.sizes().chunkSize(),
+          topLevel,
+          own::emptyPage,
+          countOnly);
     } catch (InputException _) {
       return Chunk.EMPTY; // If the failure is real, the in-order scan will meet it too.
     }
   }
 
-  private PageBuffer emptyPage() {
-    synchronized (spare) {
-      return spare.isEmpty() ? new PageBuffer(scan.store()) : spare.pop();
+  /** One core's scanner, and the pages that it has filled before, which are still in its cache. */
+  private final class Tools {
+    private final int core;
+    private final Deque<PageBuffer> spare = new ArrayDeque<>();
+    private @Nullable PageScanner scanner;
+
+    Tools(int core) {
+      this.core = core;
+    }
+
+    PageScanner scanner() {
+      if (scanner == null) {
+        scanner = new PageScanner(scan, false);
+      }
+      return scanner;
+    }
+
+    synchronized PageBuffer emptyPage() {
+      PageBuffer page = spare.isEmpty() ? new PageBuffer(scan.store()) : spare.pop();
+      page.core = core;
+      return page;
+    }
+
+    synchronized void keep(PageBuffer page) {
+      if (spare.size() < MOST_SPARE_PAGES) {
+        spare.push(page);
+      }
     }
   }
 }

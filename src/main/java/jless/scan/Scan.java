@@ -3,10 +3,15 @@ package jless.scan;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import jless.base.Cores;
 import jless.scan.page.Boundary;
+import jless.scan.page.Projection;
+import jless.scan.page.RawFinder;
 import jless.scan.page.ScanSizes;
 import jless.scan.scalar.Dialect;
 import jless.source.Store;
+import org.jspecify.annotations.Nullable;
 
 /** A store together with the way to scan it. All the scanners of that store share one. */
 public final class Scan {
@@ -24,6 +29,9 @@ public final class Scan {
   private final Dialect dialect;
   private final ScanSizes sizes;
   private final Mode mode;
+  private final Cores cores;
+  private volatile @Nullable Projection projection;
+  private volatile @Nullable Supplier<? extends RawFinder> sieves;
 
   /** From the offset of each very long string to the offset up to which it is known to be valid. */
   final Map<Long, Long> longStrings = new ConcurrentHashMap<>();
@@ -37,6 +45,11 @@ public final class Scan {
   }
 
   public Scan(Store store, Dialect dialect, ScanSizes sizes, Mode mode) {
+    this(store, dialect, sizes, mode, new Cores());
+  }
+
+  public Scan(Store store, Dialect dialect, ScanSizes sizes, Mode mode, Cores cores) {
+    this.cores = cores;
     this.store = store;
     this.dialect = dialect;
     this.sizes = sizes;
@@ -53,6 +66,38 @@ public final class Scan {
 
   public ScanSizes sizes() {
     return sizes;
+  }
+
+  public Cores cores() {
+    return cores;
+  }
+
+  /**
+   * Lets later pages leave out top-level values in which a sieve finds nothing. They are still
+   * checked, and some stay, among them the last before any text. Rows then no longer have their
+   * true numbers.
+   *
+   * @param newSieve makes one for each scanner
+   */
+  public void sift(Supplier<? extends RawFinder> newSieve) {
+    sieves = newSieve;
+  }
+
+  /**
+   * Lets later pages leave out the other members of top-level objects, with the same effect on the
+   * rows' numbers.
+   */
+  public void project(@Nullable Projection wanted) {
+    projection = wanted;
+  }
+
+  @Nullable Projection projection() {
+    return projection;
+  }
+
+  @Nullable RawFinder newSieve() {
+    Supplier<? extends RawFinder> known = sieves;
+    return known == null ? null : known.get();
   }
 
   boolean usesBlocksAt(Boundary entry) {

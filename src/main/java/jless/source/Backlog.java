@@ -83,12 +83,22 @@ public final class Backlog extends GrowingStore {
     }
   }
 
-  /** Records that the reader has reached {@code offset}, which lets the producer read further. */
+  @Override
   public synchronized void reach(long offset) {
     if (offset / BLOCK > readerOffset / BLOCK) {
       notifyAll();
     }
     readerOffset = Math.max(readerOffset, offset);
+  }
+
+  @Override
+  public synchronized void discard(long offset) {
+    for (; (firstBlock + 1) * BLOCK <= offset; firstBlock++) {
+      byte[] block = resident.remove(firstBlock);
+      if (block != null) {
+        spare.push(block);
+      }
+    }
   }
 
   @Override

@@ -41,6 +41,14 @@ public interface Store extends AutoCloseable {
   /** Promises that nothing below {@code offset} will be read again. */
   default void release(long offset) {}
 
+  /** The same, for a store of which no place will be {@linkplain #locate located}. */
+  default void discard(long offset) {
+    release(offset);
+  }
+
+  /** Hears that the reader has reached {@code offset}, which lets a producer read further. */
+  default void reach(long offset) {}
+
   /** The line and column of the byte at {@code offset}, which must not have been released. */
   default Location locate(long offset) {
     LineCounter counter = new LineCounter();

@@ -1,19 +1,18 @@
 package jless.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static jless.cli.QuickPathsTest.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import jless.base.Notices;
 import jless.records.formats.Level;
 import jless.records.log.QuickReader;
@@ -24,7 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
-/** A large file goes through the sieve and a pipe does not, and both must give the same. */
+/** The sieve for levels and times changes no answer, in a large file or in a pipe. */
 class LogSieveTest {
   private static final List<String> SHAPES =
       List.of(
@@ -79,7 +78,7 @@ class LogSieveTest {
   }
 
   @Property(tries = 1, seed = "14", shrinking = ShrinkingMode.OFF)
-  void aFileGivesWhatAPipeDoes(@ForAll long seed) throws IOException {
+  void aSiftedLogGivesWhatAnUnsiftedOneDoes(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Pattern hole = Pattern.compile("TIME|LEVEL|NUMBER|TEXT");
     StringBuilder log = new StringBuilder();
@@ -98,21 +97,13 @@ class LogSieveTest {
     Path file = Files.writeString(Files.createTempFile("sieve", ".log"), log);
     try {
       for (String flags : List.of("-lerror", "--since=10:07 -lwarn", "--timeline --until=10:05")) {
-        List<String> words =
-            List.of(("log -zUTC --summary --level-scale=pino " + flags).split(" "));
-        Run piped = Jless.given(log.toString()).run(words.toArray(String[]::new));
-        Run sieved =
-            new Jless()
-                .run(
-                    Stream.concat(words.stream(), Stream.of(file.toString()))
-                        .toArray(String[]::new));
-        assertThat(piped.out()).isNotEmpty();
-        assertThat(Arrays.mismatch(sieved.out().toCharArray(), piped.out().toCharArray()))
-            .as(flags)
-            .isEqualTo(-1);
-        assertThat(sieved.err().replace(file.toString(), "stdin").lines())
-            .as(flags)
-            .containsExactlyInAnyOrderElementsOf(piped.err().lines().toList());
+        String command = "log -zUTC --summary --level-scale=pino " + flags;
+        // A query that may stop early is not sifted.
+        Run plain = Jless.given(log.toString()).run((command + " --take=999999999").split(" "));
+        assertSame(flags, Jless.given(log.toString()).run(command.split(" ")), plain);
+        Run filed = new Jless().run((command + " " + file).split(" "));
+        String notes = filed.err().replace(file.toString(), "stdin");
+        assertSame(flags, new Run(filed.code(), filed.out(), notes), plain);
       }
     } finally {
       Files.delete(file);

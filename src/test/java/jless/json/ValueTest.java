@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import jless.base.Batches;
+import jless.base.Cores;
 import jless.document.Document;
 import jless.format.Out;
 import jless.format.OutputException;
@@ -136,7 +137,7 @@ class ValueTest {
     List<Long> indexed = new ArrayList<>();
 
     ValueStream values = stream(json, ScanSizes.DEFAULT);
-    Batches<Value> batches = new Batches<>(() -> new Numbers(streamed));
+    Batches<Value> batches = new Batches<>(() -> new Numbers(streamed), values.scan().cores());
     values.share(
         batches,
         () ->
@@ -145,15 +146,20 @@ class ValueTest {
                 .forEachFrom(
                     values.input().firstChild(),
                     record -> {
-                      Value shared = record.share();
+                      Siblings shared = Siblings.from(record);
                       if (shared == null) {
                         return batches.drain() && streamed.add(record.firstChild().smallInteger());
                       }
-                      return batches.add(shared, shared.pageOffset());
+                      return batches.add(
+                          worker -> shared.forEach(worker::add),
+                          shared.pageOffset(),
+                          shared.core());
                     }));
     new ShownRecords(Records.SEQUENCE, null)
         .share(
-            Documents.open(json, ScanSizes.DEFAULT), 0, new Batches<>(() -> new Numbers(indexed)));
+            Documents.open(json, ScanSizes.DEFAULT),
+            0,
+            new Batches<>(() -> new Numbers(indexed), new Cores()));
 
     assertThat(streamed.equals(LongStream.rangeClosed(0, 60_000).boxed().toList())).isTrue();
     assertThat(indexed.equals(streamed)).isTrue();

@@ -106,6 +106,13 @@ public final class Documents {
     return out.toString();
   }
 
+  /** One valid container with about so many values in it. */
+  public static String value(Random random, int size) {
+    StringBuilder out = new StringBuilder();
+    container(random, size, random.nextBoolean(), out);
+    return out.toString();
+  }
+
   /** Valid records among text lines, cut lines and lenient JSON. */
   public static String mixed(Random random, int lines) {
     StringBuilder out = new StringBuilder();

@@ -77,6 +77,11 @@ final class GetSink implements Sink {
   }
 
   @Override
+  public List<Field> fields() {
+    return List.of(start.namesRecord() ? Field.WHOLE : field);
+  }
+
+  @Override
   public boolean add(InputRecord record) {
     hadRecords = true;
     if (!start.startsAt(record)) {

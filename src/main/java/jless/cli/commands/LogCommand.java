@@ -135,7 +135,8 @@ public final class LogCommand extends Subcommand {
         new LogSink.Lines(
             settings.isSet(Setting.LINE_GAP) ? settings.number(Setting.LINE_GAP) : usualGap,
             invocation.arguments.has(JSON_ONLY),
-            settings.number(Setting.MAX_LINES));
+            settings.number(Setting.MAX_LINES),
+            invocation.arguments.has(SUMMARY));
     return new LogSink(options, lines, out);
   }
 

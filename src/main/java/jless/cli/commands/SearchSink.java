@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import jless.base.Notices;
 import jless.json.PathStack;
 import jless.json.PathWalker;
+import jless.json.Sieve;
 import jless.json.Value;
 import jless.output.search.ValueSearch;
 import jless.query.Sink;
@@ -52,6 +53,11 @@ final class SearchSink implements Sink {
   @Override
   public boolean mayWant(Value value) {
     return search.mayFindIn(value);
+  }
+
+  @Override
+  public @Nullable Supplier<Sieve> sieves() {
+    return search.sieves();
   }
 
   @Override

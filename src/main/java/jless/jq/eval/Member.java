@@ -1,11 +1,10 @@
 package jless.jq.eval;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jless.jq.value.JqNull;
 import jless.jq.value.JqObject;
 import jless.jq.value.JqString;
 import jless.jq.value.JqValue;
+import jless.json.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Member implements Expression {
   private final JqValue key;
-  private final byte[] utf8;
+  private final Step.@Nullable Key name;
   private final boolean optional;
 
   public Member(JqValue key, boolean optional) {
     this.key = key;
-    this.utf8 = key instanceof JqString name ? name.text().getBytes(UTF_8) : new byte[0];
+    this.name = key instanceof JqString text ? new Step.Key(text.text()) : null;
     this.optional = optional;
   }
 
@@ -28,8 +27,8 @@ public final class Member implements Expression {
 
   @Override
   public void run(Scope scope, JqValue in, @Nullable Trail trail, Output output) {
-    if (in instanceof JqObject object && key instanceof JqString name) {
-      JqValue child = JqNull.ifAbsent(object.get(name.text(), utf8));
+    if (in instanceof JqObject object && name != null) {
+      JqValue child = JqNull.ifAbsent(object.get(name));
       output.emit(child, Trail.into(trail, in, key, child));
     } else {
       Lookup.emit(in, key, optional, trail, output);

@@ -1,7 +1,6 @@
 package jless.jq.value;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import jless.json.Step;
 import jless.json.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +25,16 @@ final class InputObject extends JqObject {
 
   @Override
   public @Nullable JqValue get(String key) {
-    return members != null ? members.get(key) : get(key, key.getBytes(UTF_8));
+    return members != null ? members.get(key) : get(new Step.Key(key));
   }
 
   @Override
-  public @Nullable JqValue get(String key, byte[] utf8) {
+  public @Nullable JqValue get(Step.Key key) {
     if (members != null || ++searches > MOST_SEARCHES || !object.isInMemory()) {
-      return built().get(key);
+      return built().get(key.name());
     }
-    JqValue found = null;
-    for (Value member = object.firstChild(); member != null; member = member.next()) {
-      if (member.keyIs(utf8)) {
-        found = InputValues.of(member, watchdog);
-      }
-    }
-    return found;
+    Value member = object.lastMember(key);
+    return member == null ? null : InputValues.of(member, watchdog);
   }
 
   @Override

@@ -3,6 +3,7 @@ package jless.jq.value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import jless.json.Step;
 import org.jspecify.annotations.Nullable;
 
 /** An object. Its keys are in the order in which they were added. */
@@ -36,8 +37,8 @@ public abstract sealed class JqObject implements JqValue permits BuiltObject, In
   }
 
   /** The same for a key whose UTF-8 is at hand, which saves time on an object of the input. */
-  public @Nullable JqValue get(String key, byte[] utf8) {
-    return get(key);
+  public @Nullable JqValue get(Step.Key key) {
+    return get(key.name());
   }
 
   abstract BuiltObject built();

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jless.base.Words;
 import jless.format.Out;
 import jless.json.JsonWriter;
 import jless.json.Layout;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Frequencies {
   static final int MOST_VALUES = 50_000;
   private static final long MOST_BYTES = 6 << 20;
+  private static final int RECENT_BITS = 8;
 
   /** A {@link ValueKey}, with how often it came and how it was first written. */
   static final class Entry implements Comparable<Entry> {
@@ -52,6 +54,12 @@ final class Frequencies {
   }
 
   private final Map<Entry, Entry> entries = new HashMap<>();
+
+  // The entries of some short tokens that have come before, which are found again without making
+  // their keys.
+  private final @Nullable Entry[] recent = new Entry[1 << RECENT_BITS];
+  private final long[] recentTokens = new long[1 << RECENT_BITS];
+
   private final Entry probe = new Entry();
   private final Out scratch = Out.inMemory();
   private long bytes;
@@ -59,6 +67,26 @@ final class Frequencies {
 
   /** Counts the value at a position in the input, and returns its entry. */
   Entry add(Value value, long position) {
+    int length = value.end() - value.start();
+    if (value.isContainer()
+        || length > Long.BYTES
+        || value.start() + Long.BYTES > value.bytes().length) {
+      return addByKey(value, position);
+    }
+    long token = Words.get(value.bytes(), value.start()) << (Long.SIZE - Byte.SIZE * length);
+    int place = (int) ((token * 0x9E3779B97F4A7C15L) >>>  (Long.SIZE - RECENT_BITS));
+    Entry known = recent[place];
+    if (known != null && recentTokens[place] == token) {
+      known.count++;
+      return known;
+    }
+    Entry entry = addByKey(value, position);
+    recent[place] = entry;
+    recentTokens[place] = token;
+    return entry;
+  }
+
+  private Entry addByKey(Value value, long position) {
     ValueKey.write(value, scratch.clear());
     probe.key = scratch.array();
     probe.length = scratch.size();
@@ -112,6 +140,7 @@ final class Frequencies {
       bytes =
           entries.values().stream().mapToLong(each -> each.length + (long) each.json.length).sum();
       error += median;
+      Arrays.fill(recent, null);
     }
     entries.put(entry, entry);
     bytes += entry.length + (long) entry.json.length;

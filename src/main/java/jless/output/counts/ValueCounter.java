@@ -85,6 +85,11 @@ public final class ValueCounter implements Sink {
   }
 
   @Override
+  public List<Field> fields() {
+    return List.of(field);
+  }
+
+  @Override
   public boolean add(InputRecord record) {
     own.add(record);
     return true;

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
-import jless.base.Threads;
 import jless.format.Out;
 import jless.format.Role;
 import jless.format.Style;
@@ -25,8 +24,9 @@ public final class LogSink extends WritingSink {
    * @param lineGap how many blank lines follow each record
    * @param jsonOnly whether text lines are hidden, and in the JSON layout prefixes too
    * @param maxLines a record on more lines than this is text; 0 for no limit
+   * @param counted whether a summary will say how many records there were
    */
-  public record Lines(int lineGap, boolean jsonOnly, int maxLines) {}
+  public record Lines(int lineGap, boolean jsonOnly, int maxLines, boolean counted) {}
 
   private final LogOptions options;
   private final Lines lines;
@@ -46,8 +46,8 @@ public final class LogSink extends WritingSink {
     return switch (trait) {
       case RECORDS, LOG -> true;
       case SHOWS_TEXT -> !lines.jsonOnly();
-      // On two cores the scan keeps one busy, and a second renderer costs more than it gives.
-      case PARALLEL -> !isOrdered() && Threads.WORKERS > 2;
+      case PARALLEL -> !isOrdered();
+      case COUNTS_RECORDS -> lines.counted();
       default -> false;
     };
   }
@@ -93,10 +93,14 @@ public final class LogSink extends WritingSink {
 
     @Override
     public void accept(InputRecord record, Out to) {
+      write(record, to);
       if (!record.isResult() || record.sequence() != lastSequence) {
         shown++;
       }
       lastSequence = record.sequence();
+    }
+
+    private void write(InputRecord record, Out to) {
       if (withPrefixes && record.sources().areMerged()) {
         writeLabel(record, to);
       }

@@ -3,6 +3,7 @@ package jless.output.schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
@@ -38,11 +39,17 @@ public final class Schema {
   public record Entry(
       String path, Map<String, Long> types, long count, double presence, List<String> examples) {}
 
+  /** The step from one node to another: a key, or else an index. */
+  private record Branch(SchemaNode parent, @Nullable String key, int index, SchemaNode child) {}
+
   private static final int LONGEST_EXAMPLE = 48;
 
   private final Options options;
   private final SchemaNode root = new SchemaNode();
-  private long paths;
+
+  /** How each path below the root was reached, in the order in which they were met. */
+  private final List<Branch> branches = new ArrayList<>();
+
   private boolean truncated;
 
   public Schema(Options options) {
@@ -69,37 +76,107 @@ public final class Schema {
     Kind kind = value.kind();
     node.counts[kind.ordinal()]++;
     if (kind.isOpener()) {
-      addChildren(node, value, kind == Kind.OBJECT);
+      addChildren(node, value);
     } else if (!node.more && options.examples() > 0 && !kind.isObject() && !kind.isArray()) {
       addExample(node, value.token(), kind);
     }
   }
 
-  private void addChildren(SchemaNode node, Value container, boolean isObject) {
+  private void addChildren(SchemaNode node, Value container) {
     int index = 0;
     for (Value child = container.release().firstChild(); child != null; child = child.next()) {
-      SchemaNode below = isObject ? member(node, child) : element(node, index);
-      index += options.collapse() ? 0 : 1;
+      SchemaNode below = nodeBelow(node, child, index++);
       if (below != null) {
         add(below, child);
       }
     }
   }
 
-  private @Nullable SchemaNode member(SchemaNode object, Value member) {
-    SchemaNode known = object.members.get(member);
-    return known != null || !admitsPath() ? known : object.members.put(member, new SchemaNode());
+  /** An empty schema for a part of the values, which {@link #addAll} takes in. */
+  Schema newPart() {
+    return new Schema(new Options(options.collapse(), options.examples(), Long.MAX_VALUE));
   }
 
-  private @Nullable SchemaNode element(SchemaNode array, int index) {
-    if (index == array.elements.size() && admitsPath()) {
-      array.elements.add(new SchemaNode());
+  /**
+   * Takes in a child of the root, which itself is not counted. {@code position} is among the
+   * children that it has had.
+   */
+  void addChild(Value child, int position) {
+    SchemaNode below = nodeBelow(root, child, position);
+    if (below != null) {
+      add(below, child);
     }
-    return index >= 0 && index < array.elements.size() ? array.elements.get(index) : null;
+  }
+
+  /**
+   * Counts a container whose children will come by {@link #addAll}; returns its node, or null if
+   * there is no room for it.
+   */
+  @Nullable SchemaNode open(@Nullable SchemaNode parent, Value container) {
+    SchemaNode node = parent == null ? root : nodeBelow(parent, container, container.index());
+    if (node != null) {
+      node.counts[container.kind().ordinal()]++;
+    }
+    return node;
+  }
+
+  /**
+   * Takes in what a part has gathered, just as if its values had been added here.
+   *
+   * @param at the node that the part's root stands for
+   * @param firstIndex the index there of the root's first element
+   */
+  @SuppressWarnings("ReferenceEquality")
+  void addAll(Schema part, SchemaNode at, long firstIndex) {
+    part.root.counterpart = at;
+    at.addAll(part.root, options.examples());
+    for (Branch branch : part.branches) {
+      SchemaNode parent = branch.parent().counterpart;
+      if (parent != null) {
+        long index =
+            branch.index() + (branch.parent() == part.root && !options.collapse() ? firstIndex : 0);
+        SchemaNode node =
+            branch.key() != null ? member(parent, branch.key()) : element(parent, index);
+        branch.child().counterpart = node;
+        if (node != null) {
+          node.addAll(branch.child(), options.examples());
+        }
+      }
+    }
+  }
+
+  private @Nullable SchemaNode nodeBelow(SchemaNode parent, Value child, long index) {
+    return child.hasKey() ? member(parent, child) : element(parent, options.collapse() ? 0 : index);
+  }
+
+  private @Nullable SchemaNode member(SchemaNode object, Value member) {
+    SchemaNode known = object.members.get(member);
+    return known != null || !admitsPath()
+        ? known
+        : object.members.put(member, newChild(object, member.key(), 0));
+  }
+
+  private @Nullable SchemaNode member(SchemaNode object, String key) {
+    SchemaNode known = object.members.get(key);
+    return known != null || !admitsPath()
+        ? known
+        : object.members.put(key, newChild(object, key, 0));
+  }
+
+  private @Nullable SchemaNode element(SchemaNode array, long index) {
+    if (index == array.elements.size() && admitsPath()) {
+      array.elements.add(newChild(array, null, (int) index));
+    }
+    return index >= 0 && index < array.elements.size() ? array.elements.get((int) index) : null;
+  }
+
+  private SchemaNode newChild(SchemaNode parent, @Nullable String key, int index) {
+    branches.add(new Branch(parent, key, index, new SchemaNode()));
+    return branches.getLast().child();
   }
 
   private boolean admitsPath() {
-    truncated |= ++paths > options.maxPaths();
+    truncated |= branches.size() >= options.maxPaths();
     return !truncated;
   }
 
@@ -110,14 +187,9 @@ public final class Schema {
         return;
       }
     }
-    byte[] example =
-        (isLong ? token.head(LONGEST_EXAMPLE - 4) + "…\"" : token.toString()).getBytes(UTF_8);
-    if (node.examples.stream().noneMatch(known -> Arrays.equals(known, example))) {
-      node.more = node.examples.size() == options.examples();
-      if (!node.more) {
-        node.examples.add(example);
-      }
-    }
+    node.addExample(
+        (isLong ? token.head(LONGEST_EXAMPLE - 4) + "…\"" : token.toString()).getBytes(UTF_8),
+        options.examples());
   }
 
   /** Gives every path, the root first and each container before what is in it. */

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import jless.json.KeyTable;
 import jless.scan.page.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** All that has been seen at one path: the types, how often, some examples, and what is below. */
 final class SchemaNode {
-  final long[] counts = new long[Kind.values().length];
+  private static final int KINDS = Kind.values().length;
+
+  final long[] counts = new long[KINDS];
   final KeyTable<SchemaNode> members = new KeyTable<>();
 
   /** One shape for all elements, or one for each index. */
@@ -21,6 +24,33 @@ final class SchemaNode {
 
   /** Whether there was a value that is not among the examples. */
   boolean more;
+
+  /** In a part of a schema, the node of the whole that this one has been added to. */
+  @Nullable SchemaNode counterpart;
+
+  void addExample(byte[] example, int most) {
+    for (byte[] known : examples) {
+      if (Arrays.equals(known, example)) {
+        return;
+      }
+    }
+    if (examples.size() < most) {
+      examples.add(example);
+    } else {
+      more = true;
+    }
+  }
+
+  /** Adds the counts and the examples of another, but not what is below it. */
+  void addAll(SchemaNode other, int mostExamples) {
+    for (int kind = 0; kind < counts.length; kind++) {
+      counts[kind] += other.counts[kind];
+    }
+    for (byte[] example : other.examples) {
+      addExample(example, mostExamples);
+    }
+    more |= other.more;
+  }
 
   long count() {
     return Arrays.stream(counts).sum();

@@ -1,6 +1,9 @@
 package jless.output.schema;
 
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import jless.base.Batches;
+import jless.json.Parts;
 import jless.query.Sink;
 import jless.records.InputRecord;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +27,55 @@ public final class SchemaSink implements Sink {
 
   @Override
   public boolean add(InputRecord record) {
+    noteFile(record);
+    schema.add(record.value());
+    return true;
+  }
+
+  @Override
+  public boolean has(Trait trait) {
+    return trait == Trait.PARALLEL;
+  }
+
+  @Override
+  public Batches.Worker<InputRecord> newWorker() {
+    return new Batches.Worker<>() {
+      private Schema part = schema.newPart();
+      private @Nullable InputRecord last;
+
+      @Override
+      public void add(InputRecord record) {
+        last = record;
+        part.add(record.value());
+      }
+
+      @Override
+      public BooleanSupplier endBatch() {
+        Schema gathered = part;
+        InputRecord from = last;
+        part = gathered.newPart();
+        last = null;
+        return () -> {
+          if (from != null) {
+            noteFile(from);
+          }
+          schema.addAll(gathered, schema.root(), 0);
+          return true;
+        };
+      }
+    };
+  }
+
+  @Override
+  public Parts partsOf(InputRecord record) {
+    noteFile(record);
+    return new SchemaParts(schema);
+  }
+
+  private void noteFile(InputRecord record) {
     if (perInput && record.sources().names().size() > 1) {
       file = record.fileName();
     }
-    schema.add(record.value());
-    return true;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import jless.base.Notices;
 import jless.json.PathWalker;
 import jless.json.Sieve;
@@ -115,6 +116,14 @@ public final class ValueSearch {
   /** False if a value's raw bytes rule out a match in it, and every field has been seen already. */
   public boolean mayFindIn(Value value) {
     return sieve == null || (watch != null && !watch.isSatisfied()) || sieve.passes(value);
+  }
+
+  /** Makes a sieve that passes what {@link #mayFindIn} does; null if there is none, or not yet. */
+  public @Nullable Supplier<Sieve> sieves() {
+    Condition where = terms.where();
+    return sieve == null || where == null || watch == null || !watch.isSatisfied()
+        ? null
+        : () -> requireNonNull(where.sieve());
   }
 
   private boolean mayStandForMatch(Value container) {

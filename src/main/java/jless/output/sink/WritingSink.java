@@ -1,7 +1,5 @@
 package jless.output.sink;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import jless.base.Batches;
@@ -12,11 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A sink that writes something for each record by itself, and so can do that on any core. */
 public abstract class WritingSink implements Sink {
-  /** A buffer that has grown beyond this for some huge record is not kept. */
-  private static final int LARGEST_SPARE = 2 << 20;
 
   protected final Out out;
-  private final Queue<Out> spare = new ConcurrentLinkedQueue<>();
+
   private @Nullable BiConsumer<InputRecord, Out> own;
   private boolean started;
 
@@ -55,35 +51,25 @@ public abstract class WritingSink implements Sink {
 
   @Override
   public final Batches.Worker<InputRecord> newWorker() {
-    return isOrdered() ? Sink.super.newWorker() : new Worker();
-  }
-
-  private final class Worker implements Batches.Worker<InputRecord> {
-    private final BiConsumer<InputRecord, Out> writer = newWriter();
-    private Out text = emptyText();
-
-    private Out emptyText() {
-      Out used = spare.poll();
-      return used != null ? used : new Out(null, out.isGuarded(), out.isColored());
+    if (isOrdered()) {
+      return Sink.super.newWorker();
     }
+    Batches.Worker<InputRecord> worker =
+        new WritingWorker<>(out, newWriter(), InputRecord::kept, this::add);
+    return new Batches.Worker<>() {
+      @Override
+      public void add(InputRecord record) {
+        worker.add(record);
+      }
 
-    @Override
-    public void add(InputRecord record) {
-      writer.accept(record, text);
-    }
-
-    @Override
-    public BooleanSupplier endBatch() {
-      Out written = text;
-      text = emptyText();
-      return () -> {
-        start();
-        out.write(written.array(), 0, written.size());
-        if (written.array().length <= LARGEST_SPARE) {
-          spare.add(written.clear());
-        }
-        return true;
-      };
-    }
+      @Override
+      public BooleanSupplier endBatch() {
+        BooleanSupplier delivery = worker.endBatch();
+        return () -> {
+          start();
+          return delivery.getAsBoolean();
+        };
+      }
+    };
   }
 }

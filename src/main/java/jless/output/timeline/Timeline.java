@@ -110,7 +110,10 @@ public final class Timeline implements Sink.OfTimes {
 
   @Override
   public boolean has(Trait trait) {
-    return trait == Trait.RECORDS || trait == Trait.LOG || trait == Trait.PARALLEL;
+    return trait == Trait.RECORDS
+        || trait == Trait.LOG
+        || trait == Trait.PARALLEL
+        || trait == Trait.COUNTS_RECORDS;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.function.ObjIntConsumer;
+import jless.base.Cores;
 import jless.base.InputException;
 import jless.document.Index;
 import jless.format.Numbers;
@@ -45,6 +46,7 @@ public final class InputLoop {
   private final @Nullable Redaction redaction;
   private final TextUse textUse;
   private final Console console;
+  final Cores cores = new Cores();
   private final Set<Trouble> troubles = EnumSet.noneOf(Trouble.class);
 
   public InputLoop(Dialect dialect, List<String> secrets, TextUse textUse, Console console) {
@@ -120,7 +122,7 @@ public final class InputLoop {
             }
           }
         };
-    Scan scan = new Scan(store, dialect, sizes, Scan.Mode.ADAPTIVE);
+    Scan scan = new Scan(store, dialect, sizes, Scan.Mode.ADAPTIVE, cores);
     return OpenInput.streamed(input, store, read(scan, observer));
   }
 

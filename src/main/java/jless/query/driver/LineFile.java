@@ -37,11 +37,10 @@ final class LineFile {
     this.file = file;
   }
 
-  /** Returns null unless the input is such a file, and has at least so many bytes. */
-  static @Nullable LineFile of(
-      Input input, long leastBytes, InputLoop loop, Sources sources, int file) {
+  /** Returns null unless the input is such a file. */
+  static @Nullable LineFile of(Input input, InputLoop loop, Sources sources, int file) {
     try (Store plain = input.openPlainFile()) {
-      if (plain == null || plain.size() < leastBytes || loop.dialect() == Dialect.STRICT) {
+      if (plain == null || loop.dialect() == Dialect.STRICT) {
         return null;
       }
     }

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
+import jless.base.Cores;
 import jless.base.Threads;
 import jless.base.Words;
 import jless.format.Out;
@@ -25,7 +25,7 @@ import jless.source.Store;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes out of a large file, on all cores and before the scan, the records whose fate is certain
+ * Takes out of a large input, on all cores and before the scan, the records whose fate is certain
  * from a {@link QuickReader}: those that a level or a range hides, and those that a timeline only
  * counts. Each leaves a blank line, so the others keep their numbers.
  *
@@ -45,45 +45,55 @@ final class LineSieve {
     final Out text = Out.inMemory();
     final TimeMarks marks = new TimeMarks();
     long taken;
+    long end;
   }
 
   /** A thread's reader and buffer. */
   @SuppressWarnings("ArrayRecordComponent") // Tools are never compared.
   private record Tools(QuickReader reader, byte[] bytes) {}
 
-  private final Store file;
+  private final Store source;
   private final @Nullable Level least;
   private final TimeWindow window;
   private final Sink.@Nullable OfTimes timeline;
-  private final ThreadLocal<Tools> tools;
+  private final Recognition recognition;
+
+  /** By core, and null until that has sifted a chunk. */
+  private final @Nullable Tools[] tools = new Tools[Threads.WORKERS];
+
   private final Queue<Sifted> spare = new ConcurrentLinkedQueue<>();
-  private final Executor workers = Threads.pool("sieve");
+  private final Cores cores;
   private final AtomicLong taken = new AtomicLong();
   private volatile long position;
+  private volatile boolean active;
 
   /** If there is a {@code timeline}, it gets the records that pass, and those are taken out too. */
   LineSieve(
-      Store file,
+      Store source,
       @Nullable Level least,
       TimeWindow window,
       Recognition recognition,
-      Sink.@Nullable OfTimes timeline) {
-    this.file = file;
+      Sink.@Nullable OfTimes timeline,
+      Cores cores) {
+    this.source = source;
     this.least = least;
     this.window = window;
     this.timeline = timeline;
-    this.tools =
-        ThreadLocal.withInitial(
-            () ->
-                new Tools(new QuickReader(recognition), new byte[CHUNK_BYTES + QuickReader.SLACK]));
+    this.recognition = recognition;
+    this.cores = cores;
   }
 
-  /** Starts sifting, and returns the lines that are left. */
+  /** Starts reading, and returns the lines that are left. All are, until {@link #activate}. */
   Store start() {
     return Backlog.of(this::writeTo);
   }
 
-  /** How far the file itself has been read. */
+  /** Says that the top-level values have turned out to be the records. */
+  void activate() {
+    active = true;
+  }
+
+  /** How far the source has been read. */
   long position() {
     return position;
   }
@@ -95,31 +105,55 @@ final class LineSieve {
 
   private void writeTo(OutputStream out) throws IOException {
     Deque<CompletableFuture<Sifted>> ahead = new ArrayDeque<>();
-    for (long next = 0; next < file.size() || !ahead.isEmpty(); ) {
-      for (; next < file.size() && ahead.size() < CHUNKS_AHEAD; next += CHUNK_BYTES) {
-        long offset = next;
-        ahead.add(CompletableFuture.supplyAsync(() -> sift(offset), workers));
+    for (long next = 0; !source.isComplete() || position < source.size(); ) {
+      long offset = next;
+      int length = (int) Math.min(CHUNK_BYTES, source.size() - offset);
+      // Less than a chunk is taken only if there is nothing else to do.
+      if (ahead.size() < CHUNKS_AHEAD && length >= (ahead.isEmpty() ? 1 : CHUNK_BYTES)) {
+        ahead.add(cores.submit(Cores.ANY, core -> sift(offset, length, toolsOf(core))));
+        next += length;
+        source.reach(next);
+      } else if (ahead.isEmpty()) {
+        source.awaitMore(next);
+      } else {
+        deliver(Threads.result(ahead.remove()), out);
       }
-      Sifted chunk = Threads.result(ahead.remove());
-      taken.addAndGet(chunk.taken);
-      if (timeline != null) {
-        timeline.addAll(chunk.marks);
-      }
-      position = Math.min(file.size(), position + CHUNK_BYTES);
-      out.write(chunk.text.array(), 0, chunk.text.size());
-      spare.add(chunk);
+    }
+    RuntimeException failure = source.failure();
+    if (failure != null) {
+      throw failure;
     }
   }
 
+  private void deliver(Sifted chunk, OutputStream out) throws IOException {
+    taken.addAndGet(chunk.taken);
+    if (timeline != null) {
+      timeline.addAll(chunk.marks);
+    }
+    position = chunk.end;
+    source.discard(position);
+    out.write(chunk.text.array(), 0, chunk.text.size());
+    spare.add(chunk);
+  }
+
+  private Tools toolsOf(int core) {
+    Tools own = tools[core];
+    if (own == null) {
+      own = new Tools(new QuickReader(recognition), new byte[CHUNK_BYTES + QuickReader.SLACK]);
+      tools[core] = own;
+    }
+    return own;
+  }
+
   /** The parts of lines at a chunk's ends stay, and so join up with those of its neighbours. */
-  private Sifted sift(long offset) {
+  private Sifted sift(long offset, int length, Tools own) {
     Sifted chunk = Objects.requireNonNullElseGet(spare.poll(), Sifted::new);
     chunk.text.clear();
     chunk.marks.clear();
     chunk.taken = 0;
-    byte[] bytes = tools.get().bytes();
-    int length = (int) Math.min(CHUNK_BYTES, file.size() - offset);
-    file.read(offset, bytes, 0, length);
+    chunk.end = offset + length;
+    byte[] bytes = own.bytes();
+    source.read(offset, bytes, 0, length);
     int first = Math.min(length, Words.indexOf(bytes, 0, length, '\n') + 1);
     int last = length;
     while (last > first && bytes[last - 1] != '\n') {
@@ -127,14 +161,16 @@ final class LineSieve {
     }
     // Only the scan, which goes in order, may give a time of day its date.
 
-    int kept = window.isAll() || window.isDated() ? siftLines(bytes, first, last, chunk) : 0;
+    int kept =
+        active && (window.isAll() || window.isDated())
+            ? siftLines(own.reader(), bytes, first, last, chunk)
+            : 0;
     chunk.text.write(bytes, kept, length);
     return chunk;
   }
 
   /** Writes what is left up to the last line that it takes out, and returns that line's end. */
-  private int siftLines(byte[] bytes, int from, int to, Sifted chunk) {
-    QuickReader reader = tools.get().reader();
+  private int siftLines(QuickReader reader, byte[] bytes, int from, int to, Sifted chunk) {
     boolean needsLevel = timeline != null || least != null;
     boolean needsTime = timeline != null || !window.isAll();
     int written = 0;

@@ -1,11 +1,15 @@
 package jless.query.driver;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import jless.base.Batches;
 import jless.base.InputException;
 import jless.format.Numbers;
 import jless.json.JsonPath;
 import jless.json.PathWalker;
+import jless.json.Siblings;
+import jless.json.Step;
 import jless.json.Value;
 import jless.query.Query;
 import jless.query.Sink;
@@ -15,6 +19,7 @@ import jless.records.RecordRule;
 import jless.records.RecordWalker;
 import jless.records.Records;
 import jless.records.Sources;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the records of one input, and visits them and its text lines in order. For one thread. */
 final class RecordReader {
@@ -27,6 +32,8 @@ final class RecordReader {
   private final int file;
   private final Consumer<String> notes;
   private final Consumer<Records> onFound;
+  private Records records = Records.TOP_LEVEL;
+  private @Nullable RecordWalker walker;
   private long count;
 
   /**
@@ -57,7 +64,69 @@ final class RecordReader {
   InputRecord record(Value value) {
     long number = count;
     skip();
+    return record(value, number);
+  }
+
+  private InputRecord record(Value value, long number) {
     return new InputRecord(value, sources, file, ((long) file << ROW_BITS) + value.row(), number);
+  }
+
+  Records records() {
+    return records;
+  }
+
+  /**
+   * Says that some records will not be visited, so that the numbers of later ones are not known.
+   */
+  void loseCount() {
+    count = Origin.UNKNOWN;
+  }
+
+  /**
+   * Makes the next records of some values, on the thread of the worker that gets them. A list among
+   * the values stands for its records, which then have no numbers.
+   */
+  Consumer<Batches.Worker<InputRecord>> records(Siblings values) {
+    int listDepth = walker == null ? -1 : walker.targetDepth();
+    Run run = new Run(records, listDepth, count);
+    if (count != Origin.UNKNOWN) {
+      count += values.count();
+    }
+    return worker -> values.forEach(value -> run.add(value, worker));
+  }
+
+  /** Makes records of some siblings, with what was known when they were met. */
+  private final class Run {
+    private final Records known;
+    private final int listDepth;
+    private long number;
+
+    Run(Records known, int listDepth, long firstNumber) {
+      this.known = known;
+      this.listDepth = listDepth;
+      this.number = firstNumber;
+    }
+
+    void add(Value value, Batches.Worker<InputRecord> worker) {
+      List<Step> inside = value.depth() == listDepth ? known.stepsInside(value) : null;
+      if (inside == null) {
+        worker.add(record(value, number));
+      } else {
+        addEach(value, inside, worker);
+      }
+      if (number != Origin.UNKNOWN) {
+        number++;
+      }
+    }
+
+    private void addEach(Value list, List<Step> steps, Batches.Worker<InputRecord> worker) {
+      PathWalker.Visitor adder =
+          each -> {
+            worker.add(record(each, Origin.UNKNOWN));
+            return true;
+          };
+      var _ = new PathWalker(steps).forEach(list, adder);
+    }
   }
 
   /** Counts a value that has been visited, without making a record of it. */
@@ -99,8 +168,9 @@ final class RecordReader {
       sources.setList(
           file, new JsonPath(guess.steps().subList(0, guess.steps().size() - 1), false));
     }
-    onFound.accept(found.records());
-    RecordWalker walker = found.records().walker();
+    records = found.records();
+    onFound.accept(records);
+    walker = records.walker();
     if (!walker.forEachFrom(first, visitor)) {
       return false;
     }

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import jless.base.Batches;
+import jless.base.Cores;
 import jless.base.InputException;
 import jless.base.Notices;
-import jless.json.Value;
 import jless.json.ValueStream;
 import jless.query.ContextLines;
 import jless.query.Filter;
@@ -21,6 +21,7 @@ import jless.query.Sink;
 import jless.query.stage.FilterCounts;
 import jless.query.stage.Pipeline;
 import jless.records.InputRecord;
+import jless.records.Records;
 import jless.records.Sources;
 import jless.scan.page.ScanSizes;
 import jless.scan.scalar.Dialect;
@@ -76,7 +77,7 @@ public final class StreamDriver {
   private final Pipeline pipeline;
   private final Batches<InputRecord> batches;
   private final boolean parallel;
-  private final boolean goesStraightToSink;
+
   private @Nullable OpenInput current;
   private long sieved;
 
@@ -90,9 +91,8 @@ public final class StreamDriver {
     this.sources = task.newSources();
     this.loop = new InputLoop(task.dialect(), query.redact(), textUse(sink), console);
     this.pipeline = new Pipeline(query, task.context(), sources, task.settings(), sink);
-    this.batches = new Batches<>(pipeline::newWorker);
+    this.batches = new Batches<>(pipeline::newWorker, loop.cores);
     this.parallel = pipeline.isParallel();
-    this.goesStraightToSink = !query.choosesRecords();
   }
 
   /**
@@ -147,22 +147,22 @@ public final class StreamDriver {
     boolean readsRecords = query.choosesRecords() || sink.has(Sink.Trait.RECORDS);
     boolean joins = (readsRecords || !query.redact().isEmpty()) && !given.isYaml();
     Input input = joins ? given.rewritten(LineRewriting.JOIN_SPLIT_LINES) : given;
-    LineFile lines = query.tail() == Query.ALL ? null : asLines(input, 0, file);
+    LineFile lines = query.tail() == Query.ALL ? null : asLines(input, file);
     long start = lines == null ? 0 : lines.startOfTail(query.tail(), pipeline);
     sources.skip(file, start);
     return start == 0 ? input : input.slice(start, Long.MAX_VALUE, input.isFollowed());
   }
 
   /** The input as a file whose lines can be passed over; null if it is none, or they cannot. */
-  private @Nullable LineFile asLines(Input input, long leastBytes, int file) {
+  private @Nullable LineFile asLines(Input input, int file) {
     return query.records() != null || pipeline.needsIndexes()
         ? null
-        : LineFile.of(input, leastBytes, loop, sources, file);
+        : LineFile.of(input, loop, sources, file);
   }
 
   private Sink.Progress read(Input input, int file) {
     if (sink.has(Sink.Trait.NEEDS_SOURCE) && canIndex(input)) {
-      return read(loop.openIndexed(input), file, true);
+      return read(loop.openIndexed(input), file, null);
     }
     boolean copiesYaml = sink.has(Sink.Trait.COPIES_YAML) && query.redact().isEmpty();
     try (Store store = loop.openStore(input, !copiesYaml)) {
@@ -173,13 +173,14 @@ public final class StreamDriver {
           return Sink.Progress.READ;
         }
       }
-      LineSieve sieve = sieveFor(input, store, file);
+      LineSieve sieve = sieveFor(input, store);
       if (sieve == null) {
-        return read(loop.open(input, store, this::pause), file, input.skippedBytes() == 0);
+        return read(loop.open(input, store, this::pause), file, null);
       }
       LongConsumer progress = _ -> console.progress(store, sieve.position());
-      OpenInput open = loop.open(input, sieve.start(), ScanSizes.DEFAULT, () -> {}, progress);
-      Sink.Progress end = read(open, file, false);
+      Runnable onPause = store instanceof FileStore ? () -> {} : this::pause;
+      Sink.Progress end =
+          read(loop.open(input, sieve.start(), ScanSizes.DEFAULT, onPause, progress), file, sieve);
       sieved += sieve.taken();
       return end;
     }
@@ -201,36 +202,50 @@ public final class StreamDriver {
   /**
    * A sieve for the lines of an input; null if it would be of no use, or could change the result.
    */
-  private @Nullable LineSieve sieveFor(Input input, Store store, int file) {
+  private @Nullable LineSieve sieveFor(Input input, Store store) {
     Filter filter = query.filter();
-    Sink.OfTimes timeline = null;
-    if (sink instanceof Sink.OfTimes times && query.testsOnlyTimeAndLevel()) {
-      timeline = times;
-    }
-    boolean useful = timeline != null || filter.level() != null || !filter.range().isAll();
+    Sink.OfTimes timeline =
+        sink instanceof Sink.OfTimes times && query.testsOnlyTimeAndLevel() ? times : null;
+    boolean useful =
+        (timeline != null || filter.level() != null || !filter.range().isAll())
+            && !input.isFollowed()
+            && !(store.isComplete() && store.size() < LineSieve.SMALLEST_FILE);
     boolean safe =
         parallel
+            && query.records() == null
             && query.redact().isEmpty()
             && query.jq() == null
+            && !pipeline.needsIndexes()
             && !sink.has(Sink.Trait.NEEDS_OFFSETS)
-            && store instanceof FileStore;
-    if (!useful || !safe || asLines(input, LineSieve.SMALLEST_FILE, file) == null) {
+            && task.dialect() != Dialect.STRICT;
+    if (!useful || !safe) {
       return null;
     }
-    return new LineSieve(store, filter.level(), pipeline.window(), sources.recognition(), timeline);
+    store.awaitMore(0); // The first bytes tell whether a nameless input is YAML.
+    return store.isConverted()
+        ? null
+        : new LineSieve(
+            store, filter.level(), pipeline.window(), sources.recognition(), timeline, loop.cores);
   }
 
-  private Sink.Progress read(OpenInput open, int file, boolean counts) {
+  private Sink.Progress read(OpenInput open, int file, @Nullable LineSieve sieve) {
     try (open) {
       current = open;
       pipeline.beginInput();
       Consumer<String> notes = note -> console.say(open.input().name() + ": " + note);
+      Consumer<Records> onFound =
+          records -> {
+            sink.beginInput(records);
+            if (sieve != null && records.areTopLevel()) {
+              sieve.activate();
+            }
+          };
       RecordReader reader =
-          new RecordReader(query, sink, sources, file, notes, sink::beginInput, counts);
+          new RecordReader(
+              query, sink, sources, file, notes, onFound, open.input().skippedBytes() == 0);
       boolean wanted =
           open.isStreamed()
-              ? open.values()
-                  .share(batches, () -> reader.read(open.root(), value -> feed(reader, value)))
+              ? new Feeder(open.values(), reader, pipeline, batches, this::tellNotices).run()
               : reader.read(open.root(), value -> add(reader.record(value)));
       tellNotices();
       if (sink.has(Sink.Trait.COPIES_YAML) && open.store().isConverted()) {
@@ -240,22 +255,6 @@ public final class StreamDriver {
       loop.finish(open, progress);
       return progress;
     }
-  }
-
-  private boolean feed(RecordReader reader, Value value) {
-    if (goesStraightToSink && !sink.mayWant(value)) {
-      reader.skip();
-      return true;
-    }
-    if (!parallel) {
-      return add(reader.record(value));
-    }
-    Value shared = value.share();
-    if (shared == null) {
-      return batches.drain() && add(reader.record(value));
-    }
-    tellNotices();
-    return batches.add(reader.record(shared), shared.pageOffset());
   }
 
   private boolean add(InputRecord record) {
@@ -309,7 +308,9 @@ public final class StreamDriver {
     @Override
     public boolean add(InputRecord record, long offset) {
       tellNotices();
-      return parallel ? batches.add(record, offset) : StreamDriver.this.add(record);
+      return parallel
+          ? batches.add(worker -> worker.add(record), offset, Cores.ANY)
+          : StreamDriver.this.add(record);
     }
 
     @Override

@@ -28,6 +28,12 @@ final class WholeLines implements PathWalker.Visitor {
   }
 
   @Override
+  public boolean visitOnward(Value value) {
+    boolean isWhole = value.kind() != Kind.TEXT_PIECE && pieces == null;
+    return isWhole ? visitor.visitOnward(value) : visit(value);
+  }
+
+  @Override
   public boolean visit(Value value) {
     if (value.kind() != Kind.TEXT_PIECE && pieces == null) {
       return visitor.visit(value);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import jless.base.Words;
 import jless.format.Out;
 import jless.source.ScratchBuffer;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,12 @@ import org.jspecify.annotations.Nullable;
  * megabytes, which wait in a scratch file to be merged. No string may be the start of another.
  */
 public final class ExternalSort implements AutoCloseable {
-  private static final int RUN_BYTES = 3 << 20;
-  private static final int READ_BYTES = 1 << 13;
+  private static final int RUN_BYTES = 2 << 20;
+  /** The merge divides this much memory among the runs, within the next two limits. */
+  private static final int MERGE_BYTES = 4 << 20;
+
+  private static final int LEAST_READ = 1 << 9;
+  private static final int MOST_READ = 1 << 15;
 
   /** A run is sorted as longs that hold five bytes of a string above its index. */
   private static final int CHUNK = 5;
@@ -74,6 +79,18 @@ public final class ExternalSort implements AutoCloseable {
   @Override
   public void close() {
     runs.close();
+  }
+
+    /** Eight bytes as a number that compares as they do, with zeros for those from {@code end} on. */
+  private static long wordAt(byte[] bytes, int from, int end) {
+    if (from + Long.BYTES <= end) {
+      return Long.reverseBytes(Words.get(bytes, from));
+    }
+    long word = 0;
+    for (int i = from; i < from + Long.BYTES; i++) {
+      word = (word << Byte.SIZE) | (i < end ? bytes[i] & 0xFF : 0);
+    }
+    return word;
   }
 
   /** One thread's strings. Each is held after its length, as it is in a run. */
@@ -160,11 +177,7 @@ public final class ExternalSort implements AutoCloseable {
     }
 
     private long chunk(int index, int offset) {
-      byte[] bytes = strings.array();
-      long chunk = 0;
-      for (int i = starts[index] + offset; i < starts[index] + offset + CHUNK; i++) {
-        chunk = chunk << 8 | (i < starts[index + 1] ? bytes[i] & 0xFF : 0);
-      }
+            long chunk = wordAt(strings.array(), starts[index] + offset, starts[index + 1]) >>> INDEX_BITS;
       return (chunk << INDEX_BITS | index) ^ Long.MIN_VALUE; // So that signed order is unsigned.
     }
 
@@ -180,14 +193,25 @@ public final class ExternalSort implements AutoCloseable {
     private byte[] buffer = {};
     private int start;
     private int end;
-    private int filled;
+        private int filled;
+
+    // The start of the string, which settles most comparisons.
+    private long firstWord;
+    private long secondWord;
+
 
     Run(long position, long limit) {
       this.position = position;
       this.limit = limit;
     }
 
-    int compare(Run other) {
+        int compare(Run other) {
+      if (firstWord != other.firstWord) {
+        return Long.compareUnsigned(firstWord, other.firstWord);
+      }
+      if (secondWord != other.secondWord) {
+        return Long.compareUnsigned(secondWord, other.secondWord);
+      }
       return Arrays.compareUnsigned(buffer, start, end, other.buffer, other.start, other.end);
     }
 
@@ -199,7 +223,9 @@ public final class ExternalSort implements AutoCloseable {
       int length = ByteBuffer.wrap(buffer).getInt(end);
       require(Integer.BYTES + length);
       start = end + Integer.BYTES;
-      end = start + length;
+            end = start + length;
+      firstWord = wordAt(buffer, start, end);
+      secondWord = wordAt(buffer, start + Long.BYTES, end);
       return true;
     }
 
@@ -208,7 +234,8 @@ public final class ExternalSort implements AutoCloseable {
       if (filled - end >= count) {
         return;
       }
-      byte[] target = buffer.length < count ? new byte[Math.max(count, READ_BYTES)] : buffer;
+      int usual = Math.clamp(MERGE_BYTES / extents.size(), LEAST_READ, MOST_READ);
+      byte[] target = buffer.length < count ? new byte[Math.max(count, usual)] : buffer;
       System.arraycopy(buffer, end, target, 0, filled - end);
       buffer = target;
       filled -= end;

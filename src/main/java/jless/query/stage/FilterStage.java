@@ -1,5 +1,7 @@
 package jless.query.stage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -9,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import jless.base.Batches;
 import jless.base.Notices;
+import jless.json.Sieve;
 import jless.query.Filter;
 import jless.query.Query;
 import jless.query.QuerySettings;
@@ -89,8 +92,29 @@ final class FilterStage implements Sink {
     return window;
   }
 
-  List<Field> fields() {
+  @Override
+  public List<Field> fields() {
     return own.fields();
+  }
+
+  /**
+   * A record with no time goes with the one before it, so under a range none may be passed over.
+   */
+  boolean hasSieve() {
+    return own.hasSieve() && window.isAll();
+  }
+
+  Sieve newSieve() {
+    return requireNonNull(RecordJudge.sieveOf(query.filter(), sources));
+  }
+
+  boolean hasSeenFields() {
+    return watch.isSatisfied();
+  }
+
+  /** Whether the records that the sieve rules out are of no further use, even for a notice. */
+  boolean maySkipRecords() {
+    return hasSieve() && hasSeenFields() && (!readsLevels || counts.withLevel > 0);
   }
 
   /** Starts a new input, whose first lines count as in range until one has a time. */
@@ -189,7 +213,7 @@ final class FilterStage implements Sink {
     public void add(InputRecord record) {
       decides = decides || judge.standsAlone(record);
       if (!decides) {
-        undecided.add(record);
+        undecided.add(record.kept());
         return;
       }
       if (isWanted(record, judge, watcher)) {

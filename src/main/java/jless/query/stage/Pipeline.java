@@ -3,16 +3,23 @@ package jless.query.stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import jless.base.Batches;
 import jless.base.Notices;
+import jless.json.Parts;
+import jless.json.Sieve;
+import jless.json.Value;
 import jless.query.ContextLines;
+import jless.query.Filter;
 import jless.query.Query;
 import jless.query.QuerySettings;
 import jless.query.Sink;
 import jless.records.Field;
 import jless.records.InputRecord;
+import jless.records.Projections;
 import jless.records.Sources;
 import jless.records.time.TimeWindow;
+import jless.scan.page.Projection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,6 +122,71 @@ public final class Pipeline implements AutoCloseable {
         || query.jq() != null
         || !laterFields().isEmpty()
         || sink.has(Sink.Trait.PARALLEL);
+  }
+
+  /** False if the sink, to which the records go straight, would surely make nothing of a value. */
+  public boolean mayWant(Value value) {
+    return query.choosesRecords() || sink.mayWant(value);
+  }
+
+  /** See {@link Sink#partsOf}. */
+  public @Nullable Parts partsOf(InputRecord record) {
+    return query.choosesRecords() ? null : sink.partsOf(record);
+  }
+
+  /**
+   * Makes a sieve for the raw bytes of the records that matter; null if there is none, or not yet.
+   */
+  public @Nullable Supplier<Sieve> sieves() {
+    boolean needsAll =
+        !context.isNone()
+            || sink.has(Sink.Trait.SEES_REJECTED)
+            || sink.has(Sink.Trait.COUNTS_RECORDS);
+    if (needsAll || !query.redact().isEmpty() || query.jq() != null) {
+      return null;
+    }
+    if (!query.choosesRecords()) {
+      return sink.sieves();
+    }
+    return filter.maySkipRecords() ? filter::newSieve : null;
+  }
+
+  /**
+   * Whether any lines that the {@linkplain #newSieve sieve} rules out can be passed over, and not
+   * only records.
+   */
+  public boolean canRuleOutPages() {
+    return filter.hasSieve() && query.filter().level() == null;
+  }
+
+  /** Whether some record has had each field that the filter names. Any thread may ask. */
+  public boolean hasSeenFields() {
+    return filter.hasSeenFields();
+  }
+
+  public Sieve newSieve() {
+    return filter.newSieve();
+  }
+
+  /** The members of a record that are read at all; null if any may be. */
+  public @Nullable Projection projection() {
+    Filter tests = query.filter();
+    boolean readsAll =
+        !query.redact().isEmpty()
+            || query.jq() != null
+            || !tests.withWhere(List.of()).isNone()
+            || tests.anyDepth()
+            || !context.isNone();
+    if (readsAll || sink.has(Sink.Trait.LOG)) {
+      return null;
+    }
+    List<Field> fields = new ArrayList<>(filter.fields());
+    if (query.sort() != null) {
+      fields.add(query.sort().field()); // The sort passes on a copy of each record's bytes.
+    } else {
+      fields.addAll(query.columns().isEmpty() ? sink.fields() : query.columns());
+    }
+    return Projections.of(fields);
   }
 
   /** The range of time, which takes its date from the first time that it is shown. */

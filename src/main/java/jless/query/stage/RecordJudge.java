@@ -17,6 +17,7 @@ import jless.records.time.TimeWindow;
 import jless.records.time.Timestamp;
 import jless.search.RecordLines;
 import jless.search.RecordMatcher;
+import jless.search.pattern.Prefilter;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one record after another to a {@link Filter}. For one thread, but for {@link #abort}. */
@@ -65,10 +66,31 @@ final class RecordJudge {
     for (String predicate : filter.where()) {
       conditions.add(Condition.parse(predicate, sources));
     }
-    this.sieve = conditions.isEmpty() ? null : conditions.getFirst().sieve();
+    this.sieve = sieveOf(filter, sources);
     for (Grep grep : filter.greps()) {
       patterns.add(new RecordMatcher(grep.regex(), lines));
     }
+  }
+
+  /** A sieve that passes every record which a filter does; null if the filter gives none. */
+  static @Nullable Sieve sieveOf(Filter filter, Sources sources) {
+    for (Grep grep : filter.greps()) {
+      Prefilter prefilter = grep.regex().prefilter();
+      if (!grep.inverted() && !filter.inLines() && prefilter.isSelective()) {
+        return new Sieve(prefilter);
+      }
+    }
+    for (String predicate : filter.where()) {
+      Sieve sieve = Condition.parse(predicate, sources).sieve();
+      if (sieve != null) {
+        return sieve;
+      }
+    }
+    return null;
+  }
+
+  boolean hasSieve() {
+    return sieve != null;
   }
 
   /** The fields that the predicates name. */
@@ -162,7 +184,8 @@ final class RecordJudge {
   }
 
   private boolean meetsPredicates(InputRecord record) {
-    if (sieve != null && !sieve.passes(record.value())) {
+    // A pattern may also match in a name, which is not in the value.
+    if (sieve != null && patterns.isEmpty() && !sieve.passes(record.value())) {
       return false;
     }
     for (Condition condition : conditions) {

@@ -3,7 +3,9 @@ package jless.query.stage;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import jless.base.Batches;
+import jless.base.Cores;
 import jless.base.Notices;
 import jless.format.Numbers;
 import jless.format.Out;
@@ -23,10 +25,12 @@ final class SortStage implements Sink, AutoCloseable {
   /** A longer record waits outside the sort, whose merge holds an entry from every run at once. */
   private static final int LONGEST_INLINE = 1 << 12;
 
+  private static final int BATCH_BYTES = 1 << 17;
   private static final int POINTER_BYTES = Long.BYTES + Integer.BYTES;
 
   private final ScratchBuffer longRecords = new ScratchBuffer();
   private final Sort sort;
+  private final long wanted;
   private final Sources sources;
   private final Sink next;
   private final ExternalSort sorter;
@@ -36,6 +40,7 @@ final class SortStage implements Sink, AutoCloseable {
   /** No more than the first {@code wanted} records will be asked for. */
   SortStage(Sort sort, long wanted, Sources sources, Sink next) {
     this.sort = sort;
+    this.wanted = wanted;
     this.sources = sources;
     this.next = next;
     this.sorter = new ExternalSort(wanted);
@@ -59,13 +64,51 @@ final class SortStage implements Sink, AutoCloseable {
       String lines = Numbers.counted(textLines.sum(), "text line");
       notices.add(lines, "the sort leaves out " + lines);
     }
-    RecordCodec codec = new RecordCodec(sources);
-    long[] rank = {0};
-    sorter.merge(
-        (bytes, _, to) -> {
-          InputRecord record = recordIn(bytes, to, codec);
-          return next.add(record.withValue(record.value(), rank[0]++));
-        });
+        Output output = new Output();
+    sorter.merge(output);
+    output.finish();
+  }
+
+  /** Reads the sorted records back and passes them on, in batches on all cores. */
+  private final class Output implements ExternalSort.Visitor {
+    private final Batches<InputRecord> batches = new Batches<>(next::newWorker, new Cores());
+
+    /** The entries of the next batch, each after its length. */
+    private final Out entries = Out.inMemory();
+
+    private long firstRank;
+    private long rank;
+    private long recordBytes;
+
+    @Override
+    public boolean visit(byte[] bytes, int from, int to) {
+      SortKeys.writeNumber(to - from, Integer.BYTES, entries);
+      entries.write(bytes, from, to);
+      recordBytes += ByteBuffer.wrap(bytes).getInt(to - Integer.BYTES);
+      rank++;
+      return rank < wanted && (recordBytes < BATCH_BYTES || batches.submit(takeBatch()));
+    }
+
+    void finish() {
+      var _ = batches.runHere(takeBatch());
+    }
+
+    private Consumer<Batches.Worker<InputRecord>> takeBatch() {
+      ByteBuffer batch = ByteBuffer.wrap(entries.toByteArray());
+      long first = firstRank;
+      entries.clear();
+      firstRank = rank;
+      recordBytes = 0;
+      return worker -> {
+        RecordCodec codec = new RecordCodec(sources);
+        for (long each = first; batch.hasRemaining(); each++) {
+          int length = batch.getInt();
+          batch.position(batch.position() + length);
+          InputRecord record = recordIn(batch.array(), batch.position(), codec);
+          worker.add(record.withValue(record.value(), each));
+        }
+      };
+    }
   }
 
   private InputRecord recordIn(byte[] entry, int entryEnd, RecordCodec codec) {

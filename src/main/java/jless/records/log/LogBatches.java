@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LogBatches {
   /** The keys that may come before the array. */
-  private static final List<String> OPENING_NAMES =
+  public static final List<String> OPENING_NAMES =
       List.of(
           "resourceLogs",
           "Records",

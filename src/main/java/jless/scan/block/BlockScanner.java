@@ -4,10 +4,13 @@ import jless.scan.page.Boundary.Context;
 import jless.scan.page.Boundary.Previous;
 import jless.scan.page.CountedRows;
 import jless.scan.page.PageBuffer;
+import jless.scan.page.Projection;
+import jless.scan.page.RawFinder;
 import jless.scan.scalar.InputWindow;
 import jless.scan.scalar.ScalarScanner;
 import jless.scan.scalar.ScanState;
 import jless.scan.scalar.Tokens;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scans the bulk of a page in blocks of 64 bytes, in three stages: {@link TokenMasks} finds the
@@ -25,6 +28,7 @@ public final class BlockScanner {
   private final Brackets brackets;
   private final Grammar grammar;
   private final PrefixedLines lines;
+  private final SparseWriter sparse;
 
   private TokenMasks masks = new TokenMasks(0);
 
@@ -43,10 +47,15 @@ public final class BlockScanner {
     this.brackets = new Brackets(state, scalar);
     this.grammar = new Grammar(state, brackets);
     this.lines = new PrefixedLines(scalar, state.lookback);
+    this.sparse = new SparseWriter(brackets, this::writeValues);
   }
 
-  /** Finds the tokens of a page whose rows are wanted up to {@code pageLength}. */
-  public void startPage(PageBuffer page, int pageLength) {
+  /**
+   * Finds the tokens of a page whose rows are wanted up to {@code pageLength}. A sieve or a
+   * projection lets it leave some out.
+   */
+  public void startPage(
+      PageBuffer page, int pageLength, @Nullable RawFinder sieve, @Nullable Projection projection) {
     length = Math.min(pageLength, Brackets.MAX_LENGTH - LOOKAHEAD);
     int available = Math.min(in.filled, length + LOOKAHEAD);
     if (!masks.hasRoomFor(available)) {
@@ -54,6 +63,7 @@ public final class BlockScanner {
     }
     masks.build(page.bytes, available);
     page.escapes |= masks.escapeBits();
+    sparse.startPage(page, masks, sieve, projection);
   }
 
   /**
@@ -101,8 +111,12 @@ public final class BlockScanner {
     System.arraycopy(state.closers, 0, entryClosers, 0, entryDepth + 1);
     int end = validEnd(page.bytes, masks.validEnd(from, limit));
     if (end > from) {
-      masks.include(from, end);
-      addRows(page, end, countOnly);
+      boolean wholeValues = entryDepth == 0 && state.depth == 0;
+      if (!wholeValues || !sparse.write(page, masks, from, end)) {
+        masks.include(from, end);
+        addRows(page, end, countOnly);
+      }
+      endRun(end);
     }
     return end > from;
   }
@@ -179,6 +193,7 @@ public final class BlockScanner {
         state.position = from;
         scalar.recordPrefixes(page, lineStart, prefixes);
         addRows(page, end, countOnly);
+        endRun(end);
         if (!countOnly) {
           lines.attach(page, firstRow);
         }
@@ -196,11 +211,23 @@ public final class BlockScanner {
       CountedRows run = new CountedRows(brackets.tally(), brackets.deepest, grammar.tokenBytes);
       page.counted = page.counted == null ? run : page.counted.plus(run);
     } else {
-      int firstRow = page.rows;
-      RowWriter.locate(page, masks, from, end);
-      RowWriter.classify(page, firstRow, entryDepth);
-      state.sawSpacedEmpty |= brackets.sawEmpty() && RowWriter.joinEmptyContainers(page, firstRow);
+      writeRows(page, from, end);
     }
+  }
+
+  private void writeValues(PageBuffer page, int start, int end) {
+    masks.include(start, end);
+    writeRows(page, start, end);
+  }
+
+  private void writeRows(PageBuffer page, int start, int end) {
+    int firstRow = page.rows;
+    RowWriter.locate(page, masks, start, end);
+    RowWriter.classify(page, firstRow, entryDepth);
+    state.sawSpacedEmpty |= brackets.sawEmpty() && RowWriter.joinEmptyContainers(page, firstRow);
+  }
+
+  private void endRun(int end) {
     state.position = end;
     state.previous = Previous.VALUE;
   }

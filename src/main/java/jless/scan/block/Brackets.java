@@ -51,6 +51,11 @@ final class Brackets {
   /** Where the latest top-level value starts; -1 if that is before the pass. */
   int topLevelStart;
 
+  /** Where each of the {@link #topLevelValues} starts. */
+  int[] topLevelStarts = {};
+
+  int topLevelCount;
+
   // The range of depths that the pass has reached, once finish() has worked it out.
   private int shallowest;
   int deepest;
@@ -70,6 +75,7 @@ final class Brackets {
     entryDepth = state.depth;
     entryAfterOpener = state.previous == Boundary.Previous.OPENER;
     topLevelStart = -1;
+    topLevelCount = 0;
     return state.closers[state.depth] != Nesting.UNKNOWN || scalar.guessContainer();
   }
 
@@ -192,6 +198,10 @@ final class Brackets {
   private boolean startTopLevelValue(int start, long[] firsts) {
     firsts[start / BLOCK] |= 1L << start;
     topLevelStart = start;
+    if (topLevelCount == topLevelStarts.length) {
+      topLevelStarts = Arrays.copyOf(topLevelStarts, 2 * topLevelCount + 64);
+    }
+    topLevelStarts[topLevelCount++] = start;
 
     int next = start + 1;
     while (bytes[start] == '[' && next < bytes.length - 1 && Tokens.isWhitespace(bytes[next])) {

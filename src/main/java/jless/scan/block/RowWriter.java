@@ -5,7 +5,6 @@ import static jless.scan.block.TokenMasks.carryOut;
 import static jless.scan.block.TokenMasks.scanThrough;
 
 import java.util.Arrays;
-import java.util.List;
 import jless.scan.page.Kind;
 import jless.scan.page.PageBuffer;
 
@@ -41,17 +40,16 @@ final class RowWriter {
 
   private RowWriter() {}
 
+  static int kindOf(byte first) {
+    return KINDS[first & 0x7F];
+  }
+
   /**
    * Adds the positions of the included rows in {@code [from, end)}. An empty container gets two
    * rows, which {@link #joinEmptyContainers} then joins.
    */
   static void locate(PageBuffer page, TokenMasks masks, int from, int end) {
     int rows = page.rows;
-    // A recycled page's columns are in the cache of the core that last read them. One sequential
-    // fill moves them to this core sooner than the scattered stores below would.
-    for (int[] column : List.of(page.starts, page.keyStarts, page.keyEnds, page.ends)) {
-      Arrays.fill(column, 0, rows == 0 ? column.length : 0, 0);
-    }
     int rowStarts = rows;
     int keyEnds = rows;
     int ends = rows;
@@ -91,8 +89,7 @@ final class RowWriter {
       long keyEndBits = afterKeys | (values & ~afterColons);
       long endBits = afterTokens & ~afterKeys;
       // One loop for all four columns mispredicts one exit instead of four. The surplus entries
-      // that
-      // it writes to the shorter columns are overwritten later.
+      // that it writes to the shorter columns are overwritten later.
       long a = values;
       long b = rowStartBits;
       long c = keyEndBits;
@@ -123,7 +120,7 @@ final class RowWriter {
     short[] depthCodes = page.depthCodes;
     int depthCode = 2 * entryDepth;
     for (int row = firstRow; row < page.rows; row++) {
-      int kind = KINDS[bytes[starts[row]] & 0x7F];
+      int kind = kindOf(bytes[starts[row]]);
       // Kinds 0 and 1 are openers, and 2 and 3 closers. The sign bit makes each test a 0 or a 1.
       int opener = (kind - 2) >>> 31;
       int closer = ((kind - 4) >>> 31) - opener;

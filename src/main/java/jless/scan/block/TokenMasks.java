@@ -58,6 +58,9 @@ final class TokenMasks {
   /** The opening quotes of keys, which the {@link Grammar} fills in. */
   final long[] keys;
 
+  /** The keys and the brackets, once {@link #findStops} has filled them in. */
+  final long[] stops;
+
   /**
    * The bytes in objects, or the others if the block starts in an object. {@link Brackets} fills
    * them in.
@@ -104,6 +107,7 @@ final class TokenMasks {
     atoms = new long[blocks];
     starts = new long[blocks];
     keys = new long[blocks];
+    stops = new long[blocks];
     objects = new long[blocks];
     firsts = new long[blocks];
     included = new long[blocks];
@@ -320,5 +324,12 @@ final class TokenMasks {
       included[block] &= ~fromOn;
     }
     included[to / BLOCK] &= ~fromOn | -1L << to;
+  }
+
+  /** Fills in the stops of {@code [from, to)}, which the grammar has checked. */
+  void findStops(int from, int to) {
+    for (int i = from / BLOCK; i <= to / BLOCK; i++) {
+      stops[i] = keys[i] | ((openers[i] | closers[i]) & starts[i]);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package jless.scan.page;
 
 import java.util.List;
+import jless.base.Literal;
 import jless.source.Store;
 
 /**
@@ -53,8 +54,23 @@ public sealed interface Page permits PageBuffer {
   /** The first row from {@code from} on that has this {@link #depthCode}, or -1. */
   int findDepthCode(int from, int depthCode);
 
-  /** The first row from {@code from} on that opens an array, or -1. */
-  int findArray(int from);
+  /** The first row from {@code from} on that is of this kind, or -1. */
+  int findKind(int from, Kind kind);
+
+  /**
+   * The row of the first member of an object, from a row on, whose key is written so.
+   *
+   * @param memberCode the {@link #depthCode} of the object's members
+   * @param quoted the key with its quotes
+   * @return if there is none, the object's closer; or -1 if the page ends first
+   */
+  int findMember(int from, int memberCode, Literal quoted);
+
+  /**
+   * The core that scanned it, and so may still have it in its cache; or {@link
+   * jless.base.Cores#ANY}.
+   */
+  int core();
 
   /** Where the row starts in the store. */
   long sourceOffset(int row);

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import jless.base.Cores;
+import jless.base.Literal;
 import jless.base.Words;
 import jless.source.MemoryStore;
 import jless.source.Store;
@@ -31,6 +33,8 @@ public final class PageBuffer implements Page {
   public int[] starts = {};
   public int[] ends = {};
   public int escapes;
+  public int core = Cores.ANY;
+
   public Boundary entry = Boundary.START;
   public Boundary exit = Boundary.START;
   public Ending ending = Ending.STARVED;
@@ -129,9 +133,28 @@ public final class PageBuffer implements Page {
   }
 
   @Override
-  public int findArray(int from) {
-    int row = Words.indexOf(kinds, from, rows, (char) Kind.ARRAY_CODE);
+  public int findKind(int from, Kind kind) {
+    int row = Words.indexOf(kinds, from, rows, kind.ordinal());
     return row < rows ? row : -1;
+  }
+
+  @Override
+  public int findMember(int from, int memberCode, Literal quoted) {
+    for (int row = from; row < rows; row++) {
+      int code = depthCodes[row];
+      if (code < memberCode
+          || (keyEnds[row] - keyStarts[row] == quoted.length()
+              && code == memberCode
+              && quoted.isAt(bytes, keyStarts[row]))) {
+        return row;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public int core() {
+    return core;
   }
 
   @Override

@@ -11,5 +11,5 @@ package jless.scan.page;
  * @param residentSize a page holds at most about this many of its bytes in memory
  */
 public record ScanSizes(int pageSize, int chunkSize, int lookback, int residentSize) {
-  public static final ScanSizes DEFAULT = new ScanSizes(1 << 16, 1 << 19, 1 << 16, 1 << 18);
+  public static final ScanSizes DEFAULT = new ScanSizes(1 << 16, 1 << 18, 1 << 16, 1 << 18);
 }

@@ -2,7 +2,7 @@ package jless.search.pattern;
 
 import java.util.List;
 import jless.json.JsonString;
-import jless.json.Sieve;
+import jless.scan.page.RawFinder;
 
 /**
  * Rules out raw JSON without parsing it, by looking for characters that every match of a pattern
@@ -10,7 +10,7 @@ import jless.json.Sieve;
  * in valid UTF-8, whether that is in a string's contents or in the viewer's canonical text; but it
  * knows nothing of the spellings of lenient JSON. For one thread.
  */
-public final class Prefilter implements Sieve.Finder {
+public final class Prefilter implements RawFinder {
   /** Two ranges must overlap by this many bytes for nothing to be missed where they meet. */
   public static final int OVERLAP = Needle.LONGEST * JsonString.LONGEST_CHARACTER;
 

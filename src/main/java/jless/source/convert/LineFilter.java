@@ -30,7 +30,7 @@ public abstract sealed class LineFilter extends OutputStream permits Logfmt, Spl
   private boolean passing;
 
   LineFilter(OutputStream sink) {
-    this.out = new BufferedOutputStream(sink, 1 << 16);
+    this.out = new BufferedOutputStream(sink, 1 << 14);
   }
 
   /**
@@ -52,19 +52,24 @@ public abstract sealed class LineFilter extends OutputStream permits Logfmt, Spl
   @Override
   public final void write(byte[] bytes, int offset, int length) throws IOException {
     int end = offset + length;
+    int unwritten = offset;
     for (int from = offset, to; from < end; from = to) {
       to = Math.min(end, Words.indexOf(bytes, from, end, '\n') + 1);
       boolean endsLine = bytes[to - 1] == '\n';
       if (passing || (held.size() == 0 && !mayChange(bytes, from, to))) {
-        out.write(bytes, from, to - from);
         passing = !endsLine;
-      } else if (held.size() == 0 && endsLine) {
+        continue;
+      }
+      out.write(bytes, unwritten, from - unwritten);
+      unwritten = to;
+      if (held.size() == 0 && endsLine) {
         line(bytes, from, to);
       } else {
         held.write(bytes, from, to - from);
         takeHeld(endsLine);
       }
     }
+    out.write(bytes, unwritten, end - unwritten);
     out.flush();
   }
 

@@ -16,7 +16,7 @@ import jless.records.InputRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The sink of the viewer's filter. It collects the rows of the records that do not pass. */
-final class HiddenRows implements Sink {
+final class HiddenRows implements Sink.OfRejected {
   /**
    * A rank is counted from the last checkpoint. There is one at the first record after every so
    * many rows.
@@ -102,6 +102,13 @@ final class HiddenRows implements Sink {
   @Override
   public boolean add(InputRecord record) {
     add(record.value().row(), record.value().lastRow(), isShown(record), record.isText());
+    return true;
+  }
+
+  @Override
+  public boolean addRejected(long from, long to, long count) {
+    add(from, to - 1, false, false);
+    judged += blocked ? 0 : count - 1;
     return true;
   }
 
