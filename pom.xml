@@ -354,6 +354,12 @@
           <version>1.37</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.simdjson</groupId>
+          <artifactId>simdjson-java</artifactId>
+          <version>0.4.0</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
 
