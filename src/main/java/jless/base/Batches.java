@@ -20,7 +20,7 @@ public final class Batches<T> {
   /** No more batches than this are under way and not yet delivered. */
   public static final int MOST_IN_FLIGHT = Threads.WORKERS + 2;
 
-  /** Works on one batch after another, never on two threads at once. */
+  /** Works on one batch at a time, but not always in their order. */
   public interface Worker<T> {
     /** Takes an item, which may be good only until this returns. */
     void add(T item);

@@ -43,8 +43,11 @@ public interface Sink {
     COPIES_YAML,
     /** It is also given the records that the filter rejects. */
     SEES_REJECTED,
-    /** The number of records that the filter was given is wanted, so none may be passed over. */
-    COUNTS_RECORDS,
+    /**
+     * No object may be dropped just for lacking a text: all are counted, or one may be shown as
+     * text.
+     */
+    NEEDS_UNMATCHED,
     /** It picks the query's columns out of each record itself. */
     TAKES_COLUMNS,
     /** Its own work on a record is worth sharing among the cores. */
@@ -83,7 +86,7 @@ public interface Sink {
     return null;
   }
 
-  /** All that it reads of a record. */
+  /** The fields that it reads of a record. The scan may leave out the rest. */
   default List<Field> fields() {
     return List.of(Field.WHOLE);
   }

@@ -26,8 +26,8 @@ public final class PageStream {
   private final Scan scan;
   private final boolean countOnly;
 
-  /** By core, after one for the caller's thread. */
-  private final Tools[] tools = new Tools[1 + Threads.WORKERS];
+  private final Tools callersTools = new Tools(Cores.ANY);
+  private final Tools[] toolsByCore = new Tools[Threads.WORKERS];
 
   private final Deque<Pending> ahead = new ArrayDeque<>();
   private final Deque<PageBuffer> ready = new ArrayDeque<>();
@@ -43,8 +43,8 @@ public final class PageStream {
     this.scan = scan;
     this.boundary = start;
     this.countOnly = countOnly;
-    for (int i = 0; i < tools.length; i++) {
-      tools[i] = new Tools(i + Cores.ANY);
+    for (int core = 0; core < toolsByCore.length; core++) {
+      toolsByCore[core] = new Tools(core);
     }
   }
 
@@ -68,8 +68,8 @@ public final class PageStream {
         limit = Math.min(limit, chunk.start());
       }
       int length = (int) (limit - boundary.offset());
-      Tools own = toolsOf(Cores.ANY);
-      PageBuffer page = own.scanner().next(boundary, length, own.emptyPage(), countOnly);
+      PageBuffer page =
+          callersTools.scanner().next(boundary, length, callersTools.emptyPage(), countOnly);
       if (page.ending == Page.Ending.SEALED) {
         past(page);
       }
@@ -92,7 +92,7 @@ public final class PageStream {
   }
 
   private Tools toolsOf(int core) {
-    return tools[core - Cores.ANY];
+    return core == Cores.ANY ? callersTools : toolsByCore[core];
   }
 
   private void take(Chunk chunk) {

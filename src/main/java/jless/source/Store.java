@@ -41,7 +41,10 @@ public interface Store extends AutoCloseable {
   /** Promises that nothing below {@code offset} will be read again. */
   default void release(long offset) {}
 
-  /** The same, for a store of which no place will be {@linkplain #locate located}. */
+  /**
+   * Promises that nothing below {@code offset} will be read again, and that no place will be
+   * {@linkplain #locate located}.
+   */
   default void discard(long offset) {
     release(offset);
   }

@@ -3,11 +3,13 @@ package jless.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import jless.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +30,27 @@ class QueryFlagsTest {
 
   private static String out(String input, String words) {
     return run(input, words).out().replace('"', '\'').replace("\r", "").strip().replace('\n', ' ');
+  }
+
+  @Test
+  void damageBeforeTheNamedRecordsIsReported() {
+    Run run = run("{'a':{'x':1},'b' {'y':{'k':1}}}", "count --records=.b[] .k");
+    assertThat(run.err()).contains("line 1, column 18", "--records: there is nothing at .b[*]");
+  }
+
+  @Test
+  void aFieldThatOnlyOtherRecordsHaveIsNotSaidToBeInNone() {
+    assertThat(run(PEOPLE, "--tail=1 --columns=at").err()).contains("no chosen record has .at");
+  }
+
+  @Test
+  void skippedTextIsCountedInCompressedDataThatIsCutShort() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream gzip = new GZIPOutputStream(bytes)) {
+      gzip.write("{\"a\":1}\nsome text\n{\"a\":2}\n".getBytes(UTF_8));
+    }
+    byte[] cut = Arrays.copyOf(bytes.toByteArray(), bytes.size() - 4);
+    assertThat(Jless.given(cut).run("count", "a").err()).contains("text on 1 line", "cut short");
   }
 
   @ParameterizedTest

@@ -37,6 +37,7 @@ class QuickPathsTest {
           "--where=.a==\"needle\" --output=jsonl",
           "--where=.http.status==1 --tail=9 --output=jsonl",
           "log --grep=needle",
+          "log --where=.a==\"needle\" --json-only",
           "--sort=-b --take=500 --output=jsonl",
           "--columns=a,http.status,size() --output=csv");
 
@@ -81,6 +82,41 @@ class QuickPathsTest {
     assertSame(flags, run(document, "schema " + flags), run(document, unshared));
     String log = Logs.of(random, 1_500_000, 300);
     assertSame(flags, run(log, "schema --records=. " + flags), run(log, unshared));
+  }
+
+  @Test
+  void whatALogShowsAsTextIsNotSiftedAway() {
+    String lines = "{\"a\":\"hay\"}\n".repeat(2000) + "[\"text\"]\n{\n\"a\":\"long\"\n}\n";
+    String log = "{\"a\":\"needle\"}\n" + lines.repeat(300);
+    String query = "log --where=.a==\"needle\"";
+    assertThat(run(log, query).out().lines().filter(line -> line.contains("text"))).hasSize(300);
+    assertThat(run(log, query, "--max-lines=2").out().lines().filter(line -> line.contains("long")))
+        .hasSize(300);
+  }
+
+  @Test
+  void aCountKeepsTheFirstSpellingAndItsSampleOnEveryRoute() {
+    StringBuilder log = new StringBuilder();
+    for (int n = 0; n < 300_000; n++) {
+      String suffix = n % 3000 == 0 ? "" : ".0";
+      log.append("{\"k\":" + n / 3000 + suffix + ",\"pad\":[1,2],\"ms\":" + n + "}\n");
+    }
+    String text = log.toString();
+    assertThat(run(text, "count k --format=jsonl").ok()).doesNotContain(".0");
+    assertThat(run(text, "count ms").ok().lines().filter(line -> line.startsWith("p25")))
+        .containsExactlyElementsOf(
+            run(text, "count ms", UNSIFTED)
+                .ok()
+                .lines()
+                .filter(line -> line.startsWith("p25"))
+                .toList())
+        .hasSize(1);
+  }
+
+  @Test
+  void aJqErrorCountsTheRecordsInAList() {
+    String log = "{\"a\":1}\n[{\"a\":\"x\"},{\"a\":2},{\"a\":3}]\n{\"a\":\"y\"}\n";
+    assertThat(run(log, "log --jq=.a+1").err()).contains("record 2", "record 5");
   }
 
   @Test

@@ -20,6 +20,8 @@ class PageSieveTest {
       log = "[" + String.join(",\n", log.lines().filter(PageSieveTest::isRecord).toList()) + "]";
     }
     assertThat(seen(log, ".a == \"needle\"")).isEqualTo(seen(log, "!(!(.a == \"needle\"))"));
+    // No sieve can be made of a pattern that may match a lone character which no record has.
+    assertThat(seen(log, "/needle")).isEqualTo(seen(log, "/needle|[^\\s\\S]"));
   }
 
   private static boolean isRecord(String line) {

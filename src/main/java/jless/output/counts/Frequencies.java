@@ -74,9 +74,9 @@ final class Frequencies {
       return addByKey(value, position);
     }
     long token = Words.get(value.bytes(), value.start()) << (Long.SIZE - Byte.SIZE * length);
-    int place = (int) ((token * 0x9E3779B97F4A7C15L) >>>  (Long.SIZE - RECENT_BITS));
+    int place = (int) ((token * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
     Entry known = recent[place];
-    if (known != null && recentTokens[place] == token) {
+    if (known != null && recentTokens[place] == token && position > known.firstPosition) {
       known.count++;
       return known;
     }
@@ -96,6 +96,10 @@ final class Frequencies {
     }
     Entry known = entries.get(probe);
     if (known != null) {
+      if (position < known.firstPosition) {
+        known.json = spellingOf(value);
+        known.firstPosition = position;
+      }
       known.count++;
       return known;
     }
@@ -103,8 +107,7 @@ final class Frequencies {
     fresh.key = Arrays.copyOf(probe.key, probe.length);
     fresh.length = probe.length;
     fresh.hash = probe.hash;
-    new JsonWriter(scratch.clear(), Layout.MINIFIED).write(value);
-    fresh.json = Arrays.copyOf(scratch.array(), scratch.size());
+    fresh.json = spellingOf(value);
     fresh.firstPosition = position;
     fresh.number =
         value.kind() == Kind.NUMBER
@@ -113,6 +116,11 @@ final class Frequencies {
     fresh.count = 1;
     put(fresh);
     return fresh;
+  }
+
+  private byte[] spellingOf(Value value) {
+    new JsonWriter(scratch.clear(), Layout.MINIFIED).write(value);
+    return scratch.toByteArray();
   }
 
   void addAll(Frequencies other) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The least, greatest and sum of some finite numbers, and an even sample of them. A number is in
- * the sample if a hash of its position starts with enough zeros, so the order of arrival plays no
+ * the sample if a hash of its address starts with enough zeros, so the order of arrival plays no
  * part.
  */
 final class NumberSample {
@@ -24,11 +24,11 @@ final class NumberSample {
   /** What rounding has left out of the sum (Kahan). */
   private double lost;
 
-  void add(Frequencies.Entry number, long position) {
+  void add(Frequencies.Entry number, long address) {
     count++;
     addToSum(number.number);
     widen(number);
-    long hash = position * 0x9E3779B97F4A7C15L;
+    long hash = address * 0x9E3779B97F4A7C15L;
     offer(number.number, Long.numberOfLeadingZeros((hash ^ hash >>> 29) * 0xBF58476D1CE4E5B9L));
   }
 

@@ -182,6 +182,9 @@ public final class ValueCounter implements Sink {
     /** Grows from each value to the next, whichever thread counts them. */
     private long position;
 
+    /** Differs from value to value, and decides which are sampled. */
+    private long address;
+
     private Field afterWildcard() {
       List<Step> steps = field.steps();
       return Field.of(steps.subList(steps.indexOf(new Step.Each()) + 1, steps.size()));
@@ -191,6 +194,7 @@ public final class ValueCounter implements Sink {
     public void add(InputRecord record) {
       long before = total;
       position = record.sequence();
+      address = record.address();
       boolean isInside = passesThroughRecords && !record.isResult();
       (isInside ? afterWildcard : reader).forEach(record, this);
       records++;
@@ -206,9 +210,10 @@ public final class ValueCounter implements Sink {
     public boolean visit(Value value) {
       Frequencies.Entry entry = frequencies.add(value, position);
       if (Double.isFinite(entry.number)) {
-        numbers.add(entry, position);
+        numbers.add(entry, address);
       }
       position++;
+      address++;
       total++;
       return true;
     }

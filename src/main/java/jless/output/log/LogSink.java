@@ -47,7 +47,7 @@ public final class LogSink extends WritingSink {
       case RECORDS, LOG -> true;
       case SHOWS_TEXT -> !lines.jsonOnly();
       case PARALLEL -> !isOrdered();
-      case COUNTS_RECORDS -> lines.counted();
+      case NEEDS_UNMATCHED -> lines.counted() || lines.maxLines() > 0;
       default -> false;
     };
   }

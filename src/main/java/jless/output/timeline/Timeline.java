@@ -113,7 +113,7 @@ public final class Timeline implements Sink.OfTimes {
     return trait == Trait.RECORDS
         || trait == Trait.LOG
         || trait == Trait.PARALLEL
-        || trait == Trait.COUNTS_RECORDS;
+        || trait == Trait.NEEDS_UNMATCHED;
   }
 
   @Override

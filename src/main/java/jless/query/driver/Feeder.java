@@ -23,7 +23,7 @@ final class Feeder implements PathWalker.Visitor {
   private final Batches<InputRecord> batches;
   private final Runnable tellNotices;
   private final boolean parallel;
-  private final boolean needsIndexes;
+  private final boolean needsNumbers;
   private boolean maySift;
   private boolean projected;
 
@@ -39,8 +39,8 @@ final class Feeder implements PathWalker.Visitor {
     this.batches = batches;
     this.tellNotices = tellNotices;
     this.parallel = pipeline.isParallel();
-    this.needsIndexes = pipeline.needsIndexes();
-    this.maySift = !needsIndexes;
+    this.needsNumbers = pipeline.needsNumbers();
+    this.maySift = !needsNumbers;
   }
 
   /** Reads the stream, and returns false if the pipeline stopped that. */
@@ -53,10 +53,10 @@ final class Feeder implements PathWalker.Visitor {
     return feed(value, false);
   }
 
-  /** Only one by one can records be counted where some values are lists of them. */
+  /** Among siblings that go together, the records in a list would get no numbers. */
   @Override
   public boolean visitOnward(Value value) {
-    return feed(value, !needsIndexes || reader.records().lists() == Records.Lists.NONE);
+    return feed(value, !needsNumbers || reader.records().lists() == Records.Lists.NONE);
   }
 
   private boolean feed(Value value, boolean withSiblings) {
@@ -75,8 +75,8 @@ final class Feeder implements PathWalker.Visitor {
   }
 
   /**
-   * Has the scan leave out the members that nothing reads, and the records that cannot pass once
-   * those can be told.
+   * Has the scan leave out the members that nothing reads, and as soon as the pipeline has a sieve,
+   * the records that fail it.
    */
   private void narrowScan() {
     if (!projected) {

@@ -188,7 +188,11 @@ public final class InputLoop {
       OpenInput.Findings found, Sink.Progress progress, List<String> messages) {
     String firstFault = found.firstFault();
     if (found.failure() != null) {
+      if (textUse == TextUse.SKIPPED && firstFault != null && found.diagnostics().textLines() > 0) {
+        messages.add(skippedText(found, progress));
+      }
       messages.add(found.failure());
+
       return Trouble.UNREADABLE;
     }
     if (found.isEmpty() && firstFault == null) {
@@ -214,13 +218,17 @@ public final class InputLoop {
       return dialect == Dialect.STRICT || tooDeep ? Trouble.UNREADABLE : Trouble.DAMAGED;
     }
     if (textUse == TextUse.SKIPPED) {
-      // After an early stop, the count would depend on how far the scan had run ahead.
-      String lines =
-          progress == Sink.Progress.DONE
-              ? ""
-              : " on " + Numbers.counted(found.diagnostics().textLines(), "line");
-      messages.add("skipped text" + lines + "; the first is at " + firstFault);
+      messages.add(skippedText(found, progress));
     }
     return Trouble.HAS_TEXT;
+  }
+
+  private static String skippedText(OpenInput.Findings found, Sink.Progress progress) {
+    // After an early stop, the count would depend on how far the scan had run ahead.
+    String lines =
+        progress == Sink.Progress.DONE
+            ? ""
+            : " on " + Numbers.counted(found.diagnostics().textLines(), "line");
+    return "skipped text" + lines + "; the first is at " + found.firstFault();
   }
 }

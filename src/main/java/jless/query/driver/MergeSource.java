@@ -78,6 +78,10 @@ final class MergeSource {
     return open;
   }
 
+  RecordReader reader() {
+    return reader;
+  }
+
   Thread start() {
     return Threads.start("merge", this::read);
   }

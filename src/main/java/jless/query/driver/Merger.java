@@ -87,6 +87,7 @@ final class Merger {
       throw failure;
     } else {
       loop.finish(source.open(), progress);
+      source.reader().reportIfNone(loop, source.open().input());
     }
   }
 

@@ -19,6 +19,7 @@ import jless.records.RecordRule;
 import jless.records.RecordWalker;
 import jless.records.Records;
 import jless.records.Sources;
+import jless.source.Input;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the records of one input, and visits them and its text lines in order. For one thread. */
@@ -35,6 +36,7 @@ final class RecordReader {
   private Records records = Records.TOP_LEVEL;
   private @Nullable RecordWalker walker;
   private long count;
+  private volatile boolean foundNone;
 
   /**
    * Makes a reader.
@@ -137,10 +139,15 @@ final class RecordReader {
   }
 
   /**
-   * Returns false if the visitor stopped.
-   *
-   * @throws InputException if {@code --records} names nothing
+   * Once all of an input has been read, reports it if it had values but none at the query's path.
    */
+  void reportIfNone(InputLoop loop, Input input) {
+    if (foundNone) {
+      loop.fail(input, new InputException("--records: there is nothing at " + query.records()));
+    }
+  }
+
+  /** Returns false if the visitor stopped. */
   boolean read(Value input, PathWalker.Visitor visitor) {
     if (!query.choosesRecords() && !sink.has(Sink.Trait.RECORDS)) {
       return walk(input, visitor);
@@ -175,10 +182,8 @@ final class RecordReader {
       return false;
     }
     JsonPath path = query.records() != null ? query.records() : guess;
-    if (query.records() != null && !walker.hasFoundAny()) {
-      throw new InputException("--records: there is nothing at " + path);
-    }
-    if (path != null && walker.lacking() > 0) {
+    foundNone = query.records() != null && !walker.hasFoundAny();
+    if (path != null && walker.lacking() > 0 && !foundNone) {
       notes.accept(
           "left out " + Numbers.counted(walker.lacking(), "value") + " with nothing at " + path);
     }

@@ -253,6 +253,7 @@ public final class StreamDriver {
       }
       Sink.Progress progress = sink.endInput(!wanted);
       loop.finish(open, progress);
+      reader.reportIfNone(loop, open.input());
       return progress;
     }
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExternalSort implements AutoCloseable {
   private static final int RUN_BYTES = 2 << 20;
+
   /** The merge divides this much memory among the runs, within the next two limits. */
   private static final int MERGE_BYTES = 4 << 20;
 
@@ -81,7 +82,7 @@ public final class ExternalSort implements AutoCloseable {
     runs.close();
   }
 
-    /** Eight bytes as a number that compares as they do, with zeros for those from {@code end} on. */
+  /** Eight bytes as a number that compares as they do, with zeros for those from {@code end} on. */
   private static long wordAt(byte[] bytes, int from, int end) {
     if (from + Long.BYTES <= end) {
       return Long.reverseBytes(Words.get(bytes, from));
@@ -177,7 +178,8 @@ public final class ExternalSort implements AutoCloseable {
     }
 
     private long chunk(int index, int offset) {
-            long chunk = wordAt(strings.array(), starts[index] + offset, starts[index + 1]) >>> INDEX_BITS;
+      long chunk =
+          wordAt(strings.array(), starts[index] + offset, starts[index + 1]) >>> INDEX_BITS;
       return (chunk << INDEX_BITS | index) ^ Long.MIN_VALUE; // So that signed order is unsigned.
     }
 
@@ -193,19 +195,18 @@ public final class ExternalSort implements AutoCloseable {
     private byte[] buffer = {};
     private int start;
     private int end;
-        private int filled;
+    private int filled;
 
     // The start of the string, which settles most comparisons.
     private long firstWord;
     private long secondWord;
-
 
     Run(long position, long limit) {
       this.position = position;
       this.limit = limit;
     }
 
-        int compare(Run other) {
+    int compare(Run other) {
       if (firstWord != other.firstWord) {
         return Long.compareUnsigned(firstWord, other.firstWord);
       }
@@ -223,7 +224,7 @@ public final class ExternalSort implements AutoCloseable {
       int length = ByteBuffer.wrap(buffer).getInt(end);
       require(Integer.BYTES + length);
       start = end + Integer.BYTES;
-            end = start + length;
+      end = start + length;
       firstWord = wordAt(buffer, start, end);
       secondWord = wordAt(buffer, start + Long.BYTES, end);
       return true;

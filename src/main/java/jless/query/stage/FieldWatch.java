@@ -105,12 +105,19 @@ public final class FieldWatch {
 
   /** Adds a notice for each field that has not been seen, if any record has. */
   public void report(Notices notices, boolean sawAll) {
+    report(notices, sawAll, "record");
+  }
+
+  /** The same, where it has been shown only some of the records, which {@code noun} names. */
+  void report(Notices notices, boolean sawAll, String noun) {
     for (Field field : fields) {
       if (unseen.contains(field) && sampled.get() >= (sawAll ? 1 : FilterStage.TELLING_RECORDS)) {
         String nearest = nearestTo(field);
         notices.add(
             "field " + field,
-            (sawAll ? "no record has " : "so far no record has ")
+            (sawAll ? "no " : "so far no ")
+                + noun
+                + " has "
                 + field
                 + (nearest == null ? "" : "; the nearest is " + nearest));
       }

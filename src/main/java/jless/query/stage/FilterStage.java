@@ -92,8 +92,8 @@ final class FilterStage implements Sink {
     return window;
   }
 
-  @Override
-  public List<Field> fields() {
+  /** The fields that the predicates name. */
+  List<Field> testedFields() {
     return own.fields();
   }
 

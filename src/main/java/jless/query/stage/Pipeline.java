@@ -106,8 +106,13 @@ public final class Pipeline implements AutoCloseable {
   public boolean needsIndexes() {
     Field key = Field.of(Field.Property.KEY);
     return sink.has(Sink.Trait.NEEDS_INDEXES)
-        || filter.fields().contains(key)
+        || filter.testedFields().contains(key)
         || laterFields().contains(key);
+  }
+
+  /** Whether the records' numbers are used, if only to name one in an error. */
+  public boolean needsNumbers() {
+    return needsIndexes() || query.jq() != null;
   }
 
   /**
@@ -141,8 +146,8 @@ public final class Pipeline implements AutoCloseable {
     boolean needsAll =
         !context.isNone()
             || sink.has(Sink.Trait.SEES_REJECTED)
-            || sink.has(Sink.Trait.COUNTS_RECORDS);
-    if (needsAll || !query.redact().isEmpty() || query.jq() != null) {
+            || sink.has(Sink.Trait.NEEDS_UNMATCHED);
+    if (needsAll || !query.redact().isEmpty()) {
       return null;
     }
     if (!query.choosesRecords()) {
@@ -152,8 +157,8 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /**
-   * Whether any lines that the {@linkplain #newSieve sieve} rules out can be passed over, and not
-   * only records.
+   * Whether the {@linkplain #newSieve sieve} may rule out text lines too. Under a level it may not,
+   * as a text line goes with the one above.
    */
   public boolean canRuleOutPages() {
     return filter.hasSieve() && query.filter().level() == null;
@@ -180,7 +185,7 @@ public final class Pipeline implements AutoCloseable {
     if (readsAll || sink.has(Sink.Trait.LOG)) {
       return null;
     }
-    List<Field> fields = new ArrayList<>(filter.fields());
+    List<Field> fields = new ArrayList<>(filter.testedFields());
     if (query.sort() != null) {
       fields.add(query.sort().field()); // The sort passes on a copy of each record's bytes.
     } else {
@@ -227,7 +232,9 @@ public final class Pipeline implements AutoCloseable {
   /** Adds a notice for whatever the query names and the records have lacked. */
   public void report(boolean sawAll) {
     filter.report(sawAll);
-    watch.report(notices, sawAll);
+    boolean sawSome =
+        !query.filter().isNone() || tail != null || (sort == null && query.take() != Query.ALL);
+    watch.report(notices, sawAll, sawSome ? "chosen record" : "record");
   }
 
   /** Passes on all that was held back, and finishes the sink. */

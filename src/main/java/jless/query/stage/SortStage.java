@@ -64,7 +64,7 @@ final class SortStage implements Sink, AutoCloseable {
       String lines = Numbers.counted(textLines.sum(), "text line");
       notices.add(lines, "the sort leaves out " + lines);
     }
-        Output output = new Output();
+    Output output = new Output();
     sorter.merge(output);
     output.finish();
   }
@@ -86,7 +86,13 @@ final class SortStage implements Sink, AutoCloseable {
       entries.write(bytes, from, to);
       recordBytes += ByteBuffer.wrap(bytes).getInt(to - Integer.BYTES);
       rank++;
-      return rank < wanted && (recordBytes < BATCH_BYTES || batches.submit(takeBatch()));
+      if (rank >= wanted || recordBytes < BATCH_BYTES) {
+        return rank < wanted;
+      }
+      // Huge records are read back one at a time, so that memory holds only one.
+      return recordBytes > 2 * BATCH_BYTES
+          ? batches.runHere(takeBatch())
+          : batches.submit(takeBatch());
     }
 
     void finish() {

@@ -19,7 +19,8 @@ import jless.scan.page.Projection;
  * </pre>
  */
 final class MemberWriter {
-  private static final int MISSING = -1;
+  /** In place of a position: a wanted member is absent, or is not of the kind expected. */
+  private static final int NO_FIT = -1;
 
   private final PageBuffer page;
   private final TokenMasks masks;
@@ -44,7 +45,7 @@ final class MemberWriter {
     }
     int rows = page.rows;
     add(0, start, start, start, start + 1);
-    if (writeMembers(start, wanted.members, 1) == MISSING) {
+    if (writeMembers(start, wanted.members, 1) == NO_FIT) {
       page.rows = rows;
       return false;
     }
@@ -58,7 +59,9 @@ final class MemberWriter {
    */
   private int writeMembers(int opener, Projection[] wanted, int depth) {
     int at = opener;
-    for (long missing = -1L >>> -wanted.length; missing != 0 && at != MISSING; ) {
+    // A bit for each of the wanted members that is still to come.
+    long missing = -1L >>> (Long.SIZE - wanted.length);
+    while (missing != 0 && at != NO_FIT) {
       at = nextStop(at);
       if (bytes[at] == '"') {
         int which = indexOfKey(at, wanted, missing);
@@ -67,7 +70,7 @@ final class MemberWriter {
           at = writeMember(at, wanted[which], depth);
         }
       } else {
-        at = isOpener(at) ? closerAfter(at) : MISSING;
+        at = isOpener(at) ? closerAfter(at) : NO_FIT;
       }
     }
     return at;
@@ -78,7 +81,7 @@ final class MemberWriter {
     int value = next(masks.starts, next(masks.starts, key));
     if (wanted.members.length == 0) {
       if (bytes[value] == '{' || bytes[value] == '[') {
-        return MISSING;
+        return NO_FIT;
       }
       add(
           2 * depth,
@@ -89,12 +92,12 @@ final class MemberWriter {
       return key;
     }
     if (bytes[value] != '{') {
-      return MISSING;
+      return NO_FIT;
     }
     add(2 * depth, key, keyEnd, value, value + 1);
     int last = writeMembers(value, wanted.members, depth + 1);
-    if (last == MISSING) {
-      return MISSING;
+    if (last == NO_FIT) {
+      return NO_FIT;
     }
     int closer = closerAfter(last);
     add(2 * depth + 1, closer, closer, closer, closer + 1);

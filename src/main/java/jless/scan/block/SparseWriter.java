@@ -52,21 +52,28 @@ final class SparseWriter {
     return sieve != null || projection != null;
   }
 
-  /** The last value always stays, as a text line after it goes with it. */
   private void writeSifted(PageBuffer page, RawFinder finder) {
-    int[] starts = brackets.topLevelStarts;
     int count = brackets.topLevelValues();
-    for (int first = 0, last; first < count; first = last + 1) {
-      int possible = finder.nextPossible(starts[first]);
-      while (first + 1 < count && starts[first + 1] <= possible) {
-        first++;
+    for (int value = 0; value < count; value++) {
+      int first = value;
+      while (value < count && stays(value, page, finder)) {
+        value++;
       }
-      last = first;
-      while (last + 1 < count && finder.nextPossible(starts[last + 1]) < endOf(last + 1, page)) {
-        last++;
+      if (value > first) {
+        full.write(page, brackets.topLevelStarts[first], endOf(value - 1, page));
       }
-      full.write(page, starts[first], endOf(last, page));
     }
+  }
+
+  /**
+   * An array stays as a log may show it as text, and the last value as the text after it goes with
+   * it.
+   */
+  private boolean stays(int value, PageBuffer page, RawFinder finder) {
+    int[] starts = brackets.topLevelStarts;
+    return value + 1 == brackets.topLevelValues()
+        || finder.nextPossible(starts[value]) < starts[value + 1]
+        || page.bytes[starts[value]] != '{';
   }
 
   /** Each value that needs all its rows doubles how many are written whole before the next try. */
