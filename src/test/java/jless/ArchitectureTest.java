@@ -62,6 +62,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
+    "com.datadoghq, output",
     "com.googlecode.lanterna, terminal",
     "org.jcodings, jq",
     "org.joni, jq",

@@ -67,6 +67,8 @@ final class BuildSteps {
               "log log.json",
               "log --level warn --since 10:00 log.json",
               "count .level log.json",
+              "count .n[0] --by .level log.json",
+              "size array.json",
               "--where .level --sort -time --take 2 --output csv log.json",
               "search --where .level==\"info\" --count log.json",
               "search caf --emit object",

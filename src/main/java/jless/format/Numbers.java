@@ -1,5 +1,6 @@
 package jless.format;
 
+import java.math.BigDecimal;
 import java.util.List;
 
 /** Counts and sizes for people to read. */
@@ -30,5 +31,11 @@ public final class Numbers {
       unit *= 1000;
     }
     return count + " B";
+  }
+
+  /** A number without an exponent, unless that would take very many zeros. */
+  public static String decimal(BigDecimal number) {
+    BigDecimal bare = number.stripTrailingZeros();
+    return Math.abs(bare.scale()) > 20 + bare.precision() ? bare.toString() : bare.toPlainString();
   }
 }

@@ -142,4 +142,10 @@ public final class JsonString {
     }
     return out.text(bytes, start, to);
   }
+
+  /** Some JSON as the viewer shows it, which is safe for a terminal. */
+  public static String shown(String json) {
+    byte[] bytes = json.getBytes(UTF_8);
+    return writeShown(Out.inMemory(), bytes, 0, bytes.length).toString();
+  }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import jless.base.Literal;
 import org.jspecify.annotations.Nullable;
 
@@ -76,5 +77,18 @@ public final class KeyTable<T> {
     Map<String, T> map = new LinkedHashMap<>();
     entries.forEach((key, entry) -> map.put(key, entry.value));
     return map;
+  }
+
+  /** Gives each key with its value, in the order in which they were first met. */
+  public void forEach(BiConsumer<String, T> action) {
+    entries.forEach((key, entry) -> action.accept(key, entry.value));
+  }
+
+  public int size() {
+    return entries.size();
+  }
+
+  public boolean isEmpty() {
+    return entries.isEmpty();
   }
 }

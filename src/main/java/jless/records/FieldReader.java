@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * envelope. For one thread.
  */
 public final class FieldReader {
-  static final String ISO_8601 = "%+";
+  public static final String ISO_8601 = "%+";
 
   private final Field field;
   private final String timePattern;

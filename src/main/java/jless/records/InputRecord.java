@@ -26,8 +26,6 @@ public final class InputRecord {
     OUT_OF_RANGE
   }
 
-  private static final int OFFSET_BITS = 48;
-
   private final Value value;
   private final Sources sources;
   private final int file;
@@ -144,12 +142,6 @@ public final class InputRecord {
   /** How many bytes it takes in the input. */
   public long size() {
     return origin == null ? value.inputSize() : origin.size();
-  }
-
-  /** Tells it from the other records of the inputs, and is the same however those were read. */
-  public long address() {
-    long offset = origin != null ? origin.offset() : sources.skipped(file) + value.inputOffset();
-    return ((long) fileNumber() << OFFSET_BITS) + offset;
   }
 
   /** All that is known of where it is from. This reads to the end of its value. */

@@ -24,6 +24,15 @@ public final class KeyHints {
           new Hint("toggle-table", "back"),
           new Hint("toggle-fold", "pin"));
 
+  private static final List<Hint> SUMMARY =
+      List.of(
+          new Hint("enter", "records"),
+          new Hint("sort-column", "sort"),
+          new Hint("hide-column", "hide"),
+          new Hint("filter-prompt", "filter"),
+          new Hint("undo", "undo"),
+          new Hint("quit", "back"));
+
   private KeyHints() {}
 
   /** The shortest keys that run a command; null if none do. */
@@ -34,11 +43,11 @@ public final class KeyHints {
         .orElse(null);
   }
 
-  /** As many of a table's keys as fit in so many cells. */
-  static String forTable(Keymap keymap, int cells) {
+  /** As many of a table's keys as fit in so many cells. A summary's rows lead to records. */
+  static String forTable(Keymap keymap, boolean isSummary, int cells) {
     Map<String, String> bindings = keymap.root().bindings();
     StringJoiner line = new StringJoiner("  ");
-    for (Hint hint : TABLE) {
+    for (Hint hint : isSummary ? SUMMARY : TABLE) {
       String keys = keysOf(hint.command(), bindings);
       String item =
           keys == null

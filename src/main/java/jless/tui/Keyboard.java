@@ -92,15 +92,27 @@ final class Keyboard {
 
   private void pressInList(InputMode.Listing listing, Event.KeyPress key) {
     ListPanel panel = listing.panel();
+    if (panel.source().needsItem(key.name())) {
+      whenListed(listing, panel.isSelectionShown(), () -> takeInList(listing, key));
+    } else {
+      takeInList(listing, key);
+    }
+  }
+
+  private void takeInList(InputMode.Listing listing, Event.KeyPress key) {
+    ListPanel panel = listing.panel();
     if (pressOnItem(listing, key.name())) {
       return;
     }
     Prompt.State state = panel.press(key.name()) ? Prompt.State.OPEN : listing.prompt().press(key);
+    if (!panel.source().narrows()) {
+      listing.prompt().setText("");
+    }
     panel.narrow(listing.prompt().text());
     if (state == Prompt.State.OPEN) {
       session.enter(listing);
     } else if (state == Prompt.State.ENTERED) {
-      session.perform(() -> choose(listing, panel.isSelectionShown()));
+      session.perform(() -> whenListed(listing, panel.isSelectionShown(), () -> choose(listing)));
     } else {
       panel.source().close();
       passOnAfterEscape(key);
@@ -111,13 +123,11 @@ final class Keyboard {
   private boolean pressOnItem(InputMode.Listing listing, String key) {
     ListPanel panel = listing.panel();
     ListSource source = panel.source();
-    if (source.isBusy()) {
-      return false;
-    }
     source.refresh(listing.prompt().text());
     int item = panel.selected();
-    String completed = item >= 0 && key.equals("<Tab>") ? source.completion(item) : null;
-    Runnable action = item < 0 ? null : source.actionOf(key, item, panel.hasMoved());
+    String completed =
+        item >= 0 && key.equals("<Tab>") && !source.isBusy() ? source.completion(item) : null;
+    Runnable action = source.actionOf(key, item, panel.hasMoved());
     if (completed != null) {
       listing.prompt().setText(completed);
       panel.narrow(completed);
@@ -129,19 +139,24 @@ final class Keyboard {
     return completed != null || action != null;
   }
 
-  /** Enter that is typed ahead of the list waits for all of it, and so chooses the best item. */
-  private void choose(InputMode.Listing listing, boolean seen) {
-    ListPanel panel = listing.panel();
-    ListSource source = panel.source();
+  /** A key that is typed ahead of the list waits for all of it, and so gets the best item. */
+  private void whenListed(InputMode.Listing listing, boolean seen, Runnable action) {
+    ListSource source = listing.panel().source();
     if (!seen) {
-      panel.refresh();
+      listing.panel().refresh();
     }
     if (!seen && source.isBusy()) {
       session.enter(
           new InputMode.PendingCommand(
-              "Searching", null, () -> choose(listing, false), source::close, true));
-      return;
+              "Searching", null, () -> whenListed(listing, false, action), source::close, true));
+    } else {
+      action.run();
     }
+  }
+
+  private void choose(InputMode.Listing listing) {
+    ListPanel panel = listing.panel();
+    ListSource source = panel.source();
     source.close();
     if (source.chooseTyped(panel.hasMoved())) {
       return;

@@ -44,6 +44,11 @@ public final class Restorer {
    * Goes back to an earlier state of the pane on the screen. Its folds and marks stay as they are.
    */
   public static void revisit(Session session, Bookmark bookmark) {
+    revisit(session, bookmark, () -> {});
+  }
+
+  /** The same, with something to do once it is there. */
+  public static void revisit(Session session, Bookmark bookmark, Runnable then) {
     Bookmark.Place place = bookmark.place();
     Bookmark.Place only =
         new Bookmark.Place(
@@ -54,7 +59,7 @@ public final class Restorer {
             place.following(),
             place.atEnd());
     new Restorer(session, session.pane(), new Bookmark(only, bookmark.showing()))
-        .start("Finding the place", () -> {}, () -> {}, () -> {});
+        .start("Finding the place", () -> {}, () -> {}, then);
   }
 
   /**

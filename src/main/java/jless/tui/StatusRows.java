@@ -220,7 +220,10 @@ final class StatusRows {
           Glyphs.cutEnd(
               Glyphs.of(
                   hints
-                      ? KeyHints.forTable(session.keymap(), width - pending.length())
+                      ? KeyHints.forTable(
+                          session.keymap(),
+                          session.pane().producer().drillDown() != null,
+                          width - pending.length())
                       : message.text()),
               width),
           style(hints ? Role.PREVIEW : message.role()));

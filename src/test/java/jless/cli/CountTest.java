@@ -51,23 +51,23 @@ class CountTest {
         .contains(
             "100 distinct values in 101 records; 1 lacks it",
             "min 1  max 100  mean 50.5",
-            "p25 25  p50 50  p75 75  p90 90  p99 99",
+            "p25 25  p50 50  p75 75  p90 90  p95 95  p99 99",
             "10   10.0%  ████████████████  10 to <20")
         .doesNotContain("estimate");
   }
 
   @Test
   void beyondItsLimitItKeepsTheFrequentAndSaysWhatIsEstimated() {
-    String records = lines(300_000, i -> "{\"n\":" + (i % 3 == 0 ? 7 : i) + "}");
+    String records = lines(330_000, i -> "{\"n\":" + (i % 3 == 0 ? 7 : i) + "}");
 
     Run run = Jless.given(records).run("count", ".n", "--format", "jsonl", "-n", "1");
 
     assertThat(run.ok())
-        .matches("\\{\"value\":7,\"count\":(999\\d\\d|10000[01]),\"estimate\":true}\n");
+        .matches("\\{\"value\":7,\"count\":(1099\\d\\d|11000[01]),\"estimate\":true}\n");
     assertThat(run.err()).contains("estimates");
     assertThat(Jless.given(records).run("count", ".n", "-n", "1").ok())
-        .contains("min 1  max 299999", "p25 ≈7")
-        .containsPattern("p90 ≈25[2-7]\\d{3} ");
+        .contains("min 1  max 329999", "p25 ≈7")
+        .containsPattern("p90 ≈2(79|80)\\d{3} ");
   }
 
   @Test

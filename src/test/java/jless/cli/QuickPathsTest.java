@@ -32,6 +32,9 @@ class QuickPathsTest {
       List.of(
           "count http.status",
           "count a --where=.b==200 --format=jsonl",
+          "count b --by=http.status --format=jsonl",
+          "count a --by=b",
+          "size --min-share=0",
           "get http.a",
           "search --where=.a==\"needle\"",
           "--where=.a==\"needle\" --output=jsonl",

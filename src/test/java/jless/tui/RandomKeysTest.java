@@ -19,6 +19,7 @@ class RandomKeysTest {
               + " T T T x s s = =<CR> :sort<CR> :columns<CR> :columns<Space>a,key<CR> yc ya za zc zo '' &<C-u><CR> :set<Space>sticky!<CR> :sort-keys<CR>"
               + " | |.[]?<CR> |..<CR> |[.]<Tab><CR> |.<Tab> :jq<Space>[..]<CR> <C-]> y|"
               + " + - +<CR> -<CR> =- u u u <C-r> :take<Space>2<CR> :take<CR> :records<Space>.[]<CR> :records<Space>.[][]<CR> :records<CR> c<CR> c,<Tab><CR> &!/a<CR> :schema<CR> :count<Space>.[].a<CR>"
+              + " S S Sl S<Tab> ==<CR> :count<Space>.<Space>by<Space>key()<CR> :count<Space>a<Space>by<Space>5m<CR>"
               + " f f<CR> fa<Down><CR> fé<PageDown> /k ym <CR> <Esc> <Esc>")
           .split(" ");
 

@@ -1,106 +1,135 @@
 package jless.cli.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import jless.base.UserException;
+import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
 import jless.format.Numbers;
 import jless.format.Out;
 import jless.json.JsonString;
-import jless.json.JsonWriter;
-import jless.json.Layout;
 import jless.output.counts.Counts;
 import jless.output.counts.CountsReport;
+import jless.output.counts.Grouping;
+import jless.output.counts.Groups;
+import jless.output.counts.GroupsReport;
 import jless.output.counts.ValueCounter;
 import jless.query.driver.StreamDriver;
 import jless.records.Field;
+import org.jspecify.annotations.Nullable;
 
 /** {@code jless count}. */
 public final class CountCommand extends Subcommand {
-
-  private static final Flag FORMAT =
-      Flag.of("--format", "text|jsonl", "How to print. Default: text.");
+  private static final Flag BY =
+      Flag.of(
+          "--by",
+          "FIELD",
+          "Sum up for each value of this field, or for each span of time such as 5m.");
+  private static final Flag VALUES =
+      Flag.of("--values", "", "With --by, count each distinct number rather than sum them up.");
   private static final Flag LIMIT =
-      Flag.of("-n --limit", "N", "Print only the N most frequent values.");
+      Flag.of("-n --limit", "N", "Print only the N most frequent values, or the first N groups.");
   private static final int NUMBER_LINES = 14;
 
   public CountCommand() {
-    super("count", "PATH [FILE...]", "Count the values at a path, over all records.");
+    super(
+        "count",
+        "PATH [FILE...]",
+        "Count the values at a path, over all records or for each group.");
   }
 
   @Override
   public List<Flag> flags() {
-    return Flag.join(List.of(FORMAT, LIMIT), Inputs.flags());
+    return Flag.join(List.of(BY, VALUES, LIMIT), RowOutput.FLAGS, Inputs.flags());
   }
 
   @Override
   public int run(Invocation invocation) {
-    List<String> operands = invocation.arguments.operands();
-    if (operands.isEmpty()) {
-      throw new UserException("a path is missing");
+    Arguments arguments = invocation.arguments;
+    List<String> operands = arguments.operands();
+    if (operands.isEmpty() || (arguments.has(BY) && namesOnlyAFile(invocation.host, operands))) {
+      throw new UserException(
+          "a path is missing"
+              + (arguments.has(BY) ? "; --by says per what, and the path what to count" : ""));
     }
     Field field = Field.parse(operands.getFirst());
-    long limit = invocation.arguments.size(LIMIT, Long.MAX_VALUE);
-    ValueCounter counter = new ValueCounter(field);
+    Grouping by = groupingOf(invocation);
+    long limit = arguments.size(LIMIT, Long.MAX_VALUE);
+    RowOutput rows = RowOutput.of(invocation);
+    ValueCounter counter = new ValueCounter(field, by, by == null || arguments.has(VALUES));
     StreamDriver.Summary run =
         invocation.run(invocation.query(), operands.subList(1, operands.size()), counter);
-    Counts counts = counter.result();
-    CountsReport report = new CountsReport(counts, field);
-    if (counts.total() == 0) {
+    if (counter.isEmpty()) {
       String nearest = counter.nearestName();
       invocation.say(
           "there is nothing at "
               + field
               + " in "
-              + Numbers.counted(counts.records(), "record")
+              + Numbers.counted(counter.records(), "record")
               + (nearest == null ? "" : "; the nearest is " + nearest));
-    } else if (invocation.arguments.value(FORMAT, "text").equals("jsonl")) {
-      printJson(invocation, counts, report, limit);
+      return Exit.after(run, counter.records() == 0 ? Exit.NO_MATCH : Exit.NOT_FOUND);
+    }
+    if (by != null) {
+      print(invocation, counter.groups().first(limit), rows);
+    } else if (rows != null) {
+      printRows(invocation, counter.counts(), field, limit, rows);
     } else {
-      printText(invocation, counts, report, limit);
+      printText(invocation.out(), counter.counts(), field, limit);
     }
-    if (counts.records() == 0) {
-      return Exit.after(run, Exit.NO_MATCH);
-    }
-    return Exit.after(run, counts.total() == 0 ? Exit.NOT_FOUND : Exit.OK);
+    return Exit.after(run, Exit.OK);
   }
 
-  private static void printJson(
-      Invocation invocation, Counts counts, CountsReport report, long limit) {
-    Out out = invocation.out();
-    JsonWriter json = new JsonWriter(out, Layout.MINIFIED, invocation.theme());
-    for (Counts.Count each : counts.values().stream().limit(limit).toList()) {
-      json.beginObject()
-          .key("value")
-          .token(each.json())
-          .key("count")
-          .token(Long.toString(each.count()));
-      if (counts.error() > 0) {
-        json.key("estimate").token("true");
-      }
-      json.end();
-      out.newline();
-    }
+  private static boolean namesOnlyAFile(Host host, List<String> operands) {
+    return operands.size() == 1
+        && host.isTerminal().test(Host.IN)
+        && Inputs.exists(host, operands.getFirst());
+  }
 
+  private static @Nullable Grouping groupingOf(Invocation invocation) {
+    List<String> given = invocation.arguments.values(BY);
+    if (given.size() > 1) {
+      throw new UserException("--by can be given only once");
+    }
+    if (given.isEmpty() && invocation.arguments.has(VALUES)) {
+      throw new UserException("--values needs --by");
+    }
+    return given.isEmpty()
+        ? null
+        : Grouping.parse(
+            given.getFirst(), () -> invocation.config.querySettings().recognition().get().zone());
+  }
+
+  private static void print(Invocation invocation, Groups groups, @Nullable RowOutput rows) {
+    if (rows == null) {
+      GroupsReport.write(groups, line -> invocation.out().write(line).newline());
+    } else {
+      groups.asJson().forEach(rows::add);
+      rows.finish();
+    }
+    groups.notes().forEach(invocation::say);
+  }
+
+  private static void printRows(
+      Invocation invocation, Counts counts, Field field, long limit, RowOutput rows) {
+    String estimate = counts.error() > 0 ? ",\"estimate\":true" : "";
+    counts.values().stream()
+        .limit(limit)
+        .forEach(
+            each ->
+                rows.add(
+                    "{\"value\":" + each.json() + ",\"count\":" + each.count() + estimate + "}"));
+    rows.finish();
     if (counts.lacking() > 0 || counts.error() > 0) {
-      invocation.say(report.summary());
+      invocation.say(new CountsReport(counts, field).summary());
     }
     if (counts.error() > 0) {
-      invocation.say(
-          "the counts are estimates, up to "
-              + Numbers.grouped(counts.error())
-              + " too low, and rarer values are left out");
+      invocation.say(CountsReport.estimatedCounts(counts.error()));
     }
   }
 
-  private static void printText(
-      Invocation invocation, Counts counts, CountsReport report, long limit) {
-    Out out = invocation.out();
+  private static void printText(Out out, Counts counts, Field field, long limit) {
+    CountsReport report = new CountsReport(counts, field);
     for (Counts.Count each : counts.values().stream().limit(limit).toList()) {
-      byte[] json = each.json().getBytes(UTF_8);
-      JsonString.writeShown(out.write(report.figures(each.count(), false)), json, 0, json.length)
-          .newline();
+      out.write(report.figures(each.count(), false) + JsonString.shown(each.json())).newline();
     }
     if (report.absent() > 0) {
       out.write(report.figures(report.absent(), true) + CountsReport.ABSENT).newline();

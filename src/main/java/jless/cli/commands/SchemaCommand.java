@@ -75,7 +75,8 @@ public final class SchemaCommand extends Subcommand {
         new Schema.Options(
             !arguments.has(NO_COLLAPSE),
             showsExamples ? arguments.count(EXAMPLES, usual.examples()) : 0,
-            arguments.size(MAX_PATHS, usual.maxPaths()));
+            arguments.size(MAX_PATHS, usual.maxPaths()),
+            false);
     Query query = invocation.query();
     SchemaSink sink =
         new SchemaSink(

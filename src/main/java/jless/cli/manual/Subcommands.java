@@ -8,6 +8,7 @@ import jless.cli.commands.JqCommand;
 import jless.cli.commands.LogCommand;
 import jless.cli.commands.SchemaCommand;
 import jless.cli.commands.SearchCommand;
+import jless.cli.commands.SizeCommand;
 import jless.cli.commands.Subcommand;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public final class Subcommands {
         new SchemaCommand(SchemaCommand.Name.PATHS),
         new SchemaCommand(SchemaCommand.Name.KEYS),
         new CountCommand(),
+        new SizeCommand(),
         new FlattenCommand(),
         new SearchCommand(SearchCommand.Name.SEARCH),
         new SearchCommand(SearchCommand.Name.FIND),

@@ -4,18 +4,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import jless.format.Bars;
 import jless.format.Numbers;
 import jless.records.Field;
 
 /** {@link Counts} as lines of text, for the viewer and for {@code jless count} alike. */
 public final class CountsReport {
   public static final String ABSENT = "(absent)";
-
-  private static final int BAR_CELLS = 16;
-  private static final String EIGHTHS = "▏▎▍▌▋▊▉";
 
   private final Counts counts;
   private final boolean manyToARecord;
@@ -56,8 +53,8 @@ public final class CountsReport {
         : "counts marked ≥ are estimates, up to "
             + Numbers.grouped(counts.error())
             + " too low, and rarer values are left out"
-            + (numbers != null && numbers.sampled()
-                ? "; figures marked ≈ are estimates from a sample"
+            + (numbers != null && numbers.estimated()
+                ? "; figures marked ≈ are estimates too"
                 : "");
   }
 
@@ -69,21 +66,11 @@ public final class CountsReport {
   }
 
   private static String figures(String shown, long count, long whole, long longest, int markWidth) {
-    double percent = 100.0 * count / Math.max(1, whole);
-    // A share is never rounded to all or to nothing.
-    String share =
-        count > 0 && percent < 0.1
-            ? "<0.1"
-            : String.format(Locale.ROOT, "%.1f", count < whole ? Math.min(percent, 99.9) : percent);
-    int eighths = (int) Math.ceil(8.0 * BAR_CELLS * count / Math.max(1, longest));
-    String bar =
-        "█".repeat(eighths / 8)
-            + (eighths % 8 == 0 ? "" : EIGHTHS.substring(eighths % 8 - 1, eighths % 8));
     return alignRight(shown, Numbers.grouped(longest).length() + markWidth)
-        + alignRight(share, 7)
-        + "%  "
-        + bar
-        + " ".repeat(BAR_CELLS + 2 - bar.length());
+        + alignRight(Bars.share(count, whole), 8)
+        + "  "
+        + Bars.bar(count, longest)
+        + "  ";
   }
 
   private static String alignRight(String text, int width) {
@@ -96,21 +83,19 @@ public final class CountsReport {
     if (numbers == null) {
       return List.of();
     }
-    String mark = numbers.sampled() ? "≈" : "";
-    String mean =
-        Double.isFinite(numbers.mean()) ? decimal(roundedMean(numbers.mean())) : "too large";
+    String mark = numbers.estimated() ? "≈" : "";
     List<String> lines = new ArrayList<>();
     lines.add(
         (numbers.count() < counts.total() ? Numbers.counted(numbers.count(), "number") + ": " : "")
             + "min "
-            + numbers.least()
+            + Numbers.decimal(numbers.least())
             + "  max "
-            + numbers.greatest()
+            + Numbers.decimal(numbers.greatest())
             + "  mean "
-            + mean);
+            + Numbers.decimal(shortened(numbers.mean())));
     lines.add(
-        IntStream.of(25, 50, 75, 90, 99)
-            .mapToObj(p -> "p" + p + " " + mark + numbers.percentile(p))
+        IntStream.of(25, 50, 75, 90, 95, 99)
+            .mapToObj(p -> "p" + p + " " + mark + Numbers.decimal(numbers.percentile(p)))
             .collect(Collectors.joining("  ")));
     List<Distribution.Bin> bins = numbers.histogram(mostLines - lines.size());
     long fullest = bins.stream().mapToLong(Distribution.Bin::count).max().orElse(0);
@@ -122,22 +107,22 @@ public final class CountsReport {
                   numbers.count(),
                   fullest,
                   mark.length())
-              + decimal(bin.from())
+              + Numbers.decimal(bin.from())
               + " to <"
-              + decimal(bin.to()));
+              + Numbers.decimal(bin.to()));
     }
     return lines;
   }
 
   /** Keeps six significant digits, and all those before the point. */
-  private static BigDecimal roundedMean(double mean) {
-    BigDecimal exact = BigDecimal.valueOf(mean);
-    return exact.round(new MathContext(Math.max(6, exact.precision() - exact.scale())));
+  static BigDecimal shortened(BigDecimal mean) {
+    return mean.round(new MathContext(Math.max(6, mean.precision() - mean.scale())));
   }
 
-  /** A number without an exponent, unless it would then be very long. */
-  static String decimal(BigDecimal number) {
-    BigDecimal bare = number.stripTrailingZeros();
-    return Math.abs(bare.scale()) > 20 ? bare.toString() : bare.toPlainString();
+  /** What to say of counts that may be too low by so much. */
+  public static String estimatedCounts(long error) {
+    return "the counts are estimates, up to "
+        + Numbers.grouped(error)
+        + " too low, and rarer values are left out";
   }
 }

@@ -1,157 +1,112 @@
 package jless.output.counts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import jless.base.Words;
-import jless.format.Out;
-import jless.json.JsonWriter;
-import jless.json.Layout;
-import jless.json.Value;
-import jless.query.sort.ValueKey;
-import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts equal values in bounded memory. When it is full it takes the median count off every value
- * and forgets those that are left with none (Misra and Gries), so a frequent value is never lost.
+ * Counts equal pairs of a group and a value in bounded memory. When it is full it takes the median
+ * count off every pair and forgets those that are left with none (Misra and Gries), so a frequent
+ * pair is never lost.
+ *
+ * @param <T> what its user keeps with each pair
  */
-final class Frequencies {
-  static final int MOST_VALUES = 50_000;
+final class Frequencies<T> {
   private static final long MOST_BYTES = 6 << 20;
-  private static final int RECENT_BITS = 8;
+  private static final int RECENT = 1 << 10;
 
-  /** A {@link ValueKey}, with how often it came and how it was first written. */
-  static final class Entry implements Comparable<Entry> {
-    byte[] key = {};
-    int length;
-    int hash;
-    byte[] json = {};
-    long firstPosition;
-
-    /** Its value, if it is a number; otherwise NaN. */
-    double number;
-
+  /** A pair as it was first spelled, and how often it has come. */
+  static final class Entry<T> implements Comparable<Entry<T>> {
+    final CountedValue group;
+    final CountedValue value;
     long count;
+    @Nullable T details;
+
+    Entry(CountedValue group, CountedValue value) {
+      this.group = group;
+      this.value = value;
+    }
+
+    private long bytes() {
+      return group.bytes() + (long) value.bytes();
+    }
+
+    @Override
+    public int compareTo(Entry<T> other) {
+      int order = group.compareTo(other.group);
+      return order != 0 ? order : value.compareTo(other.value);
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Entry that && compareTo(that) == 0;
+      return other instanceof Entry<?> that && group.equals(that.group) && value.equals(that.value);
     }
 
     @Override
     public int hashCode() {
-      return hash;
-    }
-
-    @Override
-    public int compareTo(Entry other) {
-      return Arrays.compareUnsigned(key, 0, length, other.key, 0, other.length);
+      return hash(group, value);
     }
   }
 
-  private final Map<Entry, Entry> entries = new HashMap<>();
+  /** The very objects with which an entry was last asked for. */
+  private record Lookup<T>(CountedValue group, CountedValue value, Entry<T> entry) {}
 
-  // The entries of some short tokens that have come before, which are found again without making
-  // their keys.
-  private final @Nullable Entry[] recent = new Entry[1 << RECENT_BITS];
-  private final long[] recentTokens = new long[1 << RECENT_BITS];
+  private final Map<Entry<T>, Entry<T>> entries = new HashMap<>();
 
-  private final Entry probe = new Entry();
-  private final Out scratch = Out.inMemory();
+  /** The cores reuse their copies of values, so most pairs are found without comparing bytes. */
+  private final List<@Nullable Lookup<T>> recent =
+      new ArrayList<>(Collections.nCopies(RECENT, null));
+
+  private final int mostPairs;
   private long bytes;
   private long error;
 
-  /** Counts the value at a position in the input, and returns its entry. */
-  Entry add(Value value, long position) {
-    int length = value.end() - value.start();
-    if (value.isContainer()
-        || length > Long.BYTES
-        || value.start() + Long.BYTES > value.bytes().length) {
-      return addByKey(value, position);
-    }
-    long token = Words.get(value.bytes(), value.start()) << (Long.SIZE - Byte.SIZE * length);
-    int place = (int) ((token * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
-    Entry known = recent[place];
-    if (known != null && recentTokens[place] == token && position > known.firstPosition) {
-      known.count++;
-      return known;
-    }
-    Entry entry = addByKey(value, position);
-    recent[place] = entry;
-    recentTokens[place] = token;
-    return entry;
+  Frequencies(int mostPairs) {
+    this.mostPairs = mostPairs;
   }
 
-  private Entry addByKey(Value value, long position) {
-    ValueKey.write(value, scratch.clear());
-    probe.key = scratch.array();
-    probe.length = scratch.size();
-    probe.hash = 0;
-    for (int i = 0; i < probe.length; i++) {
-      probe.hash = 257 * probe.hash + probe.key[i];
+  private static int hash(CountedValue group, CountedValue value) {
+    return 31 * group.hashCode() + value.hashCode();
+  }
+
+  /** Counts a pair, and returns its entry. */
+  @SuppressWarnings("ReferenceEquality")
+  Entry<T> add(CountedValue group, CountedValue value) {
+    int place = hash(group, value) & (RECENT - 1);
+    Lookup<T> last = recent.get(place);
+    if (last == null || last.group() != group || last.value() != value) {
+      last = new Lookup<>(group, value, find(new Entry<>(group, value)));
+      recent.set(place, last);
     }
-    Entry known = entries.get(probe);
+    last.entry().count++;
+    return last.entry();
+  }
+
+  private Entry<T> find(Entry<T> fresh) {
+    Entry<T> known = entries.get(fresh);
     if (known != null) {
-      if (position < known.firstPosition) {
-        known.json = spellingOf(value);
-        known.firstPosition = position;
-      }
-      known.count++;
       return known;
     }
-    Entry fresh = new Entry();
-    fresh.key = Arrays.copyOf(probe.key, probe.length);
-    fresh.length = probe.length;
-    fresh.hash = probe.hash;
-    fresh.json = spellingOf(value);
-    fresh.firstPosition = position;
-    fresh.number =
-        value.kind() == Kind.NUMBER
-            ? Double.parseDouble(new String(fresh.json, UTF_8))
-            : Double.NaN;
-    fresh.count = 1;
-    put(fresh);
+    if (entries.size() >= mostPairs || (bytes > MOST_BYTES && entries.size() > 1)) {
+      forgetRare();
+    }
+    entries.put(fresh, fresh);
+    bytes += fresh.bytes();
     return fresh;
   }
 
-  private byte[] spellingOf(Value value) {
-    new JsonWriter(scratch.clear(), Layout.MINIFIED).write(value);
-    return scratch.toByteArray();
-  }
-
-  void addAll(Frequencies other) {
-    error += other.error;
-    for (Entry entry : other.entries.values()) {
-      Entry known = entries.get(entry);
-      if (known == null) {
-        put(entry);
-      } else {
-        known.count += entry.count;
-        if (entry.firstPosition < known.firstPosition) {
-          known.json = entry.json;
-          known.firstPosition = entry.firstPosition;
-        }
-      }
-    }
-  }
-
-  private void put(Entry entry) {
-    if (entries.size() >= MOST_VALUES || (bytes > MOST_BYTES && entries.size() > 1)) {
-      long[] counts = entries.values().stream().mapToLong(each -> each.count).sorted().toArray();
-      long median = counts[counts.length / 2];
-      entries.values().forEach(each -> each.count -= median);
-      entries.values().removeIf(each -> each.count <= 0);
-      bytes =
-          entries.values().stream().mapToLong(each -> each.length + (long) each.json.length).sum();
-      error += median;
-      Arrays.fill(recent, null);
-    }
-    entries.put(entry, entry);
-    bytes += entry.length + (long) entry.json.length;
+  private void forgetRare() {
+    long[] counts = entries.values().stream().mapToLong(each -> each.count).sorted().toArray();
+    long median = counts[counts.length / 2];
+    entries.values().forEach(each -> each.count -= median);
+    entries.values().removeIf(each -> each.count <= 0);
+    bytes = entries.values().stream().mapToLong(Entry::bytes).sum();
+    error += median;
+    Collections.fill(recent, null);
   }
 
   /** By how much any count may be too low; 0 if all are exact. */
@@ -159,8 +114,8 @@ final class Frequencies {
     return error;
   }
 
-  /** The values in their own order. */
-  List<Entry> sorted() {
-    return entries.values().stream().sorted().toList();
+  /** In no particular order. */
+  Collection<Entry<T>> entries() {
+    return entries.values();
   }
 }

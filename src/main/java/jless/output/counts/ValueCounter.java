@@ -1,18 +1,14 @@
 package jless.output.counts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import jless.base.Batches;
-import jless.json.JsonPath;
 import jless.json.PathWalker;
-import jless.json.Step;
 import jless.json.Value;
 import jless.query.Sink;
 import jless.query.stage.FieldWatch;
@@ -23,212 +19,215 @@ import jless.records.RecordRule;
 import jless.records.Records;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the values of a field, on all cores. */
+/**
+ * Counts the values of a field, in all or for each group. All cores find the values, and one thread
+ * counts them in order, so that memory does not grow with the cores and estimates never vary.
+ */
 public final class ValueCounter implements Sink {
-  private final Field field;
-  private final List<Part> parts = new ArrayList<>();
-  private final FieldWatch watch;
-  private final Part own;
+  /** The driver's own thread counts its observations whenever it has this many. */
+  private static final int MOST_UNCOUNTED = 4096;
 
-  /** Whether the field's path starts at the top-level value, and goes through the records. */
-  private volatile boolean passesThroughRecords;
+  private final CountedPaths paths;
+  private final @Nullable Grouping grouping;
+  private final boolean numbersAreValues;
+  private final FieldWatch watch;
+  private final GroupTable table;
+  private final Finder own;
+
+  /** The paths from each record of the present input. */
+  private volatile CountedPaths inRecords;
+
+  private volatile boolean sawValue;
+  private volatile boolean sawGroup;
 
   public ValueCounter(Field field) {
-    this.field = field;
-    this.watch = new FieldWatch(List.of(field), false);
-    this.own = newPart();
+    this(field, null, true);
+  }
+
+  /** With {@code numbersAreValues}, each number is counted as any other value is. */
+  public ValueCounter(Field field, @Nullable Grouping grouping, boolean numbersAreValues) {
+    this.paths = new CountedPaths(field, grouping == null ? null : grouping.field());
+    this.inRecords = paths;
+    this.grouping = grouping;
+    this.numbersAreValues = numbersAreValues;
+    this.sawGroup = grouping == null;
+    this.watch = new FieldWatch(fields(), false);
+    this.table = new GroupTable(grouping == null || !numbersAreValues);
+    this.own = new Finder(true);
   }
 
   @Override
   public boolean has(Trait trait) {
     return switch (trait) {
       case RECORDS, PARALLEL -> true;
-      case NEEDS_INDEXES -> field.property() == Field.Property.KEY;
+      case NEEDS_INDEXES -> fields().contains(Field.of(Field.Property.KEY));
       default -> false;
     };
   }
 
-  /**
-   * A path starts at each record. But one that leads somewhere from a lone value starts there, if
-   * it has a wildcard or the first record lacks it.
-   */
   @Override
   public RecordRule.Choice scope(Value first, Supplier<RecordRule.Choice> rule) {
-    RecordRule.Choice top = RecordRule.Choice.of(Records.TOP_LEVEL);
-    List<Step> steps = field.steps();
-    if (first.kind().isArray() && !steps.isEmpty() && steps.getFirst() instanceof Step.Each) {
-      return top;
-    }
-    RecordRule.Choice found = rule.get();
-    JsonPath list = found.guess();
-    if (list == null || steps.isEmpty()) {
-      return found;
-    }
-    Value record = new PathWalker(list.steps()).first(first.copy());
-    PathWalker path = new PathWalker(steps);
-    boolean fitsRecords =
-        !field.path().hasWildcard() && record != null && path.first(record) != null;
-    return !fitsRecords && path.first(first.copy()) != null ? top : found;
+    return paths.scope(first, rule);
   }
 
-  /** So that {@code .users[].role} counts the same under a filter on the users. */
   @Override
   public void beginInput(Records records) {
-    List<Step> toRecords = records.steps().subList(1, records.steps().size());
-    List<Step> steps = field.steps();
-    int wildcard = steps.indexOf(new Step.Each());
-    passesThroughRecords =
-        wildcard >= 0
-            && (steps.subList(0, wildcard + 1).equals(toRecords)
-                || (records.lists() == Records.Lists.ARRAYS
-                    && steps.subList(0, wildcard).equals(toRecords)));
+    inRecords = paths.within(records);
   }
 
   @Override
   public List<Field> fields() {
-    return List.of(field);
+    return grouping == null ? List.of(paths.field()) : List.of(paths.field(), grouping.field());
   }
 
   @Override
   public boolean add(InputRecord record) {
     own.add(record);
+    own.countNow();
     return true;
   }
 
   @Override
   public Batches.Worker<InputRecord> newWorker() {
-    return newPart();
+    return new Finder(false);
   }
 
-  private synchronized Part newPart() {
-    parts.add(new Part());
-    return parts.getLast();
+  /** How many records it has had. */
+  public long records() {
+    return table.records;
+  }
+
+  /** Whether none of them had a value. */
+  public boolean isEmpty() {
+    return table.values == 0;
   }
 
   /** Where nothing was counted, the name in the records that is nearest to the field's; or null. */
   public @Nullable String nearestName() {
-    return watch.nearestTo(field);
+    return watch.nearestTo(paths.field());
   }
 
-  public synchronized Counts result() {
-    Part all = parts.getFirst();
-    while (parts.size() > 1) {
-      all.addAll(parts.removeLast());
+  /** The result of a count without groups. */
+  public Counts counts() {
+    return table.counts();
+  }
+
+  /** The result of a count with groups. */
+  public Groups groups() {
+    Grouping by = requireNonNull(grouping);
+    List<String> notes = new ArrayList<>();
+    if (!sawGroup) {
+      String nearest = watch.nearestTo(by.field());
+      notes.add(
+          "no record has " + by.field() + (nearest == null ? "" : "; the nearest is " + nearest));
     }
-    List<Frequencies.Entry> entries = all.frequencies.sorted();
-    List<Counts.Count> values =
-        entries.stream()
-            .sorted(Comparator.comparingLong(entry -> -entry.count))
-            .map(entry -> new Counts.Count(text(entry), entry.count))
-            .toList();
-    long error = all.frequencies.error();
-    return new Counts(
-        values,
-        all.records,
-        all.total,
-        all.lacking,
-        error,
-        distribution(all.numbers, error == 0 ? entries : null));
+    return new GroupRows(table, paths.field(), by).build(notes);
   }
 
-  /** Takes its points from the counts if those are exact, and else from the sample. */
-  private static @Nullable Distribution distribution(
-      NumberSample numbers, @Nullable List<Frequencies.Entry> exact) {
-    if (numbers.least == null || numbers.greatest == null) {
-      return null;
-    }
-    List<Distribution.Point> points = new ArrayList<>();
-    if (exact != null) {
-      exact.stream()
-          .filter(entry -> Double.isFinite(entry.number))
-          .forEach(
-              entry ->
-                  points.add(
-                      new Distribution.Point(entry.number, text(entry), (double) entry.count)));
-    } else {
-      double[] sample = numbers.sorted();
-      for (double value : sample) {
-        points.add(
-            new Distribution.Point(
-                value,
-                CountsReport.decimal(BigDecimal.valueOf(value)),
-                (double) numbers.count / sample.length));
-      }
-    }
-    return new Distribution(
-        numbers.count,
-        text(numbers.least),
-        text(numbers.greatest),
-        numbers.sum / numbers.count,
-        points,
-        exact == null && !numbers.isWhole());
-  }
-
-  private static String text(Frequencies.Entry entry) {
-    return new String(entry.json, UTF_8);
-  }
-
-  /** What one thread has counted. */
-  private final class Part implements Batches.Worker<InputRecord>, PathWalker.Visitor {
-    private final FieldReader reader = field.reader();
-    private final FieldReader afterWildcard = afterWildcard().reader();
-    private final Frequencies frequencies = new Frequencies();
-    private final NumberSample numbers = new NumberSample();
+  /** Finds the values and their groups on one thread. */
+  private final class Finder implements Batches.Worker<InputRecord> {
+    private final boolean onDriversThread;
+    private final ValueCache copies = new ValueCache();
     private final Consumer<InputRecord> observer = watch.newObserver();
-    private long records;
-    private long total;
-    private long lacking;
+    private final Reading ofResults = new Reading(paths);
+    private Reading ofRecords = ofResults;
+    private Observations found = new Observations(16);
+    private long values;
 
-    /** Grows from each value to the next, whichever thread counts them. */
-    private long position;
-
-    /** Differs from value to value, and decides which are sampled. */
-    private long address;
-
-    private Field afterWildcard() {
-      List<Step> steps = field.steps();
-      return Field.of(steps.subList(steps.indexOf(new Step.Each()) + 1, steps.size()));
+    Finder(boolean onDriversThread) {
+      this.onDriversThread = onDriversThread;
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public void add(InputRecord record) {
-      long before = total;
-      position = record.sequence();
-      address = record.address();
-      boolean isInside = passesThroughRecords && !record.isResult();
-      (isInside ? afterWildcard : reader).forEach(record, this);
-      records++;
-      if (total == before) {
-        lacking++;
+      if (ofRecords.whole != inRecords) {
+        ofRecords = new Reading(inRecords);
       }
-      if (total == 0) {
+      long before = values;
+      (record.isResult() ? ofResults : ofRecords).read(record);
+      found.records++;
+      if (values == before) {
+        found.lacking++;
+      } else if (!sawValue) {
+        sawValue = true;
+      }
+      if (!sawValue || !sawGroup) {
         observer.accept(record);
       }
     }
 
-    @Override
-    public boolean visit(Value value) {
-      Frequencies.Entry entry = frequencies.add(value, position);
-      if (Double.isFinite(entry.number)) {
-        numbers.add(entry, address);
-      }
-      position++;
-      address++;
-      total++;
-      return true;
+    void countNow() {
+      table.addAll(found);
+      found.clear();
     }
 
     @Override
     public BooleanSupplier endBatch() {
-      return () -> true;
+      Observations batch = found;
+      found = new Observations(batch.size + batch.size / 8 + 16);
+      return () -> {
+        table.addAll(batch);
+        return true;
+      };
     }
 
-    void addAll(Part other) {
-      frequencies.addAll(other.frequencies);
-      numbers.addAll(other.numbers);
-      records += other.records;
-      total += other.total;
-      lacking += other.lacking;
+    /** Follows some paths in each record. */
+    private final class Reading {
+      private final CountedPaths whole;
+      private final @Nullable FieldReader shared;
+      private final FieldReader valueReader;
+      private final @Nullable GroupReader groupReader;
+      private final Consumer<CountedValue> inGroup = this::readValues;
+      private final PathWalker.Visitor atValue = this::addValue;
+      private @Nullable InputRecord holder;
+      private CountedValue group = CountedValue.NULL;
+
+      Reading(CountedPaths whole) {
+        CountedPaths rest = whole.afterShared();
+        this.whole = whole;
+        this.shared = whole.shared().isEmpty() ? null : Field.of(whole.shared()).reader();
+        this.valueReader = rest.field().reader();
+        this.groupReader =
+            grouping == null ? null : new GroupReader(grouping, requireNonNull(rest.by()));
+      }
+
+      void read(InputRecord record) {
+        if (shared == null) {
+          readGroups(record);
+          return;
+        }
+        var _ =
+            shared.forEach(
+                record,
+                element -> {
+                  readGroups(record.part(element));
+                  return true;
+                });
+      }
+
+      private void readGroups(InputRecord record) {
+        holder = record;
+        if (groupReader == null || !groupReader.forEach(record, inGroup)) {
+          readValues(CountedValue.NULL);
+        } else if (!sawGroup) {
+          sawGroup = true;
+        }
+      }
+
+      private void readValues(CountedValue itsGroup) {
+        group = itsGroup;
+        var _ = valueReader.forEach(requireNonNull(holder), atValue);
+      }
+
+      private boolean addValue(Value value) {
+        found.add(group, value, copies, numbersAreValues);
+        values++;
+        if (onDriversThread && found.size >= MOST_UNCOUNTED) {
+          countNow();
+        }
+        return true;
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package jless.output.schema;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,9 +26,12 @@ public final class Schema {
    * What to gather.
    *
    * @param collapse whether all elements of an array share one path
+   * @param measures whether to add up the bytes at each path. No sum may then be short, so at
+   *     {@code maxPaths} it folds the maps and seals the smallest containers instead.
    */
-  public record Options(boolean collapse, int examples, long maxPaths) {
-    public static final Options DEFAULT = new Options(true, 3, 100_000);
+  public record Options(boolean collapse, int examples, long maxPaths, boolean measures) {
+    public static final Options DEFAULT = new Options(true, 3, 100_000, false);
+    public static final Options SIZES = new Options(true, 0, 30_000, true);
   }
 
   /**
@@ -42,25 +46,72 @@ public final class Schema {
   /** The step from one node to another: a key, or else an index. */
   private record Branch(SchemaNode parent, @Nullable String key, int index, SchemaNode child) {}
 
+  /** A container's key, its node if there was room for one, and the maps in it. */
+  private record Open(@Nullable String key, @Nullable SchemaNode node, KnownMaps maps) {}
+
   private static final int LONGEST_EXAMPLE = 48;
+  private static final int FOLDING_INTERVAL = 10_000;
+
+  /** In sizes, an object with more distinct keys is a map, whatever its members are like. */
+  private static final int MOST_KEYS = 10_000;
 
   private final Options options;
-  private final SchemaNode root = new SchemaNode();
+  private SchemaNode root = new SchemaNode();
 
-  /** How each path below the root was reached, in the order in which they were met. */
-  private final List<Branch> branches = new ArrayList<>();
+  /** In a part, how each path below the root was reached, in the order in which they were met. */
+  private final @Nullable List<Branch> branches;
+
+  /** The long containers that have begun and not ended, the outermost first. */
+  private final List<Open> open = new ArrayList<>();
+
+  private long paths;
+
+  /** How many paths a schema that measures may have before it folds its maps again. */
+  private long foldsAt = FOLDING_INTERVAL;
+
+  private KnownMaps maps = KnownMaps.NONE;
+
+  /** The maps in the last container that has begun, or if none has, in the root. */
+  private volatile KnownMaps mapsHere = KnownMaps.NONE;
 
   private boolean truncated;
 
   public Schema(Options options) {
+    this(options, null);
+  }
+
+  private Schema(Options options, @Nullable List<Branch> branches) {
     this.options = options;
+    this.branches = branches;
   }
 
   /** Takes in a value, which it {@link Value#release}s. A text line is passed over. */
   public void add(Value value) {
-    if (!value.kind().isText()) {
+    if (value.kind().isText()) {
+      return;
+    }
+    if (options.measures() && branches == null) {
+      addInSteps(value);
+    } else {
       add(root, value);
     }
+  }
+
+  /** The maps may have to be folded in the middle of a long value. */
+  private void addInSteps(Value value) {
+    if (value.isInMemory()) {
+      SchemaNode node = nodeFor(value);
+      if (node != null) {
+        add(node, value);
+      }
+    } else {
+      begin(value);
+      for (Value child = value.release().firstChild(); child != null; child = child.next()) {
+        addInSteps(child);
+      }
+      end(value);
+    }
+    makeRoom();
   }
 
   /** Whether there were more paths than it was to keep. */
@@ -80,6 +131,9 @@ public final class Schema {
     } else if (!node.more && options.examples() > 0 && !kind.isObject() && !kind.isArray()) {
       addExample(node, value.token(), kind);
     }
+    if (options.measures()) {
+      node.measure(value);
+    }
   }
 
   private void addChildren(SchemaNode node, Value container) {
@@ -92,9 +146,23 @@ public final class Schema {
     }
   }
 
-  /** An empty schema for a part of the values, which {@link #addAll} takes in. */
+  /**
+   * An empty schema for a part of the values, which {@link #addAll} takes in. Any thread may ask.
+   */
   Schema newPart() {
-    return new Schema(new Options(options.collapse(), options.examples(), Long.MAX_VALUE));
+    Schema part =
+        new Schema(
+            new Options(options.collapse(), options.examples(), Long.MAX_VALUE, options.measures()),
+            new ArrayList<>());
+    part.follow(mapsHere, part.root);
+    return part;
+  }
+
+  private void follow(KnownMaps maps, SchemaNode node) {
+    node.maps = maps;
+    if (maps.anyMember() != null) {
+      node.anyMember = newChild(node, "", 0);
+    }
   }
 
   /**
@@ -108,29 +176,52 @@ public final class Schema {
     }
   }
 
-  /**
-   * Counts a container whose children will come by {@link #addAll}; returns its node, or null if
-   * there is no room for it.
-   */
-  @Nullable SchemaNode open(@Nullable SchemaNode parent, Value container) {
-    SchemaNode node = parent == null ? root : nodeBelow(parent, container, container.index());
+  /** Counts a long container: a value to be taken in, or a child of the last one that has begun. */
+  void begin(Value container) {
+    SchemaNode node = nodeFor(container);
     if (node != null) {
       node.counts[container.kind().ordinal()]++;
     }
-    return node;
+    push(container.hasKey() ? container.key() : null, node);
+  }
+
+  private void push(@Nullable String key, @Nullable SchemaNode node) {
+    mapsHere = open.isEmpty() ? maps : mapsHere.below(key);
+    open.add(new Open(key, node, mapsHere));
+  }
+
+  void end(Value container) {
+    SchemaNode node = open.removeLast().node();
+    mapsHere = open.isEmpty() ? maps : open.getLast().maps();
+    if (node != null && options.measures()) {
+      node.measure(container);
+    }
+  }
+
+  private @Nullable SchemaNode nodeFor(Value value) {
+    if (open.isEmpty()) {
+      return root;
+    }
+    SchemaNode parent = open.getLast().node();
+    return parent == null ? null : nodeBelow(parent, value, options.collapse() ? 0 : value.index());
   }
 
   /**
    * Takes in what a part has gathered, just as if its values had been added here.
    *
-   * @param at the node that the part's root stands for
+   * <p>The part's root stands for the last container that has begun, or if none has, for the root.
+   *
    * @param firstIndex the index there of the root's first element
    */
   @SuppressWarnings("ReferenceEquality")
-  void addAll(Schema part, SchemaNode at, long firstIndex) {
+  void addAll(Schema part, long firstIndex) {
+    SchemaNode at = open.isEmpty() ? root : open.getLast().node();
+    if (at == null) {
+      return;
+    }
     part.root.counterpart = at;
     at.addAll(part.root, options.examples());
-    for (Branch branch : part.branches) {
+    for (Branch branch : requireNonNull(part.branches)) {
       SchemaNode parent = branch.parent().counterpart;
       if (parent != null) {
         long index =
@@ -143,6 +234,74 @@ public final class Schema {
         }
       }
     }
+    makeRoom();
+  }
+
+  private void makeRoom() {
+    if (!options.measures() || paths < foldsAt) {
+      return;
+    }
+    root = withMapsFolded();
+    maps = KnownMaps.in(root);
+    mapsHere = maps;
+    List<Open> before = List.copyOf(open);
+    open.clear();
+    for (Open container : before) {
+      push(container.key(), nodeFor(container.key()));
+    }
+    paths = sealSmallerThan(0, root, 0);
+    if (paths > options.maxPaths()) {
+      for (long bytes = 64; paths > options.maxPaths() / 2 && bytes > 0; bytes *= 2) {
+        paths = sealSmallerThan(bytes, root, 0);
+      }
+    }
+    foldsAt = paths + Math.max(FOLDING_INTERVAL, paths / 4);
+  }
+
+  private @Nullable SchemaNode nodeFor(@Nullable String key) {
+    if (open.isEmpty()) {
+      return root;
+    }
+    SchemaNode parent = open.getLast().node();
+    if (parent == null) {
+      return null;
+    }
+    return key == null ? element(parent, 0) : member(parent, key);
+  }
+
+  /**
+   * Seals the finished containers from a node down that are smaller; returns how many paths are
+   * left below it.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private long sealSmallerThan(long bytes, SchemaNode node, int depth) {
+    boolean unfinished = depth < open.size() && open.get(depth).node() == node;
+    List<SchemaNode> children = node.children();
+    if (node.bytes < bytes && !children.isEmpty() && !unfinished) {
+      node.seal();
+      return 0;
+    }
+    // If this turns out to be a map, a seal in one of its members will hold for them all.
+    boolean mayBecomeMap = unfinished && depth == open.size() - 1 && !node.members.isEmpty();
+    long left = children.size();
+    for (SchemaNode child : children) {
+      left += sealSmallerThan(mayBecomeMap ? bytes / 64 : bytes, child, depth + 1);
+    }
+    return left;
+  }
+
+  /**
+   * Its paths, with one for all the members of each map. What has no map in it is shared, not
+   * copied.
+   */
+  SchemaNode withMapsFolded() {
+    return new MapFolding(options.examples(), options.measures() ? MOST_KEYS : Integer.MAX_VALUE)
+        .fold(root);
+  }
+
+  /** The bytes at each of its paths so far, if it measures them. */
+  public Sizes sizes() {
+    return Sizes.of(withMapsFolded());
   }
 
   private @Nullable SchemaNode nodeBelow(SchemaNode parent, Value child, long index) {
@@ -150,34 +309,39 @@ public final class Schema {
   }
 
   private @Nullable SchemaNode member(SchemaNode object, Value member) {
-    SchemaNode known = object.members.get(member);
-    return known != null || !admitsPath()
+    SchemaNode known = object.anyMember != null ? object.anyMember : object.members.get(member);
+    return known != null || !admitsPath(object)
         ? known
         : object.members.put(member, newChild(object, member.key(), 0));
   }
 
   private @Nullable SchemaNode member(SchemaNode object, String key) {
-    SchemaNode known = object.members.get(key);
-    return known != null || !admitsPath()
+    SchemaNode known = object.anyMember != null ? object.anyMember : object.members.get(key);
+    return known != null || !admitsPath(object)
         ? known
         : object.members.put(key, newChild(object, key, 0));
   }
 
   private @Nullable SchemaNode element(SchemaNode array, long index) {
-    if (index == array.elements.size() && admitsPath()) {
+    if (index == array.elements.size() && admitsPath(array)) {
       array.elements.add(newChild(array, null, (int) index));
     }
     return index >= 0 && index < array.elements.size() ? array.elements.get((int) index) : null;
   }
 
   private SchemaNode newChild(SchemaNode parent, @Nullable String key, int index) {
-    branches.add(new Branch(parent, key, index, new SchemaNode()));
-    return branches.getLast().child();
+    SchemaNode child = new SchemaNode();
+    paths++;
+    if (branches != null) {
+      branches.add(new Branch(parent, key, index, child));
+      follow(parent.maps.below(key), child);
+    }
+    return child;
   }
 
-  private boolean admitsPath() {
-    truncated |= branches.size() >= options.maxPaths();
-    return !truncated;
+  private boolean admitsPath(SchemaNode parent) {
+    truncated |= paths >= options.maxPaths() && !options.measures();
+    return !truncated && !parent.sealed;
   }
 
   private void addExample(SchemaNode node, Text token, Kind kind) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import jless.json.KeyTable;
+import jless.json.Value;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ final class SchemaNode {
   private static final int KINDS = Kind.values().length;
 
   final long[] counts = new long[KINDS];
-  final KeyTable<SchemaNode> members = new KeyTable<>();
+  KeyTable<SchemaNode> members = new KeyTable<>();
 
   /** One shape for all elements, or one for each index. */
   final List<SchemaNode> elements = new ArrayList<>(0);
@@ -24,6 +25,29 @@ final class SchemaNode {
 
   /** Whether there was a value that is not among the examples. */
   boolean more;
+
+  /**
+   * What stands for all the members of a map, once those are folded; {@link #members} is then
+   * empty.
+   */
+  @Nullable SchemaNode anyMember;
+
+  /** How many keys were folded into {@link #anyMember}. Those that came later are not counted. */
+  int foldedKeys;
+
+  /** Whether the paths below it have been given up, for lack of room. */
+  boolean sealed;
+
+  /** How many bytes its values take in the input, if the schema measures that. */
+  long bytes;
+
+  /** The bytes and the row of the largest of those values. */
+  long largestBytes;
+
+  long largestRow;
+
+  /** In a part of a schema, the maps that the whole has from here down. */
+  KnownMaps maps = KnownMaps.NONE;
 
   /** In a part of a schema, the node of the whole that this one has been added to. */
   @Nullable SchemaNode counterpart;
@@ -50,10 +74,50 @@ final class SchemaNode {
       addExample(example, mostExamples);
     }
     more |= other.more;
+    bytes += other.bytes;
+    offerLargest(other.largestBytes, other.largestRow);
+  }
+
+  void measure(Value value) {
+    long size = value.inputSize();
+    bytes += size;
+    offerLargest(size, value.row());
+  }
+
+  private void offerLargest(long size, long row) {
+    if (size > largestBytes) {
+      largestBytes = size;
+      largestRow = row;
+    }
+  }
+
+  /** The nodes just below it. */
+  List<SchemaNode> children() {
+    if (members.isEmpty() && anyMember == null) {
+      return elements;
+    }
+    List<SchemaNode> children = new ArrayList<>(elements);
+    members.forEach((_, member) -> children.add(member));
+    if (anyMember != null) {
+      children.add(anyMember);
+    }
+    return children;
+  }
+
+  /** Gives up the paths below it. */
+  void seal() {
+    sealed = true;
+    members = new KeyTable<>();
+    elements.clear();
+    anyMember = null;
   }
 
   long count() {
-    return Arrays.stream(counts).sum();
+    long sum = 0;
+    for (long count : counts) {
+      sum += count;
+    }
+    return sum;
   }
 
   long objects() {

@@ -1,7 +1,7 @@
 package jless.output.schema;
 
-import java.util.ArrayList;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.BooleanSupplier;
 import jless.base.Batches;
 import jless.json.Parts;
@@ -13,22 +13,18 @@ import org.jspecify.annotations.Nullable;
 final class SchemaParts implements Parts {
   private final Schema schema;
 
-  /** The nodes of the containers that have begun; null for one that the schema has no room for. */
-  private final List<@Nullable SchemaNode> open = new ArrayList<>();
-
   SchemaParts(Schema schema) {
     this.schema = schema;
   }
 
   @Override
   public void begin(Value container) {
-    SchemaNode parent = open.isEmpty() ? null : open.getLast();
-    open.add(open.isEmpty() || parent != null ? schema.open(parent, container) : null);
+    schema.begin(container);
   }
 
   @Override
   public void end(Value container) {
-    open.removeLast();
+    schema.end(container);
   }
 
   @Override
@@ -44,7 +40,9 @@ final class SchemaParts implements Parts {
   }
 
   private final class Worker implements Batches.Worker<Siblings> {
-    private Schema part = schema.newPart();
+    /** Made at the first child of a batch, when it is known which container that is in. */
+    private @Nullable Schema part;
+
     private long firstIndex;
     private int count;
 
@@ -53,9 +51,10 @@ final class SchemaParts implements Parts {
       children.forEach(
           child -> {
             if (count == 0) {
+              part = schema.newPart();
               firstIndex = child.index();
             }
-            part.addChild(child, count++);
+            requireNonNull(part).addChild(child, count++);
           });
     }
 
@@ -63,13 +62,13 @@ final class SchemaParts implements Parts {
     public BooleanSupplier endBatch() {
       Schema gathered = part;
       long first = firstIndex;
-      part = schema.newPart();
+      part = null;
       count = 0;
       return () -> {
-        SchemaNode container = open.getLast();
-        if (container != null) {
-          schema.addAll(gathered, container, first);
+        if (gathered != null) {
+          schema.addAll(gathered, first);
         }
+
         return true;
       };
     }

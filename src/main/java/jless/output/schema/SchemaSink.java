@@ -2,6 +2,7 @@ package jless.output.schema;
 
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import jless.base.Batches;
 import jless.json.Parts;
 import jless.query.Sink;
@@ -13,8 +14,9 @@ public final class SchemaSink implements Sink {
   private final Schema.Options options;
   private final boolean perInput;
   private final BiConsumer<Schema, @Nullable String> results;
-  private Schema schema;
+  private volatile Schema schema;
   private @Nullable String file;
+  private Consumer<Schema> progress = _ -> {};
 
   /** {@code results} is given each schema, with the name of its input if that is one of several. */
   public SchemaSink(
@@ -25,10 +27,17 @@ public final class SchemaSink implements Sink {
     this.schema = new Schema(options);
   }
 
+  /** Has the driver's thread show the schema so far to an observer, whenever it has grown. */
+  public SchemaSink watchedBy(Consumer<Schema> observer) {
+    progress = observer;
+    return this;
+  }
+
   @Override
   public boolean add(InputRecord record) {
     noteFile(record);
     schema.add(record.value());
+    progress.accept(schema);
     return true;
   }
 
@@ -40,11 +49,14 @@ public final class SchemaSink implements Sink {
   @Override
   public Batches.Worker<InputRecord> newWorker() {
     return new Batches.Worker<>() {
-      private Schema part = schema.newPart();
+      private @Nullable Schema part;
       private @Nullable InputRecord last;
 
       @Override
       public void add(InputRecord record) {
+        if (part == null) {
+          part = schema.newPart();
+        }
         last = record;
         part.add(record.value());
       }
@@ -53,13 +65,14 @@ public final class SchemaSink implements Sink {
       public BooleanSupplier endBatch() {
         Schema gathered = part;
         InputRecord from = last;
-        part = gathered.newPart();
+        part = null;
         last = null;
         return () -> {
-          if (from != null) {
+          if (from != null && gathered != null) {
             noteFile(from);
+            schema.addAll(gathered, 0);
+            progress.accept(schema);
           }
-          schema.addAll(gathered, schema.root(), 0);
           return true;
         };
       }

@@ -3,18 +3,16 @@ package jless.records.time;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import jless.base.UserException;
 import org.jspecify.annotations.Nullable;
 
 /** A time as a user writes it: a date and time, a time of day, or an age. */
 public final class TimeBound {
-  private static final String AMOUNT = "([0-9]{1,6}(?:\\.[0-9]{1,6})?) ?(ms|s|min|m|h|d|w)";
 
   private final String text;
   private final ZoneId zone;
@@ -42,7 +40,7 @@ public final class TimeBound {
       }
       Instant instant = instantOf(text, zone, now);
       if (instant != null) {
-        return new TimeBound(text, zone, nanosOf(instant), null);
+        return new TimeBound(text, zone, Timestamp.nanosOf(instant), null);
       }
     } catch (DateTimeException _) {
       // Refused below.
@@ -57,12 +55,9 @@ public final class TimeBound {
   }
 
   private static @Nullable Instant instantOf(String text, ZoneId zone, Instant now) {
-    if (text.matches("-?(" + AMOUNT + " ?){1,6}(ago)?")) {
-      double millis = 0;
-      for (Matcher amount = Pattern.compile(AMOUNT).matcher(text); amount.find(); ) {
-        millis += Double.parseDouble(amount.group(1)) * millisIn(amount.group(2));
-      }
-      return now.minusMillis(Math.round(millis));
+    Duration age = Durations.parse(text.replaceAll("^-|ago$", ""));
+    if (age != null) {
+      return now.minus(age);
     }
     LocalDate today = LocalDate.ofInstant(now, zone);
     return switch (text) {
@@ -74,21 +69,6 @@ public final class TimeBound {
               ? LocalDate.parse(text).atStartOfDay(zone).toInstant()
               : null;
     };
-  }
-
-  private static long millisIn(String unit) {
-    return switch (unit) {
-      case "ms" -> 1;
-      case "s" -> 1000;
-      case "m", "min" -> 60_000;
-      case "h" -> 3_600_000;
-      case "d" -> 86_400_000;
-      default -> 7 * 86_400_000;
-    };
-  }
-
-  static long nanosOf(Instant instant) {
-    return Timestamp.epochNanos(instant.getEpochSecond(), instant.getNano());
   }
 
   /** Whether it is a time of day, which has no date of its own. */
@@ -107,7 +87,9 @@ public final class TimeBound {
   }
 
   long on(LocalDate date) {
-    return timeOfDay == null ? instant : nanosOf(date.atTime(timeOfDay).atZone(zone).toInstant());
+    return timeOfDay == null
+        ? instant
+        : Timestamp.nanosOf(date.atTime(timeOfDay).atZone(zone).toInstant());
   }
 
   LocalDate dateOf(long time) {
@@ -115,7 +97,7 @@ public final class TimeBound {
   }
 
   long startOf(LocalDate date) {
-    return nanosOf(date.atStartOfDay(zone).toInstant());
+    return Timestamp.nanosOf(date.atStartOfDay(zone).toInstant());
   }
 
   @Override

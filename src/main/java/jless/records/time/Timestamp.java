@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -337,5 +338,10 @@ public final class Timestamp {
     return isDigit(bytes[at]) && isDigit(bytes[at + 1])
         ? 10 * (bytes[at] - '0') + bytes[at + 1] - '0'
         : -1;
+  }
+
+  /** An instant in nanoseconds since the epoch. */
+  public static long nanosOf(Instant instant) {
+    return epochNanos(instant.getEpochSecond(), instant.getNano());
   }
 }

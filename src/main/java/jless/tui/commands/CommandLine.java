@@ -80,6 +80,18 @@ final class CommandLine {
         pane.query().shown().withColumns(List.of()), List.of(subcommand), List.of(operands));
   }
 
+  /** The same for a subcommand with flags and a path, on some records that may be others. */
+  @Nullable String over(Records records, List<String> command, String path) {
+    Query query = pane.query().shown().withColumns(List.of());
+    if (query.choosesRecords() && !records.equals(pane.view().viewed().inUse())) {
+      return null;
+    }
+    if (!query.choosesRecords() && !records.areTopLevel()) {
+      query = query.withRecords(records.path(pane.view().document()));
+    }
+    return ending(query, command, List.of(path));
+  }
+
   /** The command that prints the value at a row. */
   @Nullable String valueAt(long row) {
     Document document = pane.view().document();

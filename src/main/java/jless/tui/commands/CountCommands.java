@@ -1,12 +1,18 @@
 package jless.tui.commands;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import jless.base.UserException;
 import jless.document.Document;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.json.Step;
 import jless.json.Value;
+import jless.output.counts.Grouping;
 import jless.output.counts.ValueCounter;
 import jless.query.Query;
 import jless.records.Field;
@@ -14,38 +20,99 @@ import jless.records.FieldReader;
 import jless.records.Records;
 import jless.tui.pane.RecordPass;
 
-/** The command that counts a field's values. */
+/** The command that counts a field's values, in all or for each group. */
 final class CountCommands {
   /** A path is looked for in this many records before it is taken to start at the top. */
   private static final int SAMPLE = 200;
+
+  /** The word "by" outside the quotes of a key, with what is on either side of it. */
+  private static final Pattern GROUPED =
+      Pattern.compile("((?:[^\"]|\"(?:[^\"\\\\]|\\\\.)*+\")*?)(?:^|\\s)by(?:\\s+(.*))?");
 
   private CountCommands() {}
 
   /** Counts the values at the path that the command names, or else at the focused field. */
   static void count(Call call) {
-    if (call.argument().isEmpty()) {
-      FieldChooser.withField(
-          call, "counts the field's values", focused -> count(call, focused), null);
+    Matcher grouped = GROUPED.matcher(call.argument());
+    // A lone "by" is a field's name.
+    boolean hasGroups = grouped.matches() && !call.argument().equals("by");
+    String path = hasGroups ? grouped.group(1).strip() : call.argument();
+    String by = hasGroups ? Objects.requireNonNullElse(grouped.group(2), "") : null;
+    Consumer<FocusedField> action =
+        focused -> {
+          if (by == null) {
+            count(call, focused);
+          } else if (by.isEmpty()) {
+            askForGroup(call, focused);
+          } else {
+            group(call, focused, by);
+          }
+        };
+    if (path.isEmpty()) {
+      FieldChooser.withField(call, "counts the field's values", action, null);
     } else {
-      count(call, named(call, Field.parse(call.argument())));
+      action.accept(named(call, Field.parse(path)));
     }
   }
 
+  static void askForGroup(Call call, FocusedField focused) {
+    FieldChooser.askForGroup(call, focused, by -> group(call, focused, by));
+  }
+
+  private static void group(Call call, FocusedField focused, String text) {
+    Grouping by =
+        within(
+            call,
+            focused.records(),
+            Grouping.parse(text, () -> call.view().viewed().sources().recognition().zone()));
+    ValueCounter counter = new ValueCounter(focused.field(), by, call.forced());
+    run(
+        call,
+        focused,
+        counter,
+        counter::groups,
+        groups -> {
+          if (groups.rows().isEmpty()) {
+            throw new UserException("No record has " + focused.field());
+          }
+          new GroupsTable(call, focused, groups).open();
+        });
+  }
+
+  /** The grouping with its path from each of some records, if it is written from the top. */
+  private static Grouping within(Call call, Records records, Grouping by) {
+    if (by instanceof Grouping.ByValue) {
+      FocusedField found = named(call, by.field());
+      return found.records().equals(records) ? new Grouping.ByValue(found.field()) : by;
+    }
+    return by;
+  }
+
   private static void count(Call call, FocusedField focused) {
-    RecordPass pass = call.pane().query().pass(focused.records());
     ValueCounter counter = new ValueCounter(focused.field());
+    run(
+        call,
+        focused,
+        counter,
+        counter::counts,
+        counts -> call.session().openList("value: ", new CountList(call, focused, counts)));
+  }
+
+  private static <T> void run(
+      Call call, FocusedField focused, ValueCounter counter, Supplier<T> result, Consumer<T> then) {
+    RecordPass pass = call.pane().query().pass(focused.records());
     call.inBackground(
         "Counting",
         own -> {
           var _ = pass.run(own, Query.NONE, counter);
-          return counter.result();
+          return result.get();
         },
-        counts -> {
-          if (counts.total() == 0 && counter.nearestName() != null) {
+        counted -> {
+          if (counter.isEmpty() && counter.nearestName() != null) {
             throw new UserException(
                 "No record has " + focused.field() + "; the nearest is " + counter.nearestName());
           }
-          call.session().openList("value: ", new CountList(call, focused, counts));
+          then.accept(counted);
         });
   }
 

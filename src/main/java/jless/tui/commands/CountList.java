@@ -32,6 +32,7 @@ final class CountList implements ListSource {
   /** Among them, one with no JSON stands for the records that lack the field. */
   private final List<Counts.Count> all;
 
+  private final int focusedItem;
   private List<Counts.Count> listed;
   private String query = "";
   private List<String> numberLines = List.of();
@@ -51,6 +52,8 @@ final class CountList implements ListSource {
           new Counts.Count("", counts.lacking()));
     }
     this.listed = all;
+    this.focusedItem =
+        Math.max(0, all.stream().map(Counts.Count::json).toList().indexOf(focused.json()));
   }
 
   private String shown(Counts.Count item) {
@@ -127,12 +130,12 @@ final class CountList implements ListSource {
     if (name.length() > LONGEST_NAME) {
       name = "…" + name.substring(name.lastIndexOf('.') + 1);
     }
-    return name + ": " + report.summary() + ". + keeps, - drops";
+    return name + ": " + report.summary() + ". + keeps, - drops, = groups";
   }
 
   @Override
   public int firstSelected() {
-    return Math.max(0, all.stream().map(Counts.Count::json).toList().indexOf(focused.json()));
+    return focusedItem;
   }
 
   @Override
@@ -140,12 +143,10 @@ final class CountList implements ListSource {
     narrow(index, true);
   }
 
-  /**
-   * A hyphen that goes on with a value that is being typed narrows the list, as any letter does.
-   */
+  /** A sign that goes on with a value that is being typed narrows the list, as any letter does. */
   @Override
   public @Nullable Runnable actionOf(String key, int item, boolean selectionMoved) {
-    if (!key.equals("+") && !key.equals("-")) {
+    if (item < 0 || !List.of("+", "-", "=").contains(key)) {
       return null;
     }
     String longer = (query + key).toLowerCase(Locale.ROOT);
@@ -154,10 +155,15 @@ final class CountList implements ListSource {
             && !selectionMoved
             && listed.stream()
                 .anyMatch(each -> shown(each).toLowerCase(Locale.ROOT).contains(longer));
-    return isTyping ? null : () -> narrow(item, key.equals("+"));
+    if (isTyping) {
+      return null;
+    }
+    return key.equals("=")
+        ? () -> CountCommands.askForGroup(call, focused)
+        : () -> narrow(item, key.equals("+"));
   }
 
   private void narrow(int index, boolean keeps) {
-    FilterCommands.narrow(call, valueOf(listed.get(index)), keeps);
+    FilterCommands.narrow(call, focused.records(), valueOf(listed.get(index)).predicate(keeps));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import jless.document.Document;
 import jless.format.Glyphs;
 import jless.format.Line;
 import jless.format.Role;
@@ -14,6 +15,8 @@ import jless.output.table.ColumnSurvey;
 import jless.records.Field;
 import jless.records.InputRecord;
 import jless.records.Records;
+import jless.records.time.Durations;
+import jless.records.time.Timestamp;
 import jless.tui.list.ListSource;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +26,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class FieldChooser implements ListSource {
 
+  private static final List<String> USUAL_SPANS = List.of("1m", "5m", "1h", "1d");
+
   private record Item(String name, String value, Runnable action) {}
 
   private final Theme theme;
   private final String purpose;
   private final List<Item> all = new ArrayList<>();
   private List<Item> listed = all;
+  private String text = "";
+
+  /**
+   * Takes what is typed where the list has nothing like it; null if only the list's items will do.
+   */
+  private @Nullable Consumer<String> others;
 
   private FieldChooser(Theme theme, String purpose) {
     this.theme = theme;
@@ -53,12 +64,8 @@ final class FieldChooser implements ListSource {
     Records records = call.records();
     long row = records.recordAt(call.document(), call.view().focus());
     InputRecord record = FocusedField.recordAt(call, row);
-    List<Field> fields = new ArrayList<>(ColumnSurvey.fieldsOf(record));
-    if (record.sources().areMerged()) {
-      fields.add(Field.of(Field.Property.FILE));
-    }
     FieldChooser chooser = new FieldChooser(call.session().display().theme(), purpose);
-    for (Field field : fields) {
+    for (Field field : fieldsOf(record)) {
       FocusedField each = FocusedField.inRecord(call, records, row, field);
 
       chooser.all.add(new Item(field.name(), each.shownValue(), () -> action.accept(each)));
@@ -74,16 +81,70 @@ final class FieldChooser implements ListSource {
     call.session().openList("field: ", chooser);
   }
 
-  /** Those whose name has what is typed come before those whose value has. */
+  /** Asks for the field or the span of time by which to group a field, and gives it as text. */
+  static void askForGroup(Call call, FocusedField counted, Consumer<String> action) {
+    Records records = counted.records();
+    long focused = records.recordAt(call.document(), call.view().focus());
+    long row = focused == Document.NONE ? records.firstFrom(call.document(), 0) : focused;
+    FieldChooser chooser =
+        new FieldChooser(
+            call.session().display().theme(),
+            "groups " + counted.field() + " by this; or type a path, or a span such as 10m");
+    chooser.others = action;
+    if (row != Document.NONE) {
+      InputRecord record = FocusedField.recordAt(call, row);
+      for (Field field : fieldsOf(record)) {
+        FocusedField each = FocusedField.inRecord(call, records, row, field);
+        if (!each.field().equals(counted.field())) {
+          chooser.all.add(
+              new Item(
+                  field.name(), each.shownValue(), () -> action.accept(each.field().toString())));
+        }
+      }
+      if (record.log().time() != Timestamp.NONE) {
+        USUAL_SPANS.forEach(
+            span -> chooser.all.add(new Item(span, "spans of time", () -> action.accept(span))));
+      }
+    }
+    call.session().openList("by: ", chooser);
+  }
+
+  private static List<Field> fieldsOf(InputRecord record) {
+    List<Field> fields = new ArrayList<>(ColumnSurvey.fieldsOf(record));
+    if (record.sources().areMerged()) {
+      fields.add(Field.of(Field.Property.FILE));
+    }
+    return fields;
+  }
+
+  /** The name that is typed comes first, then those that have it, and then the values that do. */
   @Override
   public void refresh(String typed) {
-    String wanted = typed.toLowerCase(Locale.ROOT);
+    String wanted = typed.toLowerCase(Locale.ROOT).replaceFirst("^\\.", "");
+    text = typed.strip();
     listed =
-        Stream.concat(
+        Stream.of(
+                all.stream().filter(item -> item.name().equalsIgnoreCase(wanted)),
                 all.stream().filter(item -> item.name().toLowerCase(Locale.ROOT).contains(wanted)),
-                all.stream().filter(item -> item.value().toLowerCase(Locale.ROOT).contains(wanted)))
+                all.stream()
+                    .filter(
+                        item ->
+                            others == null
+                                && item.value().toLowerCase(Locale.ROOT).contains(wanted)))
+            .flatMap(items -> items)
             .distinct()
             .toList();
+  }
+
+  /** A path with its first dot, or a span, is meant as it is written. */
+  @Override
+  public boolean chooseTyped(boolean selectionMoved) {
+    boolean isWhole = text.startsWith(".") || Durations.parse(text) != null;
+    if (others == null || text.isEmpty() || (!listed.isEmpty() && (selectionMoved || !isWhole))) {
+      return false;
+    }
+    others.accept(text);
+    return true;
   }
 
   @Override

@@ -16,6 +16,7 @@ import jless.predicate.Condition;
 import jless.query.Filter;
 import jless.query.Grep;
 import jless.query.Query;
+import jless.records.Records;
 import jless.records.ShownRecords;
 import jless.records.formats.Level;
 import jless.search.pattern.TypedPattern;
@@ -63,8 +64,8 @@ final class FilterCommands {
     table.onFocus(
         "exclude-value", "Drop the records with the focused value", c -> byValue(c, false));
     table.onFocus(
-        "count [PATH]",
-        "Count the values of the field over the records that pass",
+        "count [PATH] [by FIELD]",
+        "Count the field's values over the records that pass, or for each group or span of time; ! counts numbers as values",
         CountCommands::count);
     table.add(
         "level [LEVEL]",
@@ -148,7 +149,7 @@ final class FilterCommands {
         call,
         (keeps ? "keeps" : "drops") + " the records with this value",
         focused -> {
-          narrow(call, focused, keeps);
+          narrow(call, focused.records(), focused.predicate(keeps));
           tellOfOtherNames(call, focused);
         },
         anywhere);
@@ -167,21 +168,20 @@ final class FilterCommands {
   }
 
   /**
-   * Adds a predicate on a value to the filter in force, or if that is on other records, replaces
-   * it.
+   * Adds a predicate on some records to the filter in force, or if that is on other records,
+   * replaces it.
    */
-  static void narrow(Call call, FocusedField value, boolean keeps) {
+  static void narrow(Call call, Records records, String predicate) {
     Pane pane = call.pane();
     Filter present = pane.query().filter();
-    String predicate = value.predicate(keeps);
-    if (value.records().equals(call.records())) {
+    if (records.equals(call.records())) {
       pane.query().setFilter(present.and(predicate));
       return;
     }
     if (call.view().viewed().named()) {
-      pane.query().nameRecords(value.records().path(call.document()));
+      pane.query().nameRecords(records.path(call.document()));
     }
-    pane.query().narrow(value.records(), Query.NONE.withFilter(Filter.NONE.and(predicate)));
+    pane.query().narrow(records, Query.NONE.withFilter(Filter.NONE.and(predicate)));
     if (!present.isNone()) {
       call.session()
           .say("This replaces the filter " + present + ", which was on other records", Role.NOTICE);

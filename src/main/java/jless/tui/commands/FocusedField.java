@@ -1,13 +1,10 @@
 package jless.tui.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import jless.base.UserException;
 import jless.document.Document;
-import jless.format.Out;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.json.JsonString;
@@ -128,10 +125,7 @@ record FocusedField(Records records, Field field, @Nullable String json) {
               ? "This is a list; move to one of its elements, or choose one with ="
               : "A filter can compare only with a string, a finite number, true, false or null");
     }
-    String name =
-        field.property() == null
-            ? field.path().write(JsonPath.Notation.JQ_WILDCARDS)
-            : field.toString();
+    String name = inPredicate(field);
     if (json.isEmpty()) {
       return name + (keeps ? " missing" : " exists");
     }
@@ -145,6 +139,13 @@ record FocusedField(Records records, Field field, @Nullable String json) {
     return keeps ? test : "!(" + test + ")";
   }
 
+  /** A field as a predicate names it. */
+  static String inPredicate(Field field) {
+    return field.property() == null
+        ? field.path().write(JsonPath.Notation.JQ_WILDCARDS)
+        : field.toString();
+  }
+
   boolean isIdentifier() {
     return json != null && IDENTIFIER.matcher(json).matches();
   }
@@ -154,9 +155,8 @@ record FocusedField(Records records, Field field, @Nullable String json) {
     if (json == null) {
       return "…";
     }
-    byte[] bytes = json.substring(0, Math.min(json.length(), LONGEST_SHOWN)).getBytes(UTF_8);
-    return bytes.length == 0
+    return json.isEmpty()
         ? CountsReport.ABSENT
-        : JsonString.writeShown(Out.inMemory(), bytes, 0, bytes.length).toString();
+        : JsonString.shown(json.substring(0, Math.min(json.length(), LONGEST_SHOWN)));
   }
 }

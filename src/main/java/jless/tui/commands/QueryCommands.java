@@ -2,6 +2,7 @@ package jless.tui.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Objects;
 import java.util.function.Function;
 import jless.base.UserException;
 import jless.config.Settings;
@@ -12,9 +13,8 @@ import jless.query.Query;
 import jless.records.RecordRule;
 import jless.records.Sources;
 import jless.tui.Restorer;
-import jless.tui.pane.Bookmark;
 import jless.tui.pane.Pane;
-import org.jspecify.annotations.Nullable;
+import jless.tui.pane.UndoHistory;
 
 /** The commands that name the records, take the first of them, and undo changes of the query. */
 final class QueryCommands {
@@ -32,11 +32,8 @@ final class QueryCommands {
     table.add(
         "undo",
         "Take back the last N changes of filter, sort, columns, records or take",
-        c -> revisit(c, c.pane().places().history().undo(c.pane().bookmark(), c.times()), "undo"));
-    table.add(
-        "redo",
-        "Make the last N undone changes again",
-        c -> revisit(c, c.pane().places().history().redo(c.pane().bookmark(), c.times()), "redo"));
+        QueryCommands::undo);
+    table.add("redo", "Make the last N undone changes again", QueryCommands::redo);
     table.add(
         "copy-command",
         "Copy the command line that prints the records on the screen",
@@ -101,11 +98,23 @@ final class QueryCommands {
     call.pane().query().setTake(count);
   }
 
-  private static void revisit(Call call, @Nullable Bookmark state, String verb) {
-    if (state == null) {
-      throw new UserException("There is nothing to " + verb);
+  private static void undo(Call call) {
+    UndoHistory.Step step =
+        call.pane().places().history().undo(call.pane().bookmark(), call.times());
+    if (step == null) {
+      throw new UserException("There is nothing to undo");
     }
-    Restorer.revisit(call.session(), state);
+    Restorer.revisit(
+        call.session(), step.state(), Objects.requireNonNullElse(step.reopen(), () -> {}));
+  }
+
+  private static void redo(Call call) {
+    UndoHistory.Step step =
+        call.pane().places().history().redo(call.pane().bookmark(), call.times());
+    if (step == null) {
+      throw new UserException("There is nothing to redo");
+    }
+    Restorer.revisit(call.session(), step.state());
   }
 
   private static Function<Document, byte[]> commandLine(Call call) {

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import jless.base.UserException;
 import jless.config.Setting;
+import jless.document.Document;
 import jless.format.Out;
 import jless.format.Role;
 import jless.output.sink.WritingSink;
@@ -54,7 +56,7 @@ final class TableCommands {
         TableCommands::sort);
     table.onFocus("copy-column", "Copy the column, a line for each record", TableCommands::copy);
 
-    table.inTable("enter", call -> call.move(TableVisits::openCell));
+    table.inTable("enter", TableCommands::enter);
     table.inTable("toggle-fold", TableCommands::pin);
     table.inTable("collapse-siblings", TableCommands::askForColumns);
     table.inTable("go-to-top", call -> toRecord(call, Motions::first));
@@ -85,6 +87,16 @@ final class TableCommands {
         call.view().mode().isTree()
             ? view -> Folding.setMode(view, Mode.TABLE)
             : TableVisits::leave);
+  }
+
+  private static void enter(Call call) {
+    LongConsumer drillDown = call.pane().producer().drillDown();
+    if (drillDown == null) {
+      call.move(TableVisits::openCell);
+      return;
+    }
+    Document document = call.document();
+    drillDown.accept(document.indexInParent(document.ancestor(call.view().focus(), 0)));
   }
 
   /** Runs a command that needs a table, opening one first if need be. */

@@ -42,6 +42,8 @@ final class ValueCommands {
         "Show the shape of the records that pass, or else of the value",
         ValueCommands::schema);
     table.onFocus(
+        "sizes", "List what is in the container by its bytes, the largest first", SizeList::open);
+    table.onFocus(
         "open",
         "Show the JSON, YAML, base64, JWT or text that is in a string",
         ValueCommands::open);

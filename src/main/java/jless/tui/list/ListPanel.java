@@ -22,6 +22,7 @@ public final class ListPanel {
   private boolean upToDate;
   private int selected;
   private boolean moved;
+  private boolean typed;
   private int top;
   private int pageSize = 1;
 
@@ -35,9 +36,10 @@ public final class ListPanel {
   }
 
   /** Takes in what has been typed to narrow the list. A new query selects the first item again. */
-  public void narrow(String typed) {
-    if (!typed.equals(query)) {
-      query = typed;
+  public void narrow(String text) {
+    if (!text.equals(query)) {
+      query = text;
+      typed = true;
       selected = 0;
       moved = false;
       upToDate = false;
@@ -47,6 +49,9 @@ public final class ListPanel {
   /** Brings the items up to date with the query and with the background. */
   public void refresh() {
     source.refresh(query);
+    if (!moved && !typed) {
+      selected = source.firstSelected();
+    }
     upToDate = source.isCurrent() && source.size() > 0;
   }
 
@@ -62,14 +67,24 @@ public final class ListPanel {
     return Math.min(selected, source.size() - 1);
   }
 
-  /** Moves the selection if the key is one that does, and returns whether it is. */
+  /**
+   * Moves the selection or steers the list if the key is one that does, and returns whether it is.
+   */
   public boolean press(String key) {
+    if (source.steer(key, selected())) {
+      selected = source.firstSelected();
+      moved = false;
+      upToDate = false;
+      return true;
+    }
     int step =
         switch (key) {
           case "<Down>", "<C-n>", "<Tab>" -> 1;
           case "<Up>", "<C-p>", "<S-Tab>" -> -1;
           case "j", "l" -> source.takesLetters() ? 0 : 1;
           case "k", "h" -> source.takesLetters() ? 0 : -1;
+          case "G" -> source.narrows() ? 0 : Integer.MAX_VALUE;
+          case "g" -> source.narrows() ? 0 : -Integer.MAX_VALUE;
           case "<PageDown>" -> pageSize;
           case "<PageUp>" -> -pageSize;
           default -> 0;

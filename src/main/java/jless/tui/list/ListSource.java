@@ -19,7 +19,12 @@ public interface ListSource extends AutoCloseable {
 
   int size();
 
-  /** The item that is selected at first. */
+  /** Whether what is typed narrows it. If not, a key that is not the list's own does nothing. */
+  default boolean narrows() {
+    return true;
+  }
+
+  /** The item that is selected until the user moves or types. */
   default int firstSelected() {
     return 0;
   }
@@ -63,7 +68,23 @@ public interface ListSource extends AutoCloseable {
     return false;
   }
 
-  /** What a key other than Enter does with an item as it closes the list; null if it does not. */
+  /**
+   * Shows other items if the key is one that asks for them, and returns whether it is. The item is
+   * -1 if the list is empty.
+   */
+  default boolean steer(String key, int item) {
+    return false;
+  }
+
+  /** Whether a key that is typed ahead of the list waits for all of it, as Enter does. */
+  default boolean needsItem(String key) {
+    return false;
+  }
+
+  /**
+   * What a key other than Enter does as it closes the list; null if it does not. The item is -1 if
+   * the list is empty.
+   */
   default @Nullable Runnable actionOf(String key, int item, boolean selectionMoved) {
     return null;
   }

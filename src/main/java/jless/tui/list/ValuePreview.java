@@ -28,6 +28,19 @@ public final class ValuePreview {
 
   private ValuePreview() {}
 
+  /** Enough of a value, minified, to fill so many cells. */
+  public static String start(Value value, int cells) {
+    Out text = new Out(null, true, false);
+    try {
+      text.collect(
+          (long) BYTES_PER_CELL * (cells + 1),
+          out -> new JsonWriter(out, Layout.MINIFIED).showingEscapes().write(value));
+    } catch (NotIndexedYet _) {
+      // The value is shown as far as it has been read.
+    }
+    return text.toString();
+  }
+
   public static List<Line> of(Value value, int width, int height, Theme theme) {
     List<Run> runs = new ArrayList<>(List.of(new Run(0, Style.PLAIN)));
     Out text =

@@ -2,6 +2,7 @@ package jless.tui.pane;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import jless.terminal.Programs;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class Producer implements AutoCloseable {
 
   private @Nullable Watcher watcher;
   private @Nullable String command;
+  private @Nullable LongConsumer drillDown;
 
   Producer(Consumer<String> teller) {
     this.teller = teller;
@@ -46,6 +48,15 @@ public final class Producer implements AutoCloseable {
 
   public @Nullable String command() {
     return result != null ? result.request().commandLine() : command;
+  }
+
+  /** For a summary: sets what shows the records behind the top-level value at an index. */
+  public void setDrillDown(LongConsumer action) {
+    drillDown = action;
+  }
+
+  public @Nullable LongConsumer drillDown() {
+    return drillDown;
   }
 
   /** The jq result that is the document, if one is. */

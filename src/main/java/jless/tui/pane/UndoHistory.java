@@ -15,43 +15,54 @@ public final class UndoHistory {
    * A state to go back to.
    *
    * @param changedMode whether the change went on to another mode, as a sort does from a tree
+   * @param reopen shows again the summary from which the change was made, if it was from one
    */
-  private record Step(Bookmark state, boolean changedMode) {}
+  public record Step(Bookmark state, boolean changedMode, @Nullable Runnable reopen) {}
 
   private final Deque<Step> undone = new ArrayDeque<>();
   private final Deque<Step> done = new ArrayDeque<>();
   private @Nullable Bookmark last;
+  private @Nullable Runnable reopen;
 
   /** Takes in how the pane is now. If its query has changed, its last state becomes a step. */
   public void note(Bookmark now) {
     if (last != null && !last.showing().asksTheSame(now.showing())) {
-      done.push(new Step(last, last.showing().mode() != now.showing().mode()));
+      done.push(new Step(last, last.showing().mode() != now.showing().mode(), reopen));
       undone.clear();
       if (done.size() > MOST_STEPS) {
         done.removeLast();
       }
     }
     last = now;
+    reopen = null;
+  }
+
+  /**
+   * Says that the change which has just been made was from a summary, and how to show that again.
+   */
+  public void cameFrom(Runnable summary) {
+    reopen = summary;
   }
 
   /** The state before the last so many changes; null if there has been none. */
-  public @Nullable Bookmark undo(Bookmark now, long count) {
+  public @Nullable Step undo(Bookmark now, long count) {
     return move(done, undone, now, count);
   }
 
   /** The state before the last so many undos; null if there has been none. */
-  public @Nullable Bookmark redo(Bookmark now, long count) {
+  public @Nullable Step redo(Bookmark now, long count) {
     return move(undone, done, now, count);
   }
 
-  private @Nullable Bookmark move(Deque<Step> from, Deque<Step> to, Bookmark now, long count) {
+  private @Nullable Step move(Deque<Step> from, Deque<Step> to, Bookmark now, long count) {
     if (from.isEmpty()) {
       return null;
     }
     Bookmark state = now;
+    Step step = from.element();
     for (long moved = 0; moved < count && !from.isEmpty(); moved++) {
-      Step step = from.pop();
-      to.push(new Step(state, step.changedMode()));
+      step = from.pop();
+      to.push(new Step(state, step.changedMode(), step.reopen()));
       Bookmark.Showing showing = step.state().showing();
       // A change that was made in a tree can be seen in any mode, so the user stays in the present
       // one.
@@ -62,12 +73,13 @@ public final class UndoHistory {
               step.state().place(), keepsMode ? showing.inModeOf(state.showing()) : showing);
     }
     last = null;
-    return state;
+    return new Step(state, step.changedMode(), step.reopen());
   }
 
   /** Takes over the steps of an earlier reading of the same document. */
   public void inherit(UndoHistory earlier) {
-    done.addAll(earlier.done);
-    undone.addAll(earlier.undone);
+    // The summaries were of the earlier reading.
+    earlier.done.forEach(step -> done.add(new Step(step.state(), step.changedMode(), null)));
+    earlier.undone.forEach(step -> undone.add(new Step(step.state(), step.changedMode(), null)));
   }
 }
