@@ -12,6 +12,12 @@ import jless.base.Threads;
 final class HeapTrimmer {
   private static final long GARBAGE_ALLOWED = 20 << 20;
 
+  /**
+   * A collection that overflows into the old generation may take the reference along and not report
+   * it, so the heap is also looked at this often.
+   */
+  private static final long LONGEST_WAIT_MILLIS = 250;
+
   private HeapTrimmer() {}
 
   static void start() {
@@ -38,7 +44,7 @@ final class HeapTrimmer {
       throws InterruptedException {
     Reference<Object> garbage = new WeakReference<>(new Object(), collected);
     try {
-      collected.remove();
+      var _ = collected.remove(LONGEST_WAIT_MILLIS);
     } finally {
       Reference.reachabilityFence(garbage);
     }

@@ -25,8 +25,9 @@ public final class Numbers {
   public static String bytes(long count) {
     long unit = 1000;
     for (String name : List.of("kB", "MB", "GB", "TB")) {
-      if (count >= unit && count < unit * 1000) {
-        return count / unit + "." + count % unit * 10 / unit + " " + name;
+      long tenths = (count + unit / 20) / (unit / 10);
+      if (count >= 1000 && tenths < 10_000) {
+        return tenths / 10 + "." + tenths % 10 + " " + name;
       }
       unit *= 1000;
     }

@@ -107,6 +107,12 @@ public final class PageRedactor {
         copy.add(row, redaction.inText(page.copy(value.start(), value.end())));
       } else if (keepsRows || !open.getLast().isSecret()) {
         copy.add(row, keepsRows && kind.isOpener() ? null : scope.replacement(value));
+        if (!keepsRows
+            && kind.isOpener()
+            && scope.isSecret()
+            && value.endsWithin(Value.LONGEST_RECORD)) {
+          copy.extendSource(row, value.inputSize());
+        }
       }
       if (kind.isOpener()) {
         open.add(scope);
@@ -149,6 +155,14 @@ public final class PageRedactor {
       copy.add(kind.ordinal(), page.depthCode(row), keyStart, start, start, bytes.size());
       copy.setSource(page.sourceOffset(row), page.sourceStart(row), page.sourceEnd(row));
       bytes.write(' '); // No two rows start at the same position.
+    }
+
+    /**
+     * Has the row that was just added take as much of the input as the container that it stands
+     * for.
+     */
+    void extendSource(int row, long size) {
+      copy.setSource(page.sourceOffset(row), page.sourceStart(row), page.sourceStart(row) + size);
     }
 
     /** Only the viewer shows comments. They may hold secrets, as text lines may. */

@@ -62,8 +62,7 @@ class CountTest {
 
     Run run = Jless.given(records).run("count", ".n", "--format", "jsonl", "-n", "1");
 
-    assertThat(run.ok())
-        .matches("\\{\"value\":7,\"count\":(1099\\d\\d|11000[01]),\"estimate\":true}\n");
+    assertThat(run.ok()).matches("\\{\"value\":7,\"count\":11000[01],\"estimate\":true}\n");
     assertThat(run.err()).contains("estimates");
     assertThat(Jless.given(records).run("count", ".n", "-n", "1").ok())
         .contains("min 1  max 329999", "p25 ≈7")

@@ -194,9 +194,49 @@ class GroupsTest {
     assertThat(run.err()).contains("too many groups");
   }
 
+  @Test
+  void ofTooManyEqualGroupsTheFirstStayExact() {
+    Run run = count(lines(100_001, i -> "{\"g\":" + i / 5 + "}"), "--by g --format jsonl");
+
+    assertThat(run.ok().lines())
+        .hasSize(10_001)
+        .startsWith("{\"group\":0,\"count\":5,\"estimate\":false}");
+    assertThat(run.err()).contains("may lack up to 5 records");
+  }
+
+  @Test
+  void ofTooManySpansTheFirstAreKeptWithoutGaps() {
+    Run run =
+        count(
+            lines(20_160, i -> "{\"time\":" + (1_700_000_040 + 60 * i) + "}"),
+            "--by 1m --format jsonl");
+
+    assertThat(run.ok().lines()).hasSize(20_000).allMatch(row -> row.endsWith("\"count\":1}"));
+    assertThat(run.err()).contains("left out 160 records beyond the first 20,000 spans");
+  }
+
+  @Test
+  void aGroupWithNoNumberHasARow() {
+    assertThat(
+            count("{\"g\":1,\"n\":2} {\"g\":2,\"n\":\"timeout\"}", ".n --by g --format jsonl").ok())
+        .contains("{\"group\":2,\"count\":0,\"sum\":null,");
+  }
+
+  @Test
+  void anOutlierDoesNotBlurACluster() {
+    String input =
+        lines(300_000, i -> "{\"g\":1,\"n\":" + (i % 100_000 == 0 ? 0 : 1_700_000_000L + i) + "}");
+
+    assertThat(figure(count(input, ".n --by g --format jsonl").ok(), "p90").longValue())
+        .isBetween(1_700_269_000L, 1_700_271_000L);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
+        ".n --by 1y",
+        "--by g --values",
+        ".n by g",
         ".n --by a --by b",
         ".n --by a,b",
         ".n --by 0s",

@@ -133,9 +133,37 @@ class SizeTest {
   }
 
   @Test
+  void aLargeFieldStandsOutAmongTooManyKeys() {
+    String records =
+        IntStream.range(0, 40_000)
+            .mapToObj(i -> "{\"text\":\"" + "x".repeat(98) + "\",\"k" + i + "\":1}\n")
+            .collect(Collectors.joining());
+
+    assertThat(
+            Jless.given(records)
+                .run("size", "--format", "jsonl", "--min-share", "0.5")
+                .ok()
+                .lines())
+        .hasSize(3)
+        .contains(row(".text", 4_000_000, 40_000), row(".*", 40_000, 40_000));
+  }
+
+  @Test
+  void aSecretContainerKeepsItsSizeAndHidesItsKeys() {
+    String secret = members(9000, _ -> "1");
+
+    assertThat(
+            Jless.given("{\"auth\":" + secret + "}")
+                .run("size", "--redact", "auth", "--format", "jsonl")
+                .ok()
+                .lines())
+        .containsExactly(row(".", secret.length() + 9, 1), row(".auth", secret.length(), 1));
+  }
+
+  @Test
   void tellsAMissingPathFromAMissingFile() {
     assertThat(new Jless().run("size", ".nope", "shop.json"))
         .isEqualTo(new Run(4, "", "jless: there is nothing at .nope\n"));
-    assertThat(new Jless().run("size", "nope.json").code()).isEqualTo(3);
+    assertThat(new Jless().run("size", "nope.json", "shop.json").code()).isEqualTo(3);
   }
 }

@@ -1,11 +1,15 @@
 package jless.tui;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import jless.source.Input;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +44,32 @@ class SummariesTest {
     assertThat(driver.keys("u").rows()).isEqualTo(table);
     assertThat(driver.keys("G<CR>").status()).contains(".path == null", "1 of 1 of 4");
     assertThat(driver.keys("u").keys("q").status()).doesNotContain(".path ==").contains("1 of 4");
+  }
+
+  @Test
+  void quitAndUndoInAGroupsRecordsLoseNothing() {
+    Driver driver = Driver.of(LOG).keys(":count by path<CR>&.count == 1<CR><CR>").keys("q");
+
+    assertThat(driver.status()).contains("records by .path", "1 of 2 of 3");
+    assertThat(driver.keys("u").status()).doesNotContain("&");
+  }
+
+  @Test
+  void underATakeARowHasOnlyTheRecordsThatWereCounted() {
+    assertThat(Driver.of(LOG).keys(":take 2<CR>:count ms by path<CR><CR>").status())
+        .contains("1 of 1 of");
+  }
+
+  @Test
+  void sizesAreOfWhatHasArrivedSoFar() throws IOException {
+    PipedOutputStream writer = new PipedOutputStream();
+    Input pipe = Input.stream("pipe", new PipedInputStream(writer), Input.Options.DEFAULT);
+    writer.write("{\"a\":1}\n{\"a\":12345}\n".getBytes(UTF_8));
+    writer.flush();
+
+    assertThat(Driver.of(pipe).awaitText("12345").keys("S").rows().getFirst())
+        .contains("11 B", "[1]");
+    writer.close();
   }
 
   @Test

@@ -1,5 +1,7 @@
 package jless.cli.commands;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import jless.base.UserException;
 import jless.cli.flags.Arguments;
@@ -12,7 +14,9 @@ import jless.output.counts.CountsReport;
 import jless.output.counts.Grouping;
 import jless.output.counts.Groups;
 import jless.output.counts.GroupsReport;
+import jless.output.counts.Measure;
 import jless.output.counts.ValueCounter;
+import jless.query.Query;
 import jless.query.driver.StreamDriver;
 import jless.records.Field;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +27,7 @@ public final class CountCommand extends Subcommand {
       Flag.of(
           "--by",
           "FIELD",
-          "Sum up for each value of this field, or for each span of time such as 5m.");
+          "Sum up for each value of this field, or each span of time such as 5m. With no path, count the records.");
   private static final Flag VALUES =
       Flag.of("--values", "", "With --by, count each distinct number rather than sum them up.");
   private static final Flag LIMIT =
@@ -46,18 +50,31 @@ public final class CountCommand extends Subcommand {
   public int run(Invocation invocation) {
     Arguments arguments = invocation.arguments;
     List<String> operands = arguments.operands();
-    if (operands.isEmpty() || (arguments.has(BY) && namesOnlyAFile(invocation.host, operands))) {
-      throw new UserException(
-          "a path is missing"
-              + (arguments.has(BY) ? "; --by says per what, and the path what to count" : ""));
-    }
-    Field field = Field.parse(operands.getFirst());
     Grouping by = groupingOf(invocation);
+    boolean hasPath =
+        !operands.isEmpty()
+            && (by == null || Inputs.startWithPath(invocation.host, operands, true));
+    if (!hasPath && (by == null || arguments.has(VALUES))) {
+      throw new UserException("a path is missing");
+    }
+    if (operands.size() > 1
+        && operands.get(1).equals("by")
+        && !Inputs.exists(invocation.host, "by")) {
+      throw new UserException("there is no file called by; to group, write --by");
+    }
+    Field field = hasPath ? Field.parse(operands.getFirst()) : requireNonNull(by).field();
+    Measure ofField = by == null || arguments.has(VALUES) ? Measure.VALUES : Measure.NUMBERS;
     long limit = arguments.size(LIMIT, Long.MAX_VALUE);
     RowOutput rows = RowOutput.of(invocation);
-    ValueCounter counter = new ValueCounter(field, by, by == null || arguments.has(VALUES));
+    ValueCounter counter = new ValueCounter(field, by, hasPath ? ofField : Measure.RECORDS);
+    Query query = invocation.query();
     StreamDriver.Summary run =
-        invocation.run(invocation.query(), operands.subList(1, operands.size()), counter);
+        invocation.run(query, operands.subList(hasPath ? 1 : 0, operands.size()), counter);
+    boolean sortsInVain = query.sort() != null && query.take() == Query.ALL;
+    if (sortsInVain || (!query.columns().isEmpty() && counter.isEmpty())) {
+      invocation.say(
+          "--sort and --columns apply to the records; for the rows, pipe --format jsonl into jless");
+    }
     if (counter.isEmpty()) {
       String nearest = counter.nearestName();
       invocation.say(
@@ -76,12 +93,6 @@ public final class CountCommand extends Subcommand {
       printText(invocation.out(), counter.counts(), field, limit);
     }
     return Exit.after(run, Exit.OK);
-  }
-
-  private static boolean namesOnlyAFile(Host host, List<String> operands) {
-    return operands.size() == 1
-        && host.isTerminal().test(Host.IN)
-        && Inputs.exists(host, operands.getFirst());
   }
 
   private static @Nullable Grouping groupingOf(Invocation invocation) {

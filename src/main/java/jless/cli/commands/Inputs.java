@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
+import jless.base.FileNames;
 import jless.base.UserException;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
@@ -116,5 +117,26 @@ public final class Inputs {
     } catch (InvalidPathException _) {
       return false;
     }
+  }
+
+  /**
+   * Whether the first of some operands is a path, where there need not be one. A word that looks
+   * like a file's name is taken for one, so that a mistyped name gets the error that it should.
+   *
+   * @param loneWordIsPath how to take a plain word that is the only operand and names no file
+   */
+  static boolean startWithPath(Host host, List<String> operands, boolean loneWordIsPath) {
+    String first = operands.getFirst();
+    if (first.equals(".")) {
+      return true;
+    }
+    if (exists(host, first) && !Files.isDirectory(FileNames.resolve(host.directory(), first))) {
+      return false;
+    }
+    if (first.matches("(\\.(?!\\.?/)|[\\[$]|input[.\\[]).*")) {
+      return true;
+    }
+    return !first.matches(".*\\.(jsonl?|ndjson|ya?ml|har|gz|zst|xz|bz2|zip)")
+        && (loneWordIsPath || operands.size() > 1);
   }
 }

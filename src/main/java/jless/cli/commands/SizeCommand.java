@@ -37,7 +37,7 @@ public final class SizeCommand extends Subcommand {
   @Override
   public int run(Invocation invocation) {
     List<String> operands = invocation.arguments.operands();
-    boolean hasPath = !operands.isEmpty() && isPath(invocation.host, operands);
+    boolean hasPath = !operands.isEmpty() && Inputs.startWithPath(invocation.host, operands, false);
     JsonPath path = hasPath ? JsonPath.parse(operands.getFirst()) : JsonPath.ROOT;
     Query query = invocation.query();
     Report report = new Report(invocation, path, leastShare(invocation.arguments));
@@ -57,19 +57,11 @@ public final class SizeCommand extends Subcommand {
     }
     if (run.isSound()) {
       invocation.say(
-          "there is nothing at " + path + (query.choosesRecords() ? " in any chosen record" : ""));
+          "there is nothing at "
+              + path
+              + (query.choosesRecords() ? " in any chosen record; the path starts at each" : ""));
     }
     return Exit.after(run, Exit.NOT_FOUND);
-  }
-
-  /** A lone word is taken for a file, so that a mistyped name gets the error that it should. */
-  private static boolean isPath(Host host, List<String> operands) {
-    String first = operands.getFirst();
-    if (first.equals(".")) {
-      return true;
-    }
-    boolean looksLikePath = first.matches("(\\.(?!\\.?/)|[\\[$]|input[.\\[]).*");
-    return !Inputs.exists(host, first) && (looksLikePath || operands.size() > 1);
   }
 
   private static double leastShare(Arguments arguments) {

@@ -1,17 +1,19 @@
 package jless.output.counts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts equal pairs of a group and a value in bounded memory. When it is full it takes the median
- * count off every pair and forgets those that are left with none (Misra and Gries), so a frequent
- * pair is never lost.
+ * Counts equal pairs of a group and a value in bounded memory. When it is full it forgets the half
+ * that has the least credit, and takes the most that those had off the rest (Misra and Gries). So a
+ * frequent pair is never lost.
  *
  * @param <T> what its user keeps with each pair
  */
@@ -19,12 +21,13 @@ final class Frequencies<T> {
   private static final long MOST_BYTES = 6 << 20;
   private static final int RECENT = 1 << 10;
 
-  /** A pair as it was first spelled, and how often it has come. */
+  /** A pair as it was first spelled, and how often it has come since it was last forgotten. */
   static final class Entry<T> implements Comparable<Entry<T>> {
     final CountedValue group;
     final CountedValue value;
     long count;
     @Nullable T details;
+    private long credit;
 
     Entry(CountedValue group, CountedValue value) {
       this.group = group;
@@ -55,7 +58,7 @@ final class Frequencies<T> {
   /** The very objects with which an entry was last asked for. */
   private record Lookup<T>(CountedValue group, CountedValue value, Entry<T> entry) {}
 
-  private final Map<Entry<T>, Entry<T>> entries = new HashMap<>();
+  private final SequencedMap<Entry<T>, Entry<T>> entries = new LinkedHashMap<>();
 
   /** The cores reuse their copies of values, so most pairs are found without comparing bytes. */
   private final List<@Nullable Lookup<T>> recent =
@@ -83,6 +86,7 @@ final class Frequencies<T> {
       recent.set(place, last);
     }
     last.entry().count++;
+    last.entry().credit++;
     return last.entry();
   }
 
@@ -100,16 +104,32 @@ final class Frequencies<T> {
   }
 
   private void forgetRare() {
-    long[] counts = entries.values().stream().mapToLong(each -> each.count).sorted().toArray();
-    long median = counts[counts.length / 2];
-    entries.values().forEach(each -> each.count -= median);
-    entries.values().removeIf(each -> each.count <= 0);
+    long[] credits = entries.values().stream().mapToLong(each -> each.credit).sorted().toArray();
+    int half = credits.length / 2;
+    long median = credits[half - 1];
+    long tiesToForget = Arrays.stream(credits, 0, half).filter(credit -> credit == median).count();
+    // Of pairs with equal credit the newest go, since the older ones have exact counts.
+    for (Iterator<Entry<T>> each = entries.reversed().values().iterator(); each.hasNext(); ) {
+      Entry<T> entry = each.next();
+      if (entry.credit < median || (entry.credit == median && tiesToForget-- > 0)) {
+        each.remove();
+      }
+      entry.credit -= median;
+    }
     bytes = entries.values().stream().mapToLong(Entry::bytes).sum();
     error += median;
     Collections.fill(recent, null);
   }
 
-  /** By how much any count may be too low; 0 if all are exact. */
+  /** Whether it could count a pair without forgetting any. */
+  boolean hasRoomFor(CountedValue group, CountedValue value) {
+    return entries.size() < mostPairs || entries.containsKey(new Entry<T>(group, value));
+  }
+
+  /**
+   * By how much any count may be too low, and how often a forgotten pair may have come; 0 if all
+   * are exact.
+   */
   long error() {
     return error;
   }

@@ -30,21 +30,40 @@ final class GroupRows {
   }
 
   /** It adds to the notes what it leaves out or estimates. */
-  Groups build(List<String> notes) {
+  Groups build(Measure asked, List<String> notes) {
     List<GroupTable.Group> groups =
         table.groups().sorted(Comparator.comparing(group -> group.name)).toList();
-    long others = table.values - table.numbers - table.nulls;
-    boolean sketched =
-        groups.stream().anyMatch(group -> group.numbers != null && group.numbers.isEstimated());
-    // A sketch could not list its numbers as values.
-    boolean ofNumbers = table.numbers > 0 && (table.numbers >= others || sketched);
-    List<Groups.Row> rows = ofNumbers ? rowsOfNumbers(groups) : rowsOfValues(groups);
+    long others = table.values - table.beyondSpans - table.numbers;
+    boolean fewNumbers = table.numbers == 0 || table.numbers < others - table.nulls;
+    Measure measure = asked == Measure.NUMBERS && fewNumbers ? Measure.VALUES : asked;
+    List<Groups.Row> rows =
+        switch (measure) {
+          case NUMBERS -> rowsOfNumbers(groups);
+          case VALUES -> rowsOfValues(groups);
+          case RECORDS -> rowsOfRecords(groups);
+        };
     if (by instanceof Grouping.ByValue) {
       rows.sort(Comparator.comparingLong(row -> -row.inGroup()));
     }
-    noteLeftOut(ofNumbers, notes);
-    noteEstimates(ofNumbers, sketched, notes);
-    return new Groups(by, ofNumbers, rows, notes);
+    noteLeftOut(measure == Measure.NUMBERS ? others : 0, notes);
+    noteEstimates(measure, notes);
+    return new Groups(by, measure, rows, notes);
+  }
+
+  private static List<Groups.Row> rowsOfRecords(List<GroupTable.Group> groups) {
+    List<Groups.Row> rows = new ArrayList<>();
+    groups.forEach(group -> rows.add(rowOfCount(group, group.values)));
+    return rows;
+  }
+
+  private static Groups.Row rowOfCount(GroupTable.Group group, long count) {
+    return new Groups.Row(
+        group.name.json(),
+        null,
+        count,
+        count,
+        List.of(),
+        group.partial ? Groups.Accuracy.PARTIAL : Groups.Accuracy.EXACT);
   }
 
   private static List<Groups.Row> rowsOfNumbers(List<GroupTable.Group> groups) {
@@ -52,6 +71,7 @@ final class GroupRows {
     for (GroupTable.Group group : groups) {
       Distribution numbers = group.numbers == null ? null : group.numbers.distribution();
       if (numbers == null) {
+        rows.add(rowOfCount(group, 0));
         continue;
       }
       List<BigDecimal> figures =
@@ -102,11 +122,11 @@ final class GroupRows {
     return rows;
   }
 
-  /** In their own order. */
+  /** In their own order. A sketch cannot list its numbers. */
   private Map<CountedValue, Long> numbersAsValues(GroupTable.Group group) {
     Map<CountedValue, Long> counts = new TreeMap<>();
     Distribution numbers = group.numbers == null ? null : group.numbers.distribution();
-    if (numbers != null) {
+    if (numbers != null && !numbers.estimated()) {
       for (Distribution.Point point : numbers.points()) {
         Value number = requireNonNull(parser.parse(Numbers.decimal(point.number())));
         counts.merge(CountedValue.of(number, scratch), point.count(), Long::sum);
@@ -115,12 +135,11 @@ final class GroupRows {
     return counts;
   }
 
-  private void noteLeftOut(boolean ofNumbers, List<String> notes) {
+  private void noteLeftOut(long others, List<String> notes) {
     if (table.lacking > 0) {
       notes.add("left out " + Numbers.counted(table.lacking, "record") + " without " + field);
     }
-    long others = table.values - table.numbers;
-    if (ofNumbers && others > 0) {
+    if (others > 0) {
       String what = others == table.nulls ? "null" : "no finite number";
       notes.add(
           "left out "
@@ -130,18 +149,31 @@ final class GroupRows {
     }
   }
 
-  private void noteEstimates(boolean ofNumbers, boolean sketched, List<String> notes) {
+  private void noteEstimates(Measure measure, List<String> notes) {
+    String thing = measure == Measure.RECORDS ? "record" : "value";
+    if (table.beyondSpans > 0) {
+      notes.add(
+          "left out "
+              + Numbers.counted(table.beyondSpans, thing)
+              + " beyond the first "
+              + Numbers.counted(GroupTable.MOST_GROUPS, "span")
+              + " in the input; a longer span would have them all");
+    }
     if (table.groups.error() > 0) {
       notes.add(
-          "there are too many groups, so the smaller ones are left out; one marked as an estimate may lack up to "
-              + Numbers.counted(table.groups.error(), "value")
-              + (by instanceof Grouping.BySpan ? "; a longer span would be exact" : ""));
+          "there are too many groups to keep; one that is left out, or marked as an estimate, may lack up to "
+              + Numbers.counted(table.groups.error(), thing));
     }
-    if (sketched) {
+    if (table.relativeError > 0) {
+      String percent =
+          Numbers.decimal(BigDecimal.valueOf(table.relativeError).scaleByPowerOfTen(2));
       notes.add(
-          "there are too many distinct numbers, so the percentiles marked as estimates are right to about 1%");
+          "there are too many distinct numbers, so "
+              + (measure == Measure.NUMBERS
+                  ? "the percentiles marked as estimates are right to about " + percent + "%"
+                  : "the groups with the most of them have only their other values"));
     }
-    if (!ofNumbers && table.pairs.error() > 0) {
+    if (measure == Measure.VALUES && table.pairs.error() > 0) {
       notes.add(CountsReport.estimatedCounts(table.pairs.error()));
     }
   }

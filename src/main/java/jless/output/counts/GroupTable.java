@@ -18,11 +18,17 @@ final class GroupTable {
    */
   private static final int MOST_NUMBERS = 200_000;
 
-  /** A sketch would take more memory than this many distinct numbers do. */
-  private static final int FEWEST_TO_SKETCH = 128;
+  /**
+   * The sketches that up to so many groups can afford. One would take more memory than fewer
+   * distinct numbers than {@code fewestNumbers} do.
+   */
+  private record Sketching(int mostGroups, double relativeError, int fewestNumbers) {}
 
-  /** Up to this many groups can afford the finer sketches. */
-  private static final int FEW_GROUPS = 100;
+  private static final List<Sketching> SKETCHINGS =
+      List.of(
+          new Sketching(100, 0.001, 1024),
+          new Sketching(2000, 0.01, 96),
+          new Sketching(MOST_GROUPS, 0.05, 24));
 
   /** All that is known of one group but the counts of its values. */
   static final class Group {
@@ -53,14 +59,23 @@ final class GroupTable {
   long numbers;
   long nulls;
 
+  /** How many values were in the spans that there was no room for. */
+  long beyondSpans;
+
+  /** That of the coarsest sketch; 0 while there is none. */
+  double relativeError;
+
   private final boolean sumsNumbers;
+  private final boolean hasSpans;
 
   /** At least the {@linkplain NumberSummary#weight weight} of all groups' numbers. */
   private long weight;
 
   private long mostWeight = MOST_NUMBERS;
 
-  GroupTable(boolean sumsNumbers) {
+  /** Of too many spans it keeps the first, as the fullest would make a series with false gaps. */
+  GroupTable(boolean sumsNumbers, boolean hasSpans) {
+    this.hasSpans = hasSpans;
     this.sumsNumbers = sumsNumbers;
   }
 
@@ -74,6 +89,10 @@ final class GroupTable {
   }
 
   private void add(Observations batch, int index) {
+    if (hasSpans && !groups.hasRoomFor(batch.groups[index], CountedValue.NULL)) {
+      beyondSpans++;
+      return;
+    }
     Frequencies.Entry<Group> entry = groups.add(batch.groups[index], CountedValue.NULL);
     if (entry.details == null) {
       entry.details = new Group(entry.group, groups.error() > 0);
@@ -119,10 +138,18 @@ final class GroupTable {
             .toList();
     weight = summaries.stream().mapToLong(NumberSummary::weight).sum();
     boolean isFull = weight > MOST_NUMBERS;
+    Sketching sketching =
+        SKETCHINGS.stream()
+            .filter(each -> summaries.size() <= each.mostGroups())
+            .findFirst()
+            .orElseThrow();
     for (NumberSummary summary : summaries) {
-      if (isFull && weight > MOST_NUMBERS * 3 / 4 && summary.weight() >= FEWEST_TO_SKETCH) {
+      if (isFull
+          && weight > MOST_NUMBERS * 3 / 4
+          && summary.weight() >= sketching.fewestNumbers()) {
         weight -= summary.weight();
-        summary.estimate(summaries.size() <= FEW_GROUPS ? 0.001 : 0.01);
+        summary.estimate(sketching.relativeError());
+        relativeError = Math.max(relativeError, sketching.relativeError());
       }
     }
     mostWeight = Math.max(MOST_NUMBERS, weight + MOST_NUMBERS / 4);

@@ -63,6 +63,10 @@ public sealed interface Grouping {
   static Grouping parse(String text, Supplier<ZoneId> zone) {
     Duration length = Durations.parse(text);
     if (length == null) {
+      if (text.matches("[0-9]+ ?[A-Za-z]+")) {
+        throw new UserException(
+            "'" + text + "' is not a span of time, whose units are ms, s, m, h, d and w");
+      }
       if (Field.split(text).size() != 1) {
         throw new UserException("expected one field to group by, or a span of time such as 5m");
       }

@@ -11,12 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A field summed up for each group, as rows.
  *
- * @param ofNumbers whether there is a row for each group, with the figures of its numbers.
- *     Otherwise there is one for each value in each group.
+ * @param measure what the rows have; for values there is one for each value in each group
  * @param rows the largest group first, or spans in order of time
  * @param notes what is left out or estimated
  */
-public record Groups(Grouping by, boolean ofNumbers, List<Row> rows, List<String> notes) {
+public record Groups(Grouping by, Measure measure, List<Row> rows, List<String> notes) {
   /** The percentiles among a row's figures. */
   static final List<Integer> PERCENTILES = List.of(50, 90, 95, 99);
 
@@ -32,9 +31,9 @@ public record Groups(Grouping by, boolean ofNumbers, List<Row> rows, List<String
   /**
    * One row. Its group and value are minified JSON.
    *
-   * @param value null in a row of numbers
+   * @param value null unless the rows are of values
    * @param inGroup the count of its whole group
-   * @param figures those that {@link #headings} names after the count
+   * @param figures those that {@link #headings} names after the count; none if it had no number
    */
   public record Row(
       String group,
@@ -46,8 +45,10 @@ public record Groups(Grouping by, boolean ofNumbers, List<Row> rows, List<String
 
   /** The names of a row's fields. */
   public List<String> headings() {
-    if (!ofNumbers) {
-      return List.of("group", "value", "count");
+    if (measure != Measure.NUMBERS) {
+      return measure == Measure.VALUES
+          ? List.of("group", "value", "count")
+          : List.of("group", "count");
     }
     List<String> headings = new ArrayList<>(List.of("group", "count", "sum", "min", "mean"));
     PERCENTILES.forEach(percent -> headings.add("p" + percent));
@@ -64,7 +65,7 @@ public record Groups(Grouping by, boolean ofNumbers, List<Row> rows, List<String
         break;
       }
     }
-    return new Groups(by, ofNumbers, rows.subList(0, end), notes);
+    return new Groups(by, measure, rows.subList(0, end), notes);
   }
 
   /** Each row as a JSON object. If any is an estimate, each says whether it is. */
@@ -81,8 +82,9 @@ public record Groups(Grouping by, boolean ofNumbers, List<Row> rows, List<String
               cells.add(Long.toString(row.count()));
               row.figures().forEach(figure -> cells.add(Numbers.decimal(figure)));
               StringJoiner json = new StringJoiner(",", "{", "}");
-              for (int i = 0; i < cells.size(); i++) {
-                json.add('"' + headings.get(i) + "\":" + cells.get(i));
+              for (int i = 0; i < headings.size(); i++) {
+                json.add(
+                    '"' + headings.get(i) + "\":" + (i < cells.size() ? cells.get(i) : "null"));
               }
               if (marksEstimates) {
                 json.add("\"estimate\":" + (row.accuracy() != Accuracy.EXACT));

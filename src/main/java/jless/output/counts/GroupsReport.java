@@ -16,7 +16,7 @@ public final class GroupsReport {
   public static void write(Groups groups, Consumer<String> lines) {
     long greatest = groups.rows().stream().mapToLong(Groups.Row::count).max().orElse(0);
     List<String> headings = new ArrayList<>(groups.headings());
-    if (!groups.ofNumbers()) {
+    if (groups.measure() == Measure.VALUES) {
       headings.add("of group");
     }
     headings.add("");
@@ -27,12 +27,20 @@ public final class GroupsReport {
           (row.accuracy() == Groups.Accuracy.PARTIAL ? "≥" : "") + Numbers.grouped(row.count());
       if (row.value() != null) {
         cells.addAll(
-            List.of(JsonString.shown(row.value()), count, Bars.share(row.count(), row.inGroup())));
+            List.of(
+                JsonString.shown(row.value()),
+                count,
+                row.accuracy() == Groups.Accuracy.EXACT
+                    ? Bars.share(row.count(), row.inGroup())
+                    : ""));
       } else {
         cells.add(count);
         for (BigDecimal figure : row.figures()) {
           cells.add(shown(figure, headings.get(cells.size()), row.accuracy()));
         }
+      }
+      while (cells.size() < headings.size() - 1) {
+        cells.add("");
       }
       cells.add(Bars.bar(row.count(), greatest));
       table.add(cells);

@@ -6,57 +6,64 @@ import com.datadoghq.sketch.ddsketch.mapping.IndexMapping;
 import com.datadoghq.sketch.ddsketch.store.PaginatedStore;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts numbers in bins that grow with their size (DDSketch), so that every percentile has the
- * same relative error. Numbers that lie close together, as timestamps do, would share one bin. So
- * the bins are of the distance from an origin, for as long as that is nearer than zero.
+ * same relative error. Numbers that cluster, as timestamps do, would share one bin. So those near
+ * the middle of a cluster go by their distance from it.
  */
 final class NumberSketch {
   private final IndexMapping mapping;
-  private DDSketch distances;
-  private double origin;
+  private final DDSketch fromZero;
 
-  /** {@code least} and {@code greatest} are those of the numbers so far. */
-  NumberSketch(double relativeError, double least, double greatest) {
+  /** Null unless the numbers cluster round {@link #middle}. */
+  private final @Nullable DDSketch fromMiddle;
+
+  private final double middle;
+
+  /** Starts with the numbers so far. */
+  NumberSketch(double relativeError, Distribution known) {
     this.mapping = new CubicallyInterpolatedMapping(relativeError);
-    this.distances = new DDSketch(mapping, PaginatedStore::new);
-    this.origin = greatest < 2 * least ? least : 0;
+    this.fromZero = new DDSketch(mapping, PaginatedStore::new);
+    this.middle = known.percentile(50).doubleValue();
+    double spread = known.percentile(75).subtract(known.percentile(25)).doubleValue();
+    this.fromMiddle =
+        spread < Math.abs(middle) / 10 ? new DDSketch(mapping, PaginatedStore::new) : null;
+    known.points().forEach(point -> add(point.number().doubleValue(), point.count()));
   }
 
   void add(double number, long times) {
-    if (origin > 0 && number < origin / 2) {
-      moveOriginToZero();
+    if (fromMiddle != null && Math.abs(number - middle) < Math.abs(middle) / 2) {
+      fromMiddle.accept(number - middle, (double) times);
+    } else {
+      double furthest = mapping.maxIndexableValue();
+      fromZero.accept(Math.clamp(number, -furthest, furthest), (double) times);
     }
-    double furthest = mapping.maxIndexableValue();
-    distances.accept(Math.clamp(number - origin, -furthest, furthest), (double) times);
-  }
-
-  private void moveOriginToZero() {
-    List<Distribution.Point> points = new ArrayList<>();
-    forEach((number, count) -> points.add(new Distribution.Point(number, count)));
-    distances = new DDSketch(mapping, PaginatedStore::new);
-    origin = 0;
-    points.forEach(point -> add(point.number().doubleValue(), point.count()));
   }
 
   /** Gives the middle of each bin, with no more digits than are meaningful, and its count. */
   void forEach(ObjLongConsumer<BigDecimal> action) {
+    forEach(fromZero, BigDecimal.ZERO, action);
+    if (fromMiddle != null) {
+      forEach(fromMiddle, BigDecimal.valueOf(middle), action);
+    }
+  }
+
+  private void forEach(DDSketch sketch, BigDecimal origin, ObjLongConsumer<BigDecimal> action) {
     MathContext digits =
         new MathContext(1 - (int) Math.round(Math.log10(mapping.relativeAccuracy())));
-    BigDecimal start = BigDecimal.valueOf(origin);
-    IntFunction<BigDecimal> middle = bin -> BigDecimal.valueOf(mapping.value(bin)).round(digits);
-    var below = distances.getNegativeValueStore();
-    var above = distances.getPositiveValueStore();
-    below.forEach((bin, count) -> action.accept(start.subtract(middle.apply(bin)), (long) count));
-    above.forEach((bin, count) -> action.accept(start.add(middle.apply(bin)), (long) count));
-    double atOrigin = distances.getCount() - below.getTotalCount() - above.getTotalCount();
+    IntFunction<BigDecimal> distance = bin -> BigDecimal.valueOf(mapping.value(bin)).round(digits);
+    var below = sketch.getNegativeValueStore();
+    var above = sketch.getPositiveValueStore();
+    below.forEach(
+        (bin, count) -> action.accept(origin.subtract(distance.apply(bin)), (long) count));
+    above.forEach((bin, count) -> action.accept(origin.add(distance.apply(bin)), (long) count));
+    double atOrigin = sketch.getCount() - below.getTotalCount() - above.getTotalCount();
     if (atOrigin > 0) {
-      action.accept(start, (long) atOrigin);
+      action.accept(origin, (long) atOrigin);
     }
   }
 }

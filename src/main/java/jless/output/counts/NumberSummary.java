@@ -73,13 +73,10 @@ final class NumberSummary {
 
   /** Gives up the distinct numbers, of which there must be some, for a sketch. */
   void estimate(double relativeError) {
-    NumberCounts numbers = requireNonNull(distinct);
     Totals totals = new Totals();
-    numbers.forEach(totals::add);
-    NumberSketch sketch =
-        new NumberSketch(relativeError, totals.least.doubleValue(), totals.greatest.doubleValue());
-    numbers.forEach((number, times) -> sketch.add(number.doubleValue(), times));
-    estimate = new Estimate(totals, sketch);
+    requireNonNull(distinct).forEach(totals::add);
+    estimate =
+        new Estimate(totals, new NumberSketch(relativeError, requireNonNull(distribution())));
     distinct = null;
   }
 

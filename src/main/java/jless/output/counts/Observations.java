@@ -28,7 +28,7 @@ final class Observations {
 
   CountedValue[] groups;
 
-  /** Null for a number that is only summed up. */
+  /** Null for a number that is only summed up, and for a record. */
   @Nullable CountedValue[] values;
 
   /** A number is its digits divided by ten to the power of its scale. */
@@ -50,8 +50,13 @@ final class Observations {
     scales = new int[capacity];
   }
 
-  /** Adds a value, with a copy of it unless it is a finite number and those need none. */
-  void add(CountedValue group, Value value, ValueCache copies, boolean copiesNumbers) {
+  /** Adds a record that is only counted. */
+  void add(CountedValue group) {
+    begin(group);
+    size++;
+  }
+
+  private void begin(CountedValue group) {
     if (size == groups.length) {
       groups = Arrays.copyOf(groups, 2 * size);
       values = Arrays.copyOf(values, 2 * size);
@@ -60,6 +65,11 @@ final class Observations {
     }
     groups[size] = group;
     scales[size] = NO_NUMBER;
+  }
+
+  /** Adds a value, with a copy of it unless it is a finite number and those need none. */
+  void add(CountedValue group, Value value, ValueCache copies, boolean copiesNumbers) {
+    begin(group);
     if (value.kind() == Kind.NUMBER && !parsePlain(value)) {
       parseAny(value.text());
     }
@@ -96,6 +106,9 @@ final class Observations {
       } else {
         return false;
       }
+    }
+    for (; scale > 0 && unscaled % 10 == 0; scale--) {
+      unscaled /= 10;
     }
     digits[size] = negative ? -unscaled : unscaled;
     scales[size] = scale;

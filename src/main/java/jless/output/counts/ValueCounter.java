@@ -29,7 +29,7 @@ public final class ValueCounter implements Sink {
 
   private final CountedPaths paths;
   private final @Nullable Grouping grouping;
-  private final boolean numbersAreValues;
+  private final Measure measure;
   private final FieldWatch watch;
   private final GroupTable table;
   private final Finder own;
@@ -41,18 +41,20 @@ public final class ValueCounter implements Sink {
   private volatile boolean sawGroup;
 
   public ValueCounter(Field field) {
-    this(field, null, true);
+    this(field, null, Measure.VALUES);
   }
 
-  /** With {@code numbersAreValues}, each number is counted as any other value is. */
-  public ValueCounter(Field field, @Nullable Grouping grouping, boolean numbersAreValues) {
+  /** To count records, the field is the grouping's own. */
+  public ValueCounter(Field field, @Nullable Grouping grouping, Measure measure) {
     this.paths = new CountedPaths(field, grouping == null ? null : grouping.field());
     this.inRecords = paths;
     this.grouping = grouping;
-    this.numbersAreValues = numbersAreValues;
+    this.measure = measure;
     this.sawGroup = grouping == null;
     this.watch = new FieldWatch(fields(), false);
-    this.table = new GroupTable(grouping == null || !numbersAreValues);
+    this.table =
+        new GroupTable(
+            grouping == null || measure == Measure.NUMBERS, grouping instanceof Grouping.BySpan);
     this.own = new Finder(true);
   }
 
@@ -119,9 +121,11 @@ public final class ValueCounter implements Sink {
     if (!sawGroup) {
       String nearest = watch.nearestTo(by.field());
       notes.add(
-          "no record has " + by.field() + (nearest == null ? "" : "; the nearest is " + nearest));
+          "no record has "
+              + (by instanceof Grouping.BySpan ? "a time that can be read" : by.field())
+              + (nearest == null ? "" : "; the nearest is " + nearest));
     }
-    return new GroupRows(table, paths.field(), by).build(notes);
+    return new GroupRows(table, paths.field(), by).build(measure, notes);
   }
 
   /** Finds the values and their groups on one thread. */
@@ -217,16 +221,25 @@ public final class ValueCounter implements Sink {
 
       private void readValues(CountedValue itsGroup) {
         group = itsGroup;
-        var _ = valueReader.forEach(requireNonNull(holder), atValue);
+        if (measure == Measure.RECORDS) {
+          found.add(group);
+          added();
+        } else {
+          var _ = valueReader.forEach(requireNonNull(holder), atValue);
+        }
       }
 
       private boolean addValue(Value value) {
-        found.add(group, value, copies, numbersAreValues);
+        found.add(group, value, copies, measure == Measure.VALUES);
+        added();
+        return true;
+      }
+
+      private void added() {
         values++;
         if (onDriversThread && found.size >= MOST_UNCOUNTED) {
           countNow();
         }
-        return true;
       }
     }
   }

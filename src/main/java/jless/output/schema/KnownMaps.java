@@ -26,10 +26,12 @@ record KnownMaps(
           }
         });
     KnownMaps element = node.elements.isEmpty() ? NONE : in(node.elements.getFirst());
-    if (members.isEmpty() && node.anyMember == null && element == NONE) {
+    KnownMaps anyMember =
+        node.anyMember != null && node.members.isEmpty() ? in(node.anyMember) : null;
+    if (members.isEmpty() && anyMember == null && element == NONE) {
       return NONE;
     }
-    return new KnownMaps(members, node.anyMember == null ? null : in(node.anyMember), element);
+    return new KnownMaps(members, anyMember, element);
   }
 
   /** Those under the member with a key, or with null under the elements. */

@@ -1,5 +1,7 @@
 package jless.output.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,10 +14,16 @@ final class MapFolding {
   /** A map of containers has at least this many keys, and one of scalars five times as many. */
   private static final int FEWEST_MAP_KEYS = 20;
 
+  /** Those members have at least one in so many of the bytes. */
+  private static final int LEAST_KEPT_SHARE = 1000;
+
   private final int mostExamples;
   private final int mostKeys;
 
-  /** Objects with more than {@code mostKeys} distinct keys are folded whatever their shape. */
+  /**
+   * An object with more than {@code mostKeys} distinct keys is folded even if it is no map, except
+   * for the members that take many of its bytes.
+   */
   MapFolding(int mostExamples, int mostKeys) {
     this.mostExamples = mostExamples;
     this.mostKeys = mostKeys;
@@ -35,7 +43,9 @@ final class MapFolding {
     if (keys >= FEWEST_MAP_KEYS
         && (keys > mostKeys
             || isMap(
-                keys, children.subList(node.elements.size(), children.size()), node.objects()))) {
+                keys,
+                children.subList(node.elements.size(), node.elements.size() + keys),
+                node.objects()))) {
       return true;
     }
     for (SchemaNode child : children) {
@@ -55,7 +65,7 @@ final class MapFolding {
     SchemaNode sum = new SchemaNode();
     Map<String, List<SchemaNode>> members = new LinkedHashMap<>();
     List<List<SchemaNode>> elements = new ArrayList<>();
-    List<SchemaNode> folded = new ArrayList<>();
+
     for (SchemaNode node : nodes) {
       sum.addAll(node, mostExamples);
       node.members.forEach(
@@ -66,26 +76,45 @@ final class MapFolding {
         }
         elements.get(index).add(node.elements.get(index));
       }
-      if (node.anyMember != null) {
-        folded.add(node.anyMember);
-      }
     }
     sum.sealed = nodes.stream().anyMatch(node -> node.sealed);
     if (sum.sealed) {
       return sum;
     }
-    List<SchemaNode> all = members.values().stream().flatMap(List::stream).toList();
-    if (!folded.isEmpty()
-        || members.size() > mostKeys
-        || isMap(members.size(), all, sum.objects())) {
-      folded.addAll(all);
-      sum.anyMember = fold(folded);
-      sum.foldedKeys = members.size();
-    } else {
-      members.forEach((key, same) -> sum.members.put(key, fold(same)));
-    }
+    addMembers(sum, members, nodes.stream().filter(node -> node.anyMember != null).toList());
     elements.forEach(same -> sum.elements.add(fold(same)));
     return sum;
+  }
+
+  /** {@code folded} are those of the nodes that have been folded before. */
+  private void addMembers(
+      SchemaNode sum, Map<String, List<SchemaNode>> members, List<SchemaNode> folded) {
+    List<SchemaNode> all = members.values().stream().flatMap(List::stream).toList();
+    boolean isMap = isMap(members.size(), all, sum.objects());
+    long leastBytes = members.size() > mostKeys ? Math.max(1, bytesOf(all) / LEAST_KEPT_SHARE) : 0;
+    List<SchemaNode> others = new ArrayList<>();
+    folded.forEach(node -> others.add(requireNonNull(node.anyMember)));
+    members.forEach(
+        (key, same) -> {
+          // A key that an earlier fold may have taken in can no longer be told apart.
+          boolean stays =
+              folded.isEmpty()
+                  ? !isMap && bytesOf(same) >= leastBytes
+                  : folded.stream().allMatch(node -> node.members.get(key) != null);
+          if (stays) {
+            sum.members.put(key, fold(same));
+          } else {
+            others.addAll(same);
+          }
+        });
+    if (!others.isEmpty()) {
+      sum.anyMember = fold(others);
+      sum.foldedKeys = members.size();
+    }
+  }
+
+  private static long bytesOf(List<SchemaNode> nodes) {
+    return nodes.stream().mapToLong(node -> node.bytes).sum();
   }
 
   /**

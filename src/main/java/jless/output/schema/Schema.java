@@ -67,7 +67,7 @@ public final class Schema {
   private long paths;
 
   /** How many paths a schema that measures may have before it folds its maps again. */
-  private long foldsAt = FOLDING_INTERVAL;
+  private long foldsAt;
 
   private KnownMaps maps = KnownMaps.NONE;
 
@@ -83,6 +83,7 @@ public final class Schema {
   private Schema(Options options, @Nullable List<Branch> branches) {
     this.options = options;
     this.branches = branches;
+    this.foldsAt = options.maxPaths();
   }
 
   /** Takes in a value, which it {@link Value#release}s. A text line is passed over. */
@@ -198,14 +199,6 @@ public final class Schema {
     }
   }
 
-  private @Nullable SchemaNode nodeFor(Value value) {
-    if (open.isEmpty()) {
-      return root;
-    }
-    SchemaNode parent = open.getLast().node();
-    return parent == null ? null : nodeBelow(parent, value, options.collapse() ? 0 : value.index());
-  }
-
   /**
    * Takes in what a part has gathered, just as if its values had been added here.
    *
@@ -247,18 +240,20 @@ public final class Schema {
     List<Open> before = List.copyOf(open);
     open.clear();
     for (Open container : before) {
-      push(container.key(), nodeFor(container.key()));
+      push(container.key(), nodeFor(container.key(), 0));
     }
-    paths = sealSmallerThan(0, root, 0);
-    if (paths > options.maxPaths()) {
-      for (long bytes = 64; paths > options.maxPaths() / 2 && bytes > 0; bytes *= 2) {
-        paths = sealSmallerThan(bytes, root, 0);
-      }
-    }
+    List<@Nullable SchemaNode> unfinished = new ArrayList<>();
+    open.forEach(container -> unfinished.add(container.node()));
+    paths = new Sealing(unfinished).fit(root, options.maxPaths());
     foldsAt = paths + Math.max(FOLDING_INTERVAL, paths / 4);
   }
 
-  private @Nullable SchemaNode nodeFor(@Nullable String key) {
+  private @Nullable SchemaNode nodeFor(Value value) {
+    return nodeFor(value.hasKey() ? value.key() : null, options.collapse() ? 0 : value.index());
+  }
+
+  /** The node of a child of the last container that has begun; if none has, the root. */
+  private @Nullable SchemaNode nodeFor(@Nullable String key, long index) {
     if (open.isEmpty()) {
       return root;
     }
@@ -266,28 +261,7 @@ public final class Schema {
     if (parent == null) {
       return null;
     }
-    return key == null ? element(parent, 0) : member(parent, key);
-  }
-
-  /**
-   * Seals the finished containers from a node down that are smaller; returns how many paths are
-   * left below it.
-   */
-  @SuppressWarnings("ReferenceEquality")
-  private long sealSmallerThan(long bytes, SchemaNode node, int depth) {
-    boolean unfinished = depth < open.size() && open.get(depth).node() == node;
-    List<SchemaNode> children = node.children();
-    if (node.bytes < bytes && !children.isEmpty() && !unfinished) {
-      node.seal();
-      return 0;
-    }
-    // If this turns out to be a map, a seal in one of its members will hold for them all.
-    boolean mayBecomeMap = unfinished && depth == open.size() - 1 && !node.members.isEmpty();
-    long left = children.size();
-    for (SchemaNode child : children) {
-      left += sealSmallerThan(mayBecomeMap ? bytes / 64 : bytes, child, depth + 1);
-    }
-    return left;
+    return key == null ? element(parent, index) : member(parent, key);
   }
 
   /**
@@ -309,14 +283,16 @@ public final class Schema {
   }
 
   private @Nullable SchemaNode member(SchemaNode object, Value member) {
-    SchemaNode known = object.anyMember != null ? object.anyMember : object.members.get(member);
+    SchemaNode known = object.members.isEmpty() ? null : object.members.get(member);
+    known = known == null ? object.anyMember : known;
     return known != null || !admitsPath(object)
         ? known
         : object.members.put(member, newChild(object, member.key(), 0));
   }
 
   private @Nullable SchemaNode member(SchemaNode object, String key) {
-    SchemaNode known = object.anyMember != null ? object.anyMember : object.members.get(key);
+    SchemaNode known = object.members.get(key);
+    known = known == null ? object.anyMember : known;
     return known != null || !admitsPath(object)
         ? known
         : object.members.put(key, newChild(object, key, 0));

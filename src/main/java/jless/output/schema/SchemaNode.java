@@ -27,8 +27,8 @@ final class SchemaNode {
   boolean more;
 
   /**
-   * What stands for all the members of a map, once those are folded; {@link #members} is then
-   * empty.
+   * What stands for the members that have been folded, and for any with a key not in {@link
+   * #members}.
    */
   @Nullable SchemaNode anyMember;
 

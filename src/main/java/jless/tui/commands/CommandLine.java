@@ -80,8 +80,8 @@ final class CommandLine {
         pane.query().shown().withColumns(List.of()), List.of(subcommand), List.of(operands));
   }
 
-  /** The same for a subcommand with flags and a path, on some records that may be others. */
-  @Nullable String over(Records records, List<String> command, String path) {
+  /** The same for a subcommand with flags, on some records that may be others. */
+  @Nullable String over(Records records, List<String> command, List<String> operands) {
     Query query = pane.query().shown().withColumns(List.of());
     if (query.choosesRecords() && !records.equals(pane.view().viewed().inUse())) {
       return null;
@@ -89,7 +89,7 @@ final class CommandLine {
     if (!query.choosesRecords() && !records.areTopLevel()) {
       query = query.withRecords(records.path(pane.view().document()));
     }
-    return ending(query, command, List.of(path));
+    return ending(query, command, operands);
   }
 
   /** The command that prints the value at a row. */

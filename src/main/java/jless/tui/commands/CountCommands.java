@@ -13,6 +13,7 @@ import jless.json.JsonPath;
 import jless.json.Step;
 import jless.json.Value;
 import jless.output.counts.Grouping;
+import jless.output.counts.Measure;
 import jless.output.counts.ValueCounter;
 import jless.query.Query;
 import jless.records.Field;
@@ -27,7 +28,7 @@ final class CountCommands {
 
   /** The word "by" outside the quotes of a key, with what is on either side of it. */
   private static final Pattern GROUPED =
-      Pattern.compile("((?:[^\"]|\"(?:[^\"\\\\]|\\\\.)*+\")*?)(?:^|\\s)by(?:\\s+(.*))?");
+      Pattern.compile("((?:[^\"]|\"(?:[^\"\\\\]|\\\\.)*+\")*?)(?:^|\\s)(?:--)?by(?:\\s+(.*))?");
 
   private CountCommands() {}
 
@@ -48,7 +49,9 @@ final class CountCommands {
             group(call, focused, by);
           }
         };
-    if (path.isEmpty()) {
+    if (path.isEmpty() && by != null && !by.isEmpty()) {
+      countRecords(call, by);
+    } else if (path.isEmpty()) {
       FieldChooser.withField(call, "counts the field's values", action, null);
     } else {
       action.accept(named(call, Field.parse(path)));
@@ -60,12 +63,25 @@ final class CountCommands {
   }
 
   private static void group(Call call, FocusedField focused, String text) {
-    Grouping by =
-        within(
-            call,
-            focused.records(),
-            Grouping.parse(text, () -> call.view().viewed().sources().recognition().zone()));
-    ValueCounter counter = new ValueCounter(focused.field(), by, call.forced());
+    group(
+        call,
+        focused,
+        within(call, focused.records(), groupingOf(call, text)),
+        call.forced() ? Measure.VALUES : Measure.NUMBERS);
+  }
+
+  private static void countRecords(Call call, String text) {
+    Grouping by = groupingOf(call, text);
+    FocusedField found = named(call, by.field());
+    group(call, found, within(call, found.records(), by), Measure.RECORDS);
+  }
+
+  private static Grouping groupingOf(Call call, String text) {
+    return Grouping.parse(text, () -> call.view().viewed().sources().recognition().zone());
+  }
+
+  private static void group(Call call, FocusedField focused, Grouping by, Measure measure) {
+    ValueCounter counter = new ValueCounter(focused.field(), by, measure);
     run(
         call,
         focused,

@@ -65,7 +65,7 @@ final class FilterCommands {
         "exclude-value", "Drop the records with the focused value", c -> byValue(c, false));
     table.onFocus(
         "count [PATH] [by FIELD]",
-        "Count the field's values over the records that pass, or for each group or span of time; ! counts numbers as values",
+        "Count a field's values over the records that pass, or those or the records for each group or span of time; ! counts numbers as values",
         CountCommands::count);
     table.add(
         "level [LEVEL]",

@@ -98,7 +98,7 @@ final class QueryCommands {
     call.pane().query().setTake(count);
   }
 
-  private static void undo(Call call) {
+  static void undo(Call call) {
     UndoHistory.Step step =
         call.pane().places().history().undo(call.pane().bookmark(), call.times());
     if (step == null) {

@@ -48,7 +48,7 @@ final class SessionCommands {
     table.add("suspend", "Go back to the shell until fg", c -> c.session().terminal().suspend());
     table.add(
         "quit",
-        "Go back from a cell to its table, or close the document on top; otherwise exit",
+        "Go back from a cell or a group's records to its table, or close the document on top; otherwise exit",
         SessionCommands::quit);
     table.add("exit", "Exit", c -> c.session().end(new Outcome.Quit()));
   }
@@ -107,6 +107,8 @@ final class SessionCommands {
   private static void quit(Call call) {
     if (call.view().isInCell()) {
       call.move(TableVisits::closeCell);
+    } else if (call.pane().places().history().isFromSummary()) {
+      QueryCommands.undo(new Call(call.session(), 0, "", false));
     } else if (call.session().panes().hasOverlay()) {
       call.session().panes().pop();
     } else {

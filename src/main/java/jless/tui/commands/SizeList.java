@@ -62,7 +62,7 @@ final class SizeList implements ListSource {
   private @Nullable List<String> summedAt;
 
   /** Picks the item that the user has come out of. */
-  private Predicate<Item> cameFrom = _ -> false;
+  private Predicate<Item> selects = _ -> false;
 
   private List<Item> items = List.of();
   private long whole;
@@ -223,7 +223,7 @@ final class SizeList implements ListSource {
   @Override
   public int firstSelected() {
     return IntStream.range(0, items.size())
-        .filter(i -> cameFrom.test(items.get(i)))
+        .filter(i -> selects.test(items.get(i)))
         .findFirst()
         .orElse(0);
   }
@@ -293,7 +293,7 @@ final class SizeList implements ListSource {
       outer.push(survey);
       show(survey.of(childrenOf(item.row(), call)), null, _ -> false);
     } else {
-      cameFrom = item::isSame;
+      selects = item::isSame;
     }
   }
 
@@ -314,7 +314,7 @@ final class SizeList implements ListSource {
           null,
           item -> item.row() == container);
     } else if (selected != null) {
-      cameFrom = selected::isSame;
+      selects = selected::isSame;
     }
   }
 
@@ -324,7 +324,7 @@ final class SizeList implements ListSource {
     }
     survey = next;
     summedAt = steps;
-    cameFrom = selected;
+    selects = selected;
     refresh("");
   }
 

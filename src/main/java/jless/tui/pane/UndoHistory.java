@@ -44,6 +44,11 @@ public final class UndoHistory {
     reopen = summary;
   }
 
+  /** Whether the last change was made from a summary. */
+  public boolean isFromSummary() {
+    return !done.isEmpty() && done.element().reopen() != null;
+  }
+
   /** The state before the last so many changes; null if there has been none. */
   public @Nullable Step undo(Bookmark now, long count) {
     return move(done, undone, now, count);
