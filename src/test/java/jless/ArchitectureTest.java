@@ -26,6 +26,7 @@ class ArchitectureTest {
           "terminal",
           "view",
           "output",
+          "diff",
           "query",
           "predicate",
           "jq",
@@ -63,6 +64,8 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "com.datadoghq, output",
+    "com.dynatrace, diff",
+    "com.github.difflib, diff",
     "com.googlecode.lanterna, terminal",
     "org.jcodings, jq",
     "org.joni, jq",

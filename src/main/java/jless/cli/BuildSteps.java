@@ -47,6 +47,12 @@ final class BuildSteps {
     Path array =
         Files.writeString(
             directory.resolve("array.json"), "[" + (RECORD + ",").repeat(8_000) + "{}]");
+    Path edited =
+        Files.writeString(
+            directory.resolve("edited.json"),
+            "[1,{\"id\":2},"
+                + (RECORD + ",").repeat(7_000).replaceFirst("null", "[3]")
+                + "{\"a\":1}]");
     Path config =
         Files.writeString(
             directory.resolve(".jless"),
@@ -58,6 +64,7 @@ final class BuildSteps {
       if (viewerOnly) {
         return;
       }
+      run("diff array.json edited.json", directory, true);
       for (String line :
           List.of(
               "array.json",
@@ -69,6 +76,7 @@ final class BuildSteps {
               "count .level log.json",
               "count .n[0] --by .level log.json",
               "size array.json",
+              "diff array.json edited.json",
               "--where .level --sort -time --take 2 --output csv log.json",
               "search --where .level==\"info\" --count log.json",
               "search caf --emit object",
@@ -79,7 +87,7 @@ final class BuildSteps {
         run(line, directory, false);
       }
     } finally {
-      for (Path path : List.of(log, array, config, directory.resolve("keys"), directory)) {
+      for (Path path : List.of(log, array, edited, config, directory.resolve("keys"), directory)) {
         Files.delete(path);
       }
     }
@@ -100,7 +108,7 @@ final class BuildSteps {
             real.inIsPipe(),
             () -> terminal);
     int code = new Cli(host).run(line.isEmpty() ? List.of() : List.of(line.split(" ")));
-    if (code != Exit.OK) {
+    if (code != (line.startsWith("diff") ? Exit.DIFFERENT : Exit.OK)) {
       throw new IllegalStateException("'jless " + line + "' exited with " + code);
     }
   }

@@ -61,7 +61,7 @@ final class Cli {
   }
 
   private int run(Subcommand command, List<String> words) {
-    if (command.isViewer() && host.isTerminal().test(Host.OUT)) {
+    if (command.mayUseScreen() && host.isTerminal().test(Host.OUT)) {
       Tty.prepare();
     }
     Arguments arguments = FlagParser.parse(command.flags(), command.flagsLeftOut(), words);

@@ -31,6 +31,7 @@ public final class Document implements Pages {
   private final PageReader reader;
   private final LinkedHashMap<Integer, Page> cache = new LinkedHashMap<>(64, 1, true);
   private final SeekCache known = new SeekCache();
+  private @Nullable ReadAhead readAhead;
   private PageTable table;
   private boolean busy;
 
@@ -57,6 +58,15 @@ public final class Document implements Pages {
     this.reader = new PageReader(index.scan(), !waits);
     this.busy = index.isBusy();
     this.table = index.table();
+  }
+
+  /**
+   * Has other cores decode pages before they are needed, for work that goes through much of it on
+   * one thread.
+   */
+  public Document readingAhead() {
+    readAhead = new ReadAhead(index.scan());
+    return this;
   }
 
   /** Takes in what has been scanned since; returns whether there was anything. */
@@ -184,7 +194,8 @@ public final class Document implements Pages {
     page = page != null ? page : cache.get(number);
     if (page == null) {
       checkCancelled();
-      page = reader.read(table, number);
+      page = readAhead == null ? null : readAhead.take(table, number);
+      page = page != null ? page : reader.read(table, number);
       cache.put(number, page);
       lastReadOffset = table.offset(number);
       if (cache.size() > (waits ? CACHED_IN_BACKGROUND : CACHED_PAGES)) {
@@ -197,6 +208,39 @@ public final class Document implements Pages {
   @Override
   public @Nullable Row after(Page page, long number) {
     return number < rows() || awaitMore() ? row(number) : null;
+  }
+
+  /**
+   * The last row that starts at or before an offset in the store; it waits as {@link #awaitMore}
+   * does.
+   */
+  public long awaitRowAt(long offset) {
+    boolean more = true;
+    while (more && table.offset(table.pages()) <= offset) {
+      more = awaitMore();
+    }
+    int number = table.pageOfOffset(offset);
+    Page page = page(number);
+    int low = 0;
+    for (int high = page.rows(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (page.sourceOffset(middle) <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return table.firstRow(number) + low - 1;
+  }
+
+  /** Whether there is such a row; it waits as {@link #awaitMore} does. */
+  public boolean awaitRow(long row) {
+    while (row >= rows()) {
+      if (!awaitMore()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** At least this many bytes of input lie between the starts of two rows. */

@@ -38,6 +38,16 @@ public record Row(long number, int pageNumber, Page page, int index) {
     return page.sourceOffset(index);
   }
 
+  /** Where its token starts in the store. */
+  public long tokenStart() {
+    return page.sourceStart(index);
+  }
+
+  /** Where its token ends in the store. */
+  public long tokenEnd() {
+    return page.sourceEnd(index);
+  }
+
   /** The row that holds a position in the same page. */
   public Row rowAt(int position) {
     int other = page.rowAt(position);

@@ -27,6 +27,11 @@ public enum Role {
   MATCH("16 on 222", "underline"),
   CURRENT_MATCH("bold 16 on 208", "bold reverse underline"),
   STATUS("reverse"),
+  ADDED("28"),
+  REMOVED("167"),
+  CHANGED("136"),
+  /** What has changed within a string that was replaced. */
+  CHANGED_WORD("bold reverse"),
   NOTICE("136"),
   PROBLEM("bold 167"),
   TIME("244"),

@@ -23,9 +23,13 @@ public final class DocumentPaths {
    * brackets, since after a dot jq and the shell would take it for a variable.
    */
   public static String shown(Document document, long row) {
-    JsonPath path = of(document, row);
+    return shown(of(document, row), document.hasManyRoots());
+  }
+
+  /** The same for a path from an input that has several top-level values, or else one. */
+  public static String shown(JsonPath path, boolean hasManyRoots) {
     StringBuilder text = new StringBuilder("input");
-    for (Step step : (document.hasManyRoots() ? path : path.rest()).steps()) {
+    for (Step step : (hasManyRoots ? path : path.rest()).steps()) {
       boolean bracketed = step instanceof Step.Key key && key.name().contains("$");
       text.append(
           new JsonPath(List.of(step), false)

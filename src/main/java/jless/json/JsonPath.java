@@ -94,7 +94,8 @@ public record JsonPath(List<Step> steps, boolean fromInput) {
     };
   }
 
-  private static String writeKey(String key, Notation notation) {
+  /** The same for the step to a member. */
+  public static String writeKey(String key, Notation notation) {
     if (notation == Notation.POINTER) {
       return "/" + key.replace("~", "~0").replace("/", "~1");
     }

@@ -184,6 +184,11 @@ public final class JsonWriter {
     }
   }
 
+  /** Writes a value, or a text line as a string. */
+  public JsonWriter writeAsJson(Value value) {
+    return value.kind().isText() ? string(value.text()) : write(value);
+  }
+
   /** Writes a string as the text that it stands for, and anything else as JSON. */
   public void writeRaw(Value value) {
     if (value.kind() == Kind.STRING) {

@@ -25,6 +25,15 @@ public final class Spelling {
     return spell(value, value.hasPrefix());
   }
 
+  /**
+   * A value of a stream as the input has it, with no secret hidden. It must not have been released.
+   */
+  public static Text unredacted(Value value) {
+    byte[] source = new byte[Math.toIntExact(value.inputSize())];
+    value.page.store().read(value.page.sourceStart(value.row), source, 0, source.length);
+    return Value.ofText(source).token();
+  }
+
   /** How many lines the value's text has. */
   public int lines(Value value) {
     Text text = of(value);

@@ -42,7 +42,7 @@ public final class OriginTable implements AutoCloseable {
   }
 
   /** The origin of the record that holds an offset of the document. */
-  Origin at(long offset) {
+  public Origin at(long offset) {
     Block block = lastRead.get();
     if (block == null || offset < block.offsets()[0] || offset >= block.end()) {
       block = read(offset);

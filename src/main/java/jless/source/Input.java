@@ -153,6 +153,16 @@ public final class Input {
     return map != null ? map.lineOf(offset) : store.locate(offset).line();
   }
 
+  /** The same for an offset in a store that is no longer open. This reads the file again. */
+  public long lineAt(long offset) {
+    try (Store store = open()) {
+      while (store.size() <= offset && !store.isComplete()) {
+        store.awaitMore(store.size());
+      }
+      return lineOf(store, Math.min(offset, store.size()));
+    }
+  }
+
   /** A copy of this input that waits for more at the end of the file, as tail -F does. */
   public Input followed() {
     if (isMerged()) {

@@ -2,6 +2,7 @@ package jless.source;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,6 +62,24 @@ public final class ScratchFile implements AutoCloseable {
               + ": "
               + InputException.describe(e)
               + " (TMPDIR chooses the place)");
+    }
+  }
+
+  /**
+   * Maps a new part of the file. It is written first, so that a full disk is an error now and no
+   * crash later.
+   */
+  ByteBuffer mapZeros(long offset, int length) {
+    byte[] zeros = new byte[1 << 16];
+    for (int done = 0; done < length; ) {
+      done += write(offset + done, zeros, 0, Math.min(zeros.length, length - done));
+    }
+    try {
+      return channel()
+          .map(FileChannel.MapMode.READ_WRITE, offset, length)
+          .order(ByteOrder.nativeOrder());
+    } catch (IOException e) {
+      throw new InputException(e);
     }
   }
 

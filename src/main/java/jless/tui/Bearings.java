@@ -3,6 +3,9 @@ package jless.tui;
 import jless.document.Document;
 import jless.document.Selection;
 import jless.format.Numbers;
+import jless.output.diff.DiffRun;
+import jless.output.diff.Mark;
+import jless.output.diff.Marks;
 import jless.query.sort.SortedRows;
 import jless.records.Field;
 import jless.records.Records;
@@ -66,6 +69,28 @@ public final class Bearings {
         + " of "
         + Numbers.grouped(count)
         + more;
+  }
+
+  /** Such as "change 2 of 7", or where the focus is at none, "7 changes". */
+  static String change(View view, DiffRun diff) {
+    boolean isDone = diff.isDone(); // Asked first, so that the count is then the last.
+    Marks marks = diff.marks();
+    long count = marks.changes();
+    if (count == 0) {
+      return isDone && diff.store().failure() == null ? "no changes" : "";
+    }
+    String all = Numbers.grouped(count) + (isDone ? "" : "+");
+    Mark mark = view.isEmpty() ? null : marks.at(view.focus());
+    long row =
+        mark == null
+            ? Document.NONE
+            : mark.type() == Mark.Type.OLD || mark.type() == Mark.Type.SHORT_OLD
+                ? mark.end()
+                : mark.row();
+    long number = marks.changesUpTo(row);
+    return number > 0 && marks.rowOfChange(number) == row
+        ? "change " + Numbers.grouped(number) + " of " + all
+        : all + (count == 1 ? " change" : " changes");
   }
 
   /** Whether a sorted table has records at its end that came too late for the sort. */

@@ -6,8 +6,10 @@ import jless.base.InputException;
 import jless.base.UserException;
 import jless.config.Setting;
 import jless.config.Settings;
+import jless.diff.DiffRequest;
 import jless.document.Document;
 import jless.json.Redaction;
+import jless.output.diff.DiffRun;
 import jless.output.table.Columns;
 import jless.query.Query;
 import jless.query.QuerySettings;
@@ -47,6 +49,19 @@ public final class Opener {
       fresh.atFirstRows(() -> start(session, fresh, settings, query));
       panes.show(number, fresh);
     }
+  }
+
+  /** Starts a comparison, and returns its pane. */
+  public static Pane openDiff(Session session, DiffRequest request, boolean hasty) {
+    QuerySettings settings = session.config().querySettings();
+    Pane pane =
+        Pane.ofDiff(
+            new DiffRun(request, settings, hasty), session.display(), settings, session.wake());
+    Redaction redaction = session.config().redaction();
+    if (redaction != null) {
+      pane.redact(redaction);
+    }
+    return pane;
   }
 
   /** Has a pane that has just got its first rows go by the settings and a query. */

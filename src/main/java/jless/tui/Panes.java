@@ -102,6 +102,16 @@ public final class Panes {
     overlays.add(overlay);
   }
 
+  /** Closes the pane on the screen, and shows another in its place. */
+  public void replaceTop(Pane pane) {
+    if (hasOverlay()) {
+      pop();
+      push(pane);
+    } else {
+      show(fileNumber, pane);
+    }
+  }
+
   public void pop() {
     overlays.removeLast().close();
   }

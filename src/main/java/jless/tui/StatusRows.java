@@ -15,6 +15,7 @@ import jless.format.Numbers;
 import jless.format.Role;
 import jless.format.Style;
 import jless.json.Value;
+import jless.output.diff.DiffRun;
 import jless.query.Query;
 import jless.records.Records;
 import jless.records.log.LogRecord;
@@ -129,10 +130,16 @@ final class StatusRows {
           StatusLayout.Rank.ACTIVITY);
     }
     warnings(pane).forEach(warning -> layout.add(warning, StatusLayout.Rank.WARNING));
-    if (session.openingNote() != null && !view.mode().showsRecords() && looksLikeLog(document)) {
+    DiffRun diff = pane.producer().diff();
+    if (session.openingNote() != null
+        && diff == null
+        && !view.mode().showsRecords()
+        && looksLikeLog(document)) {
       layout.add("L for log mode", StatusLayout.Rank.WARNING);
     }
-    if (!pane.isPlainText()) {
+    if (diff != null) {
+      layout.add(Bearings.change(view, diff), StatusLayout.Rank.POSITION);
+    } else if (!pane.isPlainText()) {
       addRecords(layout, pane);
     }
     layout.add(Bearings.column(view), StatusLayout.Rank.DETAIL);
@@ -303,7 +310,8 @@ final class StatusRows {
     Document document = pane.view().document();
     RuntimeException failure = pane.index().failure();
     FilterJob filter = pane.query().job();
-    String fault = pane.index().faultMessage();
+    // A diff has told of its inputs' text lines itself.
+    String fault = pane.producer().diff() == null ? pane.index().faultMessage() : null;
     String problem =
         failure != null ? failure.getMessage() : filter != null ? filter.failure() : null;
     FormatHint hint =

@@ -15,10 +15,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import jless.base.InputException;
 import jless.config.Config;
 import jless.config.Setting;
+import jless.diff.DiffRequest;
 import jless.document.Document;
 import jless.document.NotIndexedYet;
 import jless.format.Line;
 import jless.format.Role;
+import jless.output.diff.DiffRun;
 import jless.source.Input;
 import jless.terminal.Event;
 import jless.terminal.Terminal;
@@ -52,6 +54,7 @@ public final class Viewer {
   private final CommandRunner commands;
   private final Keyboard keyboard;
   private final StatusRows status;
+  private final boolean readsPipe;
   private Terminal.Size size = new Terminal.Size(80, 24);
   private long lastFrame;
   private long lastIdle;
@@ -73,8 +76,15 @@ public final class Viewer {
         new Keyboard(session, commands, keys -> keys.reversed().forEach(typed::addFirst));
     this.status = new StatusRows(session);
     config.notices().onAdded(this::wake);
-    Opener.showFile(session, 0);
-    wasGrowing = !session.pane().content().isRereadable();
+    DiffRequest diff = launch.diff();
+    if (diff == null) {
+      Opener.showFile(session, 0);
+    } else {
+      session.panes().show(0, Opener.openDiff(session, diff, true));
+      session.pane().atFirstRows(() -> {});
+    }
+    readsPipe = diff != null ? !diff.isRereadable() : !session.pane().content().isRereadable();
+    wasGrowing = readsPipe;
   }
 
   private void wake() {
@@ -85,7 +95,7 @@ public final class Viewer {
 
   /** Runs until the user leaves. However it ends, the terminal is as it was. */
   public Outcome run() {
-    if (!session.pane().content().isRereadable()) {
+    if (readsPipe) {
       // Until it writes, the producer may need the terminal, as ssh does to ask for a password.
       session.pane().index().scan().store().awaitMore(0);
     }
@@ -131,6 +141,9 @@ public final class Viewer {
             commands.run(session, path != null ? "goto " + path : "last-line", 0);
           };
       session.enter(new InputMode.PendingCommand("Reading", null, goTo, () -> {}, true));
+    }
+    if (session.launch().diff() != null) {
+      commands.run(session, "change", 0);
     }
     advance();
     draw();
@@ -189,6 +202,11 @@ public final class Viewer {
     return session.mode() instanceof InputMode.PendingCommand;
   }
 
+  /** The comparison that it was started with, as last run. */
+  public DiffRun diff() {
+    return requireNonNull(session.panes().file().producer().diff());
+  }
+
   Session session() {
     return session;
   }
@@ -237,6 +255,7 @@ public final class Viewer {
               || (command.job() == null ? first : command.job().isDone());
       Pane pane = session.pane();
       Input input = pane.input();
+      DiffRun diff = pane.producer().diff();
       // After asking whether it is ready, so that the view has every row that its result names.
       guarded(() -> refresh(pane));
       if (!ready || (isWaiting() && !(mode instanceof InputMode.PendingCommand))) {
@@ -258,6 +277,8 @@ public final class Viewer {
           && mode instanceof InputMode.Normal
           && pane.producer().takeChange()) {
         session.perform(() -> Opener.reload(session, input, "Reloaded"));
+      } else if (diff != null && mode instanceof InputMode.Normal && diff.takeRegret()) {
+        commands.run(session, "reload", 0);
       } else {
         return;
       }
@@ -283,7 +304,8 @@ public final class Viewer {
     pane.refresh(size.columns(), Math.max(0, size.rows() - STATUS_ROWS));
     sayNotices(pane);
     session.config().notices().forEach(notice -> session.say(notice, Role.NOTICE));
-    boolean growing = !pane.index().scan().store().isComplete();
+    boolean growing =
+        !pane.index().scan().store().isComplete() && (readsPipe || pane.producer().diff() == null);
     if (wasGrowing && !growing) {
       terminal.reset(); // The program that wrote the input may have changed the modes.
     }
@@ -298,8 +320,9 @@ public final class Viewer {
         && !document.isBusy()
         && session.launch().inputs().size() == 1
         && pane.isFirstLook()) {
+      Input input = pane.input();
       session.end(
-          new Outcome.Refused(requireNonNull(pane.input()).name() + ": " + failure.getMessage()));
+          new Outcome.Refused((input == null ? "" : input.name() + ": ") + failure.getMessage()));
     }
   }
 

@@ -19,7 +19,9 @@ sealed class DataPainter extends RowPainter permits LogPainter {
         row, line, expanded ? "▼ " : "▶ ", expanded ? "▽ " : row.kind().isOpener() ? "▷ " : "  ");
     addLabel(row, line, highlighter);
     if (!row.hasLabel() && row.depth() > 0) {
-      long index = view.cache.indexes.computeIfAbsent(row.number(), view.document()::indexInParent);
+      long index =
+          view.cache.indexes.computeIfAbsent(
+              row.number(), diff == null ? view.document()::indexInParent : diff::indexOf);
       line.add("[" + index + "]", style(isFocused(row) ? Role.FOCUS : Role.INDEX))
           .add(": ", style(Role.PUNCTUATION));
     }

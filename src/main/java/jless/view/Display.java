@@ -30,4 +30,9 @@ public record Display(
   public Display forProse() {
     return new Display(false, false, true, false, false, Integer.MAX_VALUE, theme, log);
   }
+
+  /** For a diff, to which comments make no difference. */
+  public Display withoutComments() {
+    return new Display(numbers, relativeNumbers, wrap, false, sticky, scrolloff, theme, log);
+  }
 }

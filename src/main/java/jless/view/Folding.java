@@ -3,6 +3,7 @@ package jless.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import jless.document.Document;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
@@ -26,6 +27,19 @@ public final class Folding {
         outline.with(outline.folds().with(view.document(), folds), outline.otherFolds()));
   }
 
+  /** In a diff, shows what is elided at a row. */
+  static View openRun(View view, long row) {
+    return withDiff(view, diff -> diff.opening(row));
+  }
+
+  private static View withDiff(View view, UnaryOperator<DiffFolds> change) {
+    Folds folds = view.outline.folds();
+    DiffFolds diff = folds.diff();
+    return diff == null
+        ? view
+        : view.with(view.outline.with(folds.with(change.apply(diff)), view.outline.otherFolds()));
+  }
+
   /** Collapses or expands the container that a row opens or closes, and focuses its opener. */
   public static View set(View view, long row, boolean collapsed) {
     long opener = view.document().valueStart(row);
@@ -41,6 +55,9 @@ public final class Folding {
 
   /** Collapses or expands the focused container, or folds a wrapped string to one line and back. */
   public static View toggle(View view) {
+    if (view.outline.folds().isSummary(view.focus())) {
+      return openRun(view, view.focus());
+    }
     Kind kind = view.document().kind(view.focus());
     if (view.display().wrap() && (kind == Kind.STRING || kind.isText())) {
       ScreenLine start = ScreenLine.of(view.focus());
@@ -58,7 +75,7 @@ public final class Folding {
     long parent = document.parent(view.focus());
     int depth = document.depth(view.focus());
     return restore(
-        view,
+        collapsed ? view : openRun(view, view.focus()),
         List.of(
             new Fold(
                 parent, DocumentPaths.of(document, parent), depth, deep ? ALL : depth, collapsed)));
@@ -66,7 +83,8 @@ public final class Folding {
 
   /** Expands the outermost {@code levels} levels of containers, and collapses all below them. */
   public static View toDepth(View view, int levels) {
-    return restore(view, rulesForDepth(levels));
+    View folded = add(withDiff(view, diff -> diff.reset(levels > ALL)), rulesForDepth(levels));
+    return keepingPlace(view, folded);
   }
 
   /** The rules by which {@link #toDepth} folds. */
@@ -76,7 +94,8 @@ public final class Folding {
   }
 
   /** Expands the containers round a row. */
-  static View reveal(View view, long row) {
+  static View reveal(View folded, long row) {
+    View view = openRun(folded, row);
     Document document = view.document();
     List<Fold> folds = new ArrayList<>();
     List<Step> steps = DocumentPaths.of(document, row).steps();
@@ -96,7 +115,10 @@ public final class Folding {
   }
 
   public static View restore(View view, List<Fold> folds) {
-    View folded = add(view, folds);
+    return keepingPlace(view, add(view, folds));
+  }
+
+  private static View keepingPlace(View view, View folded) {
     return view.isEmpty() || !view.mode().isTree()
         ? folded
         : Motions.rememberDepth(Scrolling.keepScreenRow(view, folded));
@@ -169,6 +191,9 @@ public final class Folding {
 
   /** Collapses or expands the focused container, or to collapse a scalar the container round it. */
   public static View fold(View view, boolean collapsed) {
+    if (!collapsed && view.outline.folds().isSummary(view.focus())) {
+      return openRun(view, view.focus());
+    }
     Document document = view.document();
     long start = document.valueStart(view.focus());
     boolean own = document.kind(start).isOpener() && view.isCollapsed(start) != collapsed;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.TreeMap;
 import jless.document.Document;
 import jless.scan.page.DepthRange;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link Fold} rules in force, the newest winning. Immutable.
@@ -22,24 +23,45 @@ final class Folds {
   /** A rule, and the row after its container; {@link #OPEN} while the scan has not found that. */
   private record Extent(Fold fold, long end) {}
 
-  private final List<Extent> rules;
-  private final TreeMap<Long, BitSet> stretches = new TreeMap<>();
-
-  Folds() {
-    this(List.of());
+  /** The depths that some rule covers in a stretch, and those that are collapsed there. */
+  private record Depths(BitSet ruled, BitSet collapsed) {
+    Depths copy() {
+      return new Depths((BitSet) ruled.clone(), (BitSet) collapsed.clone());
+    }
   }
 
-  private Folds(List<Extent> rules) {
+  private final List<Extent> rules;
+  private final TreeMap<Long, Depths> stretches = new TreeMap<>();
+
+  /** What holds where no rule does; null unless the document is a diff, as all is then expanded. */
+  private final @Nullable DiffFolds diff;
+
+  Folds() {
+    this(List.of(), null);
+  }
+
+  private Folds(List<Extent> rules, @Nullable DiffFolds diff) {
     this.rules = rules;
-    stretches.put(0L, new BitSet());
+    this.diff = diff;
+    stretches.put(0L, new Depths(new BitSet(), new BitSet()));
     for (Extent rule : rules) {
-      long start = Math.max(0, rule.fold().opener());
-      stretches.put(rule.end(), (BitSet) collapsedDepths(rule.end()).clone());
-      stretches.put(start, (BitSet) collapsedDepths(start).clone());
-      for (BitSet depths : stretches.subMap(start, rule.end()).values()) {
-        depths.set(rule.fold().minDepth(), rule.fold().maxDepth() + 1, rule.fold().collapsed());
+      Fold fold = rule.fold();
+      long start = Math.max(0, fold.opener());
+      stretches.put(rule.end(), depthsAt(rule.end()).copy());
+      stretches.put(start, depthsAt(start).copy());
+      for (Depths depths : stretches.subMap(start, rule.end()).values()) {
+        depths.ruled().set(fold.minDepth(), fold.maxDepth() + 1);
+        depths.collapsed().set(fold.minDepth(), fold.maxDepth() + 1, fold.collapsed());
       }
     }
+  }
+
+  @Nullable DiffFolds diff() {
+    return diff;
+  }
+
+  Folds with(@Nullable DiffFolds other) {
+    return new Folds(rules, other);
   }
 
   Folds with(Document document, List<Fold> folds) {
@@ -48,14 +70,14 @@ final class Folds {
       all.removeIf(earlier -> fold.overrides(earlier.fold()));
       all.add(new Extent(fold, end(document, fold)));
     }
-    return new Folds(all);
+    return new Folds(all, diff);
   }
 
   /** The same rules, limited to the ends of containers that have been found since. */
   Folds refreshed(Document document) {
     for (Extent rule : rules) {
       if (rule.end() == OPEN && end(document, rule.fold()) != OPEN) {
-        return new Folds().with(document, list());
+        return new Folds(List.of(), diff).with(document, list());
       }
     }
     return this;
@@ -71,24 +93,49 @@ final class Folds {
     return rules.stream().map(Extent::fold).toList();
   }
 
-  private BitSet collapsedDepths(long row) {
+  private Depths depthsAt(long row) {
     return requireNonNull(stretches.floorEntry(row)).getValue();
   }
 
   /** Whether the container at that depth round the row, or at it, is collapsed. */
   boolean isCollapsed(long row, int depth) {
-    return collapsedDepths(row).get(depth);
+    Depths depths = depthsAt(row);
+    if (diff == null) {
+      return depths.collapsed().get(depth);
+    }
+    return diff.isSummary(row)
+        || (depths.ruled().get(depth)
+            ? depths.collapsed().get(depth)
+            : depth >= diff.collapsedFrom(row));
+  }
+
+  /** Whether a diff leaves the row out, whatever its depth. */
+  boolean isElided(long row) {
+    return diff != null && diff.isElided(row);
+  }
+
+  /** Whether the row stands for a run of unchanged values in a diff. */
+  boolean isSummary(long row) {
+    return diff != null && diff.isSummary(row);
   }
 
   /** The greatest depth that is visible in the row's stretch. */
   int deepestVisible(long row) {
-    int depth = collapsedDepths(row).nextSetBit(0);
-    return depth < 0 ? DepthRange.ANY_DEPTH : depth;
+    Depths depths = depthsAt(row);
+    int ruled = depths.collapsed().nextSetBit(0);
+    int deepest = ruled < 0 ? DepthRange.ANY_DEPTH : ruled;
+    return diff == null
+        ? deepest
+        : Math.min(deepest, depths.ruled().nextClearBit(diff.collapsedFrom(row)));
   }
 
   /** The first row beyond the row's stretch, in the direction of {@code step}. */
   long edge(long row, int step) {
     Long start = step > 0 ? stretches.higherKey(row) : stretches.floorKey(row);
-    return start == null ? OPEN : step > 0 ? start : start - 1;
+    long edge = start == null ? OPEN : step > 0 ? start : start - 1;
+    if (diff == null) {
+      return edge;
+    }
+    return step > 0 ? Math.min(edge, diff.edge(row, step)) : Math.max(edge, diff.edge(row, step));
   }
 }

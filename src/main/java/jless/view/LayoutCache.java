@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import jless.diff.WordDiff;
 import jless.output.log.FileLabels;
 import jless.output.log.LogRenderer;
 import jless.output.table.Columns;
@@ -20,6 +21,7 @@ final class LayoutCache {
 
   final Map<Long, Map<Field, Cell>> cells = new HashMap<>();
   final Map<Long, StyledText> styledTexts = new HashMap<>();
+  final Map<Long, WordDiff> wordDiffs = new HashMap<>();
   final Map<CommentLines.CacheKey, CommentLines> comments = new HashMap<>();
   final LinkedHashMap<Wrapping.CacheKey, int[]> lineStarts = new LinkedHashMap<>(16, 1, true);
   @Nullable LogRenderer renderer;
@@ -43,12 +45,14 @@ final class LayoutCache {
       comments.clear();
     }
     if (changed
-        || previews.size() + indexes.size() + styledTexts.size() + cells.size() > MOST_ROWS) {
+        || previews.size() + indexes.size() + styledTexts.size() + cells.size() + wordDiffs.size()
+            > MOST_ROWS) {
       previews.clear();
       indexes.clear();
       styledTexts.clear();
 
       cells.clear();
+      wordDiffs.clear();
       covered.clear();
     }
   }

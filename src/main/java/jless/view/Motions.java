@@ -47,6 +47,9 @@ public final class Motions {
     if (row.kind().isCloser()) {
       return up(view, 1);
     }
+    if (view.outline.folds().isSummary(row.number())) {
+      return Folding.openRun(view, row.number());
+    }
     return view.outline.isCollapsed(row)
         ? focus(Folding.set(view, row.number(), false), row.number())
         : down(view, row.kind().isOpener() ? 1 : 0);

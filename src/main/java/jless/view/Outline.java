@@ -1,5 +1,7 @@
 package jless.view;
 
+import static java.util.Objects.requireNonNull;
+
 import jless.document.Document;
 import jless.document.Document.SeekResult;
 import jless.document.NotIndexedYet;
@@ -70,6 +72,10 @@ record Outline(
     long passed = 0;
     for (long row = from; row != stop; ) {
       long edge = nearer(folds.edge(row, step), stop, step);
+      if (folds.isElided(row)) {
+        row = edge;
+        continue;
+      }
       Selection.Run run = selection == null ? null : selection.run(document, row, step);
       if (run != null && !run.shown()) {
         row = nearer(run.edge(), stop, step);
@@ -148,6 +154,9 @@ record Outline(
 
   /** The row if it is visible, or else the one that stands for it; none if nothing is visible. */
   long standIn(long row) {
+    if (folds.isElided(row)) {
+      return standIn(requireNonNull(folds.diff()).standIn(row));
+    }
     if (selection != null && isFilteredOut(row)) {
       // A hidden run starts with a record, and the focus goes to another one or to their container.
       long runStart =

@@ -1,6 +1,7 @@
 package jless.view;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import jless.document.Document;
 import jless.document.Row;
 import jless.format.Glyph;
@@ -12,6 +13,7 @@ import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Text;
 import jless.json.Value;
+import jless.output.diff.Marks;
 import jless.output.log.FileLabels;
 import jless.records.Sources;
 import jless.scan.page.Kind;
@@ -24,7 +26,12 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
 
   final View view;
 
+  /** Null unless it is a diff. */
+  final @Nullable DiffPainter diff;
+
   RowPainter(View view) {
+    Marks marks = view.marks();
+    this.diff = marks == null ? null : new DiffPainter(view, marks);
     this.view = view;
   }
 
@@ -39,6 +46,9 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
 
   /** The row's text that can be scrolled; null for a container. */
   @Nullable RowText text(Row row) {
+    if (view.outline.folds().isSummary(row.number())) {
+      return null;
+    }
     Kind kind = row.kind();
     StyledText colored = colored(row);
     if (colored != null) {
@@ -81,11 +91,19 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
     Row row = view.document().row(at.row());
     Line line = new Line(view.width());
     Text wrapped = view.display().wrap() ? wrappedText(row) : null;
+    if (diff != null) {
+      diff.addMargin(row, line);
+    }
     if (at.offset() > 0) {
-      line.pad(gutterWidth() + indentation(row) + 4, Style.PLAIN);
+      line.pad(gutterWidth() + indentation(row) + 4 - line.width(), Style.PLAIN);
+    } else if (diff != null && view.outline.folds().isSummary(row.number())) {
+      addNumber(row, distance, line);
+      addMarker(row, line.pad(indentation(row), Style.PLAIN), "▶ ", "▷ ");
+      diff.addSummary(row, line, isFocused(row) ? style(Role.FOCUS) : Style.PLAIN);
+      return line;
     } else {
       addNumber(row, distance, line);
-      addLead(row, line, highlighter);
+      addAllBeforeValue(row, line, highlighter);
     }
     int next = wrapped == null ? -1 : Wrapping.after(view, at);
     boolean comma = next < 0 && hasComma(row);
@@ -95,10 +113,26 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
               wrapped.from() + at.offset(), next < 0 ? wrapped.to() : wrapped.from() + next);
       add(line, part.wrappedGlyphs(line.room()), row, highlighter);
     } else {
-      addValue(row, line, line.room() - (comma ? 1 : 0) - comments.inlineWidth(), highlighter);
+      addValue(
+          row,
+          line,
+          line.room() - (comma ? 1 : 0) - comments.inlineWidth() - noteOf(row).length(),
+          highlighter);
     }
-    line.add(comma ? "," : "", style(Role.PUNCTUATION));
+    line.add(comma ? "," : "", style(Role.PUNCTUATION))
+        .add(next < 0 ? noteOf(row) : "", style(Role.CHANGED));
     return next < 0 ? comments.addInline(line, this, highlighter) : line;
+  }
+
+  private void addAllBeforeValue(Row row, Line line, Highlighter highlighter) {
+    addLead(row, line, highlighter);
+    if (diff != null) {
+      diff.addOldValue(row, line);
+    }
+  }
+
+  private String noteOf(Row row) {
+    return diff == null ? "" : diff.noteOf(row);
   }
 
   final Style style(Role role) {
@@ -111,7 +145,8 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
 
   private int gutterWidth() {
     boolean shown = hasNumbers() || view.display().relativeNumbers();
-    return shown ? Math.max(2, Long.toString(view.document().rows()).length()) + 1 : 0;
+    int margin = diff == null ? 0 : DiffPainter.MARGIN;
+    return margin + (shown ? Math.max(2, Long.toString(view.document().rows()).length()) + 1 : 0);
   }
 
   private void addNumber(Row row, long distance, Line line) {
@@ -123,7 +158,9 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
     String digits = Long.toString(absolute ? row.number() + 1 : distance);
     // As in vim, the one absolute number among relative ones stands to the left.
     line.pad(
-        absolute && display.relativeNumbers() ? 0 : gutterWidth() - 1 - digits.length(),
+        absolute && display.relativeNumbers()
+            ? 0
+            : gutterWidth() - line.width() - 1 - digits.length(),
         Style.PLAIN);
     line.add(digits, style(isFocused(row) ? Role.FOCUS_NUMBER : Role.LINE_NUMBER));
     line.pad(gutterWidth() - line.width(), Style.PLAIN);
@@ -158,7 +195,7 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
     Style style =
         style(row.hasKey() ? Role.KEY : Role.TEXT)
             .plus(isFocused(row) ? style(Role.FOCUS) : Style.PLAIN);
-    addStyled(line, fitting, row, colored, style, highlighter);
+    addStyled(line, fitting, row, colored, _ -> style, highlighter);
     line.add(fitting.size() < key.size() ? "…" : "", style)
         .add(Layout.afterKey(row.depth()), style(Role.PUNCTUATION));
   }
@@ -167,6 +204,8 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
     RowText text = text(row);
     if (text != null) {
       addTruncated(row, text, line, room, highlighter);
+    } else if (diff != null && diff.holdsChanges(row) && hasPreview(row)) {
+      diff.addContainer(row, line);
     } else if (row.kind().isOpener() && hasPreview(row)) {
       Preview preview = view.cache.previews.get(row.number());
       if (preview == null || !preview.fits(room, !isJson())) {
@@ -200,7 +239,13 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
   /** Adds glyphs of the row's text, each in its style. */
   void add(Line line, List<Glyph> glyphs, Row row, Highlighter highlighter) {
     Style style = JsonWriter.styleOf(Value.of(row), Role.of(row.kind()), view.display().theme());
-    addStyled(line, glyphs, row, colored(row), style, highlighter);
+    addStyled(
+        line,
+        glyphs,
+        row,
+        colored(row),
+        diff == null ? _ -> style : diff.stylesOf(row, style),
+        highlighter);
   }
 
   /** Adds glyphs of the row's own bytes, or if there is a {@code colored} text, of that. */
@@ -209,10 +254,11 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
       List<Glyph> glyphs,
       Row row,
       @Nullable StyledText colored,
-      Style style,
+      IntFunction<Style> styles,
       Highlighter highlighter) {
     for (Glyph glyph : glyphs) {
       int origin = colored == null ? glyph.from() : colored.originOf(glyph.from());
+      Style style = styles.apply(origin);
       line.add(
           glyph,
           highlighted(
@@ -258,8 +304,8 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
   /** The cells for the value and its trailing comments on the row's first line. */
   final int roomAfterLead(Row row) {
     Line line = new Line(view.width()).pad(gutterWidth(), Style.PLAIN);
-    addLead(row, line, Highlighter.NONE);
-    return line.room() - (hasComma(row) ? 1 : 0);
+    addAllBeforeValue(row, line, Highlighter.NONE);
+    return line.room() - (hasComma(row) ? 1 : 0) - noteOf(row).length();
   }
 
   /** The cells for the value on the further lines of a wrapped row. */

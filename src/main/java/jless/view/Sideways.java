@@ -20,6 +20,9 @@ public final class Sideways {
   /** In place of a row, for the cells by which all the lines of a log are scrolled. */
   private static final long ALL_LINES = -1;
 
+  /** So many bytes of a string in a diff are shown before its first change. */
+  private static final int CONTEXT = 16;
+
   private Sideways() {}
 
   static int sharedShift(View view) {
@@ -144,8 +147,21 @@ public final class Sideways {
     }
     Integer offset = view.viewport.scrolled().get(row.number());
     return offset == null
-        ? text.innerFrom()
+        ? usualStart(view, row, text)
         : Math.min(text.innerFrom() + offset, lastStart(view, row, text));
+  }
+
+  /**
+   * In a diff, a long string starts just before the first word in which it differs from the other.
+   */
+  private static int usualStart(View view, Row row, RowText text) {
+    DiffPainter diff = view.marks() == null || text.styled() != null ? null : view.painter().diff;
+    int first = diff == null ? -1 : diff.firstDifference(row);
+    if (first <= CONTEXT) {
+      return text.innerFrom();
+    }
+    int start = Math.min(text.whole().from() + first - CONTEXT, text.innerTo());
+    return Math.min(text.whole().characterStart(start), lastStart(view, row, text));
   }
 
   /** The start from which the text's end is just in view. */

@@ -9,6 +9,7 @@ import jless.document.NotIndexedYet;
 import jless.document.Row;
 import jless.document.Selection;
 import jless.format.Line;
+import jless.output.diff.Marks;
 import jless.records.Records;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,20 @@ public final class View {
 
   public Display display() {
     return viewport.display();
+  }
+
+  /** The same view of a merged tree, which has these marks. */
+  public View withMarks(Marks marks) {
+    return with(
+        outline.with(
+            outline.folds().with(new DiffFolds(marks)),
+            outline.otherFolds().with(new DiffFolds(marks))));
+  }
+
+  /** Null unless it shows a diff. */
+  public @Nullable Marks marks() {
+    DiffFolds diff = outline.folds().diff();
+    return diff == null ? null : diff.marks();
   }
 
   /** The focused row; {@link Document#NONE} if nothing is visible. */

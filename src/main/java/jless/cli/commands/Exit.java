@@ -10,7 +10,11 @@ public final class Exit {
   static final int BAD_INPUT = 1;
 
   static final int NO_MATCH = 1;
+  public static final int DIFFERENT = 1;
   public static final int USAGE = 2;
+
+  /** For {@code diff}: anything that keeps it from its answer. */
+  static final int TROUBLE = 2;
 
   /** For a query: the input could not be read, or is broken. For anything: an internal error. */
   public static final int FAILED = 3;

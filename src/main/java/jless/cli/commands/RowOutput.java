@@ -9,6 +9,7 @@ import jless.json.Value;
 import jless.json.ValueParser;
 import jless.output.OutputFormat;
 import jless.query.Sink;
+import jless.records.Field;
 import jless.records.InputRecord;
 import jless.records.Sources;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +26,13 @@ final class RowOutput {
   private final Sink sink;
   private long rows;
 
-  RowOutput(Invocation invocation, OutputFormat format) {
+  /** {@code headings} are the columns of a table; if there are none, the rows decide. */
+  RowOutput(Invocation invocation, OutputFormat format, List<String> headings) {
     this.sources =
         new Sources(List.of(""), false, invocation.config.querySettings().recognition(), null);
-    this.sink = invocation.sink(format, List.of());
+    this.sink =
+        invocation.sink(
+            format, format.isTable() ? headings.stream().map(Field::named).toList() : List.of());
   }
 
   /** The output that the flags ask for; null for the report's own text. */
@@ -39,7 +43,7 @@ final class RowOutput {
         arguments.value(FORMAT, "text").equals("jsonl")
             ? OutputFormat.JSONL
             : ResultOutput.formatOf(arguments);
-    return format == null ? null : new RowOutput(invocation, format);
+    return format == null ? null : new RowOutput(invocation, format, List.of());
   }
 
   /** Prints a row, given as a JSON object. */

@@ -35,6 +35,11 @@ public abstract class Subcommand {
     return name.isEmpty();
   }
 
+  /** Whether it runs on the whole screen if its output is a terminal. */
+  public boolean mayUseScreen() {
+    return isViewer();
+  }
+
   /** Whether the level, predicate and times of the config files apply to it, as its flags do. */
   public boolean usesConfiguredFilter() {
     return isViewer();

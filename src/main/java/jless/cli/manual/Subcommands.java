@@ -2,6 +2,7 @@ package jless.cli.manual;
 
 import java.util.List;
 import jless.cli.commands.CountCommand;
+import jless.cli.commands.DiffCommand;
 import jless.cli.commands.FlattenCommand;
 import jless.cli.commands.GetCommand;
 import jless.cli.commands.JqCommand;
@@ -25,6 +26,7 @@ public final class Subcommands {
         new SchemaCommand(SchemaCommand.Name.KEYS),
         new CountCommand(),
         new SizeCommand(),
+        new DiffCommand(),
         new FlattenCommand(),
         new SearchCommand(SearchCommand.Name.SEARCH),
         new SearchCommand(SearchCommand.Name.FIND),

@@ -56,6 +56,11 @@ public final class InputLoop {
     this.console = console;
   }
 
+  /** The rules by which it hides secrets; null if there are none. */
+  public @Nullable Redaction redaction() {
+    return redaction;
+  }
+
   /** All that has been wrong with any input so far. */
   public Set<Trouble> troubles() {
     return troubles;
@@ -149,26 +154,35 @@ public final class InputLoop {
   /** Says what was wrong with an input as far as it was read, and closes it. */
   public void finish(OpenInput open, Sink.Progress progress) {
     try (open) {
-      Input input = open.input();
-      OpenInput.Findings found = open.findings();
-      List<String> messages = new ArrayList<>();
-      Trouble trouble = describe(found, progress, messages);
-      if (trouble != null && (progress == Sink.Progress.READ || trouble == Trouble.HAS_TEXT)) {
-        troubles.add(trouble);
-      }
-      // The scan reports only the first damage, but each YAML document is broken for its own
-      // reason.
-      if (found.damage() != null) {
-        input.yamlErrors().stream().skip(1).forEach(messages::add);
-      }
-      if (input.isGuessedYaml()) {
-        messages.add("read as YAML, by its first lines; --json reads it as text");
-      }
-      if (found.diagnostics().quirks() != 0 && !open.store().isConverted()) {
-        messages.add(Quirk.describe(found.diagnostics().quirks()));
-      }
-      messages.forEach(message -> say(input, located(input, message)));
+      report(open, progress);
     }
+  }
+
+  /** Says what is wrong with an input that has been indexed to its end, and leaves it open. */
+  public void report(Input input, Index index) {
+    report(OpenInput.indexed(input, index), Sink.Progress.READ);
+  }
+
+  private void report(OpenInput open, Sink.Progress progress) {
+    Input input = open.input();
+    OpenInput.Findings found = open.findings();
+    List<String> messages = new ArrayList<>();
+    Trouble trouble = describe(found, progress, messages);
+    if (trouble != null && (progress == Sink.Progress.READ || trouble == Trouble.HAS_TEXT)) {
+      troubles.add(trouble);
+    }
+    // The scan reports only the first damage, but each YAML document is broken for its own
+    // reason.
+    if (found.damage() != null) {
+      input.yamlErrors().stream().skip(1).forEach(messages::add);
+    }
+    if (input.isGuessedYaml()) {
+      messages.add("read as YAML, by its first lines; --json reads it as text");
+    }
+    if (found.diagnostics().quirks() != 0 && !open.store().isConverted()) {
+      messages.add(Quirk.describe(found.diagnostics().quirks()));
+    }
+    messages.forEach(message -> say(input, located(input, message)));
   }
 
   private void say(Input input, String message) {

@@ -2,6 +2,7 @@ package jless.query.driver;
 
 import java.io.OutputStream;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import jless.format.Out;
 import jless.json.Spelling;
 import jless.json.Text;
@@ -12,6 +13,7 @@ import jless.records.OriginTable;
 import jless.source.Input;
 import jless.source.Spool;
 import jless.source.Store;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The records of a query as a document for the viewer: a line for each in a temporary file, and
@@ -23,6 +25,8 @@ public final class ResultSpool implements AutoCloseable {
 
   private final OriginTable origins = new OriginTable();
   private final Store store;
+  private final @Nullable Function<InputRecord, Text> textOf;
+  private volatile boolean failed;
 
   /**
    * Whether the inputs may pause for any length of time: one is a pipe, or all have been read to
@@ -36,6 +40,17 @@ public final class ResultSpool implements AutoCloseable {
    * @param notices hears, on any thread, what was wrong with the inputs
    */
   public ResultSpool(StreamDriver.Task task, Consumer<String> notices) {
+    this(task, notices, null);
+  }
+
+  /**
+   * The same with each record's text given by a function. Their origins then have their indexes.
+   */
+  public ResultSpool(
+      StreamDriver.Task task,
+      Consumer<String> notices,
+      @Nullable Function<InputRecord, Text> textOf) {
+    this.textOf = textOf;
     for (Input input : task.inputs()) {
       if (input.regularFile() == null) {
         live = true;
@@ -46,6 +61,14 @@ public final class ResultSpool implements AutoCloseable {
 
   public Store store() {
     return store;
+  }
+
+  /**
+   * Once the store is complete: whether an input was broken or the program failed, so that records
+   * are missing.
+   */
+  public boolean hasFailed() {
+    return failed;
   }
 
   public OriginTable origins() {
@@ -76,7 +99,8 @@ public final class ResultSpool implements AutoCloseable {
             out.flush();
           }
         };
-    var _ = StreamDriver.run(task, new Lines(out), console);
+    StreamDriver.Summary run = StreamDriver.run(task, new Lines(out), console);
+    failed = !run.isSound() || run.programFailed();
     out.flush();
   }
 
@@ -97,14 +121,16 @@ public final class ResultSpool implements AutoCloseable {
 
     @Override
     public boolean has(Trait trait) {
-      return trait == Trait.SHOWS_TEXT || trait == Trait.NEEDS_OFFSETS;
+      return trait == Trait.SHOWS_TEXT
+          || trait == Trait.NEEDS_OFFSETS
+          || (trait == Trait.NEEDS_INDEXES && textOf != null);
     }
 
     @Override
     public boolean add(InputRecord record) {
       Value value = record.value();
       origins.add(offset, record.origin());
-      Text line = spelling.withPrefix(value);
+      Text line = textOf == null ? spelling.withPrefix(value) : textOf.apply(record);
       line.write(out).write('\n');
       offset += line.length() + 1;
       if (value.kind().isText() || !value.isWhole()) {

@@ -22,6 +22,7 @@ public final class Commands {
           Map.entry("noh", "cancel"),
           Map.entry("nohlsearch", "cancel"),
           Map.entry("$", "last-line"),
+          Map.entry("d", "depth"),
           Map.entry("se", "set"),
           Map.entry("u", "undo"),
           Map.entry("red", "redraw"));
@@ -41,6 +42,7 @@ public final class Commands {
     ExportCommands.addTo(TABLE);
     ValueCommands.addTo(TABLE);
     JqCommands.addTo(TABLE);
+    DiffCommands.addTo(TABLE);
     FileCommands.addTo(TABLE);
     SessionCommands.addTo(TABLE);
   }
@@ -76,6 +78,9 @@ public final class Commands {
   private static void run(Command command, Call call) {
     if (!call.argument().isEmpty() && !command.usage().contains(" ")) {
       throw new UserException(command.name() + " takes no argument");
+    }
+    if (call.pane().producer().diff() != null && !DiffCommands.allows(TABLE, command)) {
+      throw new UserException("That is for one input, and not for a diff");
     }
     boolean inTable = !call.view().mode().isTree();
     (inTable ? TABLE.tableActions.getOrDefault(command.name(), command.action()) : command.action())

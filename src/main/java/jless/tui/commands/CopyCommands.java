@@ -19,6 +19,7 @@ import jless.format.Out;
 import jless.format.Role;
 import jless.json.JsonPath;
 import jless.json.Value;
+import jless.output.diff.Marks;
 import jless.terminal.Clipboard;
 import jless.tui.InputMode;
 import jless.tui.Session;
@@ -58,10 +59,16 @@ final class CopyCommands {
     long row = call.value();
     JsonPath path = call.pane().base().pathOf(call.document(), row);
     boolean bareKeys = call.view().mode() != Mode.LINE;
+    Marks marks = call.view().marks();
     return document -> {
       long span = excerpt.isValue() ? span(document, row) : 0;
       if (span > SURELY_TOO_LARGE) {
         throw new UserException(tooLarge("about " + Numbers.bytes(span), purpose, limit));
+      }
+      if (marks != null && excerpt.isValue() && marks.at(row).type().isOpener()) {
+        Document value = DiffCommands.newValueAt(document, row, marks);
+        return collect(
+            guarded, limit, purpose, out -> excerpt.write(value, 0, path, bareKeys, out));
       }
       return collect(
           guarded, limit, purpose, out -> excerpt.write(document, row, path, bareKeys, out));

@@ -15,6 +15,7 @@ import jless.config.Config;
 import jless.config.ConfigFiles;
 import jless.config.Statement;
 import jless.json.Value;
+import jless.output.diff.DiffRun;
 import jless.records.Origin;
 import jless.source.Input;
 import jless.source.Store;
@@ -52,7 +53,7 @@ final class FileCommands {
         FileCommands::follow);
     table.add(
         "reload",
-        "Read the file again, keeping the place and the query; run a jq program again",
+        "Read the file again, keeping the place and the query; run a jq program or a diff again",
         FileCommands::reload);
     table.add(
         "edit [FILE]",
@@ -66,7 +67,10 @@ final class FileCommands {
 
   private static void reload(Call call) {
     JqResult result = call.pane().producer().result();
-    if (result != null) {
+    DiffRun diff = call.pane().producer().diff();
+    if (diff != null) {
+      DiffCommands.runAgain(call, diff);
+    } else if (result != null) {
       JqCommands.runAgain(call, result);
     } else {
       Opener.reload(call.session(), fileOf(call), "Reloaded");
@@ -119,6 +123,9 @@ final class FileCommands {
 
   private static void view(Call call) {
     String name = call.argument();
+    if (call.session().launch().diff() != null) {
+      throw new UserException("jless diff opens no other files; :diff FILE compares with one");
+    }
     try {
       Opener.addFile(
           call.session(), Input.file(name, ConfigFiles.expand(name), Input.Options.DEFAULT));
@@ -128,8 +135,11 @@ final class FileCommands {
   }
 
   private static void edit(Call call) {
+    DiffRun diff = call.pane().producer().diff();
     if (!call.argument().isEmpty()) {
       view(call);
+    } else if (diff != null && call.pane().hasFocus()) {
+      DiffCommands.edit(call, diff);
     } else if (call.pane().hasFocus()) {
       editFocus(call);
     }
@@ -155,19 +165,13 @@ final class FileCommands {
       throw new UserException(part.name() + " is not a file on disk");
     }
     call.inBackground(
-        "Finding the line", _ -> lineIn(part, origin.offset()), line -> edit(session, part, line));
+        "Finding the line", _ -> part.lineAt(origin.offset()), line -> edit(session, part, line));
   }
 
-  private static long lineIn(Input input, long offset) {
-    try (Store store = input.open()) {
-      while (store.size() <= offset && !store.isComplete()) {
-        store.awaitMore(store.size());
-      }
-      return input.lineOf(store, Math.min(offset, store.size()));
-    }
-  }
-
-  private static void edit(Session session, Input input, long line) {
+  /**
+   * Lends the terminal to the editor. Returns what to say of how that ended, which may be nothing.
+   */
+  static String runEditor(Session session, Input input, long line) {
     AtomicInteger status = new AtomicInteger();
     Path file = requireNonNull(input.regularFile());
     if (!FileNames.isUtf8(file)) {
@@ -175,7 +179,11 @@ final class FileCommands {
     }
     session.terminal().lend(() -> status.set(runEditor(session.config(), file, line)));
     session.terminal().reset();
-    String notice = status.get() == 0 ? "" : "The editor exited with " + status;
+    return status.get() == 0 ? "" : "The editor exited with " + status;
+  }
+
+  private static void edit(Session session, Input input, long line) {
+    String notice = runEditor(session, input, line);
     Pane pane = session.panes().file();
     if (pane.content().isRereadable()) {
       Opener.reload(session, requireNonNull(pane.input()), notice);

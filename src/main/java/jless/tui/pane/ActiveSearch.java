@@ -154,8 +154,12 @@ public final class ActiveSearch implements Highlighter, AutoCloseable {
       return atComment;
     }
     int last = span.last().row() == first.row() ? span.last().position() : Integer.MAX_VALUE;
+    // The folds of a diff are not of the user's making, so a match opens them.
     return Sideways.reveal(
-        Motions.toRow(view, first.row(), false), first.row(), first.position(), last);
+        Motions.toRow(view, first.row(), view.marks() != null),
+        first.row(),
+        first.position(),
+        last);
   }
 
   /** Notes that the view has gone to a match. */

@@ -9,6 +9,7 @@ import jless.document.NotIndexedYet;
 import jless.json.JsonPath;
 import jless.json.PageRedactor;
 import jless.json.Redaction;
+import jless.output.diff.DiffRun;
 import jless.query.QuerySettings;
 import jless.query.sort.SortedRows;
 import jless.scan.scalar.Dialect;
@@ -69,6 +70,25 @@ public final class Pane implements AutoCloseable {
   /** A pane for something that the viewer has made, to go on top of this one. */
   public Pane overlay(String title, Store store, Dialect dialect, Display display) {
     return new Pane(Content.made(title, store, dialect), null, display, settings, wake);
+  }
+
+  /** A pane for a comparison, which it starts and takes over. */
+  public static Pane ofDiff(DiffRun diff, Display display, QuerySettings settings, Runnable wake) {
+    Pane pane =
+        new Pane(
+            Content.made(diff.title(), diff.store(), Dialect.LENIENT),
+            null,
+            display,
+            settings,
+            wake);
+    pane.producer.own(diff);
+    pane.base = new PathBase(JsonPath.ROOT, PathBase.INPUT.name(), diff.marks());
+    pane.view = pane.view.withMarks(diff.marks());
+    pane.setDisplay(display);
+    pane.index.expectRecords();
+    pane.startScan();
+    diff.start(wake);
+    return pane;
   }
 
   public Content content() {
@@ -148,6 +168,9 @@ public final class Pane implements AutoCloseable {
   }
 
   private Display suited(Display display) {
+    if (producer.diff() != null) {
+      return display.withoutComments();
+    }
     return isPlainText() ? display.forProse() : display;
   }
 
@@ -217,7 +240,8 @@ public final class Pane implements AutoCloseable {
         atFirstRows.run();
         atFirstRows = null;
       }
-      boolean isDue = query.hasFoundRecords() ? grew : scanStarted && !isPlainText();
+      boolean isDue =
+          query.hasFoundRecords() ? grew : scanStarted && !isPlainText() && producer.diff() == null;
       if (isDue) {
         var _ = query.records();
       }

@@ -6,6 +6,8 @@ import jless.document.Document;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
 import jless.json.Step;
+import jless.output.diff.Marks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the paths in a pane start from. A pane that shows one value of another, such as a string
@@ -13,19 +15,23 @@ import jless.json.Step;
  *
  * @param path the value's path from its top-level value
  * @param name the same as the status row shows it
+ * @param marks for a diff, whose paths are those of the inputs; otherwise null
  */
-public record PathBase(JsonPath path, String name) {
-  static final PathBase INPUT = new PathBase(JsonPath.ROOT, "input");
+public record PathBase(JsonPath path, String name, @Nullable Marks marks) {
+  static final PathBase INPUT = new PathBase(JsonPath.ROOT, "input", null);
 
   /** The base of a pane that shows the value at a row of this one. */
   public PathBase at(Document document, long row) {
-    return new PathBase(pathOf(document, row), shownPath(document, row));
+    return new PathBase(pathOf(document, row), shownPath(document, row), null);
   }
 
   /** The path of a row from its top-level value. */
   public JsonPath pathOf(Document document, long row) {
     List<Step> steps = new ArrayList<>(path.steps());
-    steps.addAll(DocumentPaths.of(document, row).rest().steps());
+    steps.addAll(
+        (marks == null ? DocumentPaths.of(document, row) : marks.pathOf(document, row))
+            .rest()
+            .steps());
     return new JsonPath(steps, false);
   }
 
@@ -34,6 +40,10 @@ public record PathBase(JsonPath path, String name) {
     if (row == Document.NONE) {
       return name;
     }
-    return name + DocumentPaths.shown(document, row).substring(INPUT.name.length());
+    String shown =
+        marks == null
+            ? DocumentPaths.shown(document, row)
+            : DocumentPaths.shown(marks.pathOf(document, row), marks.isList());
+    return name + shown.substring(INPUT.name.length());
   }
 }

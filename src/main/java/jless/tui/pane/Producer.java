@@ -3,17 +3,20 @@ package jless.tui.pane;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import jless.output.diff.DiffRun;
 import jless.terminal.Programs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What writes a pane's document or changes it: a shell command, a jq program, or a watched file.
+ * What writes a pane's document or changes it: a shell command, a jq program, a comparison or a
+ * watched file.
  */
 public final class Producer implements AutoCloseable {
   private final Consumer<String> teller;
   private @Nullable Process program;
   private @Nullable JqResult result;
 
+  private @Nullable DiffRun diff;
   private @Nullable Watcher watcher;
   private @Nullable String command;
   private @Nullable LongConsumer drillDown;
@@ -39,6 +42,15 @@ public final class Producer implements AutoCloseable {
   /** Takes over a jq program whose result is the document. */
   public void own(JqResult owned) {
     result = owned;
+  }
+
+  /** Takes over a comparison whose merged tree is the document. */
+  public void own(DiffRun owned) {
+    diff = owned;
+  }
+
+  public @Nullable DiffRun diff() {
+    return diff;
   }
 
   /** Notes the shell command that prints the document; null if none does. */
@@ -88,6 +100,9 @@ public final class Producer implements AutoCloseable {
     var _ = stop();
     if (watcher != null) {
       watcher.close();
+    }
+    if (diff != null) {
+      diff.close();
     }
   }
 }

@@ -1,0 +1,118 @@
+package jless.diff;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import jless.base.Notices;
+import jless.json.JsonPath;
+import jless.json.Spelling;
+import jless.json.Step;
+import jless.json.Text;
+import jless.json.Value;
+import jless.query.ContextLines;
+import jless.query.Query;
+import jless.query.QuerySettings;
+import jless.query.driver.ResultSpool;
+import jless.query.driver.StreamDriver;
+import jless.records.InputRecord;
+import jless.records.Origin;
+import jless.records.redaction.Secrets;
+import jless.source.Input;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records that a query chooses from one input, spooled, with the path that each has in the
+ * input.
+ */
+final class ChosenRecords {
+  final ResultSpool spool;
+
+  private final @Nullable JsonPath named;
+  private final Spelling spelling = new Spelling();
+  private final Notices notices;
+  private final boolean redacts;
+
+  /**
+   * The query sees no secret, but the comparison must. So a record goes to the spool as the input
+   * has it, if it comes straight from there and the rules will find its secrets again in it alone.
+   */
+  private final boolean restoresSecrets;
+
+  /** The path of the list that the record rule has chosen, if it has. */
+  private volatile List<Step> guessed = List.of();
+
+  ChosenRecords(
+      Input input, DiffRequest request, QuerySettings settings, Consumer<String> messages) {
+    Query query = request.query();
+    this.named = query.records();
+    this.notices = settings.notices();
+    this.redacts = !query.redact().isEmpty();
+    this.restoresSecrets =
+        query.jq() == null
+            && query.columns().isEmpty()
+            && query.sort() == null
+            && query.tail() == Query.ALL
+            && query.redact().stream().noneMatch(name -> name.contains("."));
+    StreamDriver.Task task =
+        new StreamDriver.Task(
+            List.of(input),
+            request.dialect(),
+            query,
+            ContextLines.NONE,
+            settings.with(new Notices()));
+    this.spool = new ResultSpool(task, messages, this::textOf);
+  }
+
+  private Text textOf(InputRecord record) {
+    List<Step> path = record.path().steps();
+    if (!path.isEmpty()) {
+      guessed = path.subList(0, path.size() - 1);
+    }
+    Value value = record.value();
+    if (redacts
+        && restoresSecrets
+        && value.isContainer()
+        && value.endsWithin(Value.LONGEST_RECORD)) {
+      return Spelling.unredacted(value);
+    }
+    Text text = spelling.withPrefix(value);
+    if (redacts && text.toString().contains(Secrets.REDACTED)) {
+      notices.add(
+          "hidden from diff",
+          "some secrets are hidden before the records are compared, so a change in one is not seen");
+    }
+    return text;
+  }
+
+  Origin originAt(long offset) {
+    return spool.origins().at(offset);
+  }
+
+  /** The key of the record at an offset, if it is one of the members of a map. */
+  @Nullable String keyAt(long offset) {
+    String name = originAt(offset).name();
+    return name == null || isAtNamedPath(new Step.Key(name)) ? null : name;
+  }
+
+  /**
+   * The path in the input of the record at an offset, which has this index among the chosen ones.
+   */
+  List<Step> pathAt(long offset, long index) {
+    Origin origin = originAt(offset);
+    Step last =
+        origin.name() != null
+            ? new Step.Key(origin.name())
+            : new Step.Index(origin.index() == Origin.UNKNOWN ? index : origin.index());
+    List<Step> steps = new ArrayList<>(named == null ? guessed : named.steps());
+    if (isAtNamedPath(last) || (!steps.isEmpty() && steps.getLast() instanceof Step.Each)) {
+      steps.removeLast();
+    }
+    steps.add(last);
+    return steps;
+  }
+
+  /** Whether the record with this last step is the very value that the query's path leads to. */
+  private boolean isAtNamedPath(Step last) {
+    return named != null && !named.steps().isEmpty() && named.steps().getLast().equals(last);
+  }
+}

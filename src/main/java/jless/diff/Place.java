@@ -1,0 +1,217 @@
+package jless.diff;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import jless.document.Document;
+import jless.json.JsonPath;
+import jless.json.PageRedactor;
+import jless.json.Redaction;
+import jless.json.Spelling;
+import jless.json.Value;
+import jless.records.InputRecord;
+import jless.records.redaction.Secrets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value in the old input and its counterpart in the new one; either may be absent. The place at
+ * the top stands for the two lone values, or else for the two lists of top-level values.
+ */
+public final class Place {
+  /**
+   * Where a value is in one input.
+   *
+   * @param row where it starts, or if it is absent the row before which it would be
+   */
+  public record Position(boolean exists, long row, long index) {
+    static final Position NOWHERE = new Position(false, Document.NONE, -1);
+  }
+
+  private final Side older;
+  private final Side newer;
+  private final @Nullable Place parent;
+  private final Position old;
+  private final Position young;
+  private final @Nullable String key;
+  private final @Nullable Identity identity;
+  private final IgnoredFields ignored;
+
+  // What is known of the secrets here; null if nothing is redacted, or the value is absent.
+  private final Redaction.@Nullable Scope oldScope;
+  private final Redaction.@Nullable Scope newScope;
+
+  private @Nullable String label;
+  private @Nullable String keyStep;
+
+  /** Whether the listener has entered it. */
+  boolean entered;
+
+  /** Whether the order of its children makes no difference. */
+  boolean unordered;
+
+  /** The place at the top, at two rows that may be {@link Document#NONE}. */
+  Place(Side older, Side newer, long oldRow, long newRow, IgnoredFields ignored) {
+    Redaction redaction = older.redaction();
+    this.older = older;
+    this.newer = newer;
+    this.parent = null;
+    this.old = new Position(true, oldRow, 0);
+    this.young = new Position(true, newRow, 0);
+    this.key = null;
+    this.identity = null;
+    this.ignored = ignored;
+    this.oldScope = redaction == null ? null : scopeAt(redaction.root(), older, old);
+    this.newScope = redaction == null ? null : scopeAt(redaction.root(), newer, young);
+  }
+
+  private Place(Place parent, Position old, Position young, @Nullable Identity identity) {
+    this.older = parent.older;
+    this.newer = parent.newer;
+    this.parent = parent;
+    this.old = old;
+    this.young = young;
+    this.identity = identity;
+    Value value = young.exists() ? newer.valueAt(young.row()) : older.valueAt(old.row());
+    this.key = value.hasKey() ? value.key() : null;
+    this.ignored = requireNonNull(parent.ignored.inside(value));
+    this.oldScope = scopeAt(parent.oldScope, older, old);
+    this.newScope = scopeAt(parent.newScope, newer, young);
+  }
+
+  private static Redaction.@Nullable Scope scopeAt(
+      Redaction.@Nullable Scope outer, Side side, Position position) {
+    if (outer == null || !position.exists()) {
+      return null;
+    }
+    return position.row() == Document.NONE ? outer : outer.inside(side.valueAt(position.row()));
+  }
+
+  /** The place of two children that are not ignored. */
+  Place child(Position oldChild, Position newChild, @Nullable Identity naming) {
+    return new Place(this, oldChild, newChild, naming);
+  }
+
+  /** Null for the place at the top. */
+  public @Nullable Place parent() {
+    return parent;
+  }
+
+  public Position old() {
+    return old;
+  }
+
+  public Position young() {
+    return young;
+  }
+
+  long oldRow() {
+    return old.row();
+  }
+
+  long newRow() {
+    return young.row();
+  }
+
+  /** Null unless it is a member of an object. */
+  public @Nullable String key() {
+    return key;
+  }
+
+  IgnoredFields ignored() {
+    return ignored;
+  }
+
+  public boolean isUnordered() {
+    return unordered;
+  }
+
+  boolean isSecret() {
+    return (oldScope != null && oldScope.isSecret()) || (newScope != null && newScope.isSecret());
+  }
+
+  /** Its path in the old input, as jq has it. It is safe to show. */
+  public String oldPath() {
+    return withDot(steps(false));
+  }
+
+  public String newPath() {
+    return withDot(steps(true));
+  }
+
+  private static String withDot(String steps) {
+    return steps.startsWith(".") ? steps : "." + steps;
+  }
+
+  private String steps(boolean inNew) {
+    List<String> backwards = new ArrayList<>();
+    for (Place at = this; at.parent != null; at = at.parent) {
+      backwards.add(at.lastStep(inNew));
+    }
+    return String.join("", backwards.reversed());
+  }
+
+  private String lastStep(boolean inNew) {
+    Side side = inNew ? newer : older;
+    Position position = inNew ? young : old;
+    ChosenRecords chosen = side.chosen();
+    if (chosen != null && requireNonNull(parent).parent == null) {
+      long offset = side.document().row(position.row()).sourceOffset();
+      return new JsonPath(chosen.pathAt(offset, position.index()), false).toString();
+    }
+    if (key != null && keyStep == null) {
+      keyStep = JsonPath.writeKey(key, JsonPath.Notation.JQ);
+    }
+    return keyStep != null ? keyStep : "[" + position.index() + "]";
+  }
+
+  /**
+   * The names of the elements on its path, such as {@code Deployment/shop, name=web}. It is not
+   * safe to show.
+   */
+  public String label() {
+    if (label == null) {
+      String outer = parent == null ? "" : parent.label();
+      String own = ownLabel();
+      label = outer.isEmpty() || own.isEmpty() ? outer + own : outer + ", " + own;
+    }
+    return label;
+  }
+
+  private String ownLabel() {
+    if (identity == null) {
+      return "";
+    }
+    Side side = young.exists() ? newer : older;
+    InputRecord element = side.recordAt(young.exists() ? young.row() : old.row());
+    if (side.redaction() == null) {
+      return identity.labelOf(element);
+    }
+    // A name may be a secret, and only a copy of the element can be redacted.
+    boolean isSmall = element.value().endsWithin(Spelling.LONGEST);
+    return isSmall ? identity.labelOf(element.part(young.exists() ? newValue() : oldValue())) : "";
+  }
+
+  /** The old value, with its secrets hidden. */
+  public Value oldValue() {
+    return shown(older, old, parent == null ? null : parent.oldScope);
+  }
+
+  public Value newValue() {
+    return shown(newer, young, parent == null ? null : parent.newScope);
+  }
+
+  /** What is a secret in either input is one in both. */
+  private Value shown(Side side, Position position, Redaction.@Nullable Scope outer) {
+    Redaction redaction = side.redaction();
+    if (redaction == null) {
+      return side.valueAt(position.row());
+    }
+    return isSecret()
+        ? Value.ofString(Secrets.REDACTED)
+        : PageRedactor.ofValue(
+            side.valueAt(position.row()).detach(),
+            redaction,
+            outer == null ? redaction.root() : outer);
+  }
+}

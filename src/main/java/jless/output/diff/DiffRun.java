@@ -1,0 +1,108 @@
+package jless.output.diff;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jless.base.InputException;
+import jless.base.Threads;
+import jless.diff.Comparison;
+import jless.diff.DiffRequest;
+import jless.diff.Side;
+import jless.query.QuerySettings;
+import jless.source.Store;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison that runs in the background, and makes a merged tree for the viewer. */
+public final class DiffRun implements AutoCloseable {
+  private final DiffRequest request;
+  private final Comparison comparison;
+  private final MergedTree tree;
+  private final AtomicBoolean regretsHaste = new AtomicBoolean();
+  private volatile boolean wasTooHasty;
+  private volatile boolean closed;
+
+  /**
+   * Opens the inputs.
+   *
+   * @param hasty see {@link Comparison#Comparison}
+   * @throws InputException if one cannot be opened
+   */
+  public DiffRun(DiffRequest request, QuerySettings settings, boolean hasty) {
+    this.request = request;
+    this.comparison = new Comparison(request, settings, hasty && request.isRepeatable());
+    this.tree = new MergedTree(comparison.older(), comparison.newer());
+  }
+
+  /** {@code wake} is run when it has ended. */
+  public void start(Runnable wake) {
+    Threads.start(
+        "diff",
+        () -> {
+          tree.store.end(compare());
+          wake.run();
+        });
+  }
+
+  /** Returns what went wrong, if anything did. */
+  private @Nullable RuntimeException compare() {
+    try {
+      var _ = comparison.run(tree);
+      wasTooHasty = comparison.regretsHaste();
+      regretsHaste.set(wasTooHasty);
+      return null;
+    } catch (RuntimeException e) {
+      return closed ? null : e;
+    } catch (OutOfMemoryError _) {
+      return new InputException("out of memory while comparing");
+    } catch (Error e) {
+      return new IllegalStateException(e);
+    }
+  }
+
+  public DiffRequest request() {
+    return request;
+  }
+
+  /** Such as "a.json → b.json". */
+  public String title() {
+    return Stream.of(request.older(), request.newer())
+        .map(input -> input.name().substring(input.name().lastIndexOf('/') + 1))
+        .collect(Collectors.joining(" → "));
+  }
+
+  /** The text of the tree. It has the comparison's failure, if there is one. */
+  public Store store() {
+    return tree.store;
+  }
+
+  public Marks marks() {
+    return tree.marks;
+  }
+
+  public boolean isDone() {
+    return tree.store.isComplete();
+  }
+
+  /** The input that a mark's rows are from. */
+  public Side sideOf(Mark mark) {
+    return mark.type().isFromOld() ? comparison.older() : comparison.newer();
+  }
+
+  /** Whether it has ended, and must be run again without haste to be right. */
+  public boolean wasTooHasty() {
+    return wasTooHasty;
+  }
+
+  /** The same, but it says so only once. */
+  public boolean takeRegret() {
+    return regretsHaste.getAndSet(false);
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    comparison.close();
+    tree.store.close();
+    tree.marks.close();
+  }
+}

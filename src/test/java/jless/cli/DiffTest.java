@@ -1,0 +1,157 @@
+package jless.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import jless.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code jless diff} in a pipe. */
+class DiffTest {
+  @TempDir Path folder;
+
+  private Run diff(String old, String young, String... flags) throws IOException {
+    Files.writeString(folder.resolve("a.json"), old.replace('\'', '"'));
+    return Jless.given(young.replace('\'', '"'))
+        .in(folder)
+        .run(
+            Stream.concat(Stream.of("diff", "a.json", "-"), Stream.of(flags))
+                .toArray(String[]::new));
+  }
+
+  private static String lines(int count, IntFunction<String> line) {
+    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1 | '1' | | ~ .: 1 -> "1"
+          {'a':[]} | {'a':[1]} | | + .a[0]: 1
+          [1,2,3] | [3] | | - .[0]: 1;- .[1]: 2
+          ['a','b','c'] | ['c','a','b'] | | ~ .[0]: moved from .[2]
+          [1,1,2] | [2,1] | --ignore-order | - .[1]: 1
+          [{'a':1,'b':2}] | [{'x':0},{'a':1,'b':3}] | | + .[0]: {"x":0};~ .[1].b: 2 -> 3
+          [{'a':1,'b':2},{'c':1}] | [{'c':1},{'a':1,'b':3}] | --ignore-order | ~ .[1].b: 2 -> 3
+          [{'id':1},{'id':2,'v':[7]}] | [{'id':2,'v':[]}] | | - .[0] (id=1): {"id":1};- .[1].v[0] (id=2): 7
+          [{'id':1,'v':1},{'id':1,'v':2}] | [{'id':1,'v':1},{'id':3,'v':2}] | | ~ .[1].id: 1 -> 3
+          [{'id':1,'name':'a'}] | [{'id':2,'name':'a','v':0}] | --ignore=id | + .[0].v (name=a): 0
+          [{'a':1,'b':1},{'a':1,'b':2}] | [{'a':1,'b':2,'v':0}] | --key=a,b | - .[0] (a=1 b=1): {"a":1,"b":1};+ .[0].v (a=1 b=2): 0
+          {'m':{'at':1,'x_at':1},'at':1} | {'m':{'at':2},'at':2} | --ignore=m.at,*_at | ~ .at: 1 -> 2
+          {'a':1} | {'a':1} {'a':2} | | + .[1]: {"a":2}
+          [{'a':1},{'a':2}] | {'a':1} {'a':3} | | ~ .[1].a: 2 -> 3
+          {'u':[{'n':1},{'n':5,'v':1}]} | {'u':[{'n':5,'v':2}]} | --where=.n>1 | ~ .u[0].v: 1 -> 2
+          {'m':{'x':{'v':1},'y':{'v':2}}} | {'m':{'z':{'v':2},'x':{'v':3}}} | --records=.m[] | + .m.z: {"v":2};~ .m.x.v: 1 -> 3;- .m.y: {"v":2}
+          {'auth':{'k1':1}} | {'auth':{'k2':1}} | --redact=auth | ~ .auth: "[REDACTED]" -> "[REDACTED]"
+          [] | [{'name':'pw','value':'x'}] | --redact=pw | + .[0] (name=pw): {"name":"pw","value":"[REDACTED]"}
+          [{'id':'s','v':1}] | [{'id':'s','v':2}] | --redact=id | ~ .[0].v (id=[REDACTED]): 1 -> 2
+          {'n':1,'pw':'x'} {'n':0} | {'n':1,'pw':'y'} {} | --redact=pw --where=.n==1 | ~ .[0].pw: "[REDACTED]" -> "[REDACTED]"
+          {'a':1} | {'a':2} | --output=tsv | op\tpath\tfrom\told\tnew\tidentity;replace\t.a\t\t1\t2\t
+          """)
+  void printsEachChange(String old, String young, String flags, String expected)
+      throws IOException {
+    Run run = diff(old, young, flags == null ? new String[0] : flags.split(" "));
+
+    assertThat(run.out().lines().map(String::strip)).containsExactly(expected.split(";"));
+    assertThat(run.code()).isEqualTo(1);
+  }
+
+  @Test
+  void textLinesAreComparedAndTextBeforeARecordIsNot() throws IOException {
+    Run run = diff("start 1\nweb | {'a':1}\n{'b':1}\n", "start 2\napi | {'a':1}\n{'b':1}\n");
+
+    assertThat(run.out()).isEqualTo("~ .[0]: \"start 1\" -> \"start 2\"\n");
+    assertThat(run.err()).contains("the text before some records differs");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{'a':1}\n{'a':", "{'a':1}\n{'a':2\n{'a':3}\n", "[{'a':1},", "<html>"})
+  void aBrokenInputIsTroubleAndNoChange(String broken) throws IOException {
+    Run run = diff("{'a':1}\n{'a':2}\n{'a':3}\n", broken);
+
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("stdin: line");
+  }
+
+  @Test
+  void aLargeInputThatBreaksOffLosesNoRecords() throws IOException {
+    String array = "[" + lines(200_000, i -> "'" + "x".repeat(90) + i + "',") + "0]";
+
+    Run run = diff(array, array.substring(0, array.length() - 1000));
+
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void aMoveAcrossALargeLogIsOneChange() throws IOException {
+    String log = lines(200_000, i -> "{'n':" + i + ",'text':'" + "x".repeat(90) + "'}");
+
+    assertThat(diff("{'n':-1}\n" + log, log + "{'n':-1}\n").out())
+        .isEqualTo("~ .[200000]: moved from .[0]\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'1,0,', + .[300000]: 1", "'1,', ~ .[300000]: 0 -> 1"})
+  void oneEditAmongMegabytesOfRepeatsIsOneChange(String middle, String change) throws IOException {
+    String half = "0,".repeat(300_000);
+
+    assertThat(diff("[" + half + "0," + half + "0]", "[" + half + middle + half + "0]").out())
+        .isEqualTo(change + "\n");
+  }
+
+  @Test
+  void aShuffledListThatOutgrowsTheHeapIsTheSameInAnyOrder() throws IOException {
+    String forward = lines(100_000, i -> "{'n':" + i + "}");
+    String shuffled = lines(100_000, i -> "{'n':" + i * 7919L % 100_000 + "}");
+
+    assertThat(diff(forward, shuffled, "--ignore-order")).isEqualTo(new Run(0, "", ""));
+  }
+
+  @Test
+  void whereEveryRecordHasChangedEachStillFindsItsOwn() throws IOException {
+    IntFunction<String> record = i -> "{'n':" + i + ",'m':" + -i + ",'at':%d}";
+
+    Run run =
+        diff(
+            lines(500, i -> record.apply(i).formatted(1)),
+            lines(490, i -> record.apply(i < 100 ? i : i + 10).formatted(2)));
+
+    assertThat(run.out().lines())
+        .hasSize(500)
+        .filteredOn(line -> line.endsWith(".at: 1 -> 2"))
+        .hasSize(490);
+  }
+
+  @Test
+  void saysWhereAKeyOrASecretMakesTheAnswerLessSure() throws IOException {
+    assertThat(diff("[{'a':1}]", "[{'a':2}]", "--key", "sku").err())
+        .contains("no element that changed has .sku");
+    assertThat(diff("[{'a':1}]", "[{'a':1,'b':1},{'a':1}]", "--key", "b,a").out())
+        .startsWith("+ .[0]");
+    assertThat(diff("[]", "[{'a':1},{'a':1}]", "--key", "a").err()).contains("not unique");
+    assertThat(diff("{'pw':1}", "{'pw':2}", "--redact", "pw", "--jq", ".").err())
+        .contains("a change in one is not seen");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--merge", "--ignore=.a[0]", "--key=", "--key=a[]", "c.json", "--jq=error"})
+  void whatCannotBeDoneIsTrouble(String word) throws IOException {
+    assertThat(diff("1", "2", word).code()).isEqualTo(2);
+  }
+}
