@@ -47,7 +47,7 @@ final class Cli {
       return Exit.USAGE;
     } catch (OutputException e) {
       if (e.isBrokenPipe()) {
-        return Exit.OK;
+        return command.brokenPipeCode();
       }
       host.say("cannot write the output: " + e.getMessage());
       return command.failureCode();

@@ -84,6 +84,11 @@ final class ChosenRecords {
     return text;
   }
 
+  /** The path of the list that the record rule has chosen; empty if it has chosen none. */
+  List<Step> guessed() {
+    return guessed;
+  }
+
   Origin originAt(long offset) {
     return spool.origins().at(offset);
   }

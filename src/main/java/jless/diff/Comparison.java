@@ -1,10 +1,16 @@
 package jless.diff;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import jless.base.InputException;
 import jless.base.Notices;
 import jless.document.Document;
+import jless.format.Characters;
+import jless.json.JsonPath;
+import jless.json.JsonString;
 import jless.json.Value;
 import jless.query.QuerySettings;
 import jless.records.Field;
@@ -66,6 +72,7 @@ public final class Comparison implements AutoCloseable {
     listener = to;
     older.startIndex(() -> closed);
     newer.startIndex(() -> closed);
+    refuseDifferentLists();
     compareInputs();
     for (Side side : List.of(older, newer)) {
       side.checkWhole();
@@ -84,6 +91,38 @@ public final class Comparison implements AutoCloseable {
   /** Whether a hasty run has told of changes that a patient one would tell otherwise. */
   public boolean regretsHaste() {
     return regretsHaste;
+  }
+
+  private void refuseDifferentLists() {
+    ChosenRecords one = older.chosen();
+    ChosenRecords other = newer.chosen();
+    if (one != null
+        && other != null
+        && !one.guessed().isEmpty()
+        && !other.guessed().isEmpty()
+        && !one.guessed().equals(other.guessed())) {
+      throw new InputException(
+          "the largest lists are "
+              + new JsonPath(one.guessed(), false)
+              + " and "
+              + new JsonPath(other.guessed(), false)
+              + "; --records names the one to compare");
+    }
+  }
+
+  /**
+   * A member that is in one input only, though its key is in both, is a repeat. Only small objects
+   * are looked through.
+   */
+  private void noteRepeatedKey(Value object, Place member) {
+    String key = requireNonNull(member.key());
+    if (object.isInMemory() && object.member(key.getBytes(UTF_8)) != null) {
+      notices.add(
+          "repeated member",
+          "an object has the key "
+              + Characters.safe(JsonString.quote(key))
+              + " more than once; such members are paired in order, and no patch can tell them apart");
+    }
   }
 
   private void compareInputs() {
@@ -156,6 +195,14 @@ public final class Comparison implements AutoCloseable {
     checkInputs();
     enter(place.parent());
     changes++;
+    Place parent = place.parent();
+    if (parent != null && place.key() != null && op != DiffListener.Op.REPLACE) {
+      noteRepeatedKey(
+          op == DiffListener.Op.ADD
+              ? older.valueAt(parent.oldRow())
+              : newer.valueAt(parent.newRow()),
+          place);
+    }
     listener.change(op, place);
   }
 

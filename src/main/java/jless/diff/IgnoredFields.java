@@ -8,6 +8,7 @@ import jless.base.UserException;
 import jless.json.KeyTable;
 import jless.json.Step;
 import jless.json.Value;
+import jless.records.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,8 @@ public final class IgnoredFields {
     List<Predicate<String>> tests = new ArrayList<>();
     for (String name : names) {
       String keys =
-          name.replaceAll("\\[\\*?]", "")
+          (name.startsWith("/") ? Field.parse(name).name() : name)
+              .replaceAll("\\[\\*?]", "")
               .replaceAll("\\.?\\[\"([^\"]*)\"]", ".$1")
               .replaceFirst("^\\.+", "");
       if (keys.isEmpty() || keys.matches(".*(\\[-?[0-9]+].*|\\(\\))")) {

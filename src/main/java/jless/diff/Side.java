@@ -12,6 +12,7 @@ import jless.document.Document;
 import jless.document.Index;
 import jless.format.Numbers;
 import jless.json.Redaction;
+import jless.json.Step;
 import jless.json.Value;
 import jless.query.QuerySettings;
 import jless.query.driver.InputLoop;
@@ -46,6 +47,10 @@ public final class Side implements AutoCloseable {
 
   private volatile @Nullable Index index;
   private @Nullable Document document;
+
+  /** For other threads than the comparison's. */
+  private @Nullable Document shared;
+
   private boolean checkedWhole;
 
   /**
@@ -107,7 +112,12 @@ public final class Side implements AutoCloseable {
     return sources.recordOf(valueAt(row));
   }
 
-  /** Null unless the query chooses records. */
+  /** Whether the query chooses records. */
+  public boolean isOfRecords() {
+    return chosen != null;
+  }
+
+  /** Null unless it does. */
   @Nullable ChosenRecords chosen() {
     return chosen;
   }
@@ -116,10 +126,25 @@ public final class Side implements AutoCloseable {
     return loop.redaction();
   }
 
+  /**
+   * The path in the input of the top-level value at a row, which has an index among the others;
+   * null unless the query chooses records. Any thread may ask.
+   */
+  public @Nullable List<Step> pathOfRecord(long row, long itsIndex) {
+    return chosen == null ? null : chosen.pathAt(offsetOf(row), itsIndex);
+  }
+
+  private synchronized long offsetOf(long row) {
+    if (shared == null) {
+      shared = Document.inBackground(requireNonNull(index), () -> false);
+    }
+    shared.refresh();
+    return shared.row(row).sourceOffset();
+  }
+
   /** The line of the input that has a row. Any thread may ask, and it may take a while. */
   public long lineOf(long row) {
-    Document own = Document.inBackground(requireNonNull(index), () -> false);
-    long offset = own.row(row).sourceOffset();
+    long offset = offsetOf(row);
     return chosen == null
         ? input.lineOf(store, offset)
         : input.lineAt(chosen.originAt(offset).offset());

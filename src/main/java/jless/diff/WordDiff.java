@@ -20,8 +20,12 @@ public record WordDiff(BitSet removed, BitSet added) {
   /** Of longer strings nothing stands out. */
   private static final int LONGEST = 1 << 20;
 
+  /** A character of over two bytes is a word, as those scripts often have no spaces. */
   private static final Pattern WORD =
-      Pattern.compile("[\\w\\x80-\\xFF]++|\\\\u.{4}|\\\\.|.", Pattern.DOTALL);
+      Pattern.compile(
+          "(?:\\w|[\\xC0-\\xDF].)++|[\\xE0-\\xFF][\\x80-\\xBF]*+|\\\\u.{4}|\\\\.|.",
+          Pattern.DOTALL);
+
   private static final Pattern LINE = Pattern.compile("(?:[^\\\\]++|\\\\[^n])*+(?:\\\\n?|$)");
 
   /** Some pieces of a text: where each starts, and its hash. */

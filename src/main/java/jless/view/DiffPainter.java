@@ -3,6 +3,7 @@ package jless.view;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,6 +16,8 @@ import jless.format.Line;
 import jless.format.Numbers;
 import jless.format.Role;
 import jless.format.Style;
+import jless.json.JsonPath;
+import jless.json.Step;
 import jless.json.Value;
 import jless.output.diff.Mark;
 import jless.output.diff.Marks;
@@ -65,7 +68,23 @@ final class DiffPainter {
         && view.outline.folds().isElided(row.number() - 1);
   }
 
-  void addOldValue(Row row, Line line) {
+  /**
+   * Adds the key or the index that a chosen record has in its input, and any old value that shares
+   * the line.
+   */
+  void addBeforeValue(Row row, Line line) {
+    List<Step> path =
+        row.depth() > 0 || row.kind().isCloser()
+            ? null
+            : marks.pathOfRecord(view.document(), row.number());
+    if (path != null) {
+      String name =
+          path.getLast() instanceof Step.Key key
+              ? key.name()
+              : JsonPath.write(path.getLast(), JsonPath.Notation.JQ);
+      line.add(Glyphs.cutStart(Glyphs.of(name), line.room() / 2), style(Role.KEY))
+          .add(": ", style(Role.PUNCTUATION));
+    }
     if (sharesLine(row)) {
       Value old = Value.of(view.document().row(row.number() - 1));
       line.add(old.token().glyphs(line.room()), style(Role.REMOVED))
@@ -79,7 +98,7 @@ final class DiffPainter {
     boolean isCounted = mark.count() != Mark.MANY;
     String text = isCounted ? "… " + Numbers.grouped(mark.count()) + " unchanged" : "… unchanged";
     line.add(text, style(Role.PREVIEW).plus(focus));
-    if (isCounted) {
+    if (isCounted && (row.depth() > 0 || marks.isList())) {
       String names =
           row.hasKey()
               ? namesIn(mark)

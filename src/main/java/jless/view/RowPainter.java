@@ -127,7 +127,7 @@ abstract sealed class RowPainter permits DataPainter, LinePainter {
   private void addAllBeforeValue(Row row, Line line, Highlighter highlighter) {
     addLead(row, line, highlighter);
     if (diff != null) {
-      diff.addOldValue(row, line);
+      diff.addBeforeValue(row, line);
     }
   }
 

@@ -138,6 +138,13 @@ class DiffTest {
   }
 
   @Test
+  void saysThatAKeyIsRepeatedAndRefusesTwoGuessesThatDiffer() throws IOException {
+    assertThat(diff("{'a':1,'a':2}", "{'a':1}").err()).contains("the key \"a\" more than once");
+    assertThat(diff("{'a':[{'x':1}]}", "{'b':[{'x':1}]}", "--where", ".x").code()).isEqualTo(2);
+    assertThat(diff("{'a':{'b':1}}", "{'a':{'b':2}}", "--ignore", "/a/b").code()).isZero();
+  }
+
+  @Test
   void saysWhereAKeyOrASecretMakesTheAnswerLessSure() throws IOException {
     assertThat(diff("[{'a':1}]", "[{'a':2}]", "--key", "sku").err())
         .contains("no element that changed has .sku");

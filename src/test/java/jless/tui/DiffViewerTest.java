@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import jless.config.Config;
 import jless.config.Statement;
 import jless.diff.DiffRequest;
+import jless.json.JsonPath;
+import jless.query.Filter;
 import jless.query.Query;
 import jless.scan.scalar.Dialect;
 import jless.source.Input;
@@ -36,6 +38,8 @@ class DiffViewerTest {
 
   @TempDir Path folder;
 
+  private Query query = Query.NONE;
+
   private Driver open(String old, String young, String... statements) throws IOException {
     Input older = Driver.input(Files.writeString(folder.resolve("a.json"), old.replace('\'', '"')));
     Input newer =
@@ -45,8 +49,7 @@ class DiffViewerTest {
     return new Driver(
         config,
         Launch.of(
-            new DiffRequest(
-                older, newer, Dialect.LENIENT, Query.NONE, List.of(), List.of(), false)));
+            new DiffRequest(older, newer, Dialect.LENIENT, query, List.of(), List.of(), false)));
   }
 
   @Test
@@ -134,6 +137,18 @@ class DiffViewerTest {
     Files.writeString(other, "[1,2.0]");
     assertThat(driver.keys("R").message()).isEqualTo("There are no changes");
     assertThat(driver.keys("q").status()).doesNotContain("→");
+  }
+
+  @Test
+  void chosenRecordsKeepTheirPathsAndNotesAreShown() throws IOException {
+    query = Query.NONE.withRecords(JsonPath.parse(".m[]"));
+    Driver driver = open("{'m':{'x':{'v':1}}}", "{'m':{'x':{'v':2}}}");
+    assertThat(driver.path()).isEqualTo("input.m.x.v");
+    assertThat(driver.rows().getFirst()).contains("x: {");
+
+    query = query.withFilter(Filter.NONE.and(".w"));
+    assertThat(open("{'m':{'x':{'v':1}}}", "{'m':{'x':{'v':2}}}").screen())
+        .contains("no record has .w");
   }
 
   @Test

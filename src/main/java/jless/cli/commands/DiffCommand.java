@@ -54,6 +54,11 @@ public final class DiffCommand extends Subcommand {
   }
 
   @Override
+  public int brokenPipeCode() {
+    return Exit.DIFFERENT;
+  }
+
+  @Override
   public boolean mayUseScreen() {
     return true;
   }
@@ -136,6 +141,9 @@ public final class DiffCommand extends Subcommand {
     }
     if (request.query().choosesRecords()) {
       invocation.say("the patch is for an array of the chosen records");
+    }
+    if (request.ignoresOrder() || !request.ignored().isEmpty()) {
+      invocation.say("the patch leaves what is ignored as it is");
     }
     if (!request.query().redact().isEmpty()) {
       invocation.say("the patch has no secrets, so it does not restore them");

@@ -57,6 +57,11 @@ public abstract class Subcommand {
     return Exit.FAILED;
   }
 
+  /** The exit code for when the reader of the output has had enough. */
+  public int brokenPipeCode() {
+    return Exit.OK;
+  }
+
   /** The flags that another tool of its kind has and it lacks, each with what to say of it. */
   public Map<String, String> flagsLeftOut() {
     return Map.of();

@@ -1,13 +1,15 @@
 package jless.output.diff;
 
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jless.base.InputException;
+import jless.base.Notices;
 import jless.base.Threads;
 import jless.diff.Comparison;
 import jless.diff.DiffRequest;
-import jless.diff.Side;
 import jless.query.QuerySettings;
 import jless.source.Store;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ public final class DiffRun implements AutoCloseable {
   private final DiffRequest request;
   private final Comparison comparison;
   private final MergedTree tree;
+  private final Notices notices = new Notices();
   private final AtomicBoolean regretsHaste = new AtomicBoolean();
   private volatile boolean wasTooHasty;
   private volatile boolean closed;
@@ -29,16 +32,21 @@ public final class DiffRun implements AutoCloseable {
    */
   public DiffRun(DiffRequest request, QuerySettings settings, boolean hasty) {
     this.request = request;
-    this.comparison = new Comparison(request, settings, hasty && request.isRepeatable());
+    this.comparison =
+        new Comparison(request, settings.with(notices), hasty && request.isRepeatable());
     this.tree = new MergedTree(comparison.older(), comparison.newer());
   }
 
-  /** {@code wake} is run when it has ended. */
-  public void start(Runnable wake) {
+  /** When it has ended, {@code teller} hears all its notes in one line, and {@code wake} is run. */
+  public void start(Consumer<String> teller, Runnable wake) {
     Threads.start(
         "diff",
         () -> {
-          tree.store.end(compare());
+          RuntimeException failure = compare();
+          StringJoiner notes = new StringJoiner("; ");
+          notices.forEach(notes::add);
+          teller.accept(notes.toString());
+          tree.store.end(failure);
           wake.run();
         });
   }
@@ -81,11 +89,6 @@ public final class DiffRun implements AutoCloseable {
 
   public boolean isDone() {
     return tree.store.isComplete();
-  }
-
-  /** The input that a mark's rows are from. */
-  public Side sideOf(Mark mark) {
-    return mark.type().isFromOld() ? comparison.older() : comparison.newer();
   }
 
   /** Whether it has ended, and must be run again without haste to be right. */

@@ -2,6 +2,7 @@ package jless.output.diff;
 
 import java.util.ArrayList;
 import java.util.List;
+import jless.diff.Side;
 import jless.document.Document;
 import jless.json.DocumentPaths;
 import jless.json.JsonPath;
@@ -9,6 +10,7 @@ import jless.json.MemberFilter;
 import jless.json.Step;
 import jless.scan.page.DepthRange;
 import jless.source.ScratchLongs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link Mark}s of a merged tree, and the rows of its changes. They grow while any thread reads
@@ -28,7 +30,28 @@ public final class Marks implements AutoCloseable {
 
   private final ScratchLongs fields = new ScratchLongs();
   private final ScratchLongs changeRows = new ScratchLongs();
+  private final Side older;
+  private final Side newer;
   private volatile boolean isList;
+
+  Marks(Side older, Side newer) {
+    this.older = older;
+    this.newer = newer;
+  }
+
+  /** The input that a mark's rows are from. */
+  public Side sideOf(Mark mark) {
+    return mark.type().isFromOld() ? older : newer;
+  }
+
+  /**
+   * The path in its input of the top-level value at a row; null unless a query has chosen it as a
+   * record.
+   */
+  public @Nullable List<Step> pathOfRecord(Document tree, long row) {
+    Mark mark = at(row);
+    return sideOf(mark).pathOfRecord(mark.sideRowOf(row), indexOf(tree, row));
+  }
 
   /** Adds a mark, whose {@code end} plays no part. */
   synchronized void add(Mark mark) {
@@ -55,7 +78,10 @@ public final class Marks implements AutoCloseable {
     isList = true;
   }
 
-  /** Whether the inputs are lists of top-level values, and not one value each. */
+  /**
+   * Whether the inputs are lists of top-level values, and neither one value each nor chosen
+   * records.
+   */
   public boolean isList() {
     return isList;
   }
@@ -112,6 +138,10 @@ public final class Marks implements AutoCloseable {
             new Step.Index(
                 inOld && mark.type().isOpener() ? mark.oldIndex() : indexOf(tree, value)));
       }
+    }
+    List<Step> ofRecord = steps.isEmpty() ? null : pathOfRecord(tree, tree.ancestor(row, 0));
+    if (ofRecord != null) {
+      steps.addAll(1, ofRecord);
     }
     return new JsonPath(steps, true);
   }

@@ -21,7 +21,7 @@ final class MergedTree implements DiffListener {
   /** RFC 7464's separator, after which the scan starts afresh whatever the line before it was. */
   private static final char SEPARATOR = 0x1E;
 
-  final Marks marks = new Marks();
+  final Marks marks;
   final MergedStore store;
 
   private final Side older;
@@ -31,6 +31,7 @@ final class MergedTree implements DiffListener {
   private long shift;
 
   private int depth;
+  private boolean isOfLists;
 
   // The first row of the new input that has no mark yet, and its index among its siblings.
   private long nextRow;
@@ -48,13 +49,17 @@ final class MergedTree implements DiffListener {
   MergedTree(Side older, Side newer) {
     this.older = older;
     this.newer = newer;
+    this.marks = new Marks(older, newer);
     this.store = new MergedStore(newer.store());
   }
 
   @Override
   public void enter(Place container) {
     if (container.young().row() == Document.NONE) {
-      marks.setList();
+      isOfLists = true;
+      if (!newer.isOfRecords()) {
+        marks.setList();
+      }
       return;
     }
     boolean hasMoved = container.equals(moved);
@@ -212,7 +217,7 @@ final class MergedTree implements DiffListener {
 
   @Override
   public void finish() {
-    if (nextRow == 0 && !marks.isList()) {
+    if (nextRow == 0 && !isOfLists) {
       endRun(new Place.Position(false, 1, 1));
     }
     store.extendTo(newer.store().size());

@@ -45,7 +45,7 @@ final class Completions {
       case "set" -> startingWith(rest, head, settings());
       case "level" -> startingWith(rest, head, Arrays.stream(Level.values()).map(Level::label));
       case "color" -> startingWith(rest, head, Arrays.stream(Role.values()).map(Role::label));
-      case "write", "%write", "edit" -> startingWith(rest, head, files(rest));
+      case "write", "%write", "edit", "diff" -> startingWith(rest, head, files(rest));
       case "goto" -> keys(session.pane(), head, rest);
       default -> List.of();
     };

@@ -190,7 +190,7 @@ final class DiffCommands {
   static void edit(Call call, DiffRun diff) {
     long focus = call.view().focus();
     Mark mark = diff.marks().at(focus);
-    Side side = diff.sideOf(mark);
+    Side side = diff.marks().sideOf(mark);
     if (side.input().regularFile() == null) {
       throw new UserException(side.input().name() + " is not a file on disk");
     }

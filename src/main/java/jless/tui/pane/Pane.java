@@ -87,7 +87,7 @@ public final class Pane implements AutoCloseable {
     pane.setDisplay(display);
     pane.index.expectRecords();
     pane.startScan();
-    diff.start(wake);
+    diff.start(pane::notice, wake);
     return pane;
   }
 

@@ -38,7 +38,7 @@ class MergedTreeTest {
         new DiffRequest(
             inputOf(old), inputOf(young), Dialect.LENIENT, Query.NONE, List.of(), List.of(), false);
     DiffRun run = new DiffRun(request, new Config(Map.of(), _ -> true).querySettings(), true);
-    run.start(() -> {});
+    run.start(_ -> {}, () -> {});
     Await.until(run::isDone, () -> "the comparison did not end");
     assertThat(run.store().failure()).isNull();
     return run;
