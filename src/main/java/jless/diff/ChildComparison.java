@@ -7,6 +7,7 @@ import jless.diff.align.Hunks;
 import jless.diff.align.Unmatched;
 import jless.document.Document;
 import jless.json.Value;
+import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,10 +141,16 @@ final class ChildComparison {
 
   /** Returns whether there is a child then. */
   private boolean skipIgnored(Cursor cursor) {
-    while (!cursor.isAtEnd() && place.ignored().inside(cursor.value()) == null) {
+    while (!cursor.isAtEnd() && isIgnored(cursor.value())) {
       cursor.next();
     }
     return !cursor.isAtEnd();
+  }
+
+  /** A blank line among text lines is only layout. */
+  private boolean isIgnored(Value child) {
+    boolean isBlank = child.kind() == Kind.TEXT && child.text().isBlank();
+    return isBlank || place.ignored().inside(child) == null;
   }
 
   private static Place.Position here(Cursor cursor) {

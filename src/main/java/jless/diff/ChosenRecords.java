@@ -3,6 +3,7 @@ package jless.diff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import jless.base.Glob;
 import jless.base.Notices;
 import jless.json.JsonPath;
 import jless.json.Spelling;
@@ -38,6 +39,9 @@ final class ChosenRecords {
    */
   private final boolean restoresSecrets;
 
+  /** Whether no secret's name can take in the keys that lead to a record. */
+  private final boolean namesAreKeys;
+
   /** The path of the list that the record rule has chosen, if it has. */
   private volatile List<Step> guessed = List.of();
 
@@ -51,8 +55,10 @@ final class ChosenRecords {
         query.jq() == null
             && query.columns().isEmpty()
             && query.sort() == null
-            && query.tail() == Query.ALL
-            && query.redact().stream().noneMatch(name -> name.contains("."));
+            && query.tail() == Query.ALL;
+    this.namesAreKeys =
+        query.redact().stream()
+            .noneMatch(name -> name.contains(".") || Glob.firstWildcard(name) < name.length());
     StreamDriver.Task task =
         new StreamDriver.Task(
             List.of(input),
@@ -69,8 +75,10 @@ final class ChosenRecords {
       guessed = path.subList(0, path.size() - 1);
     }
     Value value = record.value();
+    boolean standsAlone = namesAreKeys || value.depth() == 0;
     if (redacts
         && restoresSecrets
+        && standsAlone
         && value.isContainer()
         && value.endsWithin(Value.LONGEST_RECORD)) {
       return Spelling.unredacted(value);
@@ -87,6 +95,11 @@ final class ChosenRecords {
   /** The path of the list that the record rule has chosen; empty if it has chosen none. */
   List<Step> guessed() {
     return guessed;
+  }
+
+  /** The path that leads to the records. */
+  List<Step> path() {
+    return named == null ? guessed : named.steps();
   }
 
   Origin originAt(long offset) {
@@ -108,7 +121,7 @@ final class ChosenRecords {
         origin.name() != null
             ? new Step.Key(origin.name())
             : new Step.Index(origin.index() == Origin.UNKNOWN ? index : origin.index());
-    List<Step> steps = new ArrayList<>(named == null ? guessed : named.steps());
+    List<Step> steps = new ArrayList<>(path());
     if (isAtNamedPath(last) || (!steps.isEmpty() && steps.getLast() instanceof Step.Each)) {
       steps.removeLast();
     }

@@ -135,7 +135,10 @@ public final class Comparison implements AutoCloseable {
     }
     long oldList = oldIsLone && standsForValues(older, newer) ? 0 : Document.NONE;
     long newList = newIsLone && standsForValues(newer, older) ? 0 : Document.NONE;
-    Place lists = new Place(older, newer, oldList, newList, ignored);
+    ChosenRecords chosen = newer.chosen();
+    Place lists =
+        new Place(
+            older, newer, oldList, newList, chosen == null ? ignored : ignored.at(chosen.path()));
     enter(lists);
     new ChildComparison(this, lists).run();
   }

@@ -1,5 +1,6 @@
 package jless.diff;
 
+import java.util.regex.Pattern;
 import jless.base.InputException;
 import jless.diff.align.HashIndex;
 import jless.diff.align.Hunks;
@@ -11,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Pairs the children in the hunks of one container, and tells what has become of each. */
 final class HunkReport implements AutoCloseable {
+  private static final int JUDGED_BYTES = 1 << 16;
+  private static final Pattern OBJECT_OR_CLOSERS =
+      Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+(?:\"|$)|\\s*+[]}][]},\\s]*+$");
+  private static final Pattern START_OF_JSON = Pattern.compile("\\{\"|^\\s*+\\[");
+
   final Hunks hunks = new Hunks();
 
   /** Whether some of the children have text before them on their lines. */
@@ -99,11 +105,19 @@ final class HunkReport implements AutoCloseable {
       Value line = children.isPaired(child) ? null : side.valueAt(children.row(child));
       if (line != null
           && line.kind().isText()
-          && line.token().head(16).toString().matches("\\s*(\\[\\s*)?\\{\\s*(\".*)?")) {
+          && isBrokenRecord(line.token().head(JUDGED_BYTES).toString())) {
         side.check();
         throw new InputException(side.locate(line.row()) + ": a record is broken or cut short");
       }
     }
+  }
+
+  /** Whether a text line starts as an object does, leaves JSON open, or only closes some. */
+  private static boolean isBrokenRecord(String line) {
+    long open =
+        line.chars().map(c -> c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0).sum();
+    return OBJECT_OR_CLOSERS.matcher(line).lookingAt()
+        || (open > 0 && START_OF_JSON.matcher(line).find());
   }
 
   private void tellPaired() {

@@ -76,13 +76,18 @@ public final class IgnoredFields {
   /** Whether the value that some steps lead to from here is left out. */
   @SuppressWarnings("ReferenceEquality")
   boolean covers(List<Step> steps) {
+    return at(steps) == LEFT_OUT;
+  }
+
+  /** The place that some steps lead to from here. */
+  IgnoredFields at(List<Step> steps) {
     IgnoredFields place = this;
     for (Step step : steps) {
       if (step instanceof Step.Key key && !place.names.isEmpty()) {
         place = place.member(key.name());
       }
     }
-    return place == LEFT_OUT;
+    return place;
   }
 
   private IgnoredFields member(String key) {

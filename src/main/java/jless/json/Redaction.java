@@ -19,6 +19,14 @@ public interface Redaction {
   /** The scope of the input, whose children are the top-level values. */
   Scope root();
 
+  /**
+   * The same rules for a diff's tree, in which old members may lie between those that make a
+   * secret.
+   */
+  default Redaction forMergedTree() {
+    return this;
+  }
+
   /** Hides what looks like a secret in UTF-8 text that is not JSON, such as a comment. */
   byte[] inText(byte[] text);
 }

@@ -78,7 +78,16 @@ class DiffTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{'a':1}\n{'a':", "{'a':1}\n{'a':2\n{'a':3}\n", "[{'a':1},", "<html>"})
+  @ValueSource(
+      strings = {
+        "{'a':1}\n{'a':",
+        "{'a':1}\n{'a':2\n{'a':3}\n",
+        "[{'a':1},",
+        "<html>",
+        "{'a':1}\nx INFO {'a':\n{'a':3}",
+        "{'a':1}\n[5,\nok\n{'a':3}",
+        "{'a':1}}"
+      })
   void aBrokenInputIsTroubleAndNoChange(String broken) throws IOException {
     Run run = diff("{'a':1}\n{'a':2}\n{'a':3}\n", broken);
 
@@ -142,6 +151,17 @@ class DiffTest {
     assertThat(diff("{'a':1,'a':2}", "{'a':1}").err()).contains("the key \"a\" more than once");
     assertThat(diff("{'a':[{'x':1}]}", "{'b':[{'x':1}]}", "--where", ".x").code()).isEqualTo(2);
     assertThat(diff("{'a':{'b':1}}", "{'a':{'b':2}}", "--ignore", "/a/b").code()).isZero();
+  }
+
+  @Test
+  void namesThatTakeInThePathToTheRecordsStillHold() throws IOException {
+    String old = "{'db':{'pw':'mock1','k':1}}";
+    String young = "{'db':{'pw':'mock2','k':2}}";
+
+    assertThat(diff(old, young, "--records", ".db", "--redact", "db*pw").out())
+        .isEqualTo("~ .db.k: 1 -> 2\n");
+    assertThat(diff(old, young, "--records", ".db", "--ignore", ".db.pw").out())
+        .isEqualTo("~ .db.k: 1 -> 2\n");
   }
 
   @Test

@@ -118,6 +118,21 @@ class DiffViewerTest {
   }
 
   @Test
+  void oldMembersDoNotPartASecretFromItsName() throws IOException {
+    String pair =
+        IntStream.range(0, 12)
+            .mapToObj(i -> "'k" + i + "':#,")
+            .collect(Collectors.joining("", "{", "'name':'pw','value':'mock#'}"));
+
+    assertThat(
+            open(pair.replace("#", "1"), pair.replace("#", "2"), "set redact=pw")
+                .keys("G")
+                .screen())
+        .contains("[REDACTED]")
+        .doesNotContain("mock");
+  }
+
+  @Test
   void aFarMoveEndsUpAsOneChange() throws IOException {
     String log =
         IntStream.range(0, 200_000)
@@ -137,6 +152,8 @@ class DiffViewerTest {
     Files.writeString(other, "[1,2.0]");
     assertThat(driver.keys("R").message()).isEqualTo("There are no changes");
     assertThat(driver.keys("q").status()).doesNotContain("→");
+    Files.writeString(other, "[1,");
+    assertThat(driver.keys(":diff " + other + "<CR>").screen()).contains("line 1");
   }
 
   @Test

@@ -46,6 +46,9 @@ final class MergedTree implements DiffListener {
   /** The last empty container of the new input that has been given a child. */
   private long filled = Document.NONE;
 
+  /** Where in the new input the last top-level value was put in. */
+  private long lastLineOffset = -1;
+
   MergedTree(Side older, Side newer) {
     this.older = older;
     this.newer = newer;
@@ -152,12 +155,22 @@ final class MergedTree implements DiffListener {
     Document document = newer.document();
     long offset =
         document.awaitRow(nextRow) ? document.row(nextRow).sourceOffset() : newer.store().size();
+    // A blank line after a text line would be a row.
+    boolean endsLine = offset == lastLineOffset || offset == 0 || isLineFeedAt(offset - 1);
+    lastLineOffset = offset;
     store.insert(
         offset,
         out -> {
-          new JsonWriter(out.write('\n').write(SEPARATOR), Layout.MINIFIED).writeLine(old);
+          out.write(endsLine ? "" : "\n").write(SEPARATOR);
+          new JsonWriter(out, Layout.MINIFIED).writeLine(old);
           out.write(old.kind() == Kind.TEXT_PIECE ? "\n" : "").write(SEPARATOR);
         });
+  }
+
+  private boolean isLineFeedAt(long offset) {
+    byte[] one = new byte[1];
+    newer.store().read(offset, one, 0, 1);
+    return one[0] == '\n';
   }
 
   /** It goes straight after the row before it, since a comma may or may not follow that. */

@@ -50,9 +50,22 @@ public final class Secrets implements Redaction {
   private final SecretNames names;
   private final TextRedactor text;
 
+  /** By how many times it looks further than usual for a pair's name. */
+  private final int reach;
+
   public Secrets(List<String> names) {
-    this.names = new SecretNames(names);
-    this.text = new TextRedactor(names);
+    this(new SecretNames(names), new TextRedactor(names), 1);
+  }
+
+  private Secrets(SecretNames names, TextRedactor text, int reach) {
+    this.names = names;
+    this.text = text;
+    this.reach = reach;
+  }
+
+  @Override
+  public Redaction forMergedTree() {
+    return new Secrets(names, text, LOOKAHEAD_BYTES / LONGEST_BEFORE_NAME);
   }
 
   @Override
@@ -167,7 +180,9 @@ public final class Secrets implements Redaction {
 
     private boolean namesSecret(Value object) {
       Value member = object.copy().firstChild();
-      for (int seen = 0; member != null && seen < PAIR_MEMBERS; seen++, member = member.next()) {
+      for (int seen = 0;
+          member != null && seen < reach * PAIR_MEMBERS;
+          seen++, member = member.next()) {
         if (member.kind() == Kind.STRING
             && isNameOfPair(member)
             && names.mayOccurIn(member.bytes(), member.textStart(), member.textEnd())
@@ -176,7 +191,9 @@ public final class Secrets implements Redaction {
         }
         if (member.isContainer()
             && !member.endsWithin(
-                member.key().equalsIgnoreCase("value") ? LOOKAHEAD_BYTES : LONGEST_BEFORE_NAME)) {
+                member.key().equalsIgnoreCase("value")
+                    ? LOOKAHEAD_BYTES
+                    : (long) reach * LONGEST_BEFORE_NAME)) {
           return false;
         }
       }

@@ -177,8 +177,11 @@ final class DiffCommands {
     DiffRun diff = diffOf(call);
     long count = awaitChanges(diff, Math.max(1, number));
     if (count == 0) {
-      if (diff.store().failure() == null) {
+      RuntimeException failure = diff.store().failure();
+      if (failure == null) {
         call.session().inform("There are no changes");
+      } else {
+        call.session().complain(String.valueOf(failure.getMessage()));
       }
     } else if (call.pane().hasFocus()) {
       long row = diff.marks().rowOfChange(Math.clamp(number, 1, count));

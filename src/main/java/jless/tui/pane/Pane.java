@@ -176,7 +176,9 @@ public final class Pane implements AutoCloseable {
 
   /** Hides secrets from all that reads the document from now on, or with null shows them again. */
   public void redact(@Nullable Redaction redaction) {
-    index.setEditor(redaction == null ? null : PageRedactor.ofIndex(index, redaction));
+    Redaction rules =
+        redaction != null && producer.diff() != null ? redaction.forMergedTree() : redaction;
+    index.setEditor(rules == null ? null : PageRedactor.ofIndex(index, rules));
     long rows = view.document().rows();
     view.document().refresh();
     change(query.restart(view.refreshed(rows)));

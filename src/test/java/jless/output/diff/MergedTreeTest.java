@@ -57,8 +57,8 @@ class MergedTreeTest {
             values.stream()
                 .map(
                     each ->
-                        each instanceof String line && line.length() > 20
-                            ? line
+                        each instanceof Integer number
+                            ? "line " + number + (number == 0 ? "\n" : "")
                             : edits.json(each, false))
                 .collect(Collectors.joining("\n", random.nextBoolean() ? "" : "{}\n", "\n{}"));
     boolean isLone = random.nextBoolean();
