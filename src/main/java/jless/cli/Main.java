@@ -23,9 +23,20 @@ public final class Main {
     HeapTrimmer.start();
     QuitSignal.watch();
     String buildStep = System.getProperty("jless.build");
-    System.exit(
+    exit(
         buildStep != null
             ? BuildSteps.run(buildStep, host)
             : new Cli(host).run(List.of(arguments)));
+  }
+
+  /**
+   * {@code System.exit} first searches every jar for a logger, which takes 10 ms. That is worth it
+   * only to run the shutdown hooks, and those are all the viewer's.
+   */
+  private static void exit(int code) {
+    if (Tty.wasOpened()) {
+      System.exit(code);
+    }
+    Runtime.getRuntime().halt(code);
   }
 }

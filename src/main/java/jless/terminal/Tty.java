@@ -92,6 +92,11 @@ public final class Tty implements Terminal {
     }
   }
 
+  /** Whether this process has ever taken the screen. */
+  public static boolean wasOpened() {
+    return opened != null;
+  }
+
   @Override
   public void open(Consumer<Event> listener) {
     events = listener;
