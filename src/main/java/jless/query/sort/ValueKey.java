@@ -2,6 +2,7 @@ package jless.query.sort;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigInteger;
 import jless.format.Out;
 import jless.json.JsonWriter;
 import jless.json.Layout;
@@ -30,6 +31,9 @@ public final class ValueKey {
 
   /** Exponents are held as five bytes, of which this is the middle. */
   private static final long EXPONENT_BIAS = 1L << 39;
+
+  /** An exponent of no more characters than this, with its "e", is sure to fit in them. */
+  private static final int LONGEST_SHORT_EXPONENT = 11;
 
   private ValueKey() {}
 
@@ -112,14 +116,14 @@ public final class ValueKey {
       return;
     }
     point = point < 0 ? end : point;
-    long power =
-        EXPONENT_BIAS
-            + exponent(bytes, end + 1, to)
-            + (point > first ? point - first : point - first + 1);
+    int shift = point > first ? point - first : point - first + 1;
     boolean negative = bytes[from] == '-';
     int start = out.write(negative ? NEGATIVE : POSITIVE).size();
-    for (int shift = 32; shift >= 0; shift -= 8) {
-      out.write((char) (power >> shift & 0xFF));
+    if (to - end <= LONGEST_SHORT_EXPONENT) {
+      writeFiveBytes(EXPONENT_BIAS + exponent(bytes, end + 1, to) + shift, out);
+    } else {
+      String exponent = new String(bytes, end + 1, to - end - 1, UTF_8);
+      writeLongPower(new BigInteger(exponent).add(BigInteger.valueOf(shift)), out);
     }
     for (int i = first; i <= last; i++) {
       if (i != point) {
@@ -135,9 +139,34 @@ public final class ValueKey {
   private static long exponent(byte[] bytes, int from, int to) {
     long exponent = 0;
     for (int i = from; i < to; i++) {
-      exponent =
-          bytes[i] < '0' ? exponent : Math.min(EXPONENT_BIAS / 2, 10 * exponent + bytes[i] - '0');
+      if (bytes[i] >= '0') {
+        exponent = 10 * exponent + bytes[i] - '0';
+      }
     }
     return from < to && bytes[from] == '-' ? -exponent : exponent;
+  }
+
+  /**
+   * A power that does not fit in five bytes has their limit, and then its length and its digits.
+   */
+  private static void writeLongPower(BigInteger power, Out out) {
+    if (power.abs().compareTo(BigInteger.valueOf(EXPONENT_BIAS - 1)) < 0) {
+      writeFiveBytes(EXPONENT_BIAS + power.longValueExact(), out);
+      return;
+    }
+    writeFiveBytes(power.signum() < 0 ? 0 : 2 * EXPONENT_BIAS - 1, out);
+    int start = out.size();
+    String digits = power.abs().toString();
+    writeFiveBytes(digits.length(), out);
+    out.write(digits);
+    if (power.signum() < 0) {
+      invert(out, start);
+    }
+  }
+
+  private static void writeFiveBytes(long number, Out out) {
+    for (int shift = 32; shift >= 0; shift -= 8) {
+      out.write((char) (number >> shift & 0xFF));
+    }
   }
 }

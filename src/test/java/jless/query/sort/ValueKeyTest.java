@@ -46,6 +46,20 @@ class ValueKeyTest {
   }
 
   @Test
+  void soDoThoseWhosePowersDoNotFitInALong() {
+    List<String> ascending =
+        List.of(
+            "-1e1# -2e# -1e# -1 -1e-# -1e-1# 0 1e-1# 1e-# 1e-549755813887 1e-9999999999 1 1e9999999999 1e549755813885 1e549755813886 1e# 2e# 1e1#"
+                .replace("#", "9".repeat(20))
+                .split(" "));
+
+    assertThat(ascending.stream().map(ValueKeyTest::key))
+        .doesNotHaveDuplicates()
+        .isSortedAccordingTo(Arrays::compareUnsigned);
+    assertThat(key("10e9999999999")).isEqualTo(key("1e+010000000000"));
+  }
+
+  @Test
   void typesAndStringsAreInJqsOrder() {
     List<String> ascending =
         List.of(
