@@ -54,6 +54,9 @@ launch() {
   save_environment "$@"
   prepare_environment
   if is_plain_viewer "$@"; then jless_aot=viewer.aot; else jless_aot=jless.aot; fi
+    # Most of a diff's code runs once for each change, which is too seldom for the usual threshold.
+  jless_tuning=
+  [ "${1-}" = diff ] && jless_tuning=-XX:Tier3InvocationThreshold=200
   # With -jar, the JVM would open and check the jar before it runs the cached classes.
   set -- -cp "$jless_home/lib/jless.jar" jless.cli.Main "$@"
   find_cache && set -- "-XX:AOTCache=$jless_cache/$jless_aot" "$@"
@@ -61,5 +64,5 @@ launch() {
   [ -d "${TMPDIR-}" ] && set -- "-Djava.io.tmpdir=$TMPDIR" "$@"
   set -f # JLESS_JAVA_OPTS is split into words, but a * in it is not a glob.
   # shellcheck disable=SC2086
-  exec "$jless_java" "@$jless_home/lib/jvm.options" ${JLESS_JAVA_OPTS-} "$@"
+  exec "$jless_java" "@$jless_home/lib/jvm.options" $jless_tuning ${JLESS_JAVA_OPTS-} "$@"
 }

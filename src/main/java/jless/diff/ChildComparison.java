@@ -23,6 +23,9 @@ final class ChildComparison {
   /** From its first difference on, a shorter list is one hunk, which gives the best alignment. */
   private static final long SHORT_LIST = 1 << 20;
 
+  /** A longer object is not looked through for repeated keys, as that takes a pass of its own. */
+  private static final long SHORT_OBJECT = 1 << 16;
+
   /** Hunks that are this far behind are told, if they can be, so that the first comes early. */
   private static final long HORIZON = 8 << 20;
 
@@ -159,7 +162,8 @@ final class ChildComparison {
 
   /** Deals with the present members if they have the same key, and returns whether they have. */
   private boolean passMembers() {
-    if (nameOf(old, older) != nameOf(young, newer)) {
+    long name = nameOf(old, older);
+    if (name != nameOf(young, newer)) {
       return false;
     }
     if (!hasHunks()) {
@@ -169,8 +173,8 @@ final class ChildComparison {
       long oldContent = contentOfMember(old, older);
       long newContent = contentOfMember(young, newer);
       if (oldContent != newContent || oldContent == Unmatched.UNKNOWN) {
-        hunks.olds.add(old.row(), old.index(), oldContent, nameOf(old, older));
-        hunks.news.add(young.row(), young.index(), newContent, nameOf(young, newer));
+        hunks.olds.add(old.row(), old.index(), oldContent, name);
+        hunks.news.add(young.row(), young.index(), newContent, name);
         old.next();
         young.next();
         hunks.endHunk(young.row(), young.index());
@@ -229,7 +233,9 @@ final class ChildComparison {
   private void collectHunk() {
     boolean needsContents = !haveKeys && !areOnlyElements();
     boolean seeksAnchor =
-        haveKeys || !old.isShorterThan(SHORT_LIST) || !young.isShorterThan(SHORT_LIST);
+        haveKeys
+            ? !repeatsKey()
+            : !old.isShorterThan(SHORT_LIST) || !young.isShorterThan(SHORT_LIST);
     if (!hasHunks() && !young.isAtEnd()) {
       due = young.offset() + HORIZON;
     }
@@ -252,6 +258,18 @@ final class ChildComparison {
       }
     }
     hunks.endHunk(young.row(), young.index());
+  }
+
+  /**
+   * Members that share a key are paired in order, which an anchor between them would upset. The
+   * first hunk then takes in all the rest, so a later one need not ask.
+   */
+  private boolean repeatsKey() {
+    String key = hasHunks() ? null : place.repeatedKey(SHORT_OBJECT);
+    if (key != null) {
+      comparison.noteRepeatedKey(key);
+    }
+    return key != null;
   }
 
   private void take(Cursor child, Side side, Unmatched taken, boolean needsContent) {

@@ -1,10 +1,9 @@
 package jless.diff;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import jless.base.Cores;
 import jless.base.InputException;
 import jless.base.Notices;
 import jless.document.Document;
@@ -70,14 +69,14 @@ public final class Comparison implements AutoCloseable {
    */
   public long run(DiffListener to) {
     listener = to;
-    older.startIndex(() -> closed);
-    newer.startIndex(() -> closed);
+    Cores cores = new Cores();
+    older.startIndex(cores, () -> closed);
+    newer.startIndex(cores, () -> closed);
     refuseDifferentLists();
     compareInputs();
-    for (Side side : List.of(older, newer)) {
-      side.checkWhole();
-      side.takeMessages(message -> notices.add(message, message));
-    }
+    older.checkWhole();
+    newer.checkWhole();
+    passOnMessages();
     if (givenKey != null && !usedKey && changes > 0) {
       notices.add(
           "unused key",
@@ -91,6 +90,20 @@ public final class Comparison implements AutoCloseable {
   /** Whether a hasty run has told of changes that a patient one would tell otherwise. */
   public boolean regretsHaste() {
     return regretsHaste;
+  }
+
+  /** What is said of both inputs is said once. */
+  private void passOnMessages() {
+    String oldName = older.input().name() + ": ";
+    List<String> messages = new ArrayList<>();
+    List<String> ofNewer = newer.messages();
+    for (String message : older.messages()) {
+      String remark = message.startsWith(oldName) ? message.substring(oldName.length()) : message;
+      boolean isOfBoth = ofNewer.remove(newer.input().name() + ": " + remark);
+      messages.add(isOfBoth ? "both inputs: " + remark : message);
+    }
+    messages.addAll(ofNewer);
+    messages.forEach(message -> notices.add(message, message));
   }
 
   private void refuseDifferentLists() {
@@ -107,21 +120,6 @@ public final class Comparison implements AutoCloseable {
               + " and "
               + new JsonPath(other.guessed(), false)
               + "; --records names the one to compare");
-    }
-  }
-
-  /**
-   * A member that is in one input only, though its key is in both, is a repeat. Only small objects
-   * are looked through.
-   */
-  private void noteRepeatedKey(Value object, Place member) {
-    String key = requireNonNull(member.key());
-    if (object.isInMemory() && object.member(key.getBytes(UTF_8)) != null) {
-      notices.add(
-          "repeated member",
-          "an object has the key "
-              + Characters.safe(JsonString.quote(key))
-              + " more than once; such members are paired in order, and no patch can tell them apart");
     }
   }
 
@@ -198,14 +196,6 @@ public final class Comparison implements AutoCloseable {
     checkInputs();
     enter(place.parent());
     changes++;
-    Place parent = place.parent();
-    if (parent != null && place.key() != null && op != DiffListener.Op.REPLACE) {
-      noteRepeatedKey(
-          op == DiffListener.Op.ADD
-              ? older.valueAt(parent.oldRow())
-              : newer.valueAt(parent.newRow()),
-          place);
-    }
     listener.change(op, place);
   }
 
@@ -261,6 +251,14 @@ public final class Comparison implements AutoCloseable {
 
   @Nullable Identity givenKey() {
     return givenKey;
+  }
+
+  void noteRepeatedKey(String key) {
+    notices.add(
+        "repeated member",
+        "an object has the key "
+            + Characters.safe(JsonString.quote(key))
+            + " more than once, and such members are paired in order");
   }
 
   void noteKeyUsed(Place list, boolean isUnique) {

@@ -4,7 +4,6 @@ import jless.document.Document;
 import jless.document.Row;
 import jless.json.Value;
 import jless.scan.page.DepthRange;
-import jless.source.Store;
 
 /**
  * A position among the children of a container, or among the top-level values. It waits for the
@@ -87,11 +86,7 @@ final class Cursor {
     if (parent != Document.NONE) {
       return Value.at(document, parent).endsWithin(bytes);
     }
-    Store store = document.index().scan().store();
-    while (!store.isComplete() && store.size() < bytes) {
-      store.awaitMore(store.size());
-    }
-    return store.size() < bytes;
+    return !document.index().scan().store().awaitSize(bytes);
   }
 
   /**

@@ -1,5 +1,6 @@
 package jless.diff;
 
+import java.util.ArrayList;
 import java.util.List;
 import jless.query.Query;
 import jless.records.Field;
@@ -35,5 +36,20 @@ public record DiffRequest(
 
   public DiffRequest between(Input otherOlder, Input otherNewer) {
     return new DiffRequest(otherOlder, otherNewer, dialect, query, key, ignored, ignoresOrder);
+  }
+
+  public DiffRequest with(Query other) {
+    return new DiffRequest(older, newer, dialect, other, key, ignored, ignoresOrder);
+  }
+
+  /** The flags that say what counts as a change, without those of the query. */
+  public List<String> flags() {
+    List<String> words = new ArrayList<>();
+    key.forEach(field -> words.addAll(List.of("--key", field.typed())));
+    ignored.forEach(name -> words.addAll(List.of("--ignore", name)));
+    if (ignoresOrder) {
+      words.add("--ignore-order");
+    }
+    return words;
   }
 }

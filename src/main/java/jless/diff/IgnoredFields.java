@@ -12,27 +12,30 @@ import jless.records.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the members that a comparison leaves out, at one place in a value. A name matches the end
- * of a member's dotted name, in which lists play no part. For one thread.
+ * Tells the members that a comparison leaves out, at one place in a value. A name matches the last
+ * keys on the way to a member, with dots between them; lists play no part. For one thread.
  */
 public final class IgnoredFields {
-  private static final IgnoredFields NONE = new IgnoredFields(List.of(), "", new int[1]);
-  private static final IgnoredFields LEFT_OUT = new IgnoredFields(List.of(), "", new int[1]);
+  private static final IgnoredFields NONE = new IgnoredFields(List.of(), List.of(), new int[1]);
+  private static final IgnoredFields LEFT_OUT = new IgnoredFields(List.of(), List.of(), new int[1]);
 
-  /** Of a longer dotted name only the end counts, so that deep nesting stays cheap. */
-  private static final int LONGEST_NAME = 500;
+  /** No earlier keys count than those that make this length, so that deep nesting stays cheap. */
+  private static final int LONGEST_NAME = 200;
 
   /** No more places than this are remembered, as keys may be ids. */
   private static final int MOST_PLACES = 20_000;
 
   private final List<Predicate<String>> names;
-  private final String dotted;
+
+  /** The last key, the last two, and so on: {@code c}, {@code b.c} and {@code a.b.c}. */
+  private final List<String> endings;
+
   private final int[] places;
   private final KeyTable<IgnoredFields> members = new KeyTable<>();
 
-  private IgnoredFields(List<Predicate<String>> names, String dotted, int[] places) {
+  private IgnoredFields(List<Predicate<String>> names, List<String> endings, int[] places) {
     this.names = names;
-    this.dotted = dotted;
+    this.endings = endings;
     this.places = places;
   }
 
@@ -54,7 +57,7 @@ public final class IgnoredFields {
       }
       tests.add(Glob.compile(keys, false));
     }
-    return tests.isEmpty() ? NONE : new IgnoredFields(tests, "", new int[1]);
+    return tests.isEmpty() ? NONE : new IgnoredFields(tests, List.of(), new int[1]);
   }
 
   /** The place of a child; null if the child is left out. */
@@ -91,14 +94,13 @@ public final class IgnoredFields {
   }
 
   private IgnoredFields member(String key) {
-    String whole = dotted + "." + key;
-    String name = whole.substring(Math.max(0, whole.length() - LONGEST_NAME));
-    for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
-      String end = name.substring(dot + 1);
-      if (names.stream().anyMatch(test -> test.test(end))) {
-        return LEFT_OUT;
+    List<String> longer = new ArrayList<>(List.of(key));
+    for (String ending : endings) {
+      if (ending.length() < LONGEST_NAME) {
+        longer.add(ending + "." + key);
       }
     }
-    return new IgnoredFields(names, name, places);
+    boolean isLeftOut = names.stream().anyMatch(name -> longer.stream().anyMatch(name));
+    return isLeftOut ? LEFT_OUT : new IgnoredFields(names, longer, places);
   }
 }

@@ -128,7 +128,9 @@ final class Naming {
       InputRecord element = side.recordAt(row);
       long name = element.isText() ? Unmatched.UNKNOWN : identity.hashOf(element, side.hasher);
       if (name == Unmatched.UNKNOWN) {
-        outcome = isGiven || element.isText() ? outcome : Outcome.UNFIT;
+        if (!isGiven && !element.isText()) {
+          outcome = Outcome.UNFIT;
+        }
         return name;
       }
       long earlier = rowsByName.put(name, row);

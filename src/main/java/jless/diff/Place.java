@@ -2,16 +2,16 @@ package jless.diff;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import jless.document.Document;
 import jless.json.JsonPath;
 import jless.json.PageRedactor;
 import jless.json.Redaction;
-import jless.json.Spelling;
+import jless.json.Step;
 import jless.json.Value;
 import jless.records.InputRecord;
 import jless.records.redaction.Secrets;
+import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,43 +126,61 @@ public final class Place {
     return unordered;
   }
 
+  /**
+   * A key that it has twice in either input, or null. That takes a pass and a table of the keys, so
+   * an object of more bytes than are given is not looked through.
+   */
+  public @Nullable String repeatedKey(long mostBytes) {
+    String inOld = repeatedKey(older, old, mostBytes);
+    return inOld != null ? inOld : repeatedKey(newer, young, mostBytes);
+  }
+
+  private static @Nullable String repeatedKey(Side side, Position position, long mostBytes) {
+    Value object = side.valueAt(position.row());
+    return object.kind() == Kind.OBJECT && object.endsWithin(mostBytes)
+        ? side.hasher.repeatedKeyIn(object)
+        : null;
+  }
+
   boolean isSecret() {
     return (oldScope != null && oldScope.isSecret()) || (newScope != null && newScope.isSecret());
   }
 
   /** Its path in the old input, as jq has it. It is safe to show. */
   public String oldPath() {
-    return withDot(steps(false));
+    return path(false);
   }
 
   public String newPath() {
-    return withDot(steps(true));
+    return path(true);
   }
 
-  private static String withDot(String steps) {
-    return steps.startsWith(".") ? steps : "." + steps;
+  private String path(boolean inNew) {
+    StringBuilder steps = new StringBuilder();
+    addSteps(steps, inNew);
+    return steps.isEmpty() || steps.charAt(0) != '.' ? "." + steps : steps.toString();
   }
 
-  private String steps(boolean inNew) {
-    List<String> backwards = new ArrayList<>();
-    for (Place at = this; at.parent != null; at = at.parent) {
-      backwards.add(at.lastStep(inNew));
+  private void addSteps(StringBuilder steps, boolean inNew) {
+    if (parent == null) {
+      return;
     }
-    return String.join("", backwards.reversed());
-  }
-
-  private String lastStep(boolean inNew) {
-    Side side = inNew ? newer : older;
+    parent.addSteps(steps, inNew);
     Position position = inNew ? young : old;
-    ChosenRecords chosen = side.chosen();
-    if (chosen != null && requireNonNull(parent).parent == null) {
-      long offset = side.document().row(position.row()).sourceOffset();
-      return new JsonPath(chosen.pathAt(offset, position.index()), false).toString();
+    List<Step> ofRecord =
+        parent.parent == null
+            ? (inNew ? newer : older).pathOfRecord(position.row(), position.index())
+            : null;
+    if (ofRecord != null) {
+      steps.append(new JsonPath(ofRecord, false));
+    } else if (key == null) {
+      steps.append('[').append(position.index()).append(']');
+    } else {
+      if (keyStep == null) {
+        keyStep = JsonPath.writeKey(key, JsonPath.Notation.JQ);
+      }
+      steps.append(keyStep);
     }
-    if (key != null && keyStep == null) {
-      keyStep = JsonPath.writeKey(key, JsonPath.Notation.JQ);
-    }
-    return keyStep != null ? keyStep : "[" + position.index() + "]";
   }
 
   /**
@@ -182,14 +200,12 @@ public final class Place {
     if (identity == null) {
       return "";
     }
-    Side side = young.exists() ? newer : older;
-    InputRecord element = side.recordAt(young.exists() ? young.row() : old.row());
-    if (side.redaction() == null) {
+    InputRecord element = young.exists() ? newer.recordAt(young.row()) : older.recordAt(old.row());
+    if (older.redaction() == null) {
       return identity.labelOf(element);
     }
-    // A name may be a secret, and only a copy of the element can be redacted.
-    boolean isSmall = element.value().endsWithin(Spelling.LONGEST);
-    return isSmall ? identity.labelOf(element.part(young.exists() ? newValue() : oldValue())) : "";
+    // A name may be a secret.
+    return identity.labelOf(element.part(young.exists() ? newValue() : oldValue()));
   }
 
   /** The old value, with its secrets hidden. */
@@ -210,8 +226,6 @@ public final class Place {
     return isSecret()
         ? Value.ofString(Secrets.REDACTED)
         : PageRedactor.ofValue(
-            side.valueAt(position.row()).detach(),
-            redaction,
-            outer == null ? redaction.root() : outer);
+            side.valueAt(position.row()), redaction, outer == null ? redaction.root() : outer);
   }
 }

@@ -2,11 +2,12 @@ package jless.diff;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import jless.base.Cores;
 import jless.base.InputException;
 import jless.document.Document;
 import jless.document.Index;
@@ -35,6 +36,13 @@ import org.jspecify.annotations.Nullable;
 public final class Side implements AutoCloseable {
   /** An input up to this size is checked whole before any change is told. */
   private static final long CHECKED_FIRST = 16 << 20;
+
+  /**
+   * Each change has its page scanned again, so pages are small as long as that makes few of them.
+   */
+  private static final ScanSizes SMALL_PAGES = ScanSizes.DEFAULT.withPageSize(1 << 14);
+
+  private static final long MOST_IN_SMALL_PAGES = 64 << 20;
 
   private final Input input;
   private final Store store;
@@ -81,14 +89,20 @@ public final class Side implements AutoCloseable {
   }
 
   /** Starts the index, once there is enough input that its first page is final. */
-  void startIndex(BooleanSupplier isCancelled) {
-    while (!store.isComplete()
-        && (chosen != null || store.size() < ScanSizes.DEFAULT.residentSize())) {
-      store.awaitMore(store.size());
-    }
-    index = new Index(new Scan(store, dialect), () -> {});
+  void startIndex(Cores cores, BooleanSupplier isCancelled) {
+    var _ = store.awaitSize(chosen != null ? Long.MAX_VALUE : ScanSizes.DEFAULT.residentSize());
+    boolean isSmall = store.isComplete() && store.size() <= MOST_IN_SMALL_PAGES;
+    index =
+        new Index(
+            new Scan(
+                store,
+                dialect,
+                isSmall ? SMALL_PAGES : ScanSizes.DEFAULT,
+                Scan.Mode.ADAPTIVE,
+                cores),
+            () -> {});
     index.start();
-    document = Document.inBackground(index, isCancelled).readingAhead();
+    document = Document.inBackground(index, isCancelled);
   }
 
   public Input input() {
@@ -191,11 +205,9 @@ public final class Side implements AutoCloseable {
             : "");
   }
 
-  /** Hands over what the user should hear of it. */
-  void takeMessages(Consumer<String> teller) {
-    for (String message = messages.poll(); message != null; message = messages.poll()) {
-      teller.accept(message);
-    }
+  /** A copy of what the user should hear of it. */
+  List<String> messages() {
+    return new ArrayList<>(messages);
   }
 
   @Override

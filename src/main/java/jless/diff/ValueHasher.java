@@ -1,5 +1,6 @@
 package jless.diff;
 
+import com.dynatrace.hash4j.hashing.HashStream64;
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 import java.util.Arrays;
@@ -8,9 +9,11 @@ import java.util.Map;
 import java.util.Random;
 import jless.format.Out;
 import jless.json.JsonString;
+import jless.json.Text;
 import jless.json.Value;
 import jless.query.sort.ValueKey;
 import jless.scan.page.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hashes the values of one document by what they mean. Layout, the order of keys and the spelling
@@ -58,7 +61,18 @@ final class ValueHasher {
   }
 
   long hashOfKey(Value member) {
-    return hashOfString(member.bytes(), member.keyStart(), member.keyEnd());
+    return hashOfString(member.label());
+  }
+
+  /** A key that an object has more than once; null if it has none. */
+  @Nullable String repeatedKeyIn(Value object) {
+    try (KeyCounts keys = new KeyCounts()) {
+      Value member = object.firstChild();
+      while (member != null && keys.add(hashOfKey(member)) == 0) {
+        member = member.next();
+      }
+      return member == null ? null : member.key();
+    }
   }
 
   private long hash(Value value, IgnoredFields place) {
@@ -66,20 +80,7 @@ final class ValueHasher {
     if (!kind.isObject() && !kind.isArray()) {
       return hashOfScalar(value);
     }
-    long sum = 0;
-    for (Value child = value.firstChild(); child != null; child = child.next()) {
-      IgnoredFields inside = place.inside(child);
-      if (inside == null) {
-        continue;
-      }
-      long hash = hash(child, inside);
-      if (kind.isObject()) {
-        sum += combine(hashOfKey(child), hash);
-      } else {
-        sum = ignoresOrder ? sum + hash : combine(sum, hash);
-      }
-    }
-    long hash = combine(kind.isObject() ? OBJECT : ARRAY, sum);
+    long hash = kind.isObject() ? hashOfObject(value, place) : hashOfArray(value, place);
     if (value.inputSize() >= SMALLEST_KEPT) {
       if (keptByRow.size() >= MOST_KEPT) {
         keptByRow.clear();
@@ -89,9 +90,33 @@ final class ValueHasher {
     return hash;
   }
 
+  /** The order of the members counts only among those that have the same key. */
+  private long hashOfObject(Value object, IgnoredFields place) {
+    long sum = 0;
+    try (KeyCounts keys = new KeyCounts()) {
+      for (Value member = object.firstChild(); member != null; member = member.next()) {
+        IgnoredFields inside = place.inside(member);
+        if (inside != null) {
+          long key = hashOfKey(member);
+          sum += combine(key + keys.add(key), hash(member, inside));
+        }
+      }
+    }
+    return combine(OBJECT, sum);
+  }
+
+  private long hashOfArray(Value array, IgnoredFields place) {
+    long all = 0;
+    for (Value element = array.firstChild(); element != null; element = element.next()) {
+      long hash = hash(element, place);
+      all = ignoresOrder ? all + hash : combine(all, hash);
+    }
+    return combine(ARRAY, all);
+  }
+
   long hashOfScalar(Value value) {
     if (value.kind() == Kind.STRING) {
-      return combine(STRING, hashOfString(value.bytes(), value.textStart(), value.textEnd()));
+      return combine(STRING, hashOfString(value.token()));
     }
     ValueKey.write(value, scratch.clear());
     return combine(
@@ -99,12 +124,23 @@ final class ValueHasher {
         HASHER.hashBytesToLong(scratch.array(), 0, scratch.size()));
   }
 
-  private long hashOfString(byte[] bytes, int from, int to) {
-    if (!JsonString.hasEscapes(bytes, from, to)) {
-      return HASHER.hashBytesToLong(bytes, from, to - from);
+  private long hashOfString(Text quoted) {
+    int from = quoted.from() + 1;
+    int to = quoted.to() - 1;
+    if (quoted.isInMemory() && !JsonString.hasEscapes(quoted.bytes(), from, to)) {
+      return HASHER.hashBytesToLong(quoted.bytes(), from, to - from);
     }
-    JsonString.writeDecoded(scratch.clear(), bytes, from, to);
-    return HASHER.hashBytesToLong(scratch.array(), 0, scratch.size());
+    HashStream64 stream = HASHER.hashStream();
+    quoted
+        .inner()
+        .inPieces(
+            scratch,
+            (out, bytes, start, end) -> {
+              JsonString.writeDecoded(out.clear(), bytes, start, end);
+              stream.putBytes(out.array(), 0, out.size());
+              return out;
+            });
+    return stream.getAsLong();
   }
 
   /**

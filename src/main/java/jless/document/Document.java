@@ -31,9 +31,12 @@ public final class Document implements Pages {
   private final PageReader reader;
   private final LinkedHashMap<Integer, Page> cache = new LinkedHashMap<>(64, 1, true);
   private final SeekCache known = new SeekCache();
-  private @Nullable ReadAhead readAhead;
+
   private PageTable table;
   private boolean busy;
+
+  /** The row that was last looked up. The next one is most often in the same page. */
+  private @Nullable Row latest;
 
   /** Whether it waits for the scan. The document on the screen never does. */
   private final boolean waits;
@@ -60,15 +63,6 @@ public final class Document implements Pages {
     this.table = index.table();
   }
 
-  /**
-   * Has other cores decode pages before they are needed, for work that goes through much of it on
-   * one thread.
-   */
-  public Document readingAhead() {
-    readAhead = new ReadAhead(index.scan());
-    return this;
-  }
-
   /** Takes in what has been scanned since; returns whether there was anything. */
   @SuppressWarnings("ReferenceEquality")
   public boolean refresh() {
@@ -86,6 +80,7 @@ public final class Document implements Pages {
     }
     if (chosen != table) {
       known.clear();
+      latest = null;
     }
     table = chosen;
     return this;
@@ -109,6 +104,7 @@ public final class Document implements Pages {
     Document copy = used == null ? copy(cancelled) : used.at(table);
     copy.busy = busy;
     copy.cache.clear();
+    copy.latest = null;
     copy.reader.reusePages();
     return copy;
   }
@@ -177,8 +173,15 @@ public final class Document implements Pages {
   }
 
   public Row row(long number) {
+    Row near = latest;
+    long inPage = near == null ? -1 : near.index() + number - near.number();
+    if (near != null && inPage >= 0 && inPage < near.page().rows()) {
+      return new Row(number, near.pageNumber(), near.page(), (int) inPage);
+    }
     int page = table.pageOfRow(number);
-    return new Row(number, page, page(page), (int) (number - table.firstRow(page)));
+    Row found = new Row(number, page, page(page), (int) (number - table.firstRow(page)));
+    latest = found;
+    return found;
   }
 
   public Kind kind(long row) {
@@ -194,8 +197,7 @@ public final class Document implements Pages {
     page = page != null ? page : cache.get(number);
     if (page == null) {
       checkCancelled();
-      page = readAhead == null ? null : readAhead.take(table, number);
-      page = page != null ? page : reader.read(table, number);
+      page = reader.read(table, number);
       cache.put(number, page);
       lastReadOffset = table.offset(number);
       if (cache.size() > (waits ? CACHED_IN_BACKGROUND : CACHED_PAGES)) {

@@ -28,17 +28,26 @@ import org.jspecify.annotations.Nullable;
  * there it keeps its keys, and each scalar in it is hidden.
  */
 public final class PageRedactor {
+  /** What is redacted. */
+  private enum Extent {
+    INDEX,
+    STREAM,
+    VALUE
+  }
+
   private final Redaction redaction;
 
   /** The pages as they were scanned, in which a rule may look ahead. */
   private final Pages unredacted;
 
   private final boolean keepsRows;
+  private final boolean isOfOneValue;
 
-  private PageRedactor(Redaction redaction, Pages unredacted, boolean keepsRows) {
+  private PageRedactor(Redaction redaction, Pages unredacted, Extent extent) {
     this.redaction = redaction;
     this.unredacted = unredacted;
-    this.keepsRows = keepsRows;
+    this.keepsRows = extent == Extent.INDEX;
+    this.isOfOneValue = extent == Extent.VALUE;
   }
 
   /** An editor for the pages of an index. */
@@ -51,7 +60,8 @@ public final class PageRedactor {
       for (Row opener : openers(document, table, firstRow, page.entry().nesting().depth())) {
         open.add(open.getLast().inside(Value.at(pages, opener)));
       }
-      return new PageRedactor(redaction, pages, true).redact(page, firstRow, open);
+      return new PageRedactor(redaction, pages, Extent.INDEX)
+          .redact(new Row(firstRow, number, page, 0), open);
     };
   }
 
@@ -75,25 +85,42 @@ public final class PageRedactor {
 
   /** The pages of a stream, redacted as they are asked for. */
   static Pages ofStream(Pages stream, Redaction redaction) {
-    return new RedactedStream(new PageRedactor(redaction, stream, false));
-  }
-
-  /** A redacted copy of a value from a {@link ValueParser}, whose place has the given scope. */
-  public static Value ofValue(Value parsed, Redaction redaction, Redaction.Scope scope) {
-    List<Redaction.Scope> open = new ArrayList<>(List.of(scope));
-    return Value.in(
-        new PageRedactor(redaction, parsed.pages, false).redact(parsed.page, 0, open), 0);
+    RedactedPages pages = new RedactedPages(new PageRedactor(redaction, stream, Extent.STREAM));
+    pages.ends.put(
+        Value.BEFORE_START, new PageEnd(Value.BEFORE_START, 0, List.of(redaction.root())));
+    return pages;
   }
 
   /**
-   * Returns a redacted copy of a page.
-   *
-   * @param open the scopes of the input and of the containers that are open where the page starts;
-   *     on return, of those that are open where it ends
+   * A redacted copy of a value, whose parent has the given scope. If the value is long, its later
+   * pages are redacted as they are read.
    */
-  private Page redact(Page page, long firstRow, List<Redaction.Scope> open) {
+  public static Value ofValue(Value value, Redaction redaction, Redaction.Scope scope) {
+    PageRedactor redactor = new PageRedactor(redaction, value.pages, Extent.VALUE);
+    List<Redaction.Scope> open = new ArrayList<>(List.of(scope));
+    Page first = redactor.redact(new Row(value.row(), 0, value.page, value.row), open);
+    if (open.size() == 1) {
+      return Value.in(first, 0);
+    }
+    RedactedPages pages = new RedactedPages(redactor);
+    pages.ends.put(first, new PageEnd(value.page, value.pageStart + value.page.rows(), open));
+    return Value.at(pages, new Row(0, 0, first, 0));
+  }
+
+  /**
+   * Returns a redacted copy of a page, from a row on.
+   *
+   * @param open the scopes of the input and of the containers that are open before that row; on
+   *     return, of those that are open where it ends
+   */
+  private Page redact(Row first, List<Redaction.Scope> open) {
+    Page page = first.page();
+    long firstRow = first.number() - first.index();
     Copy copy = new Copy(page);
-    for (int row = 0; row < page.rows(); row++) {
+    for (int row = first.index(); row < page.rows(); row++) {
+      if (row > first.index() && hasEnded(open)) {
+        break;
+      }
       Value value = Value.at(unredacted, new Row(firstRow + row, 0, page, row));
       Kind kind = value.kind();
       if (kind.isCloser()) {
@@ -121,6 +148,10 @@ public final class PageRedactor {
     return copy.finish();
   }
 
+  private boolean hasEnded(List<Redaction.Scope> open) {
+    return isOfOneValue && open.size() == 1;
+  }
+
   /** The redacted page, while it is being written. */
   private final class Copy {
     private final Page page;
@@ -132,7 +163,7 @@ public final class PageRedactor {
       this.copy = PageBuffer.blankCopy(page, page.store());
       copy.redacted = true;
       copy.comments = new ArrayList<>();
-      copy.reserve(page.rows());
+      copy.reserve(isOfOneValue ? 0 : page.rows());
     }
 
     /** Adds a row, with another token in place of its own if one is given. */
@@ -191,27 +222,27 @@ public final class PageRedactor {
     }
   }
 
-  /** A stream's reader may turn from any page that it still holds, so each remembers its end. */
-  private static final class RedactedStream implements Pages {
-    /** The scanned page that a redacted one ends with, and the scopes that are open there. */
-    private static final class PageEnd {
-      final Page scanned;
-      final List<Redaction.Scope> open;
-      WeakReference<@Nullable Page> next = new WeakReference<>(null);
+  /** Where a redacted page ends among the scanned ones, and the scopes that are open there. */
+  private static final class PageEnd {
+    final Page scanned;
+    final long nextRow;
+    final List<Redaction.Scope> open;
+    WeakReference<@Nullable Page> next = new WeakReference<>(null);
 
-      PageEnd(Page scanned, List<Redaction.Scope> open) {
-        this.scanned = scanned;
-        this.open = open;
-      }
+    PageEnd(Page scanned, long nextRow, List<Redaction.Scope> open) {
+      this.scanned = scanned;
+      this.nextRow = nextRow;
+      this.open = open;
     }
+  }
 
+  /** A reader may turn from any page that it still holds, so each remembers its end. */
+  private static final class RedactedPages implements Pages {
+    final Map<Page, PageEnd> ends = new WeakHashMap<>();
     private final PageRedactor redactor;
-    private final Map<Page, PageEnd> ends = new WeakHashMap<>();
 
-    RedactedStream(PageRedactor redactor) {
+    RedactedPages(PageRedactor redactor) {
       this.redactor = redactor;
-      ends.put(
-          Value.BEFORE_START, new PageEnd(Value.BEFORE_START, List.of(redactor.redaction.root())));
     }
 
     @Override
@@ -219,17 +250,19 @@ public final class PageRedactor {
       PageEnd end = requireNonNull(ends.get(page));
       Page next = end.next.get();
       Page scanned = end.scanned;
+      long nextRow = end.nextRow;
       List<Redaction.Scope> open = new ArrayList<>(end.open);
       // A page that lies wholly inside a secret has no rows left.
       while (next == null || next.rows() == 0) {
-        Row first = redactor.unredacted.after(scanned, number);
+        Row first = redactor.hasEnded(open) ? null : redactor.unredacted.after(scanned, nextRow);
         if (first == null) {
           return null;
         }
         scanned = first.page();
-        next = redactor.redact(scanned, number, open);
+        nextRow += scanned.rows() - first.index();
+        next = redactor.redact(first, open);
       }
-      ends.putIfAbsent(next, new PageEnd(scanned, open));
+      ends.putIfAbsent(next, new PageEnd(scanned, nextRow, open));
       end.next = new WeakReference<>(next);
       return new Row(number, 0, next, 0);
     }

@@ -156,9 +156,7 @@ public final class Input {
   /** The same for an offset in a store that is no longer open. This reads the file again. */
   public long lineAt(long offset) {
     try (Store store = open()) {
-      while (store.size() <= offset && !store.isComplete()) {
-        store.awaitMore(store.size());
-      }
+      var _ = store.awaitSize(offset + 1);
       return lineOf(store, Math.min(offset, store.size()));
     }
   }

@@ -1,6 +1,7 @@
 package jless.source;
 
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 
 /**
@@ -59,6 +60,27 @@ public final class ScratchBuffer implements Store {
       System.arraycopy(
           tail, (int) (offset + fromFile - fileSize), into, at + fromFile, length - fromFile);
     }
+  }
+
+  /** Appends what is written to it. */
+  public OutputStream output() {
+    return new OutputStream() {
+      @Override
+      public void write(int value) {
+        append(new byte[] {(byte) value}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int from, int length) {
+        append(bytes, from, length);
+      }
+    };
+  }
+
+  /** Starts again with no bytes. */
+  public synchronized void clear() {
+    tailSize = 0;
+    fileSize = 0;
   }
 
   /** Reads the bytes so far from the start. */

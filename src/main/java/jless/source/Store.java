@@ -38,6 +38,14 @@ public interface Store extends AutoCloseable {
   /** Blocks until there are more than {@code size} bytes, or no more will come. */
   default void awaitMore(long size) {}
 
+  /** Blocks until there are so many bytes or no more will come, and returns whether there are. */
+  default boolean awaitSize(long bytes) {
+    while (!isComplete() && size() < bytes) {
+      awaitMore(size());
+    }
+    return size() >= bytes;
+  }
+
   /** Promises that nothing below {@code offset} will be read again. */
   default void release(long offset) {}
 

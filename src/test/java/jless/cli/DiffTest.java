@@ -59,6 +59,11 @@ class DiffTest {
           [] | [{'name':'pw','value':'x'}] | --redact=pw | + .[0] (name=pw): {"name":"pw","value":"[REDACTED]"}
           [{'id':'s','v':1}] | [{'id':'s','v':2}] | --redact=id | ~ .[0].v (id=[REDACTED]): 1 -> 2
           {'n':1,'pw':'x'} {'n':0} | {'n':1,'pw':'y'} {} | --redact=pw --where=.n==1 | ~ .[0].pw: "[REDACTED]" -> "[REDACTED]"
+          [{'a':1,'a':2}] | [{'a':2,'a':1}] | | ~ .[0].a: 1 -> 2;~ .[0].a: 2 -> 1
+          {'a':1,'b':0,'a':2} | {'b':0,'a':2,'a':1} | | ~ .a: 1 -> 2;~ .a: 2 -> 1
+          {'o':{'a':1,'a':2}} | {'o':{'a':3,'a':2}} | --format=patch | [;{"op":"replace","path":"/o","value":{"a":3,"a":2}};]
+          {'x.io':1,'x':{'io':1}} | {'x.io':2,'x':{'io':2}} | --ignore=io | ~ .["x.io"]: 1 -> 2
+          [1e999999999999,10e99999999999999999999] | [1e999999999998,1e100000000000000000000] | | ~ .[0]: 1e999999999999 -> 1e999999999998
           {'a':1} | {'a':2} | --output=tsv | op\tpath\tfrom\told\tnew\tidentity;replace\t.a\t\t1\t2\t
           """)
   void printsEachChange(String old, String young, String flags, String expected)
@@ -104,6 +109,32 @@ class DiffTest {
 
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"text,'+ .v: ',''", "jsonl,'{\"op\":\"add\",\"path\":\".v\",\"new\":',}"})
+  void aValueOfManyPagesIsRedactedAsItIsPrinted(String format, String before, String after)
+      throws IOException {
+    IntFunction<String> element = i -> "{'n':" + i + ",'pw':#,'e':{'value':#,'name':'pw'}},";
+    String list = "[" + lines(50_000, element).replace("\n", "") + "0]";
+
+    Run run =
+        diff(
+            "{'z':0}",
+            "{'v':" + list.replace("#", "['mock']") + ",'z':0}",
+            "--redact=pw",
+            "--format=" + format);
+
+    String hidden = list.replace("#", "'[REDACTED]'").replace('\'', '"');
+    assertThat(run.out().equals(before + hidden + after + "\n")).isTrue();
+  }
+
+  @Test
+  void aStringOfManyPagesIsTheSameHoweverItIsEscaped() throws IOException {
+    String plain = "['" + "é".repeat(300_000) + "']";
+
+    assertThat(diff(plain, plain.replace("é", "\\u00e9")).code()).isZero();
+    assertThat(diff(plain, plain.replace("é'", "e'")).code()).isEqualTo(1);
   }
 
   @Test

@@ -11,7 +11,6 @@ import jless.config.Setting;
 import jless.diff.Comparison;
 import jless.diff.DiffRequest;
 import jless.diff.IgnoredFields;
-import jless.output.OutputFormat;
 import jless.output.diff.ChangeLines;
 import jless.output.diff.ChangeRows;
 import jless.output.diff.DiffRun;
@@ -33,7 +32,7 @@ public final class DiffCommand extends Subcommand {
   private static final Flag IGNORE =
       Flag.of("--ignore", "FIELDS", "Leave these fields out, at any depth.");
   private static final Flag IGNORE_ORDER =
-      Flag.of("--ignore-order", "", "Take another order of a list's elements for no change.");
+      Flag.of("--ignore-order", "", "Do not count a change in the order of a list.");
   private static final Flag FORMAT =
       Flag.of(
           "--format", "text|jsonl|patch", "Print the changes in this form, even to a terminal.");
@@ -101,42 +100,27 @@ public final class DiffCommand extends Subcommand {
     if (inputs.size() != 2) {
       throw new UserException("expected two inputs, the old and the new; - is stdin");
     }
-    List<String> ignored = fieldsOf(arguments, IGNORE);
+    List<String> ignored = QueryFlags.fields(arguments, IGNORE);
     var _ = IgnoredFields.of(ignored); // A wrong one is refused before the screen is taken.
     return new DiffRequest(
         inputs.getFirst(),
         inputs.getLast(),
         Inputs.dialect(arguments, Dialect.LENIENT),
         query,
-        fieldsOf(arguments, KEY).stream().map(Field::single).toList(),
+        QueryFlags.fields(arguments, KEY).stream().map(Field::single).toList(),
         ignored,
         arguments.has(IGNORE_ORDER));
   }
 
-  private static List<String> fieldsOf(Arguments arguments, Flag flag) {
-    List<String> fields =
-        arguments.values(flag).stream().flatMap(list -> Field.split(list).stream()).toList();
-    if (arguments.has(flag) && fields.isEmpty()) {
-      throw new UserException(
-          flag.longName() + " needs a field, or several with commas between them");
-    }
-    return fields;
-  }
-
   /** Returns how many changes there are. */
   private static long print(Invocation invocation, Comparison comparison, DiffRequest request) {
-    String form = invocation.arguments.value(FORMAT, "text");
-    OutputFormat format =
-        form.equals("jsonl") ? OutputFormat.JSONL : ResultOutput.formatOf(invocation.arguments);
-    if (format != null) {
-      RowOutput rows =
-          new RowOutput(
-              invocation, format, List.of("op", "path", "from", "old", "new", "identity"));
-      long changes = comparison.run(new ChangeRows(rows::add, invocation::flush));
+    RowOutput rows = RowOutput.of(invocation, ChangeRows.KEYS);
+    if (rows != null) {
+      long changes = comparison.run(new ChangeRows(rows::write, invocation::flush));
       rows.finish();
       return changes;
     }
-    if (form.equals("text")) {
+    if (invocation.arguments.value(FORMAT, "text").equals("text")) {
       return comparison.run(new ChangeLines(invocation.out(), invocation.theme()));
     }
     if (request.query().choosesRecords()) {

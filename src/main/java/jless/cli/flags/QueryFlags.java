@@ -198,13 +198,17 @@ public final class QueryFlags {
   }
 
   private static List<Field> columns(Arguments arguments) {
-    List<Field> columns = new ArrayList<>();
-    for (String list : arguments.values(COLUMNS)) {
-      Field.split(list).forEach(name -> columns.add(Field.single(name)));
+    return fields(arguments, COLUMNS).stream().map(Field::single).distinct().toList();
+  }
+
+  /** The fields in the lists that a flag is given, as they are typed. */
+  public static List<String> fields(Arguments arguments, Flag flag) {
+    List<String> fields =
+        arguments.values(flag).stream().flatMap(list -> Field.split(list).stream()).toList();
+    if (arguments.has(flag) && fields.isEmpty()) {
+      throw new UserException(
+          flag.longName() + " needs a field, or several with commas between them");
     }
-    if (arguments.has(COLUMNS) && columns.isEmpty()) {
-      throw new UserException("--columns needs a field, or several with commas between them");
-    }
-    return columns.stream().distinct().toList();
+    return fields;
   }
 }

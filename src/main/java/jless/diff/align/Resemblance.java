@@ -1,7 +1,6 @@
 package jless.diff.align;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongFunction;
 
@@ -99,7 +98,13 @@ public final class Resemblance {
     return share >= 0.5 && share >= share(olds, 1, news, 0) && share >= share(olds, 0, news, 1);
   }
 
-  /** Takes the most alike first, and of equals those nearest the start of both windows. */
+  /** The most alike come first, and of equals those nearest the start of both windows. */
+  private static int byPreference(Match one, Match other) {
+    return one.share() != other.share()
+        ? Double.compare(other.share(), one.share())
+        : Integer.compare(one.old() + one.young(), other.old() + other.young());
+  }
+
   private static List<Match> bestMatches(Window olds, Window news, boolean keepsOrder) {
     List<Match> all = new ArrayList<>();
     for (int old = 0; old < olds.children.size(); old++) {
@@ -110,9 +115,7 @@ public final class Resemblance {
         }
       }
     }
-    all.sort(
-        Comparator.comparingDouble((Match match) -> -match.share())
-            .thenComparingInt(match -> match.old() + match.young()));
+    all.sort(Resemblance::byPreference);
     List<Match> best = new ArrayList<>();
     for (Match match : all) {
       if (best.stream().allMatch(other -> canBothHold(match, other, keepsOrder))) {
@@ -129,7 +132,7 @@ public final class Resemblance {
 
   private static List<Match> withRestByPosition(List<Match> matches, int oldSize, int newSize) {
     List<Match> bounds = new ArrayList<>(matches);
-    bounds.sort(Comparator.comparingInt(Match::old));
+    bounds.sort((one, other) -> Integer.compare(one.old(), other.old()));
     bounds.add(new Match(oldSize, newSize, 0));
     List<Match> all = new ArrayList<>(matches);
     int old = 0;

@@ -1,5 +1,6 @@
 package jless.output.diff;
 
+import java.util.List;
 import java.util.function.Consumer;
 import jless.diff.DiffListener;
 import jless.diff.Place;
@@ -7,18 +8,24 @@ import jless.json.JsonWriter;
 
 /** Makes a JSON object of each change. */
 public final class ChangeRows implements DiffListener {
-  private final Consumer<String> rows;
+  /** All the keys that the objects can have. */
+  public static final List<String> KEYS = List.of("op", "path", "from", "old", "new", "identity");
+
+  private final Consumer<Consumer<JsonWriter>> rows;
   private final Runnable flush;
 
-  /** {@code flush} is run when no more may come for a while. */
-  public ChangeRows(Consumer<String> rows, Runnable flush) {
+  /**
+   * {@code rows} is given the work of writing each. {@code flush} is run when no more may come for
+   * a while.
+   */
+  public ChangeRows(Consumer<Consumer<JsonWriter>> rows, Runnable flush) {
     this.rows = rows;
     this.flush = flush;
   }
 
   @Override
   public void change(Op op, Place place) {
-    rows.accept(JsonWriter.toString(json -> write(op, place, json)));
+    rows.accept(json -> write(op, place, json));
   }
 
   private static void write(Op op, Place place, JsonWriter json) {

@@ -1,7 +1,6 @@
 package jless.output.diff;
 
 import java.util.StringJoiner;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +19,7 @@ public final class DiffRun implements AutoCloseable {
   private final Comparison comparison;
   private final MergedTree tree;
   private final Notices notices = new Notices();
-  private final AtomicBoolean regretsHaste = new AtomicBoolean();
+  private boolean hasToldRegret;
   private volatile boolean wasTooHasty;
   private volatile boolean closed;
 
@@ -56,7 +55,7 @@ public final class DiffRun implements AutoCloseable {
     try {
       var _ = comparison.run(tree);
       wasTooHasty = comparison.regretsHaste();
-      regretsHaste.set(wasTooHasty);
+
       return null;
     } catch (RuntimeException e) {
       return closed ? null : e;
@@ -98,7 +97,9 @@ public final class DiffRun implements AutoCloseable {
 
   /** The same, but it says so only once. */
   public boolean takeRegret() {
-    return regretsHaste.getAndSet(false);
+    boolean isNews = wasTooHasty && !hasToldRegret;
+    hasToldRegret |= isNews;
+    return isNews;
   }
 
   @Override

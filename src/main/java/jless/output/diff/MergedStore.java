@@ -1,6 +1,5 @@
 package jless.output.diff;
 
-import java.io.OutputStream;
 import java.util.function.Consumer;
 import jless.base.Threads;
 import jless.format.Out;
@@ -23,21 +22,7 @@ final class MergedStore implements Store {
   /** For each insertion, where it starts here and where it ends in {@link #olds}. */
   private final ScratchLongs insertions = new ScratchLongs();
 
-  private final Out out =
-      new Out(
-          new OutputStream() {
-            @Override
-            public void write(int value) {
-              write(new byte[] {(byte) value}, 0, 1);
-            }
-
-            @Override
-            public void write(byte[] bytes, int from, int length) {
-              olds.append(bytes, from, length);
-            }
-          },
-          false,
-          false);
+  private final Out out = new Out(olds.output(), false, false);
 
   private long lastInsertion;
   private volatile long size;

@@ -11,15 +11,13 @@ import jless.json.JsonWriter;
 import jless.json.Layout;
 import jless.json.Value;
 import jless.scan.page.Kind;
+import jless.scan.scalar.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one tree of two inputs: the new one, with each old value before the place where it was. */
 final class MergedTree implements DiffListener {
   /** Two scalars of no more bytes than this between them share a line. */
   private static final int SHORT_PAIR = 40;
-
-  /** RFC 7464's separator, after which the scan starts afresh whatever the line before it was. */
-  private static final char SEPARATOR = 0x1E;
 
   final Marks marks;
   final MergedStore store;
@@ -161,9 +159,9 @@ final class MergedTree implements DiffListener {
     store.insert(
         offset,
         out -> {
-          out.write(endsLine ? "" : "\n").write(SEPARATOR);
+          out.write(endsLine ? "" : "\n").write(Dialect.RECORD_SEPARATOR);
           new JsonWriter(out, Layout.MINIFIED).writeLine(old);
-          out.write(old.kind() == Kind.TEXT_PIECE ? "\n" : "").write(SEPARATOR);
+          out.write(old.kind() == Kind.TEXT_PIECE ? "\n" : "").write(Dialect.RECORD_SEPARATOR);
         });
   }
 
@@ -179,7 +177,9 @@ final class MergedTree implements DiffListener {
     boolean isFirst = before.number() == parent;
     boolean hasNone = isFirst && !before.kind().isOpener();
     boolean followsOne = hasNone ? filled == parent : !isFirst;
-    filled = hasNone ? parent : filled;
+    if (hasNone) {
+      filled = parent;
+    }
     store.insert(
         hasNone ? before.tokenStart() + 1 : before.tokenEnd(),
         out -> {
@@ -232,6 +232,9 @@ final class MergedTree implements DiffListener {
   public void finish() {
     if (nextRow == 0 && !isOfLists) {
       endRun(new Place.Position(false, 1, 1));
+    } else {
+      // A mark after the last row tells how long the one before it is.
+      add(Mark.Type.CLOSER, new Place.Position(false, nextRow, nextIndex), 0);
     }
     store.extendTo(newer.store().size());
   }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A list whose order is ignored keeps the old one: its elements have their old indexes,
  * additions go at its end, and removals come last, from the back.
+ *
+ * <p>No pointer can tell apart the members that share a key, so their object is replaced whole.
  */
 public final class PatchWriter implements DiffListener {
   /**
@@ -39,8 +41,8 @@ public final class PatchWriter implements DiffListener {
   /** The element that was last moved, which has been written whole. */
   private @Nullable Place moved;
 
-  /** How many containers at and in that element have been entered. */
-  private int depthInMoved;
+  /** How many containers have been entered at and in a value that has been written whole. */
+  private int depthInWhole;
 
   public PatchWriter(Out out) {
     this.out = out;
@@ -48,8 +50,11 @@ public final class PatchWriter implements DiffListener {
 
   @Override
   public void enter(Place container) {
-    if (depthInMoved > 0 || container.equals(moved)) {
-      depthInMoved++;
+    if (depthInWhole > 0 || container.equals(moved)) {
+      depthInWhole++;
+    } else if (container.repeatedKey(Value.LONGEST_RECORD) != null) {
+      write("replace", stepTo(container), container.newValue());
+      depthInWhole++;
     } else {
       String step = stepTo(container);
       open.push(new Open(container, pointer.length(), new ScratchLongs()));
@@ -59,7 +64,7 @@ public final class PatchWriter implements DiffListener {
 
   @Override
   public void change(Op op, Place place) {
-    if (depthInMoved > 0 || place.equals(moved)) {
+    if (depthInWhole > 0 || place.equals(moved)) {
       return;
     }
     boolean keepsOldOrder =
@@ -83,15 +88,15 @@ public final class PatchWriter implements DiffListener {
 
   @Override
   public void vacate(Place.Position gap) {
-    if (depthInMoved == 0) {
+    if (depthInWhole == 0) {
       write("remove", "/" + gap.index(), null);
     }
   }
 
   @Override
   public void leave(Place container, Place.Position end) {
-    if (depthInMoved > 0) {
-      depthInMoved--;
+    if (depthInWhole > 0) {
+      depthInWhole--;
       return;
     }
     Open list = open.pop();

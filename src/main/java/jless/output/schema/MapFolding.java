@@ -14,7 +14,9 @@ final class MapFolding {
   /** A map of containers has at least this many keys, and one of scalars five times as many. */
   private static final int FEWEST_MAP_KEYS = 20;
 
-  /** Those members have at least one in so many of the bytes. */
+  /**
+   * When an object with too many keys is folded, a key stays if it has a thousandth of the bytes.
+   */
   private static final int LEAST_KEPT_SHARE = 1000;
 
   private final int mostExamples;

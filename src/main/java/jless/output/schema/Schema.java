@@ -52,7 +52,10 @@ public final class Schema {
   private static final int LONGEST_EXAMPLE = 48;
   private static final int FOLDING_INTERVAL = 10_000;
 
-  /** In sizes, an object with more distinct keys is a map, whatever its members are like. */
+  /**
+   * When sizes are added up, an object with more keys than this is folded, even if its members
+   * differ in shape.
+   */
   private static final int MOST_KEYS = 10_000;
 
   private final Options options;

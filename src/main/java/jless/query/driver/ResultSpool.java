@@ -10,6 +10,7 @@ import jless.json.Value;
 import jless.query.Sink;
 import jless.records.InputRecord;
 import jless.records.OriginTable;
+import jless.scan.scalar.Dialect;
 import jless.source.Input;
 import jless.source.Spool;
 import jless.source.Store;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * beside that where each is from. The query runs in the background, as far as the inputs go.
  */
 public final class ResultSpool implements AutoCloseable {
-  /** RFC 7464's separator, after which the scan starts afresh whatever the line before it was. */
-  private static final char SEPARATOR = 0x1E;
 
   private final OriginTable origins = new OriginTable();
   private final Store store;
@@ -134,7 +133,7 @@ public final class ResultSpool implements AutoCloseable {
       line.write(out).write('\n');
       offset += line.length() + 1;
       if (value.kind().isText() || !value.isWhole()) {
-        out.write(SEPARATOR);
+        out.write(Dialect.RECORD_SEPARATOR);
         offset++;
       }
       return true;

@@ -12,4 +12,8 @@ package jless.scan.page;
  */
 public record ScanSizes(int pageSize, int chunkSize, int lookback, int residentSize) {
   public static final ScanSizes DEFAULT = new ScanSizes(1 << 16, 1 << 18, 1 << 16, 1 << 18);
+
+  public ScanSizes withPageSize(int bytes) {
+    return new ScanSizes(bytes, chunkSize, lookback, residentSize);
+  }
 }

@@ -111,7 +111,7 @@ final class Attempts {
     }
     while (!sure && state.position - start <= lookback) {
       int next = gaps.skipBlankInLine(state.position);
-      if (in.at(state.position) == Tokens.RECORD_SEPARATOR
+      if (in.at(state.position) == Dialect.RECORD_SEPARATOR
           && Tokens.isDigit(in.at(state.position - 1))) {
         // RFC 7464 ends each value with a line feed, so this number has lost its last digits.
         tokens.fail(next, "the rest of the value");

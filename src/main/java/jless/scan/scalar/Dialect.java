@@ -13,5 +13,10 @@ public enum Dialect {
    */
   LOG,
   /** No JSON at all: every line is text. */
-  TEXT
+  TEXT;
+
+  /**
+   * RFC 7464's separator, after which a lenient scan starts afresh whatever the line before was.
+   */
+  public static final char RECORD_SEPARATOR = 0x1E;
 }

@@ -32,7 +32,7 @@ final class RawLines {
     return c < ' '
         && (Tokens.isLineEnd(c)
             || (hasSeparators
-                && (c == Tokens.RECORD_SEPARATOR
+                && (c == Dialect.RECORD_SEPARATOR
                     || (c == 0 && (in.at(p + 1) == 0 || in.at(p + 1) == '{')))));
   }
 

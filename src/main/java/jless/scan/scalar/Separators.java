@@ -42,14 +42,14 @@ final class Separators {
     quirksBeforeText = state.quirks;
     for (int next = skipOne(p); next > p; next = skipOne(p)) {
       int c = in.at(p);
-      if (Tokens.isLineEnd(c) || c == Tokens.RECORD_SEPARATOR || c == 0 || c == 0xEF) {
+      if (Tokens.isLineEnd(c) || c == Dialect.RECORD_SEPARATOR || c == 0 || c == 0xEF) {
         startsLine = true;
         textStart = next;
       } else if (!startsLine && textStart == p && c != Gaps.ESCAPE) {
         textStart = next;
       }
       quirksBeforeText = textStart == next ? state.quirks : quirksBeforeText;
-      state.context = c == Tokens.RECORD_SEPARATOR ? Context.PLAIN : state.context;
+      state.context = c == Dialect.RECORD_SEPARATOR ? Context.PLAIN : state.context;
       p = next;
     }
     return p;
@@ -58,7 +58,7 @@ final class Separators {
   /** Skips one separator, if there is one at the position. */
   int skipOne(int p) {
     int c = in.at(p);
-    if (Tokens.isWhitespace(c) || (c == Tokens.RECORD_SEPARATOR && state.isLenient())) {
+    if (Tokens.isWhitespace(c) || (c == Dialect.RECORD_SEPARATOR && state.isLenient())) {
       return p + 1;
     }
     if (c == 0xEF && in.at(p + 1) == 0xBB && in.at(p + 2) == 0xBF) {

@@ -18,9 +18,6 @@ import jless.source.yaml.Markup;
 public final class Tokens {
   static final int FAILED = -1;
 
-  /** RFC 7464 puts this byte before each value. */
-  static final int RECORD_SEPARATOR = 0x1E;
-
   /** An error message quotes at most this many bytes of the input. */
   private static final int LONGEST_QUOTED = 24;
 
@@ -205,7 +202,7 @@ public final class Tokens {
   /** The end of a raw control character in a string, or of the colour code that it starts. */
   private int controlCharacter(int p) {
     int c = in.at(p);
-    if (isLineEnd(c) || c == 0 || c == RECORD_SEPARATOR) {
+    if (isLineEnd(c) || c == 0 || c == Dialect.RECORD_SEPARATOR) {
       return fail(p, "a closing quote");
     }
     int colorEnd = gaps.color(p);
