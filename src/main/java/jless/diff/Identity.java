@@ -1,15 +1,20 @@
 package jless.diff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import jless.diff.align.Unmatched;
+import jless.json.JsonWriter;
+import jless.json.MemberFilter;
 import jless.json.Step;
 import jless.json.Value;
+import jless.json.ValueParser;
 import jless.records.Field;
 import jless.records.FieldReader;
 import jless.records.InputRecord;
+import jless.records.Sources;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +29,12 @@ public final class Identity {
   /** Further members are not looked at for a name such as {@code user_id}. */
   private static final int MOST_MEMBERS = 3;
 
+  // How many members are looked at for a label on the screen, and how long each may be.
+  private static final int MOST_IN_LABEL = 100;
+  private static final int LONGEST_IN_LABEL = 1000;
+
+  private static final byte[] METADATA = "\"metadata\"".getBytes(UTF_8);
+
   private final List<Field> fields;
   private final List<FieldReader> readers;
   private final boolean isOfKubernetes;
@@ -36,7 +47,7 @@ public final class Identity {
   }
 
   /** Those that an element has of the usual ones, the best first. */
-  public static List<Identity> usualOf(Value element) {
+  static List<Identity> usualOf(Value element) {
     List<Identity> found = new ArrayList<>();
     Value object = element.copy();
     Value metadata = object.member("metadata".getBytes(UTF_8));
@@ -55,6 +66,34 @@ public final class Identity {
       }
     }
     return found;
+  }
+
+  /**
+   * The {@linkplain #labelOf label} of an object by the best of the usual identities, among the
+   * first of the members that a filter keeps. It takes little time, however large the object is.
+   */
+  public static String usualLabelOf(Value object, MemberFilter filter, Sources sources) {
+    String names = JsonWriter.toString(json -> writeNames(object, filter, json));
+    Value copy = requireNonNull(new ValueParser().parse(names));
+    List<Identity> usual = usualOf(copy);
+    return usual.isEmpty() ? "" : usual.getFirst().labelOf(sources.recordOf(copy));
+  }
+
+  /** Writes an object with only those members that could name it. */
+  private static void writeNames(Value object, MemberFilter filter, JsonWriter json) {
+    json.beginObject();
+    Value member = object.firstChild();
+    for (int seen = 0; member != null && seen < MOST_IN_LABEL; seen++, member = member.next()) {
+      if (filter.judge(member) == MemberFilter.Action.DROP) {
+        continue;
+      }
+      if (isName(member) && member.token().length() <= LONGEST_IN_LABEL) {
+        json.keyOf(member).write(member);
+      } else if (member.kind() == Kind.OBJECT && member.label().isWrittenAs(METADATA)) {
+        writeNames(member, filter, json.keyOf(member));
+      }
+    }
+    json.end();
   }
 
   private static Identity ofKey(String key) {
@@ -85,7 +124,7 @@ public final class Identity {
    * Such as {@code name=web} or {@code Deployment/shop}; empty if it has none. It is not safe to
    * show.
    */
-  public String labelOf(InputRecord element) {
+  String labelOf(InputRecord element) {
     List<String> parts = new ArrayList<>();
     for (FieldReader reader : readers) {
       Value part = reader.first(element);

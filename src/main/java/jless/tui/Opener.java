@@ -52,7 +52,8 @@ public final class Opener {
   }
 
   /** Starts a comparison, and returns its pane. */
-  public static Pane openDiff(Session session, DiffRequest request, boolean hasty) {
+  public static Pane openDiff(
+      Session session, DiffRequest request, boolean hasty, boolean inLineMode) {
     QuerySettings settings = session.config().querySettings();
     Pane pane =
         Pane.ofDiff(
@@ -60,6 +61,9 @@ public final class Opener {
     Redaction redaction = session.config().redaction();
     if (redaction != null) {
       pane.redact(redaction);
+    }
+    if (inLineMode) {
+      pane.show(Folding.setMode(pane.view(), Mode.LINE));
     }
     return pane;
   }

@@ -246,6 +246,9 @@ public final class Session {
     Predicate<Setting> changed = setting -> !before.text(setting).equals(now.text(setting));
 
     Mode wanted = Mode.valueOf(now.text(Setting.MODE).toUpperCase(Locale.ROOT));
+    if (wanted.showsRecords() && pane.producer().diff() != null) {
+      throw new UserException("A diff is a tree, in data mode or line mode");
+    }
     if (wanted.showsRecords()) {
       var _ = pane.query().records();
     }

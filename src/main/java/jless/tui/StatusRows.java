@@ -108,7 +108,7 @@ final class StatusRows {
     Pane pane = session.pane();
     View view = pane.view();
     Document document = view.document();
-    Query query = pane.query().asked();
+    Query query = pane.askedQuery();
     layout.add(
         query.filter().isNone() ? "" : "& " + query.filter(),
         StatusLayout.Rank.QUERY,

@@ -80,7 +80,8 @@ public final class Viewer {
     if (diff == null) {
       Opener.showFile(session, 0);
     } else {
-      session.panes().show(0, Opener.openDiff(session, diff, true));
+      boolean inLineMode = config.settings().text(Setting.MODE).equals("line");
+      session.panes().show(0, Opener.openDiff(session, diff, true, inLineMode));
       session.pane().atFirstRows(() -> {});
     }
     readsPipe = diff != null ? !diff.isRereadable() : !session.pane().content().isRereadable();

@@ -1,7 +1,5 @@
 package jless.view;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
@@ -46,11 +44,12 @@ final class DiffPainter {
   /** The signs tell all that the colours do. */
   void addMargin(Row row, Line line) {
     Mark mark = marks.at(row.number());
+    Role role = roleOf(mark);
     boolean hidesChanges = mark.type().isOpener() && view.outline.isCollapsed(row);
     if (hidesChanges || sharesLine(row) || (mark.type().hasMoved() && row.number() == mark.row())) {
       line.add("~", style(Role.CHANGED));
-    } else if (roleOf(mark) != null) {
-      line.add(mark.type().isFromOld() ? "-" : "+", style(requireNonNull(roleOf(mark))));
+    } else if (role != null) {
+      line.add(role == Role.REMOVED ? "-" : "+", style(role));
     }
     line.pad(MARGIN - line.width(), Style.PLAIN);
   }
@@ -132,9 +131,10 @@ final class DiffPainter {
     Document document = view.document();
     long end = document.valueEnd(row.number());
     if (!row.hasKey() && end != Document.NONE && row.kind() == Kind.OBJECT) {
-      Value element = Value.at(document, row.number());
-      for (Identity identity : Identity.usualOf(element).stream().limit(1).toList()) {
-        String label = identity.labelOf(view.viewed().sources().recordOf(element));
+      String label =
+          Identity.usualLabelOf(
+              Value.at(document, row.number()), marks.onlyNew(), view.viewed().sources());
+      if (!label.isEmpty()) {
         line.add(Glyphs.cutEnd(Glyphs.of(label + " "), line.room() / 2), style(Role.PREVIEW));
       }
     }

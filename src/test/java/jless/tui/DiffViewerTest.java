@@ -88,6 +88,39 @@ class DiffViewerTest {
   }
 
   @Test
+  void aFilterAppliesToBothInputsAndCanBeUndone() throws IOException {
+    Driver driver = open(OLD, NEW);
+
+    assertThat(driver.keys("&.id > 1<CR>").screen())
+        .containsOnlyOnce("are taken to")
+        .contains("id: 4");
+    assertThat(driver.keys("zz").status()).contains("& .id > 1", "change 1 of 2");
+    assertThat(driver.path()).isEqualTo("input.list[0].v");
+    assertThat(driver.copied("y|"))
+        .matches("jless diff --where '.id > 1' --format text .*/a.json .*/b.json");
+    assertThat(driver.keys(":take 1<CR>zz").status()).contains("take 1", "change 1 of 1");
+    assertThat(driver.keys("2u").status()).contains("change 1 of 3").doesNotContain("&");
+    assertThat(driver.keys("u").message()).isEqualTo("There is nothing to undo");
+    assertThat(driver.keys(":redo<CR>zz").status()).contains("& .id > 1", "change 1 of 2");
+    assertThat(driver.keys(":filter .id ><CR>zz").status()).contains("& .id > 1");
+  }
+
+  @Test
+  void itIsATreeInEitherOfItsModes() throws IOException {
+    Driver driver = open(OLD, NEW, "set mode=line");
+
+    assertThat(driver.keys("R").screen()).contains("\"v\": 1 → 5");
+    assertThat(driver.keys(":set mode=table<CR>").message()).contains("A diff is a tree");
+    assertThat(driver.keys("L").message()).contains("not for a diff");
+  }
+
+  @Test
+  void aRenamedElementGoesByItsNewName() throws IOException {
+    assertThat(open("[{'name':'a','v':1},{}]", "[{'name':'b','v':1},{}]").screen())
+        .contains("name=b {…}");
+  }
+
+  @Test
   void aRunOpensByAKeyOrForAMatch() throws IOException {
     assertThat(open(OLD, NEW).keys("gjl").rows().get(2)).contains("▷ b: ");
     assertThat(open(OLD, NEW).keys("/needle<CR>").path()).isEqualTo("input.b.deep");
@@ -130,6 +163,18 @@ class DiffViewerTest {
                 .screen())
         .contains("[REDACTED]")
         .doesNotContain("mock");
+  }
+
+  @Test
+  void norDoThousandsOfThem() throws IOException {
+    String members =
+        IntStream.range(0, 5000).mapToObj(i -> "'k" + i + "':1,").collect(Collectors.joining());
+    String pair = "'name':'pw','value':'mock#'}";
+
+    Driver driver =
+        open("{" + members + pair.replace("#", "1"), "{" + pair.replace("#", "2"), "set redact=pw");
+
+    assertThat(driver.keys("G").screen()).contains("[REDACTED]").doesNotContain("mock");
   }
 
   @Test

@@ -50,22 +50,22 @@ public final class Secrets implements Redaction {
   private final SecretNames names;
   private final TextRedactor text;
 
-  /** By how many times it looks further than usual for a pair's name. */
-  private final int reach;
+  /** Whether it must look further than usual for a pair's name. */
+  private final boolean isOfMergedTree;
 
   public Secrets(List<String> names) {
-    this(new SecretNames(names), new TextRedactor(names), 1);
+    this(new SecretNames(names), new TextRedactor(names), false);
   }
 
-  private Secrets(SecretNames names, TextRedactor text, int reach) {
+  private Secrets(SecretNames names, TextRedactor text, boolean isOfMergedTree) {
     this.names = names;
     this.text = text;
-    this.reach = reach;
+    this.isOfMergedTree = isOfMergedTree;
   }
 
   @Override
   public Redaction forMergedTree() {
-    return new Secrets(names, text, LOOKAHEAD_BYTES / LONGEST_BEFORE_NAME);
+    return new Secrets(names, text, true);
   }
 
   @Override
@@ -178,7 +178,9 @@ public final class Secrets implements Redaction {
       return dotted.isEmpty() ? childKey : dotted + "." + childKey;
     }
 
+    /** In a merged tree, any number of members may precede the name, so a doubt counts as one. */
     private boolean namesSecret(Value object) {
+      int reach = isOfMergedTree ? LOOKAHEAD_BYTES / LONGEST_BEFORE_NAME : 1;
       Value member = object.copy().firstChild();
       for (int seen = 0;
           member != null && seen < reach * PAIR_MEMBERS;
@@ -192,12 +194,12 @@ public final class Secrets implements Redaction {
         if (member.isContainer()
             && !member.endsWithin(
                 member.key().equalsIgnoreCase("value")
-                    ? LOOKAHEAD_BYTES
+                    ? (isOfMergedTree ? 2L : 1L) * LOOKAHEAD_BYTES
                     : (long) reach * LONGEST_BEFORE_NAME)) {
-          return false;
+          return isOfMergedTree && !member.key().equalsIgnoreCase("value");
         }
       }
-      return false;
+      return isOfMergedTree && member != null;
     }
 
     private static boolean isNameOfPair(Value member) {

@@ -9,6 +9,8 @@ import jless.base.UserException;
 import jless.document.Document;
 import jless.json.Redaction;
 import jless.json.Value;
+import jless.output.diff.DiffRun;
+import jless.query.Filter;
 import jless.records.Records;
 import jless.scan.scalar.Dialect;
 import jless.source.Store;
@@ -17,6 +19,7 @@ import jless.tui.pane.Pane;
 import jless.tui.pane.RecordPass;
 import jless.view.Table;
 import jless.view.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One use of a command.
@@ -39,6 +42,24 @@ record Call(Session session, long count, String argument, boolean forced) {
 
   Document document() {
     return view().document();
+  }
+
+  /** Null unless the pane shows a diff. */
+  @Nullable DiffRun diff() {
+    return pane().producer().diff();
+  }
+
+  /** The filter in force. */
+  Filter filter() {
+    return pane().askedQuery().filter();
+  }
+
+  void setFilter(Filter filter) {
+    if (diff() == null) {
+      pane().query().setFilter(filter);
+    } else {
+      DiffQueryCommands.setFilter(this, filter);
+    }
   }
 
   Records records() {

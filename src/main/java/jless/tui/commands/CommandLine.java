@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import jless.config.Config;
 import jless.config.Setting;
 import jless.config.Settings;
+import jless.diff.DiffRequest;
 import jless.document.Document;
 import jless.format.Characters;
 import jless.json.DocumentPaths;
@@ -169,17 +170,10 @@ final class CommandLine {
     if (input != null) {
       words.addAll(readingFlags(input.parts().getFirst()));
       if (pane.content().isRereadable() || input.isMerged()) {
-        input
-            .parts()
-            .forEach(part -> last.add(part.regularFile() == null ? "-" : asOperand(part.name())));
+        input.parts().forEach(part -> last.add(asOperand(part)));
       }
     }
-    words.addAll(query.withRedact(settings.list(Setting.REDACT)).flags());
-    for (Setting setting : Setting.RECOGNITION) {
-      if (settings.isChosen(setting)) {
-        words.addAll(List.of(setting.flags(true).getLast(), settings.text(setting)));
-      }
-    }
+    words.addAll(queryFlags(query));
     if (!isSubcommand) {
       words.addAll(command);
     }
@@ -187,11 +181,43 @@ final class CommandLine {
       words.add("--");
     }
     words.addAll(last);
+    return lineOf(words);
+  }
+
+  /** The command that prints a diff's changes. It reads both inputs by the same flags. */
+  @Nullable String comparing(DiffRequest request) {
+    List<String> reading = readingFlags(request.older());
+    if (!reading.equals(readingFlags(request.newer()))) {
+      return null;
+    }
+    List<String> words = new ArrayList<>(List.of("jless", "diff"));
+    words.addAll(reading);
+    words.addAll(queryFlags(request.query()));
+    words.addAll(request.flags());
+    words.addAll(
+        List.of("--format", "text", asOperand(request.older()), asOperand(request.newer())));
+    return lineOf(words);
+  }
+
+  private List<String> queryFlags(Query query) {
+    List<String> words = new ArrayList<>(query.withRedact(settings.list(Setting.REDACT)).flags());
+    for (Setting setting : Setting.RECOGNITION) {
+      if (settings.isChosen(setting)) {
+        words.addAll(List.of(setting.flags(true).getLast(), settings.text(setting)));
+      }
+    }
+    return words;
+  }
+
+  private static String lineOf(List<String> words) {
     return words.stream().map(CommandLine::quote).collect(Collectors.joining(" "));
   }
 
-  private static String asOperand(String file) {
-    return file.startsWith("-") ? "./" + file : file;
+  private static String asOperand(Input input) {
+    if (input.regularFile() == null) {
+      return "-";
+    }
+    return input.name().startsWith("-") ? "./" + input.name() : input.name();
   }
 
   private static List<String> readingFlags(Input input) {

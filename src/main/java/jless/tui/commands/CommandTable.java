@@ -1,5 +1,7 @@
 package jless.tui.commands;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,8 +27,20 @@ final class CommandTable {
   /** By a command's name, what it does in table mode, where that is something else. */
   final Map<String, Consumer<Call>> tableActions = new HashMap<>();
 
+  /** The same for a diff. */
+  private final Map<String, Consumer<Call>> diffActions = new HashMap<>();
+
+  private boolean isForOneInput;
+
   void heading(String title) {
     byHeading.put(title, new ArrayList<>());
+    isForOneInput = false;
+  }
+
+  /** Starts commands that are refused in a diff, whose tree is neither of its inputs. */
+  void headingForOneInput(String title) {
+    heading(title);
+    isForOneInput = true;
   }
 
   /** {@code usage} is the command's name, and after a space how to write what it takes. */
@@ -34,6 +48,9 @@ final class CommandTable {
     Command command = new Command(usage, description, action);
     byHeading.lastEntry().getValue().add(command);
     byName.put(command.name(), command);
+    if (isForOneInput) {
+      refuseInDiff(command.name());
+    }
   }
 
   /** Adds a command that acts on the focus, and so does nothing while there is none. */
@@ -85,5 +102,30 @@ final class CommandTable {
     for (String name : names.split(" ", -1)) {
       inTable(name, call -> call.move(view -> motion.apply(view, call.times())));
     }
+  }
+
+  /** Has a command that has been added do something else in a diff. */
+  void inDiff(String name, Consumer<Call> action) {
+    diffActions.put(requireNonNull(byName.get(name)).name(), action);
+  }
+
+  void refuseInDiff(String... names) {
+    for (String name : names) {
+      inDiff(
+          name,
+          _ -> {
+            throw new UserException("That is for one input, and not for a diff");
+          });
+    }
+  }
+
+  /** What a command does in the pane and the mode of a call. */
+  Consumer<Call> actionOf(Command command, Call call) {
+    if (call.diff() != null) {
+      return diffActions.getOrDefault(command.name(), command.action());
+    }
+    return call.view().mode().isTree()
+        ? command.action()
+        : tableActions.getOrDefault(command.name(), command.action());
   }
 }

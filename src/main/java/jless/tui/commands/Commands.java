@@ -45,6 +45,7 @@ public final class Commands {
     DiffCommands.addTo(TABLE);
     FileCommands.addTo(TABLE);
     SessionCommands.addTo(TABLE);
+    DiffCommands.adaptOthers(TABLE);
   }
 
   private Commands() {}
@@ -79,12 +80,7 @@ public final class Commands {
     if (!call.argument().isEmpty() && !command.usage().contains(" ")) {
       throw new UserException(command.name() + " takes no argument");
     }
-    if (call.pane().producer().diff() != null && !DiffCommands.allows(TABLE, command)) {
-      throw new UserException("That is for one input, and not for a diff");
-    }
-    boolean inTable = !call.view().mode().isTree();
-    (inTable ? TABLE.tableActions.getOrDefault(command.name(), command.action()) : command.action())
-        .accept(call);
+    TABLE.actionOf(command, call).accept(call);
   }
 
   /**

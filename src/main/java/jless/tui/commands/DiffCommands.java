@@ -1,9 +1,6 @@
 package jless.tui.commands;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Set;
 import jless.base.UserException;
 import jless.config.ConfigFiles;
 import jless.config.Setting;
@@ -29,6 +26,7 @@ import jless.tui.InputMode;
 import jless.tui.Opener;
 import jless.tui.Session;
 import jless.tui.pane.Pane;
+import jless.view.Mode;
 import jless.view.Motions;
 import jless.view.Scrolling;
 
@@ -37,12 +35,6 @@ import jless.view.Scrolling;
  * diff.
  */
 final class DiffCommands {
-  /** The commands under these headings work on one input's records, and so do the next few. */
-  private static final List<String> REFUSED_HEADINGS =
-      List.of("Filtering", "Tables", "Saving and piping", "jq");
-
-  private static final Set<String> REFUSED =
-      Set.of("toggle-log", "copy-all", "sort-keys", "schema", "sizes", "follow", "yaml", "json");
 
   private DiffCommands() {}
 
@@ -61,29 +53,39 @@ final class DiffCommands {
             toChange(call, call.argument().isEmpty() ? 1 : Settings.wholeNumber(call.argument())));
   }
 
-  /** Whether a command can be used in a diff, whose tree is neither of its inputs. */
-  static boolean allows(CommandTable table, Command command) {
-    return !REFUSED.contains(command.name())
-        && REFUSED_HEADINGS.stream()
-            .noneMatch(heading -> requireNonNull(table.byHeading.get(heading)).contains(command));
+  /** Says what the other commands do in a diff, where that differs. */
+  static void adaptOthers(CommandTable table) {
+    table.refuseInDiff("keep-value", "exclude-value", "count", "schema", "sizes", "sort-keys");
+    table.refuseInDiff("toggle-log", "time", "timeline", "next-error", "previous-error");
+    table.refuseInDiff("copy-all", "follow", "yaml", "json");
+    table.inDiff("reload", DiffCommands::runAgain);
+    table.inDiff("edit", DiffCommands::edit);
+    DiffQueryCommands.adapt(table);
   }
 
   private static void diff(Call call) {
     String name = call.required("a file");
     Input other = Input.file(name, ConfigFiles.expand(name), Input.Options.DEFAULT);
-    DiffRun present = call.pane().producer().diff();
+    DiffRun present = call.diff();
     DiffRequest request =
         present != null ? present.request() : requestOf(call.pane(), call.session());
     Input own = present != null ? request.newer() : request.older();
     requireRepeatable(request);
     Pane pane =
-        Opener.openDiff(
-            call.session(),
-            call.forced() ? request.between(other, own) : request.between(own, other),
-            true);
+        open(call, call.forced() ? request.between(other, own) : request.between(own, other), true);
     call.session().panes().push(pane);
     call.session().inform("]c and [c go from change to change; q goes back");
     show(call, 1);
+  }
+
+  /** The new pane keeps the secrets and the mode of the present one. */
+  private static Pane open(Call call, DiffRequest request, boolean hasty) {
+    List<String> secrets = call.session().config().settings().list(Setting.REDACT);
+    return Opener.openDiff(
+        call.session(),
+        request.with(request.query().withRedact(secrets)),
+        hasty,
+        call.view().mode() == Mode.LINE);
   }
 
   private static void requireRepeatable(DiffRequest request) {
@@ -107,38 +109,41 @@ final class DiffCommands {
       throw new UserException(
           "A diff takes the query of the command line or that of the viewer, but not both");
     }
-    Query query =
-        (narrows ? pane.query().shown() : spooled)
-            .withRedact(session.config().settings().list(Setting.REDACT));
+    Query query = narrows ? pane.query().shown() : spooled;
     return new DiffRequest(
         input, input, session.launch().dialect(), query, List.of(), List.of(), false);
   }
 
   /** Compares the inputs again, and goes back to the change with the same number. */
-  static void runAgain(Call call, DiffRun diff) {
-    requireRepeatable(diff.request());
+  private static void runAgain(Call call) {
+    DiffRun diff = diffOf(call);
     long number =
         call.view().isEmpty() ? 1 : Math.max(1, diff.marks().changesUpTo(call.view().focus()));
-    call.session()
-        .panes()
-        .replaceTop(Opener.openDiff(call.session(), diff.request(), !diff.wasTooHasty()));
+    replace(call, diff.request(), !diff.wasTooHasty(), number);
     if (diff.wasTooHasty()) {
       call.session().inform("Some values have moved far, so the changes were paired again");
     }
+  }
+
+  /** Shows another comparison in place of the present one, at the change with a number. */
+  static void replace(Call call, DiffRequest request, boolean hasty, long number) {
+    requireRepeatable(request);
+    Pane pane = open(call, request, hasty);
+    pane.producer().inheritQueries(call.pane().producer());
+    call.session().panes().replaceTop(pane);
     show(call, number);
   }
 
   /** It waits for a turn, in which the new pane learns the size of the screen. */
   private static void show(Call call, long number) {
-
     call.session()
         .enter(
             new InputMode.PendingCommand(
                 "Comparing", null, () -> toChange(call, number), () -> {}, true));
   }
 
-  private static DiffRun diffOf(Call call) {
-    DiffRun diff = call.pane().producer().diff();
+  static DiffRun diffOf(Call call) {
+    DiffRun diff = call.diff();
     if (diff == null) {
       throw new UserException("That is for a diff; :diff FILE opens one");
     }
@@ -190,7 +195,15 @@ final class DiffCommands {
   }
 
   /** Opens the focused row in the editor, in the input that it is from. */
-  static void edit(Call call, DiffRun diff) {
+  private static void edit(Call call) {
+    if (!call.argument().isEmpty()) {
+      FileCommands.view(call);
+      return;
+    }
+    if (!call.pane().hasFocus()) {
+      return;
+    }
+    DiffRun diff = diffOf(call);
     long focus = call.view().focus();
     Mark mark = diff.marks().at(focus);
     Side side = diff.marks().sideOf(mark);
@@ -202,7 +215,7 @@ final class DiffCommands {
         _ -> side.lineOf(mark.sideRowOf(focus)),
         line -> {
           String notice = FileCommands.runEditor(call.session(), side.input(), line);
-          runAgain(call, diff);
+          runAgain(call);
           if (!notice.isEmpty()) {
             call.session().complain(notice);
           }

@@ -34,7 +34,7 @@ final class ExportCommands {
   private ExportCommands() {}
 
   static void addTo(CommandTable table) {
-    table.heading("Saving and piping");
+    table.headingForOneInput("Saving and piping");
     table.onFocus(
         "write FILE",
         "Save the value, what a filter shows, or the table; ! overwrites",

@@ -55,7 +55,7 @@ final class FieldCompletions {
   /** For a path that starts at each record. */
   static List<String> inRecords(Call call, String line) {
     FieldCompletions completions = new FieldCompletions(call, line, false);
-    completions.collect(call::records);
+    completions.collect(call.diff() == null ? call::records : completions::recordsOfDiff);
     return completions.lines(true);
   }
 
@@ -74,6 +74,14 @@ final class FieldCompletions {
     FieldCompletions completions = new FieldCompletions(call, line, true);
     completions.collect(() -> Records.TOP_LEVEL);
     return completions.lines(false);
+  }
+
+  /** A diff's pane has no records of its own, so the rule is applied to its tree. */
+  private Records recordsOfDiff() {
+    Value first = RecordRule.firstValue(Value.at(call.document(), Document.NONE));
+    return first == null || call.pane().askedQuery().choosesRecords()
+        ? Records.TOP_LEVEL
+        : RecordRule.find(null, first, call.view().viewed().sources()).records();
   }
 
   private void collect(Supplier<Records> starts) {

@@ -15,7 +15,6 @@ import jless.config.Config;
 import jless.config.ConfigFiles;
 import jless.config.Statement;
 import jless.json.Value;
-import jless.output.diff.DiffRun;
 import jless.records.Origin;
 import jless.source.Input;
 import jless.source.Store;
@@ -67,10 +66,7 @@ final class FileCommands {
 
   private static void reload(Call call) {
     JqResult result = call.pane().producer().result();
-    DiffRun diff = call.pane().producer().diff();
-    if (diff != null) {
-      DiffCommands.runAgain(call, diff);
-    } else if (result != null) {
+    if (result != null) {
       JqCommands.runAgain(call, result);
     } else {
       Opener.reload(call.session(), fileOf(call), "Reloaded");
@@ -121,7 +117,7 @@ final class FileCommands {
     Opener.switchFile(call.session(), number);
   }
 
-  private static void view(Call call) {
+  static void view(Call call) {
     String name = call.argument();
     if (call.session().launch().diff() != null) {
       throw new UserException("jless diff opens no other files; :diff FILE compares with one");
@@ -135,11 +131,9 @@ final class FileCommands {
   }
 
   private static void edit(Call call) {
-    DiffRun diff = call.pane().producer().diff();
     if (!call.argument().isEmpty()) {
       view(call);
-    } else if (diff != null && call.pane().hasFocus()) {
-      DiffCommands.edit(call, diff);
+
     } else if (call.pane().hasFocus()) {
       editFocus(call);
     }

@@ -82,7 +82,7 @@ final class FilterCommands {
    * afresh is added.
    */
   private static void ask(Call call) {
-    Filter filter = call.pane().query().filter();
+    Filter filter = call.filter();
     boolean offersPattern = filter.where().isEmpty() && !filter.greps().isEmpty();
     String offered =
         offersPattern ? filter.greps().getLast().toString() : Condition.allOf(filter.where());
@@ -106,9 +106,9 @@ final class FilterCommands {
   }
 
   private static void filter(Call call, String text, Replaced replaced) {
-    Filter filter = call.pane().query().filter();
+    Filter filter = call.filter();
     if (text.isEmpty()) {
-      call.pane().query().setFilter(filter.withWhere(List.of()).withGreps(List.of()));
+      call.setFilter(filter.withWhere(List.of()).withGreps(List.of()));
       return;
     }
     Filter kept =
@@ -120,9 +120,7 @@ final class FilterCommands {
               filter.withGreps(filter.greps().subList(0, filter.greps().size() - 1));
         };
     try {
-      call.pane()
-          .query()
-          .setFilter(isPattern(text) ? withPattern(call, kept, text) : kept.and(text));
+      call.setFilter(isPattern(text) ? withPattern(call, kept, text) : kept.and(text));
     } catch (QueryException e) {
       throw new UserException(e.getMessage() + FilterHints.searchHint(text));
     }
@@ -138,13 +136,8 @@ final class FilterCommands {
   private static void byValue(Call call, boolean keeps) {
     Consumer<String> anywhere =
         text ->
-            call.pane()
-                .query()
-                .setFilter(
-                    call.pane()
-                        .query()
-                        .filter()
-                        .and(Grep.typed(TypedPattern.quoting(text).text(), !keeps)));
+            call.setFilter(
+                call.filter().and(Grep.typed(TypedPattern.quoting(text).text(), !keeps)));
     FieldChooser.withField(
         call,
         (keeps ? "keeps" : "drops") + " the records with this value",
@@ -190,7 +183,7 @@ final class FilterCommands {
 
   private static void level(Call call) {
     Level level = call.argument().isEmpty() ? null : call.session().config().level(call.argument());
-    call.pane().query().setFilter(call.pane().query().filter().withLevel(level));
+    call.setFilter(call.filter().withLevel(level));
   }
 
   private static void toError(Call call, boolean forward) {

@@ -37,7 +37,7 @@ final class JqCommands {
   private JqCommands() {}
 
   static void addTo(CommandTable table) {
-    table.heading("jq");
+    table.headingForOneInput("jq");
     table.add(
         "jq-prompt",
         "Ask for a jq program and show its result as it is typed; on a result, edit the program",

@@ -9,6 +9,7 @@ import jless.config.Settings;
 import jless.document.Document;
 import jless.json.JsonPath;
 import jless.json.Value;
+import jless.output.diff.DiffRun;
 import jless.query.Query;
 import jless.records.RecordRule;
 import jless.records.Sources;
@@ -28,7 +29,7 @@ final class QueryCommands {
     table.add(
         "take [N]",
         "Show only the first N records that pass; all, if it is empty",
-        QueryCommands::take);
+        c -> c.pane().query().setTake(countToTake(c)));
     table.add(
         "undo",
         "Take back the last N changes of filter, sort, columns, records or take",
@@ -90,12 +91,12 @@ final class QueryCommands {
             });
   }
 
-  private static void take(Call call) {
+  static long countToTake(Call call) {
     long count = call.argument().isEmpty() ? Query.ALL : Settings.wholeNumber(call.argument());
     if (count == 0) {
       throw new UserException("expected 1 or more; :take alone shows all");
     }
-    call.pane().query().setTake(count);
+    return count;
   }
 
   static void undo(Call call) {
@@ -118,8 +119,12 @@ final class QueryCommands {
   }
 
   private static Function<Document, byte[]> commandLine(Call call) {
-    var _ = call.records();
-    String line = new CommandLine(call.session().config(), call.pane()).printing();
+    DiffRun diff = call.diff();
+    if (diff == null) {
+      var _ = call.records();
+    }
+    CommandLine command = new CommandLine(call.session().config(), call.pane());
+    String line = diff == null ? command.printing() : command.comparing(diff.request());
     if (line == null) {
       throw new UserException("No command line gives this document; :%write saves it");
     }

@@ -37,7 +37,7 @@ final class TableCommands {
   private TableCommands() {}
 
   static void addTo(CommandTable table) {
-    table.heading("Tables");
+    table.headingForOneInput("Tables");
     table.add("toggle-table", "Show the records as a table, or go back", TableCommands::toggle);
     table.add(
         "columns [A,B.C]",

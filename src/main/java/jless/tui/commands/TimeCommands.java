@@ -56,8 +56,7 @@ final class TimeCommands {
   private static void setBound(
       Call call, BiFunction<TimeRange, @Nullable TimeBound, TimeRange> change) {
     TimeBound bound = bound(call);
-
-    if (bound == null || !bound.needsDate()) {
+    if (bound == null || !bound.needsDate() || call.diff() != null) {
       applyBound(call, change, bound);
       return;
     }
@@ -80,8 +79,8 @@ final class TimeCommands {
       Call call,
       BiFunction<TimeRange, @Nullable TimeBound, TimeRange> change,
       @Nullable TimeBound bound) {
-    Filter filter = call.pane().query().filter();
-    call.pane().query().setFilter(filter.withRange(change.apply(filter.range(), bound)));
+    Filter filter = call.filter();
+    call.setFilter(filter.withRange(change.apply(filter.range(), bound)));
   }
 
   private static void toTime(Call call) {

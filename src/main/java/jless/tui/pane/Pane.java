@@ -10,6 +10,7 @@ import jless.json.JsonPath;
 import jless.json.PageRedactor;
 import jless.json.Redaction;
 import jless.output.diff.DiffRun;
+import jless.query.Query;
 import jless.query.QuerySettings;
 import jless.query.sort.SortedRows;
 import jless.scan.scalar.Dialect;
@@ -89,6 +90,12 @@ public final class Pane implements AutoCloseable {
     pane.startScan();
     diff.start(pane::notice, wake);
     return pane;
+  }
+
+  /** What the user has asked of the document, or in a diff of both inputs. */
+  public Query askedQuery() {
+    DiffRun diff = producer.diff();
+    return diff == null ? query.asked() : diff.request().query();
   }
 
   public Content content() {

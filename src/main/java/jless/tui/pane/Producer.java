@@ -15,8 +15,8 @@ public final class Producer implements AutoCloseable {
   private final Consumer<String> teller;
   private @Nullable Process program;
   private @Nullable JqResult result;
-
   private @Nullable DiffRun diff;
+  private QueryHistory diffQueries = new QueryHistory();
   private @Nullable Watcher watcher;
   private @Nullable String command;
   private @Nullable LongConsumer drillDown;
@@ -51,6 +51,15 @@ public final class Producer implements AutoCloseable {
 
   public @Nullable DiffRun diff() {
     return diff;
+  }
+
+  public QueryHistory diffQueries() {
+    return diffQueries;
+  }
+
+  /** Goes on with the history of the diff whose place it takes. */
+  public void inheritQueries(Producer before) {
+    diffQueries = before.diffQueries;
   }
 
   /** Notes the shell command that prints the document; null if none does. */
