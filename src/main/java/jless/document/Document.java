@@ -194,7 +194,9 @@ public final class Document implements Pages {
 
   public Page page(int number) {
     Page page = table.isEdited() ? null : table.kept(number);
-    page = page != null ? page : cache.get(number);
+    if (page == null) {
+      page = cache.get(number);
+    }
     if (page == null) {
       checkCancelled();
       page = reader.read(table, number);

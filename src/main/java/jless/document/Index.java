@@ -178,7 +178,9 @@ public final class Index implements AutoCloseable {
       PageBuffer hope =
           new PageScanner(scan, false)
               .scanHopefully(page.entry(), scan.sizes().pageSize(), new PageBuffer(store));
-      page = hope.ending() == Page.Ending.STARVED ? hope : page;
+      if (hope.ending() == Page.Ending.STARVED) {
+        page = hope;
+      }
     }
     publish(summaries.table(page));
     // The last bytes may have come while the page was being scanned.

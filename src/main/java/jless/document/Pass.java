@@ -130,7 +130,9 @@ public final class Pass implements Pages {
     if (known > 0 && page.exit().offset() > reached) {
       page = new PageScanner(scan, false).scan(page.entry(), (int) known, new PageBuffer(store));
       stream = new PageStream(scan, page.exit(), false);
-      reached = page.exit().offset() == reached ? reached : page.entry().offset();
+      if (page.exit().offset() != reached) {
+        reached = page.entry().offset();
+      }
     }
     return page;
   }

@@ -82,7 +82,9 @@ final class Summaries {
                 | entry.previous().ordinal() << PREVIOUS_SHIFT);
     diagnostics = diagnostics.plus(page.diagnostics(), rows);
     rows += Tally.total(tally);
-    head = count == 0 && page.isWhole() ? page : head;
+    if (count == 0 && page.isWhole()) {
+      head = page;
+    }
     count++;
     for (int tier = 1; tier < PageTable.TIERS && count % PageTable.pagesIn(tier) == 0; tier++) {
       int below = count / PageTable.pagesIn(tier - 1);

@@ -54,7 +54,9 @@ public final class ColorCodes {
               .mapToObj(at -> ";" + codes[at])
               .collect(Collectors.joining());
       i += extra;
-      style = i < codes.length ? apply(style, code, whole) : style;
+      if (i < codes.length) {
+        style = apply(style, code, whole);
+      }
     }
     return style;
   }

@@ -186,7 +186,9 @@ public class Out {
       throw new OutputException.TooLarge();
     } else {
       capacity = (int) Math.min(limit, 2L * size + wanted);
-      buffer = capacity > buffer.length ? Arrays.copyOf(buffer, capacity) : buffer;
+      if (capacity > buffer.length) {
+        buffer = Arrays.copyOf(buffer, capacity);
+      }
     }
   }
 
@@ -204,7 +206,9 @@ public class Out {
       while (lead > 0 && Utf8.isContinuation(buffer[lead])) {
         lead--;
       }
-      size = lead >= 0 && lead + Utf8.announcedLength(buffer[lead] & 0xFF) > size ? lead : size;
+      if (lead >= 0 && lead + Utf8.announcedLength(buffer[lead] & 0xFF) > size) {
+        size = lead;
+      }
       return false;
     }
   }

@@ -24,7 +24,9 @@ public final class TextCopier extends OutputStream {
 
   @Override
   public void write(byte[] piece, int from, int length) {
-    endsLine = length == 0 ? endsLine : piece[from + length - 1] == '\n';
+    if (length != 0) {
+      endsLine = piece[from + length - 1] == '\n';
+    }
     if (!out.isGuarded()) {
       out.write(piece, from, from + length);
       return;

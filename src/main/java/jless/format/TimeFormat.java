@@ -50,7 +50,11 @@ public final class TimeFormat {
       char padding = usual;
       for (int i = 0; i < flags.length(); i++) {
         char flag = flags.charAt(i);
-        padding = flag == '_' ? ' ' : flag == '-' || flag == '0' ? flag : padding;
+        if (flag == '_') {
+          padding = ' ';
+        } else if (flag == '-' || flag == '0') {
+          padding = flag;
+        }
       }
       return padding;
     }

@@ -59,7 +59,9 @@ public final class DocumentPaths {
       row--;
     }
     for (long next = near; row < 0 && (next < document.rows() || document.awaitMore()); next++) {
-      row = document.kind(next).isText() ? row : next;
+      if (!document.kind(next).isText()) {
+        row = next;
+      }
     }
     return document.ancestor(row < 0 ? near : row, 0);
   }

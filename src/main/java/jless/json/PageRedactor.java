@@ -181,7 +181,9 @@ public final class PageRedactor {
         bytes.write(page.bytes(), page.start(row), page.end(row));
       } else {
         bytes.write(token);
-        kind = kind.isText() ? kind : Kind.STRING;
+        if (!kind.isText()) {
+          kind = Kind.STRING;
+        }
       }
       copy.add(kind.ordinal(), page.depthCode(row), keyStart, start, start, bytes.size());
       copy.setSource(page.sourceOffset(row), page.sourceStart(row), page.sourceEnd(row));

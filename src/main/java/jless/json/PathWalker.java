@@ -166,7 +166,9 @@ public final class PathWalker {
       }
       for (int i = 0; i < dotted.length; i++) {
         if (member.keyIs(dotted[i]) && (setAside == null || setAside[i] == null)) {
-          setAside = setAside == null ? new Value[dotted.length] : setAside;
+          if (setAside == null) {
+            setAside = new Value[dotted.length];
+          }
           setAside[i] = member.copy();
           object.retain();
         }

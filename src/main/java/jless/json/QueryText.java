@@ -38,7 +38,9 @@ public final class QueryText {
         text.regionMatches(true, position, word, 0, word.length())
             && (end == text.length()
                 || !(Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_'));
-    position = found ? end : position;
+    if (found) {
+      position = end;
+    }
     return found;
   }
 

@@ -184,7 +184,9 @@ final class Chunk {
         }
         // If there is no such comma, one after a digit or a closer is the next best guess.
         boolean betweenValues = Tokens.isDigit(bytes[i - 1]) || (bytes[i - 1] | 0x20) == '}';
-        anyComma = anyComma < 0 && betweenValues ? i : anyComma;
+        if (anyComma < 0 && betweenValues) {
+          anyComma = i;
+        }
       }
     }
     return anyComma;

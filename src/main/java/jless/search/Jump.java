@@ -53,7 +53,9 @@ final class Jump {
       if (match != null) {
         return match;
       }
-      unpassed = remaining < wanted ? null : unpassed;
+      if (remaining < wanted) {
+        unpassed = null;
+      }
     }
     return null;
   }

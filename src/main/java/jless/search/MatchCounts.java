@@ -49,7 +49,9 @@ final class MatchCounts {
         forward ? waiting.nextSetBit(Math.max(0, focus - 1)) : waiting.previousSetBit(focus);
     if (window < 0 || window >= limit) {
       window = waiting.previousSetBit(limit - 1);
-      window = forward && window >= 0 ? waiting.nextSetBit(0) : window;
+      if (forward && window >= 0) {
+        window = waiting.nextSetBit(0);
+      }
     }
     if (window >= 0) {
       waiting.clear(window);

@@ -76,7 +76,9 @@ final class RawCounter {
     int start = (int) (table.offset(from.page()) - offset);
     int end = (int) (table.offset(to.page()) - offset);
     int length = (int) Math.min(end + 1L, table.offset(table.pages()) - offset);
-    buffer = buffer.length < length ? new byte[length + length / 4] : buffer;
+    if (buffer.length < length) {
+      buffer = new byte[length + length / 4];
+    }
     document.index().scan().store().read(offset, buffer, 0, length);
     if (!isTokenEdge(start, length) || !isTokenEdge(end, length)) {
       return UNKNOWN;

@@ -48,7 +48,9 @@ final class RawInput {
         table.offset(from.page()) + Math.max(0, from.position() - JsonString.LONGEST_CHARACTER);
     for (; offset < end; offset += READ_SIZE - Prefilter.OVERLAP) {
       int length = (int) Math.min(READ_SIZE, end - offset);
-      buffer = buffer.length < length ? new byte[length + Prefilter.OVERLAP] : buffer;
+      if (buffer.length < length) {
+        buffer = new byte[length + Prefilter.OVERLAP];
+      }
       store.read(offset, buffer, 0, length);
       if (escaped
           ? prefilter.mayMatch(buffer, 0, length)

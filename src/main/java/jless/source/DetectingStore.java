@@ -47,7 +47,9 @@ final class DetectingStore implements Store {
       return chosen;
     }
     long now = System.nanoTime() / 1_000_000;
-    judgedMillis = size == judgedSize ? judgedMillis : now;
+    if (size != judgedSize) {
+      judgedMillis = now;
+    }
     judgedSize = size;
     Verdict verdict = yaml.decide(text, complete || now - judgedMillis >= PATIENCE_MILLIS, true);
     if (verdict.isYaml()) {

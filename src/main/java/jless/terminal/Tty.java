@@ -161,8 +161,9 @@ public final class Tty implements Terminal {
         action.run();
       }
     } catch (IOException e) {
-      failure =
-          failure != null ? failure : "cannot use the terminal: " + InputException.describe(e);
+      if (failure == null) {
+        failure = "cannot use the terminal: " + InputException.describe(e);
+      }
       events.accept(new Event.Closed());
     }
   }

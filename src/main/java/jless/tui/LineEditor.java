@@ -77,7 +77,9 @@ final class LineEditor {
   }
 
   private void kill(int chars) {
-    killed = chars == 0 ? killed : cut(chars);
+    if (chars != 0) {
+      killed = cut(chars);
+    }
   }
 
   private int glyphBefore() {

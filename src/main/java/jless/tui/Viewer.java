@@ -394,7 +394,9 @@ public final class Viewer {
     Highlighter highlighter = Objects.requireNonNullElse(pane.search(), Highlighter.NONE);
     if (session.mode() instanceof InputMode.Prompting(Prompt prompt) && prompt.preview() != null) {
       view = prompt.preview().refresh(prompt.text(), view);
-      highlighter = prompt.text().isEmpty() ? highlighter : prompt.preview().highlighter();
+      if (!prompt.text().isEmpty()) {
+        highlighter = prompt.preview().highlighter();
+      }
     }
     List<Line> lines = new ArrayList<>(view.paint(highlighter));
     String path = pane.shownPath(view.focus());

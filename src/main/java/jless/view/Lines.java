@@ -44,7 +44,9 @@ record Lines(View view) {
         view.display().wrap() && offset < CommentLines.FIRST_BELOW
             ? Wrapping.after(view, line)
             : -1;
-    next = next >= 0 ? next : Math.max(offset + 1, CommentLines.FIRST_BELOW);
+    if (next < 0) {
+      next = Math.max(offset + 1, CommentLines.FIRST_BELOW);
+    }
     boolean exists =
         next - CommentLines.FIRST_BELOW < CommentLines.of(view, line.row()).linesBelow();
     return exists ? new ScreenLine(line.row(), next) : null;

@@ -81,7 +81,9 @@ record Outline(
         row = nearer(run.edge(), stop, step);
         continue;
       }
-      edge = run == null ? edge : nearer(run.edge(), edge, step);
+      if (run != null) {
+        edge = nearer(run.edge(), edge, step);
+      }
       int deepest = folds.deepestVisible(row);
       int deepestCloser = mode == Mode.LINE ? Math.min(deepest - 1, maxDepth) : -1;
       DepthRange range = new DepthRange(minDepth, Math.min(deepest, maxDepth), deepestCloser);
@@ -124,7 +126,9 @@ record Outline(
 
   long up(long row, long count, int maxDepth) {
     long found = count == 0 ? row : seekWithin(row - 1, -1, count, maxDepth);
-    found = found == Document.NONE ? seek(0, row, 1, 0, maxDepth).row() : found;
+    if (found == Document.NONE) {
+      found = seek(0, row, 1, 0, maxDepth).row();
+    }
     return found == Document.NONE ? row : found;
   }
 
@@ -165,7 +169,9 @@ record Outline(
               : selection.frontier();
       int depth = document.depth(runStart);
       long next = seek(row, document.childrenEnd(selection.container()), 1, 0, depth).row();
-      next = next != Document.NONE && document.kind(next).isCloser() ? Document.NONE : next;
+      if (next != Document.NONE && document.kind(next).isCloser()) {
+        next = Document.NONE;
+      }
       long near = next != Document.NONE ? next : seek(row, -1, 1, 0, depth).row();
       return near == Document.NONE ? near : document.valueStart(near);
     }

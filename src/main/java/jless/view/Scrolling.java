@@ -46,7 +46,9 @@ public final class Scrolling {
     if (row < above || row <= lastRow(view) - under) {
       return row < above ? placeAt(view, above) : view;
     }
-    under = row > far ? Math.max(under, Math.min(2 * view.height() / 3, rest)) : under;
+    if (row > far) {
+      under = Math.max(under, Math.min(2 * view.height() / 3, rest));
+    }
     return placeAt(view, lastRow(view) - lines.distance(focus, lines.down(focus, under), under));
   }
 

@@ -190,7 +190,9 @@ final class TableLayout {
     int used = 0;
     for (int column = cursor.column(); column >= first; column--) {
       used += widen.applyAsInt(column);
-      first = used > room && column < cursor.column() ? column + 1 : first;
+      if (used > room && column < cursor.column()) {
+        first = column + 1;
+      }
     }
     for (int column = first; column < count && room > 0; column++) {
       room -= widen.applyAsInt(column);

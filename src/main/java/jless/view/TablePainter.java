@@ -57,7 +57,9 @@ final class TablePainter {
     int found = Table.LABELS;
     int start = TableLayout.GAP + labelWidth;
     for (int column : columns) {
-      found = x > start ? column : found;
+      if (x > start) {
+        found = column;
+      }
       start += TableLayout.GAP + table.width(column);
     }
     return found;

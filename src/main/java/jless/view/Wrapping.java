@@ -114,7 +114,9 @@ final class Wrapping {
       if (used > room + (space ? 1 : 0) && end > first) {
         return afterSpace > first ? afterSpace : end;
       }
-      afterSpace = space ? end + 1 : afterSpace;
+      if (space) {
+        afterSpace = end + 1;
+      }
     }
     return glyphs.size();
   }

@@ -178,7 +178,9 @@ final class Lexer {
     }
     if (isDigit(first) || (first == '.' && isDigit(charAt(start + 1)))) {
       int i = skipDigits(start);
-      i = charAt(i) == '.' ? skipDigits(i + 1) : i;
+      if (charAt(i) == '.') {
+        i = skipDigits(i + 1);
+      }
       int digits = charAt(i + 1) == '+' || charAt(i + 1) == '-' ? i + 2 : i + 1;
       return (charAt(i) == 'e' || charAt(i) == 'E') && isDigit(charAt(digits))
           ? skipDigits(digits)

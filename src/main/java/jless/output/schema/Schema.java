@@ -287,7 +287,9 @@ public final class Schema {
 
   private @Nullable SchemaNode member(SchemaNode object, Value member) {
     SchemaNode known = object.members.isEmpty() ? null : object.members.get(member);
-    known = known == null ? object.anyMember : known;
+    if (known == null) {
+      known = object.anyMember;
+    }
     return known != null || !admitsPath(object)
         ? known
         : object.members.put(member, newChild(object, member.key(), 0));
@@ -295,7 +297,9 @@ public final class Schema {
 
   private @Nullable SchemaNode member(SchemaNode object, String key) {
     SchemaNode known = object.members.get(key);
-    known = known == null ? object.anyMember : known;
+    if (known == null) {
+      known = object.anyMember;
+    }
     return known != null || !admitsPath(object)
         ? known
         : object.members.put(key, newChild(object, key, 0));

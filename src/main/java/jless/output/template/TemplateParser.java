@@ -211,9 +211,11 @@ final class TemplateParser {
       String name = item.contains("=") ? item.substring(0, item.indexOf('=')) : "";
       String argument = item.substring(item.indexOf('=') + 1);
       switch (name) {
-        case "" ->
-            style =
-                Set.of("json", "compact", "level").contains(item) ? style : style.plus(style(item));
+        case "" -> {
+          if (!Set.of("json", "compact", "level").contains(item)) {
+            style = style.plus(style(item));
+          }
+        }
         case "fg" -> style = style.plus(style(argument));
         case "bg" -> style = style.plus(style("on=" + argument));
         case "indent" -> indent = argument.matches("[0-9]{1,3}") ? Integer.parseInt(argument) : -1;

@@ -193,7 +193,9 @@ final class LineSieve {
       }
       previousLevel = level;
       previousTime = time;
-      end = end >= 0 ? end : Words.indexOf(bytes, at, to, '\n') + 1;
+      if (end < 0) {
+        end = Words.indexOf(bytes, at, to, '\n') + 1;
+      }
     }
     return written;
   }

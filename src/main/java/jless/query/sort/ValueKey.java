@@ -107,15 +107,23 @@ public final class ValueKey {
     int first = -1;
     int last = -1;
     for (; end < to && bytes[end] <= '9'; end++) {
-      point = bytes[end] == '.' ? end : point;
-      last = bytes[end] > '0' ? end : last;
-      first = first < 0 ? last : first;
+      if (bytes[end] == '.') {
+        point = end;
+      }
+      if (bytes[end] > '0') {
+        last = end;
+      }
+      if (first < 0) {
+        first = last;
+      }
     }
     if (first < 0) {
       out.write(ZERO);
       return;
     }
-    point = point < 0 ? end : point;
+    if (point < 0) {
+      point = end;
+    }
     int shift = point > first ? point - first : point - first + 1;
     boolean negative = bytes[from] == '-';
     int start = out.write(negative ? NEGATIVE : POSITIVE).size();

@@ -55,7 +55,9 @@ final class Prefixes {
       if ((isWord && afterWord) || hasLevel(bytes, from, to)) {
         return true;
       }
-      afterWord = from == to ? afterWord : isWord;
+      if (from != to) {
+        afterWord = isWord;
+      }
     }
     return false;
   }

@@ -163,8 +163,11 @@ final class RecordShape {
         path.addFirst(step);
       }
       known = new Plan(path, quoted ? LogFormat.quoted() : null, table);
-      quotedPlan = quoted ? known : quotedPlan;
-      plan = quoted ? plan : known;
+      if (quoted) {
+        quotedPlan = known;
+      } else {
+        plan = known;
+      }
     }
     return known;
   }

@@ -149,7 +149,9 @@ final class Slots {
       boolean overrides = numberWins ? next.level != reading.level : !next.isNumber;
       if (counts ? reading.level == null || overrides : best == null && isOwnName) {
         best = candidate;
-        reading = counts ? next : reading;
+        if (counts) {
+          reading = next;
+        }
       }
       if (reading.level != null && !reading.isNumber && !numberWins) {
         break;

@@ -97,7 +97,9 @@ public final class Timestamp {
 
   /** Sets the fraction of the second, for a format that writes it apart. */
   public void setNanos(long fraction) {
-    nanos = fraction >= 0 && fraction < NANOS_PER_SECOND ? (int) fraction : nanos;
+    if (fraction >= 0 && fraction < NANOS_PER_SECOND) {
+      nanos = (int) fraction;
+    }
   }
 
   /** Whether the time that was read names no zone, and has not been given one. */
@@ -221,7 +223,9 @@ public final class Timestamp {
     int fraction = 0;
     int digits = 0;
     for (; position < end && isDigit(bytes[position]); position++, digits++) {
-      fraction = digits < 9 ? 10 * fraction + bytes[position] - '0' : fraction;
+      if (digits < 9) {
+        fraction = 10 * fraction + bytes[position] - '0';
+      }
     }
     for (; digits < 9; digits++) {
       fraction *= 10;
@@ -264,8 +268,9 @@ public final class Timestamp {
       position += minutes < 0 ? 0 : 2;
       seconds -= sign * (hours * 3600L + Math.max(0, minutes) * 60L);
       // Go adds the zone's abbreviation, and Java its name in brackets.
-      position =
-          position < end && (bytes[position] == '[' || bytes[position] == ' ') ? end : position;
+      if (position < end && (bytes[position] == '[' || bytes[position] == ' ')) {
+        position = end;
+      }
       return true;
     }
     int from = position;

@@ -127,7 +127,9 @@ final class MemberWriter {
       }
       mayBe |= keys[i].startsAs(start);
     }
-    usualStart = mayBe ? usualStart : start;
+    if (!mayBe) {
+      usualStart = start;
+    }
     return false;
   }
 

@@ -110,7 +110,9 @@ final class CommentFinder {
       String content = line.stripLeading();
       // A line that starts with a star keeps one space, to stay under the star of the first line.
       int indent = line.length() - content.length() - (content.startsWith("*") ? 1 : 0);
-      margin = content.isEmpty() ? margin : Math.min(margin, Math.max(0, indent));
+      if (!content.isEmpty()) {
+        margin = Math.min(margin, Math.max(0, indent));
+      }
     }
     found.add(new FoundComment(row, place, lines.getFirst().stripTrailing(), YamlLabel.NO_TARGET));
     for (String line : lines.subList(1, lines.size())) {

@@ -42,8 +42,12 @@ final class FaultLog {
       int countedRows = page.counted == null ? 0 : page.counted.rows();
       Fault fault =
           new Fault(in.offset(tokens.faultPosition), countedRows + row, severity, tokens.problem());
-      first = first == null ? fault : first;
-      damage = firstDamage ? fault : damage;
+      if (first == null) {
+        first = fault;
+      }
+      if (firstDamage) {
+        damage = fault;
+      }
     }
   }
 

@@ -48,8 +48,12 @@ final class Separators {
       } else if (!startsLine && textStart == p && c != Gaps.ESCAPE) {
         textStart = next;
       }
-      quirksBeforeText = textStart == next ? state.quirks : quirksBeforeText;
-      state.context = c == Dialect.RECORD_SEPARATOR ? Context.PLAIN : state.context;
+      if (textStart == next) {
+        quirksBeforeText = state.quirks;
+      }
+      if (c == Dialect.RECORD_SEPARATOR) {
+        state.context = Context.PLAIN;
+      }
       p = next;
     }
     return p;

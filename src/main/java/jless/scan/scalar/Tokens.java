@@ -120,7 +120,9 @@ public final class Tokens {
     int quote = in.at(start);
     int p = longStrings.isEmpty() ? start + 1 : resumeLongString(start);
     while (true) {
-      p = quote == '"' ? in.skipPlain(p) : p;
+      if (quote == '"') {
+        p = in.skipPlain(p);
+      }
       int c = in.at(p);
       int next;
       if (c == quote) {

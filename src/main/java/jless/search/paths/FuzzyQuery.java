@@ -93,10 +93,9 @@ public final class FuzzyQuery {
     BitSet marked = new BitSet();
     // Each term is traced back from where its best match ends.
     for (int index = characters.length - 1, at = 0; index >= 0; index--) {
-      at =
-          startsTerm.get(index + 1)
-              ? progress.cells[index * Progress.WIDTH + Progress.BEST_END]
-              : at;
+      if (startsTerm.get(index + 1)) {
+        at = progress.cells[index * Progress.WIDTH + Progress.BEST_END];
+      }
       do {
         at--;
       } while (at >= 0 && fold(codePoints[at]) != characters[index]);

@@ -89,7 +89,9 @@ public record Ranking(List<Integer> best, int matching, int considered) {
       Progress before = chain[depth] == parent ? progress.get(depth) : descendTo(parent);
       if (++depth == progress.size()) {
         progress.add(query.new Progress());
-        chain = depth == chain.length ? Arrays.copyOf(chain, 2 * depth) : chain;
+        if (depth == chain.length) {
+          chain = Arrays.copyOf(chain, 2 * depth);
+        }
       }
       chain[depth] = path;
       Progress after = progress.get(depth);

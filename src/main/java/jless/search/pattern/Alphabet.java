@@ -48,7 +48,9 @@ final class Alphabet {
         if (anchor.isAboutWords()) {
           sets.add(NamedSets.perl('w', false));
           sets.add(NamedSets.perl('w', unicode));
-          words = unicode || words.isEmpty() ? NamedSets.perl('w', unicode) : words;
+          if (unicode || words.isEmpty()) {
+            words = NamedSets.perl('w', unicode);
+          }
         }
       }
     }

@@ -112,7 +112,9 @@ public final class MatchFinder {
     int start = end;
     for (int at = end; ; at = characterStart(at - 1)) {
       int events = backward.step(symbolBefore(at));
-      start = (events & State.MATCHED) != 0 ? at : start;
+      if ((events & State.MATCHED) != 0) {
+        start = at;
+      }
       if (at <= previousEnd || (events & State.DEAD) != 0) {
         return start;
       }
@@ -166,7 +168,9 @@ public final class MatchFinder {
     }
     reachedEnd = true;
     int events = forward.step(alphabet.end());
-    end = (events & State.MATCHED) != 0 ? length : end;
+    if ((events & State.MATCHED) != 0) {
+      end = length;
+    }
     return events;
   }
 
@@ -174,9 +178,13 @@ public final class MatchFinder {
     position = forward.run(text, position, to, length, stopAt);
     int passed = forward.takeMatches();
     passedMatches += passed;
-    tentative = passed > 0 ? null : tentative;
+    if (passed > 0) {
+      tentative = null;
+    }
     int events = (forward.events() & stopAt) != 0 ? forward.events() : 0;
-    end = (events & State.MATCHED) != 0 ? forward.eventPosition() : end;
+    if ((events & State.MATCHED) != 0) {
+      end = forward.eventPosition();
+    }
     return events;
   }
 

@@ -57,7 +57,9 @@ final class Needles {
       Term.Repeat repeat =
           term instanceof Term.Repeat given ? given : new Term.Repeat(term, 1, 1, true);
       if (repeat.term() instanceof Term.One(CharSet set) && usable.test(set)) {
-        runLead = run.isEmpty() ? lead : runLead;
+        if (run.isEmpty()) {
+          runLead = lead;
+        }
         for (int i = 0; i < repeat.min() && run.size() < Needle.LONGEST; i++) {
           run.add(set);
         }

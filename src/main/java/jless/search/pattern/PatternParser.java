@@ -79,7 +79,9 @@ final class PatternParser {
       }
       int comma = bounds.indexOf(',');
       min = Integer.parseInt(comma < 0 ? bounds : bounds.substring(0, comma));
-      max = bounds.endsWith(",") ? max : Integer.parseInt(bounds.substring(comma + 1));
+      if (!bounds.endsWith(",")) {
+        max = Integer.parseInt(bounds.substring(comma + 1));
+      }
       if (min > max || min > MAX_REPEAT) {
         throw in.error(min > max ? "the count runs backwards" : "the count is too large", start);
       }

@@ -112,7 +112,9 @@ final class UnicodeClasses {
   private static @Nullable IntPredicate script(String name) {
     String known = name;
     for (Character.UnicodeScript script : Character.UnicodeScript.values()) {
-      known = loose(script.name()).equals(name) ? script.name() : known;
+      if (loose(script.name()).equals(name)) {
+        known = script.name();
+      }
     }
     try {
       Character.UnicodeScript script = Character.UnicodeScript.forName(known);

@@ -84,7 +84,9 @@ final class DocumentConverter {
         content.write(c);
       }
       boolean whole = c < 0 || LineKind.isBreak(c);
-      c = whole ? skipBreak(in, c) : c;
+      if (whole) {
+        c = skipBreak(in, c);
+      }
       out.rowStarts(0, Definition.ofLine(line));
       if (line == errorLine || (line < errorLine && (c < 0 || !whole))) {
         out.write(Markup.ERROR);

@@ -102,7 +102,9 @@ final class DocumentText extends Reader {
         placeholderEnd = Placeholders.end(bytes, decoded, length);
         hasPlaceholders |= placeholderEnd > decoded;
       }
-      codePoint = decoded < placeholderEnd ? Placeholders.mask(codePoint) : codePoint;
+      if (decoded < placeholderEnd) {
+        codePoint = Placeholders.mask(codePoint);
+      }
       count += Character.toChars(codePoint, into, at + count);
       decoded += size;
     }
@@ -262,7 +264,9 @@ final class DocumentText extends Reader {
     }
     int count = requireNonNull(rest).read(bytes, length, bytes.length - length);
     length += Math.max(count, 0);
-    rest = count < 0 ? null : rest;
+    if (count < 0) {
+      rest = null;
+    }
   }
 
   @Override

@@ -105,7 +105,9 @@ final class PartText {
     if (!block) {
       int least = Integer.MAX_VALUE;
       for (String line : lines.subList(Math.min(1, lines.size()), lines.size())) {
-        least = line.isBlank() ? least : Math.min(least, indentOf(line));
+        if (!line.isBlank()) {
+          least = Math.min(least, indentOf(line));
+        }
       }
       shift = Math.max(0, least - (collection ? 0 : INDENT));
     }

@@ -27,8 +27,12 @@ final class Placeholders {
     int quote = 0;
     for (int p = start + 2; p < limit && !LineKind.isBreak(bytes[p]); p++) {
       int c = bytes[p];
-      if (quote != 0 || c == '"' || c == '\'') {
-        quote = quote == 0 ? c : c == quote ? 0 : quote;
+      if (quote != 0) {
+        if (c == quote) {
+          quote = 0;
+        }
+      } else if (c == '"' || c == '\'') {
+        quote = c;
       } else if (c == '{') {
         depth++;
       } else if (c == '}' && depth-- == 0) {

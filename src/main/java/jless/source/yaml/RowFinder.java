@@ -60,7 +60,9 @@ final class RowFinder extends DocumentOutput {
 
   @Override
   void rowStarts(int pending, Definition origin) {
-    last = last == null ? origin : last;
+    if (last == null) {
+      last = origin;
+    }
     passTo(offset() + pending);
     last = origin;
     if (next == offsets.length && isCommitted()) {

@@ -128,7 +128,9 @@ final class IncrementalSearch implements PromptPreview {
    */
   @Nullable Attempt take(String line) {
     Attempt taken = attempt != null && attempt.text().equals(line) ? attempt : null;
-    attempt = taken == null ? attempt : null;
+    if (taken != null) {
+      attempt = null;
+    }
     return taken;
   }
 
