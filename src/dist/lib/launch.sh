@@ -54,7 +54,7 @@ launch() {
   save_environment "$@"
   prepare_environment
   if is_plain_viewer "$@"; then jless_aot=viewer.aot; else jless_aot=jless.aot; fi
-    # Most of a diff's code runs once for each change, which is too seldom for the usual threshold.
+  # Most of a diff's code runs once for each change, which is too seldom for the usual threshold.
   jless_tuning=
   [ "${1-}" = diff ] && jless_tuning=-XX:Tier3InvocationThreshold=200
   # With -jar, the JVM would open and check the jar before it runs the cached classes.

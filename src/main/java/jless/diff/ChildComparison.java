@@ -2,6 +2,7 @@ package jless.diff;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.SequencedSet;
 import jless.diff.align.AnchorSearch;
 import jless.diff.align.Hunks;
 import jless.diff.align.Unmatched;
@@ -265,11 +266,14 @@ final class ChildComparison {
    * first hunk then takes in all the rest, so a later one need not ask.
    */
   private boolean repeatsKey() {
-    String key = hasHunks() ? null : place.repeatedKey(SHORT_OBJECT);
-    if (key != null) {
-      comparison.noteRepeatedKey(key);
+    if (hasHunks()) {
+      return false;
     }
-    return key != null;
+    SequencedSet<String> repeated = place.repeatedKeys(SHORT_OBJECT);
+    if (!repeated.isEmpty()) {
+      comparison.noteRepeatedKey(repeated.getFirst());
+    }
+    return !repeated.isEmpty();
   }
 
   private void take(Cursor child, Side side, Unmatched taken, boolean needsContent) {

@@ -45,6 +45,9 @@ final class ChosenRecords {
   /** The path of the list that the record rule has chosen, if it has. */
   private volatile List<Step> guessed = List.of();
 
+  /** Whether the query's path has led to lists, whose elements are the records. */
+  private volatile boolean areInLists;
+
   ChosenRecords(
       Input input, DiffRequest request, QuerySettings settings, Consumer<String> messages) {
     Query query = request.query();
@@ -75,6 +78,9 @@ final class ChosenRecords {
       guessed = path.subList(0, path.size() - 1);
     }
     Value value = record.value();
+    if (named != null && value.depth() > named.steps().size()) {
+      areInLists = true;
+    }
     boolean standsAlone = namesAreKeys || value.depth() == 0;
     if (redacts
         && restoresSecrets
@@ -122,7 +128,11 @@ final class ChosenRecords {
             ? new Step.Key(origin.name())
             : new Step.Index(origin.index() == Origin.UNKNOWN ? index : origin.index());
     List<Step> steps = new ArrayList<>(path());
-    if (isAtNamedPath(last) || (!steps.isEmpty() && steps.getLast() instanceof Step.Each)) {
+    boolean fillsWildcard =
+        !steps.isEmpty()
+            && steps.getLast() instanceof Step.Each
+            && (!areInLists || origin.name() != null);
+    if (isAtNamedPath(last) || fillsWildcard) {
       steps.removeLast();
     }
     steps.add(last);

@@ -2,7 +2,12 @@ package jless.diff;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.SequencedSet;
+import java.util.Set;
 import jless.document.Document;
 import jless.json.JsonPath;
 import jless.json.PageRedactor;
@@ -127,19 +132,42 @@ public final class Place {
   }
 
   /**
-   * A key that it has twice in either input, or null. That takes a pass and a table of the keys, so
-   * an object of more bytes than are given is not looked through.
+   * The keys that it has more than once in either input. That takes a pass and a table of the keys,
+   * so an object of more bytes than are given is not looked through.
    */
-  public @Nullable String repeatedKey(long mostBytes) {
-    String inOld = repeatedKey(older, old, mostBytes);
-    return inOld != null ? inOld : repeatedKey(newer, young, mostBytes);
+  public SequencedSet<String> repeatedKeys(long mostBytes) {
+    SequencedSet<String> repeated = new LinkedHashSet<>();
+    addRepeatedKeys(older, old, mostBytes, repeated);
+    addRepeatedKeys(newer, young, mostBytes, repeated);
+    return repeated;
   }
 
-  private static @Nullable String repeatedKey(Side side, Position position, long mostBytes) {
+  private static void addRepeatedKeys(
+      Side side, Position position, long mostBytes, Set<String> repeated) {
     Value object = side.valueAt(position.row());
-    return object.kind() == Kind.OBJECT && object.endsWithin(mostBytes)
-        ? side.hasher.repeatedKeyIn(object)
-        : null;
+    if (object.kind() == Kind.OBJECT && object.endsWithin(mostBytes)) {
+      side.hasher.addRepeatedKeys(object, repeated);
+    }
+  }
+
+  /** For each of some keys that the new object has, the place of the last member with it. */
+  public Map<String, Place> lastNewMembers(Set<String> keys) {
+    Map<String, Place> members = new HashMap<>();
+    for (Cursor member = new Cursor(newer.document(), young.row());
+        !member.isAtEnd();
+        member.next()) {
+      if (keys.contains(member.value().key())) {
+        Position position = new Position(true, member.row(), member.index());
+        members.put(member.value().key(), child(Position.NOWHERE, position, null));
+      }
+    }
+    return members;
+  }
+
+  /** Whether it is a name and a secret value in either input. */
+  public boolean isSecretPair() {
+    return (oldScope != null && oldScope.isSecretPair())
+        || (newScope != null && newScope.isSecretPair());
   }
 
   boolean isSecret() {

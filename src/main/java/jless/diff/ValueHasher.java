@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import jless.format.Out;
 import jless.json.JsonString;
 import jless.json.Text;
 import jless.json.Value;
 import jless.query.sort.ValueKey;
 import jless.scan.page.Kind;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Hashes the values of one document by what they mean. Layout, the order of keys and the spelling
@@ -64,14 +64,14 @@ final class ValueHasher {
     return hashOfString(member.label());
   }
 
-  /** A key that an object has more than once; null if it has none. */
-  @Nullable String repeatedKeyIn(Value object) {
+  /** Adds the keys that an object has more than once to a set. */
+  void addRepeatedKeys(Value object, Set<String> repeated) {
     try (KeyCounts keys = new KeyCounts()) {
-      Value member = object.firstChild();
-      while (member != null && keys.add(hashOfKey(member)) == 0) {
-        member = member.next();
+      for (Value member = object.firstChild(); member != null; member = member.next()) {
+        if (keys.add(hashOfKey(member)) == 1) {
+          repeated.add(member.key());
+        }
       }
-      return member == null ? null : member.key();
     }
   }
 

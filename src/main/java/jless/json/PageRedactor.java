@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.LongPredicate;
 import jless.document.Document;
 import jless.document.Index;
 import jless.document.PageEditor;
@@ -28,10 +29,12 @@ import org.jspecify.annotations.Nullable;
  * there it keeps its keys, and each scalar in it is hidden.
  */
 public final class PageRedactor {
-  /** What is redacted. */
+  /** What a redactor goes through. */
   private enum Extent {
+    /** The pages of an index, in which every row must stay. */
     INDEX,
     STREAM,
+    /** One value, at whose end it stops. */
     VALUE
   }
 
@@ -40,28 +43,44 @@ public final class PageRedactor {
   /** The pages as they were scanned, in which a rule may look ahead. */
   private final Pages unredacted;
 
-  private final boolean keepsRows;
-  private final boolean isOfOneValue;
+  private final Extent extent;
+
+  /** Tells the rows that start secret pairs, besides those that the rules find. */
+  private LongPredicate isSecretPair = _ -> false;
 
   private PageRedactor(Redaction redaction, Pages unredacted, Extent extent) {
     this.redaction = redaction;
     this.unredacted = unredacted;
-    this.keepsRows = extent == Extent.INDEX;
-    this.isOfOneValue = extent == Extent.VALUE;
+    this.extent = extent;
   }
 
-  /** An editor for the pages of an index. */
-  public static PageEditor ofIndex(Index index, Redaction redaction) {
+  private boolean keepsRows() {
+    return extent == Extent.INDEX;
+  }
+
+  private Redaction.Scope scopeOf(Value child, List<Redaction.Scope> open) {
+    Redaction.Scope scope = open.getLast().inside(child);
+    return child.isContainer() && isSecretPair.test(child.row()) ? scope.asSecretPair() : scope;
+  }
+
+  /**
+   * An editor for the pages of an index.
+   *
+   * @param isSecretPair tells the rows at which secret pairs are known to start. In a diff's tree,
+   *     the other input's members may put a pair's name beyond the reach of the rules.
+   */
+  public static PageEditor ofIndex(Index index, Redaction redaction, LongPredicate isSecretPair) {
     Document document = Document.inBackground(index, () -> false);
     return (table, number, page) -> {
       Pages pages = (_, row) -> rowOf(document, table, row);
+      PageRedactor redactor = new PageRedactor(redaction, pages, Extent.INDEX);
+      redactor.isSecretPair = isSecretPair;
       long firstRow = table.firstRow(number);
       List<Redaction.Scope> open = new ArrayList<>(List.of(redaction.root()));
       for (Row opener : openers(document, table, firstRow, page.entry().nesting().depth())) {
-        open.add(open.getLast().inside(Value.at(pages, opener)));
+        open.add(redactor.scopeOf(Value.at(pages, opener), open));
       }
-      return new PageRedactor(redaction, pages, Extent.INDEX)
-          .redact(new Row(firstRow, number, page, 0), open);
+      return redactor.redact(new Row(firstRow, number, page, 0), open);
     };
   }
 
@@ -124,17 +143,17 @@ public final class PageRedactor {
       Value value = Value.at(unredacted, new Row(firstRow + row, 0, page, row));
       Kind kind = value.kind();
       if (kind.isCloser()) {
-        if (!open.removeLast().isSecret() || keepsRows) {
+        if (!open.removeLast().isSecret() || keepsRows()) {
           copy.add(row, null);
         }
         continue;
       }
-      Redaction.Scope scope = open.getLast().inside(value);
+      Redaction.Scope scope = scopeOf(value, open);
       if (kind.isText()) {
         copy.add(row, redaction.inText(page.copy(value.start(), value.end())));
-      } else if (keepsRows || !open.getLast().isSecret()) {
-        copy.add(row, keepsRows && kind.isOpener() ? null : scope.replacement(value));
-        if (!keepsRows
+      } else if (keepsRows() || !open.getLast().isSecret()) {
+        copy.add(row, keepsRows() && kind.isOpener() ? null : scope.replacement(value));
+        if (!keepsRows()
             && kind.isOpener()
             && scope.isSecret()
             && value.endsWithin(Value.LONGEST_RECORD)) {
@@ -149,7 +168,7 @@ public final class PageRedactor {
   }
 
   private boolean hasEnded(List<Redaction.Scope> open) {
-    return isOfOneValue && open.size() == 1;
+    return extent == Extent.VALUE && open.size() == 1;
   }
 
   /** The redacted page, while it is being written. */
@@ -163,7 +182,7 @@ public final class PageRedactor {
       this.copy = PageBuffer.blankCopy(page, page.store());
       copy.redacted = true;
       copy.comments = new ArrayList<>();
-      copy.reserve(isOfOneValue ? 0 : page.rows());
+      copy.reserve(extent == Extent.VALUE ? 0 : page.rows());
     }
 
     /** Adds a row, with another token in place of its own if one is given. */
@@ -200,7 +219,7 @@ public final class PageRedactor {
 
     /** Only the viewer shows comments. They may hold secrets, as text lines may. */
     private void addCommentsBefore(int position) {
-      while (keepsRows && copy.comments.size() < page.comments().size()) {
+      while (keepsRows() && copy.comments.size() < page.comments().size()) {
         Comment next = page.comments().get(copy.comments.size());
         if (next.from() >= position) {
           return;

@@ -14,18 +14,20 @@ public interface Redaction {
 
     /** The JSON token that takes the place of the value here; null if the value can stay. */
     byte @Nullable [] replacement(Value value);
+
+    /** Whether the value here is a pair whose name is a secret's, so that its "value" is one. */
+    default boolean isSecretPair() {
+      return false;
+    }
+
+    /** The same scope for an object that is known to be such a pair. */
+    default Scope asSecretPair() {
+      return this;
+    }
   }
 
   /** The scope of the input, whose children are the top-level values. */
   Scope root();
-
-  /**
-   * The same rules for a diff's tree, in which old members may lie between those that make a
-   * secret.
-   */
-  default Redaction forMergedTree() {
-    return this;
-  }
 
   /** Hides what looks like a secret in UTF-8 text that is not JSON, such as a comment. */
   byte[] inText(byte[] text);

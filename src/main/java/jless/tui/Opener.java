@@ -51,13 +51,17 @@ public final class Opener {
     }
   }
 
-  /** Starts a comparison, and returns its pane. */
+  /** Starts a comparison under the secrets that are now set, and returns its pane. */
   public static Pane openDiff(
       Session session, DiffRequest request, boolean hasty, boolean inLineMode) {
+    List<String> secrets = session.config().settings().list(Setting.REDACT);
     QuerySettings settings = session.config().querySettings();
     Pane pane =
         Pane.ofDiff(
-            new DiffRun(request, settings, hasty), session.display(), settings, session.wake());
+            new DiffRun(request.with(request.query().withRedact(secrets)), settings, hasty),
+            session.display(),
+            settings,
+            session.wake());
     Redaction redaction = session.config().redaction();
     if (redaction != null) {
       pane.redact(redaction);

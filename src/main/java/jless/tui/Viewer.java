@@ -272,14 +272,17 @@ public final class Viewer {
         return;
       } else if (pane.isFirstLook() && pane.view().document().isBusy()) {
         return; // The keys are meant for the mode and the filter that it is about to get.
+      } else if (diff != null
+          && mode instanceof InputMode.Normal
+          && diff.takeNeedToRerun(session.config().settings().list(Setting.REDACT))) {
+        commands.run(session, "reload", 0);
       } else if (!typed.isEmpty()) {
         keyboard.take(typed.remove());
       } else if (input != null
           && mode instanceof InputMode.Normal
           && pane.producer().takeChange()) {
         session.perform(() -> Opener.reload(session, input, "Reloaded"));
-      } else if (diff != null && mode instanceof InputMode.Normal && diff.takeRegret()) {
-        commands.run(session, "reload", 0);
+
       } else {
         return;
       }

@@ -178,6 +178,23 @@ class DiffViewerTest {
   }
 
   @Test
+  void aPairThatIsSecretInOneInputIsHiddenHoweverLongItsValue() throws IOException {
+    String young = "{'value':[" + "'mock',".repeat(400_000) + "0],'name':'other'}";
+
+    assertThat(open("{'value':['mock'],'name':'pw'}", young, "set redact=pw").keys("zR").screen())
+        .contains("[REDACTED]")
+        .doesNotContain("mock");
+  }
+
+  @Test
+  void aSecretThatIsNamedLaterIsHiddenOnThePathToTheRecords() throws IOException {
+    Driver driver = open("{'auth':{'pw':'mock1'}}", "{'auth':{'pw':'mock2'}}");
+
+    assertThat(driver.keys(":records .auth<CR>").screen()).contains("mock1");
+    assertThat(driver.keys(":set redact=auth<CR>").screen()).doesNotContain("mock");
+  }
+
+  @Test
   void aFarMoveEndsUpAsOneChange() throws IOException {
     String log =
         IntStream.range(0, 200_000)

@@ -7,7 +7,6 @@ import jless.base.UserException;
 import jless.cli.flags.Arguments;
 import jless.cli.flags.Flag;
 import jless.cli.flags.QueryFlags;
-import jless.config.Setting;
 import jless.diff.Comparison;
 import jless.diff.DiffRequest;
 import jless.diff.IgnoredFields;
@@ -72,10 +71,8 @@ public final class DiffCommand extends Subcommand {
             || !invocation.host.isTerminal().test(Host.OUT);
     Terminal terminal = prints ? null : invocation.host.terminal().get();
     if (terminal != null) {
-      // The config's secrets are hidden on any screen, but its filter is for logs.
-      Query query =
-          QueryFlags.parse(arguments, invocation.config, false)
-              .withRedact(invocation.config.settings().list(Setting.REDACT));
+      // The config's filter is for logs. The viewer adds its secrets.
+      Query query = QueryFlags.parse(arguments, invocation.config, false);
       return browse(invocation, terminal, requestOf(invocation, query));
     }
     DiffRequest request = requestOf(invocation, invocation.query());

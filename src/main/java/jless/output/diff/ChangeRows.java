@@ -8,24 +8,26 @@ import jless.json.JsonWriter;
 
 /** Makes a JSON object of each change. */
 public final class ChangeRows implements DiffListener {
+  /** Prints the object that some work writes. */
+  public interface Printer {
+    void print(Consumer<JsonWriter> row);
+  }
+
   /** All the keys that the objects can have. */
   public static final List<String> KEYS = List.of("op", "path", "from", "old", "new", "identity");
 
-  private final Consumer<Consumer<JsonWriter>> rows;
+  private final Printer rows;
   private final Runnable flush;
 
-  /**
-   * {@code rows} is given the work of writing each. {@code flush} is run when no more may come for
-   * a while.
-   */
-  public ChangeRows(Consumer<Consumer<JsonWriter>> rows, Runnable flush) {
+  /** {@code flush} is run when no more may come for a while. */
+  public ChangeRows(Printer rows, Runnable flush) {
     this.rows = rows;
     this.flush = flush;
   }
 
   @Override
   public void change(Op op, Place place) {
-    rows.accept(json -> write(op, place, json));
+    rows.print(json -> write(op, place, json));
   }
 
   private static void write(Op op, Place place, JsonWriter json) {

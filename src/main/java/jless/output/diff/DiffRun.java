@@ -1,5 +1,6 @@
 package jless.output.diff;
 
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ public final class DiffRun implements AutoCloseable {
   private final MergedTree tree;
   private final Notices notices = new Notices();
   private boolean hasToldRegret;
+  private List<String> lastSecrets;
   private volatile boolean wasTooHasty;
   private volatile boolean closed;
 
@@ -31,6 +33,7 @@ public final class DiffRun implements AutoCloseable {
    */
   public DiffRun(DiffRequest request, QuerySettings settings, boolean hasty) {
     this.request = request;
+    this.lastSecrets = request.query().redact();
     this.comparison =
         new Comparison(request, settings.with(notices), hasty && request.isRepeatable());
     this.tree = new MergedTree(comparison.older(), comparison.newer());
@@ -55,7 +58,6 @@ public final class DiffRun implements AutoCloseable {
     try {
       var _ = comparison.run(tree);
       wasTooHasty = comparison.regretsHaste();
-
       return null;
     } catch (RuntimeException e) {
       return closed ? null : e;
@@ -95,11 +97,16 @@ public final class DiffRun implements AutoCloseable {
     return wasTooHasty;
   }
 
-  /** The same, but it says so only once. */
-  public boolean takeRegret() {
-    boolean isNews = wasTooHasty && !hasToldRegret;
-    hasToldRegret |= isNews;
-    return isNews;
+  /**
+   * Whether it must be run again, as it was too hasty or has gone by other secrets than these. It
+   * says so once for each reason.
+   */
+  public boolean takeNeedToRerun(List<String> secrets) {
+    boolean hasNewRegret = wasTooHasty && !hasToldRegret;
+    boolean hasNewSecrets = !secrets.equals(lastSecrets);
+    hasToldRegret |= hasNewRegret;
+    lastSecrets = secrets;
+    return hasNewRegret || hasNewSecrets;
   }
 
   @Override

@@ -30,6 +30,7 @@ public final class Marks implements AutoCloseable {
 
   private final ScratchLongs fields = new ScratchLongs();
   private final ScratchLongs changeRows = new ScratchLongs();
+  private final ScratchLongs secretPairRows = new ScratchLongs();
   private final Side older;
   private final Side newer;
   private volatile boolean isList;
@@ -72,6 +73,16 @@ public final class Marks implements AutoCloseable {
 
   synchronized void addChange(long row) {
     changeRows.add(row);
+  }
+
+  synchronized void addSecretPair(long row) {
+    secretPairRows.add(row);
+  }
+
+  /** Whether a row opens an object with changes that is a secret pair in either input. */
+  public synchronized boolean isSecretPair(long row) {
+    long upToRow = secretPairRows.countUpTo(row, 1);
+    return upToRow > 0 && secretPairRows.get(upToRow - 1) == row;
   }
 
   void setList() {
@@ -156,5 +167,6 @@ public final class Marks implements AutoCloseable {
   public synchronized void close() {
     fields.close();
     changeRows.close();
+    secretPairRows.close();
   }
 }

@@ -71,6 +71,9 @@ final class MergedTree implements DiffListener {
     if (hasMoved) {
       marks.addChange(nextRow + shift);
     }
+    if (container.isSecretPair()) {
+      marks.addSecretPair(nextRow + shift);
+    }
     add(
         hasMoved ? Mark.Type.MOVED_OPENER : Mark.Type.OPENER,
         container.young(),

@@ -2,6 +2,9 @@ package jless.output.diff;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import jless.diff.DiffListener;
 import jless.diff.Place;
 import jless.format.Out;
@@ -21,14 +24,24 @@ import org.jspecify.annotations.Nullable;
  * <p>A list whose order is ignored keeps the old one: its elements have their old indexes,
  * additions go at its end, and removals come last, from the back.
  *
- * <p>No pointer can tell apart the members that share a key, so their object is replaced whole.
+ * <p>No pointer can tell apart the members that share a key. Most parsers keep the last, so a
+ * change in any of them sets the key to the last new value.
  */
 public final class PatchWriter implements DiffListener {
   /**
-   * A container that has been entered, the length of its parent's pointer, and the indexes yet to
-   * remove from it.
+   * A container that has been entered.
+   *
+   * @param parentsLength the length of its parent's pointer
+   * @param removals the indexes that are yet to be removed from it
+   * @param repeated the keys that it has more than once
+   * @param changedRepeats those of them that are yet to be set
    */
-  private record Open(Place place, int parentsLength, ScratchLongs removals) {}
+  private record Open(
+      Place place,
+      int parentsLength,
+      ScratchLongs removals,
+      Set<String> repeated,
+      Set<String> changedRepeats) {}
 
   private final Out out;
   private final Deque<Open> open = new ArrayDeque<>();
@@ -41,7 +54,7 @@ public final class PatchWriter implements DiffListener {
   /** The element that was last moved, which has been written whole. */
   private @Nullable Place moved;
 
-  /** How many containers have been entered at and in a value that has been written whole. */
+  /** How many containers have been entered at and in a value that is written whole. */
   private int depthInWhole;
 
   public PatchWriter(Out out) {
@@ -50,21 +63,24 @@ public final class PatchWriter implements DiffListener {
 
   @Override
   public void enter(Place container) {
-    if (depthInWhole > 0 || container.equals(moved)) {
-      depthInWhole++;
-    } else if (container.repeatedKey(Value.LONGEST_RECORD) != null) {
-      write("replace", stepTo(container), container.newValue());
+    if (depthInWhole > 0 || container.equals(moved) || putsOffRepeat(container)) {
       depthInWhole++;
     } else {
       String step = stepTo(container);
-      open.push(new Open(container, pointer.length(), new ScratchLongs()));
+      open.push(
+          new Open(
+              container,
+              pointer.length(),
+              new ScratchLongs(),
+              container.repeatedKeys(Value.LONGEST_RECORD),
+              new LinkedHashSet<>()));
       pointer.append(step);
     }
   }
 
   @Override
   public void change(Op op, Place place) {
-    if (depthInWhole > 0 || place.equals(moved)) {
+    if (depthInWhole > 0 || place.equals(moved) || putsOffRepeat(place)) {
       return;
     }
     boolean keepsOldOrder =
@@ -105,7 +121,33 @@ public final class PatchWriter implements DiffListener {
         write("remove", "/" + removals.get(i), null);
       }
     }
+    if (!list.changedRepeats().isEmpty()) {
+      setRepeats(container, list.changedRepeats());
+    }
     pointer.setLength(list.parentsLength());
+  }
+
+  /** If a member's key is repeated, leaves it for the end of its object and returns true. */
+  private boolean putsOffRepeat(Place member) {
+    String key = member.key();
+    if (key == null || !open.element().repeated().contains(key)) {
+      return false;
+    }
+    open.element().changedRepeats().add(key);
+    return true;
+  }
+
+  private void setRepeats(Place object, Set<String> keys) {
+    Map<String, Place> last = object.lastNewMembers(keys);
+    for (String key : keys) {
+      String step = JsonPath.writeKey(key, JsonPath.Notation.POINTER);
+      Place member = last.get(key);
+      if (member == null) {
+        write("remove", step, null);
+      } else {
+        write("add", step, member.newValue());
+      }
+    }
   }
 
   private String stepTo(Place place) {

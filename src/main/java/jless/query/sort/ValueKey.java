@@ -2,7 +2,6 @@ package jless.query.sort;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigInteger;
 import jless.format.Out;
 import jless.json.JsonWriter;
 import jless.json.Layout;
@@ -34,6 +33,9 @@ public final class ValueKey {
 
   /** An exponent of no more characters than this, with its "e", is sure to fit in them. */
   private static final int LONGEST_SHORT_EXPONENT = 11;
+
+  /** A number of fewer digits than this fits in a long. */
+  private static final int LONG_DIGITS = 19;
 
   private ValueKey() {}
 
@@ -130,8 +132,7 @@ public final class ValueKey {
     if (to - end <= LONGEST_SHORT_EXPONENT) {
       writeFiveBytes(EXPONENT_BIAS + exponent(bytes, end + 1, to) + shift, out);
     } else {
-      String exponent = new String(bytes, end + 1, to - end - 1, UTF_8);
-      writeLongPower(new BigInteger(exponent).add(BigInteger.valueOf(shift)), out);
+      writeLongPower(new String(bytes, end + 1, to - end - 1, UTF_8), shift, out);
     }
     for (int i = first; i <= last; i++) {
       if (i != point) {
@@ -155,21 +156,42 @@ public final class ValueKey {
   }
 
   /**
-   * A power that does not fit in five bytes has their limit, and then its length and its digits.
+   * Writes the sum of a long exponent and a shift. If that does not fit in five bytes, they hold
+   * their least or greatest value, and the sum's length and digits follow.
    */
-  private static void writeLongPower(BigInteger power, Out out) {
-    if (power.abs().compareTo(BigInteger.valueOf(EXPONENT_BIAS - 1)) < 0) {
-      writeFiveBytes(EXPONENT_BIAS + power.longValueExact(), out);
+  private static void writeLongPower(String exponent, int shift, Out out) {
+    boolean negative = exponent.startsWith("-");
+    String digits = add(exponent.replaceFirst("^[-+]", ""), negative ? -shift : shift);
+    if (digits.length() < LONG_DIGITS && Math.abs(Long.parseLong(digits)) < EXPONENT_BIAS - 1) {
+      writeFiveBytes(EXPONENT_BIAS + (negative ? -1 : 1) * Long.parseLong(digits), out);
       return;
     }
-    writeFiveBytes(power.signum() < 0 ? 0 : 2 * EXPONENT_BIAS - 1, out);
+    writeFiveBytes(negative ? 0 : 2 * EXPONENT_BIAS - 1, out);
     int start = out.size();
-    String digits = power.abs().toString();
     writeFiveBytes(digits.length(), out);
     out.write(digits);
-    if (power.signum() < 0) {
+    if (negative) {
       invert(out, start);
     }
+  }
+
+  /** Adds to a whole number of any length. Parsing it as a BigInteger would take quadratic time. */
+  private static String add(String number, int addend) {
+    char[] digits = withoutLeadingZeros(number).toCharArray();
+    if (digits.length < LONG_DIGITS) {
+      return Long.toString(Long.parseLong(new String(digits)) + addend);
+    }
+    long carry = addend;
+    for (int i = digits.length - 1; i >= 0; i--) {
+      carry += digits[i] - '0';
+      digits[i] = (char) ('0' + Math.floorMod(carry, 10));
+      carry = Math.floorDiv(carry, 10);
+    }
+    return withoutLeadingZeros(carry + new String(digits));
+  }
+
+  private static String withoutLeadingZeros(String digits) {
+    return digits.replaceFirst("^0+(?=.)", "");
   }
 
   private static void writeFiveBytes(long number, Out out) {

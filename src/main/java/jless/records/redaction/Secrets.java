@@ -50,22 +50,9 @@ public final class Secrets implements Redaction {
   private final SecretNames names;
   private final TextRedactor text;
 
-  /** Whether it must look further than usual for a pair's name. */
-  private final boolean isOfMergedTree;
-
   public Secrets(List<String> names) {
-    this(new SecretNames(names), new TextRedactor(names), false);
-  }
-
-  private Secrets(SecretNames names, TextRedactor text, boolean isOfMergedTree) {
-    this.names = names;
-    this.text = text;
-    this.isOfMergedTree = isOfMergedTree;
-  }
-
-  @Override
-  public Redaction forMergedTree() {
-    return new Secrets(names, text, true);
+    this.names = new SecretNames(names);
+    this.text = new TextRedactor(names);
   }
 
   @Override
@@ -121,6 +108,11 @@ public final class Secrets implements Redaction {
     }
 
     @Override
+    public boolean isSecretPair() {
+      return true;
+    }
+
+    @Override
     public boolean isSecret() {
       return false;
     }
@@ -158,6 +150,11 @@ public final class Secrets implements Redaction {
       return mayBeBytes ? journalBytes(child.copy(), scope) : scope;
     }
 
+    @Override
+    public Scope asSecretPair() {
+      return new SecretPair(this);
+    }
+
     private Scope member(Value child) {
       Scope known = members.get(child);
       if (known != null) {
@@ -178,13 +175,9 @@ public final class Secrets implements Redaction {
       return dotted.isEmpty() ? childKey : dotted + "." + childKey;
     }
 
-    /** In a merged tree, any number of members may precede the name, so a doubt counts as one. */
     private boolean namesSecret(Value object) {
-      int reach = isOfMergedTree ? LOOKAHEAD_BYTES / LONGEST_BEFORE_NAME : 1;
       Value member = object.copy().firstChild();
-      for (int seen = 0;
-          member != null && seen < reach * PAIR_MEMBERS;
-          seen++, member = member.next()) {
+      for (int seen = 0; member != null && seen < PAIR_MEMBERS; seen++, member = member.next()) {
         if (member.kind() == Kind.STRING
             && isNameOfPair(member)
             && names.mayOccurIn(member.bytes(), member.textStart(), member.textEnd())
@@ -193,13 +186,11 @@ public final class Secrets implements Redaction {
         }
         if (member.isContainer()
             && !member.endsWithin(
-                member.key().equalsIgnoreCase("value")
-                    ? (isOfMergedTree ? 2L : 1L) * LOOKAHEAD_BYTES
-                    : (long) reach * LONGEST_BEFORE_NAME)) {
-          return isOfMergedTree && !member.key().equalsIgnoreCase("value");
+                member.key().equalsIgnoreCase("value") ? LOOKAHEAD_BYTES : LONGEST_BEFORE_NAME)) {
+          return false;
         }
       }
-      return isOfMergedTree && member != null;
+      return false;
     }
 
     private static boolean isNameOfPair(Value member) {

@@ -184,10 +184,15 @@ final class CommandLine {
     return lineOf(words);
   }
 
-  /** The command that prints a diff's changes. It reads both inputs by the same flags. */
+  /**
+   * The command that prints a diff's changes. It reads both inputs by the same flags, and only one
+   * can be piped in.
+   */
   @Nullable String comparing(DiffRequest request) {
     List<String> reading = readingFlags(request.older());
-    if (!reading.equals(readingFlags(request.newer()))) {
+    boolean areBothPipes =
+        request.older().regularFile() == null && request.newer().regularFile() == null;
+    if (areBothPipes || !reading.equals(readingFlags(request.newer()))) {
       return null;
     }
     List<String> words = new ArrayList<>(List.of("jless", "diff"));

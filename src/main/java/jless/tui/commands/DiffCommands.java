@@ -3,7 +3,6 @@ package jless.tui.commands;
 import java.util.List;
 import jless.base.UserException;
 import jless.config.ConfigFiles;
-import jless.config.Setting;
 import jless.config.Settings;
 import jless.diff.DiffRequest;
 import jless.diff.Side;
@@ -78,14 +77,9 @@ final class DiffCommands {
     show(call, 1);
   }
 
-  /** The new pane keeps the secrets and the mode of the present one. */
+  /** The new pane keeps the mode of the present one. */
   private static Pane open(Call call, DiffRequest request, boolean hasty) {
-    List<String> secrets = call.session().config().settings().list(Setting.REDACT);
-    return Opener.openDiff(
-        call.session(),
-        request.with(request.query().withRedact(secrets)),
-        hasty,
-        call.view().mode() == Mode.LINE);
+    return Opener.openDiff(call.session(), request, hasty, call.view().mode() == Mode.LINE);
   }
 
   private static void requireRepeatable(DiffRequest request) {
@@ -197,7 +191,7 @@ final class DiffCommands {
   /** Opens the focused row in the editor, in the input that it is from. */
   private static void edit(Call call) {
     if (!call.argument().isEmpty()) {
-      FileCommands.view(call);
+      FileCommands.openOther(call);
       return;
     }
     if (!call.pane().hasFocus()) {

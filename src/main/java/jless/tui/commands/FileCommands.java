@@ -117,7 +117,7 @@ final class FileCommands {
     Opener.switchFile(call.session(), number);
   }
 
-  static void view(Call call) {
+  static void openOther(Call call) {
     String name = call.argument();
     if (call.session().launch().diff() != null) {
       throw new UserException("jless diff opens no other files; :diff FILE compares with one");
@@ -132,8 +132,7 @@ final class FileCommands {
 
   private static void edit(Call call) {
     if (!call.argument().isEmpty()) {
-      view(call);
-
+      openOther(call);
     } else if (call.pane().hasFocus()) {
       editFocus(call);
     }

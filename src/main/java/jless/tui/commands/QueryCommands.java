@@ -126,7 +126,10 @@ final class QueryCommands {
     CommandLine command = new CommandLine(call.session().config(), call.pane());
     String line = diff == null ? command.printing() : command.comparing(diff.request());
     if (line == null) {
-      throw new UserException("No command line gives this document; :%write saves it");
+      throw new UserException(
+          diff == null
+              ? "No command line gives this document; :%write saves it"
+              : "No command line reads these two inputs");
     }
     return _ -> line.getBytes(UTF_8);
   }

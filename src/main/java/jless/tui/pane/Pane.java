@@ -3,6 +3,7 @@ package jless.tui.pane;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.LongPredicate;
 import jless.document.Document;
 import jless.document.Index;
 import jless.document.NotIndexedYet;
@@ -183,9 +184,10 @@ public final class Pane implements AutoCloseable {
 
   /** Hides secrets from all that reads the document from now on, or with null shows them again. */
   public void redact(@Nullable Redaction redaction) {
-    Redaction rules =
-        redaction != null && producer.diff() != null ? redaction.forMergedTree() : redaction;
-    index.setEditor(rules == null ? null : PageRedactor.ofIndex(index, rules));
+    DiffRun diff = producer.diff();
+    LongPredicate isSecretPair = diff == null ? _ -> false : diff.marks()::isSecretPair;
+    index.setEditor(
+        redaction == null ? null : PageRedactor.ofIndex(index, redaction, isSecretPair));
     long rows = view.document().rows();
     view.document().refresh();
     change(query.restart(view.refreshed(rows)));

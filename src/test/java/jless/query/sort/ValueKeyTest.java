@@ -57,6 +57,9 @@ class ValueKeyTest {
         .doesNotHaveDuplicates()
         .isSortedAccordingTo(Arrays::compareUnsigned);
     assertThat(key("10e9999999999")).isEqualTo(key("1e+010000000000"));
+    assertThat(key("0.01e-000000000000")).isEqualTo(key("1e-2"));
+    assertThat(key("10e" + "9".repeat(1_000_000))).isEqualTo(key("1e1" + "0".repeat(1_000_000)));
+    assertThat(key("0.01e1" + "0".repeat(30))).isEqualTo(key("0.1e" + "9".repeat(30)));
   }
 
   @Test
