@@ -2,6 +2,7 @@ package jless.diff;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import jless.base.Glob;
 import jless.base.Notices;
@@ -25,10 +26,12 @@ import org.jspecify.annotations.Nullable;
  * The records that a query chooses from one input, spooled, with the path that each has in the
  * input.
  */
-final class ChosenRecords {
+final class ChosenRecords implements AutoCloseable {
   final ResultSpool spool;
 
   private final @Nullable JsonPath named;
+  private final Input input;
+  private final DiffRequest request;
   private final Spelling spelling = new Spelling();
   private final Notices notices;
   private final boolean redacts;
@@ -48,9 +51,14 @@ final class ChosenRecords {
   /** Whether the query's path has led to lists, whose elements are the records. */
   private volatile boolean areInLists;
 
+  /** Null unless the query names the records of two files. */
+  private volatile @Nullable OriginalPaths original;
+
   ChosenRecords(
       Input input, DiffRequest request, QuerySettings settings, Consumer<String> messages) {
     Query query = request.query();
+    this.input = input;
+    this.request = request;
     this.named = query.records();
     this.notices = settings.notices();
     this.redacts = !query.redact().isEmpty();
@@ -98,6 +106,37 @@ final class ChosenRecords {
     return text;
   }
 
+  /**
+   * To be called when the spool is complete. A path that the query names may lead into many
+   * parents, which the spool does not tell, so this indexes the file.
+   */
+  void findParents(BooleanSupplier isCancelled) {
+    long size = spool.store().size();
+    if (named == null || named.steps().isEmpty() || size == 0) {
+      return;
+    }
+    boolean haveSeveral = hasInnerWildcard() || areInLists;
+    if (request.isRereadable()) {
+      original = new OriginalPaths(input, request.dialect(), isCancelled);
+      haveSeveral = !parentOf(pathAt(0, 0)).equals(parentOf(pathAt(size - 1, 0)));
+    }
+    if (haveSeveral && keyAt(0) == null) {
+      notices.add(
+          "several parents",
+          "the records of several parents are compared as one list, so a move between those is not seen");
+    }
+  }
+
+  private static List<Step> parentOf(List<Step> path) {
+    return path.subList(0, path.size() - 1);
+  }
+
+  private boolean hasInnerWildcard() {
+    return named != null
+        && !named.steps().isEmpty()
+        && new JsonPath(parentOf(named.steps()), false).hasWildcard();
+  }
+
   /** The path of the list that the record rule has chosen; empty if it has chosen none. */
   List<Step> guessed() {
     return guessed;
@@ -112,10 +151,18 @@ final class ChosenRecords {
     return spool.origins().at(offset);
   }
 
-  /** The key of the record at an offset, if it is one of the members of a map. */
+  /**
+   * The key of the record at an offset, if it is one of the members of a map. Where maps lie in
+   * maps, that is its whole path.
+   */
   @Nullable String keyAt(long offset) {
     String name = originAt(offset).name();
-    return name == null || isAtNamedPath(new Step.Key(name)) ? null : name;
+    if (name != null && original != null && hasInnerWildcard()) {
+      List<Step> path = pathAt(offset, 0);
+      boolean hasOnlyKeys = path.stream().allMatch(Step.Key.class::isInstance);
+      return hasOnlyKeys ? new JsonPath(path, false).toString() : null;
+    }
+    return name == null || isAtNamedPath(new Step.Key(name)) || hasInnerWildcard() ? null : name;
   }
 
   /**
@@ -123,6 +170,11 @@ final class ChosenRecords {
    */
   List<Step> pathAt(long offset, long index) {
     Origin origin = originAt(offset);
+    OriginalPaths paths = original;
+    List<Step> exact = paths == null ? null : paths.at(origin.offset());
+    if (exact != null) {
+      return exact;
+    }
     Step last =
         origin.name() != null
             ? new Step.Key(origin.name())
@@ -142,5 +194,14 @@ final class ChosenRecords {
   /** Whether the record with this last step is the very value that the query's path leads to. */
   private boolean isAtNamedPath(Step last) {
     return named != null && !named.steps().isEmpty() && named.steps().getLast().equals(last);
+  }
+
+  @Override
+  public void close() {
+    spool.close();
+    OriginalPaths paths = original;
+    if (paths != null) {
+      paths.close();
+    }
   }
 }

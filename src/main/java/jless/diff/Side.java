@@ -91,6 +91,9 @@ public final class Side implements AutoCloseable {
   /** Starts the index, once there is enough input that its first page is final. */
   void startIndex(Cores cores, BooleanSupplier isCancelled) {
     var _ = store.awaitSize(chosen != null ? Long.MAX_VALUE : ScanSizes.DEFAULT.residentSize());
+    if (chosen != null) {
+      chosen.findParents(isCancelled);
+    }
     boolean isSmall = store.isComplete() && store.size() <= MOST_IN_SMALL_PAGES;
     index =
         new Index(
@@ -217,7 +220,7 @@ public final class Side implements AutoCloseable {
     }
     store.close();
     if (chosen != null) {
-      chosen.spool.close();
+      chosen.close();
     }
   }
 }

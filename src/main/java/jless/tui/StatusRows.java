@@ -330,8 +330,10 @@ final class StatusRows {
           fits ? pane.name() + ": " + problem : problem, mild ? Role.NOTICE : Role.PROBLEM);
     }
     if (document.rows() == 0) {
+      String empty =
+          pane.producer().diff() == null ? "The input is empty" : "There is nothing to compare";
       return new Session.Message(
-          document.table().isFinal() ? "The input is empty" : "Waiting for input…", Role.NOTICE);
+          document.table().isFinal() ? empty : "Waiting for input…", Role.NOTICE);
     }
     Selection selection = pane.view().selection();
     return filter != null

@@ -186,6 +186,30 @@ class DiffTest {
     assertThat(diff("{'a':{'b':1}}", "{'a':{'b':2}}", "--ignore", "/a/b").code()).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {'p':{'n':5},'d':{'n':1}} | {'d':{'n':5},'p':{'n':5}} | .*.n | ~ .d.n: 1 -> 5 | false
+          {'p':{'m':{'x':{}}},'d':{'m':{}}} | {'p':{'m':{}},'d':{'m':{'x':{}}}} | .*.m.* | - .p.m.x: {};+ .d.m.x: {} | false
+          {'s':{'n':1}} {'s':{'n':2}} | {'s':{'n':1}} {'s':{'n':3}} | .s | ~ .[1].s.n: 2 -> 3 | true
+          {'g':{'x':[{'a':1}],'y':[{'a':2}]}} | {'g':{'x':[{'a':1}],'y':[{'a':3}]}} | .g[] | ~ .g.y[0].a: 2 -> 3 | true
+          {'u':[{'a':1},{'a':2}]} | {'u':[{'a':1},{'a':3}]} | .u | ~ .u[1].a: 2 -> 3 | false
+          """)
+  void recordsOfSeveralParentsKeepTheirPaths(
+      String old, String young, String records, String expected, boolean areOneList)
+      throws IOException {
+    Files.writeString(folder.resolve("a.json"), old.replace('\'', '"'));
+    Files.writeString(folder.resolve("b.json"), young.replace('\'', '"'));
+
+    Run run = Jless.given("").in(folder).run("diff", "a.json", "b.json", "--records", records);
+
+    assertThat(run.out().lines()).containsExactly(expected.split(";"));
+    assertThat(run.err().contains("compared as one list")).isEqualTo(areOneList);
+  }
+
   @Test
   void namesThatTakeInThePathToTheRecordsStillHold() throws IOException {
     String old = "{'db':{'pw':'mock1','k':1}}";
