@@ -2,11 +2,13 @@ package jless.diff;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.SequencedSet;
 import jless.diff.align.AnchorSearch;
 import jless.diff.align.Hunks;
 import jless.diff.align.Unmatched;
 import jless.document.Document;
+import jless.json.Step;
 import jless.json.Value;
 import jless.scan.page.Kind;
 import org.jspecify.annotations.Nullable;
@@ -145,16 +147,27 @@ final class ChildComparison {
 
   /** Returns whether there is a child then. */
   private boolean skipIgnored(Cursor cursor) {
-    while (!cursor.isAtEnd() && isIgnored(cursor.value())) {
+    while (!cursor.isAtEnd() && isIgnored(cursor)) {
       cursor.next();
     }
     return !cursor.isAtEnd();
   }
 
   /** A blank line among text lines is only layout. */
-  private boolean isIgnored(Value child) {
+  private boolean isIgnored(Cursor cursor) {
+    Value child = cursor.value();
     boolean isBlank = child.kind() == Kind.TEXT && child.text().isBlank();
-    return isBlank || place.ignored().inside(child) == null;
+    return isBlank || place.ignored().inside(child) == null || isIgnoredRecord(cursor);
+  }
+
+  /** A chosen record has left its key behind in the input. */
+  private boolean isIgnoredRecord(Cursor record) {
+    ChosenRecords chosen = (record.equals(old) ? older : newer).chosen();
+    if (chosen == null || !haveKeys || place.parent() != null) {
+      return false;
+    }
+    String key = chosen.originAt(record.offset()).name();
+    return key != null && place.ignored().covers(List.of(new Step.Key(key)));
   }
 
   private static Place.Position here(Cursor cursor) {

@@ -1,5 +1,7 @@
 package jless.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -14,6 +16,7 @@ import jless.json.Value;
 import jless.query.ContextLines;
 import jless.query.Query;
 import jless.query.QuerySettings;
+import jless.query.driver.OriginalFile;
 import jless.query.driver.ResultSpool;
 import jless.query.driver.StreamDriver;
 import jless.records.InputRecord;
@@ -52,7 +55,7 @@ final class ChosenRecords implements AutoCloseable {
   private volatile boolean areInLists;
 
   /** Null unless the query names the records of two files. */
-  private volatile @Nullable OriginalPaths original;
+  private volatile @Nullable OriginalFile original;
 
   ChosenRecords(
       Input input, DiffRequest request, QuerySettings settings, Consumer<String> messages) {
@@ -111,30 +114,45 @@ final class ChosenRecords implements AutoCloseable {
    * parents, which the spool does not tell, so this indexes the file.
    */
   void findParents(BooleanSupplier isCancelled) {
-    long size = spool.store().size();
-    if (named == null || named.steps().isEmpty() || size == 0) {
+    if (named == null || named.steps().isEmpty()) {
       return;
     }
-    boolean haveSeveral = hasInnerWildcard() || areInLists;
-    if (request.isRereadable()) {
-      original = new OriginalPaths(input, request.dialect(), isCancelled);
-      haveSeveral = !parentOf(pathAt(0, 0)).equals(parentOf(pathAt(size - 1, 0)));
+    if (redacts && hasInnerWildcard()) {
+      notices.add(
+          "hidden from diff",
+          "no record is chosen from inside a secret, so a change there is not seen");
     }
-    if (haveSeveral && keyAt(0) == null) {
+    if (spool.store().size() == 0) {
+      return;
+    }
+    OriginalFile file =
+        request.isRereadable() ? new OriginalFile(input, request.dialect(), isCancelled) : null;
+    original = file;
+    boolean mayHaveSeveral =
+        hasInnerWildcard()
+            || (areInLists && named.hasWildcard())
+            || (file != null && file.hasManyRoots() && !named.fromInput());
+    if (mayHaveSeveral && !(areKeyedByPath() && originAt(0).name() != null)) {
       notices.add(
           "several parents",
-          "the records of several parents are compared as one list, so a move between those is not seen");
+          "the records of several parents are compared together, so a move between those is not seen");
     }
   }
 
-  private static List<Step> parentOf(List<Step> path) {
-    return path.subList(0, path.size() - 1);
+  private boolean areKeyedByPath() {
+    return original != null && hasInnerWildcard();
   }
 
+  private @Nullable JsonPath exactPathOf(Origin origin) {
+    OriginalFile file = original;
+    return file == null ? null : file.pathOf(origin);
+  }
+
+  /** Whether the query's path has a wildcard before its last step. */
   private boolean hasInnerWildcard() {
-    return named != null
-        && !named.steps().isEmpty()
-        && new JsonPath(parentOf(named.steps()), false).hasWildcard();
+    List<Step> steps = named == null ? List.of() : named.steps();
+    int wildcard = steps.indexOf(new Step.Each());
+    return wildcard >= 0 && wildcard < steps.size() - 1;
   }
 
   /** The path of the list that the record rule has chosen; empty if it has chosen none. */
@@ -152,17 +170,20 @@ final class ChosenRecords implements AutoCloseable {
   }
 
   /**
-   * The key of the record at an offset, if it is one of the members of a map. Where maps lie in
-   * maps, that is its whole path.
+   * The key of the record at an offset, if it is a member of an object. Among several parents, that
+   * is its whole path.
    */
   @Nullable String keyAt(long offset) {
-    String name = originAt(offset).name();
-    if (name != null && original != null && hasInnerWildcard()) {
-      List<Step> path = pathAt(offset, 0);
-      boolean hasOnlyKeys = path.stream().allMatch(Step.Key.class::isInstance);
-      return hasOnlyKeys ? new JsonPath(path, false).toString() : null;
+    Origin origin = originAt(offset);
+    String name = origin.name();
+    if (name == null) {
+      return null;
     }
-    return name == null || isAtNamedPath(new Step.Key(name)) || hasInnerWildcard() ? null : name;
+    if (areKeyedByPath()) {
+      JsonPath path = exactPathOf(origin);
+      return path == null ? name : path.toString();
+    }
+    return isAtNamedPath(new Step.Key(name)) ? null : name;
   }
 
   /**
@@ -170,10 +191,10 @@ final class ChosenRecords implements AutoCloseable {
    */
   List<Step> pathAt(long offset, long index) {
     Origin origin = originAt(offset);
-    OriginalPaths paths = original;
-    List<Step> exact = paths == null ? null : paths.at(origin.offset());
+    JsonPath exact = exactPathOf(origin);
     if (exact != null) {
-      return exact;
+      boolean needsRoot = exact.steps().size() == 1 || requireNonNull(original).hasManyRoots();
+      return (needsRoot ? exact : exact.rest()).steps();
     }
     Step last =
         origin.name() != null
@@ -199,9 +220,9 @@ final class ChosenRecords implements AutoCloseable {
   @Override
   public void close() {
     spool.close();
-    OriginalPaths paths = original;
-    if (paths != null) {
-      paths.close();
+    OriginalFile file = original;
+    if (file != null) {
+      file.close();
     }
   }
 }

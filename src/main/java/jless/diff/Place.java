@@ -66,8 +66,10 @@ public final class Place {
     this.key = null;
     this.identity = null;
     this.ignored = ignored;
-    this.oldScope = redaction == null ? null : scopeAt(redaction.root(), older, old);
-    this.newScope = redaction == null ? null : scopeAt(redaction.root(), newer, young);
+    Redaction.Scope inOld = redaction == null ? null : scopeAt(redaction.root(), older, old);
+    Redaction.Scope inNew = redaction == null ? null : scopeAt(redaction.root(), newer, young);
+    this.oldScope = agreeing(inOld, inNew);
+    this.newScope = agreeing(inNew, inOld);
   }
 
   private Place(Place parent, Position old, Position young, @Nullable Identity identity) {
@@ -80,8 +82,16 @@ public final class Place {
     Value value = young.exists() ? newer.valueAt(young.row()) : older.valueAt(old.row());
     this.key = value.hasKey() ? value.key() : null;
     this.ignored = requireNonNull(parent.ignored.inside(value));
-    this.oldScope = scopeAt(parent.oldScope, older, old);
-    this.newScope = scopeAt(parent.newScope, newer, young);
+    Redaction.Scope inOld = scopeAt(parent.oldScope, older, old);
+    Redaction.Scope inNew = scopeAt(parent.newScope, newer, young);
+    this.oldScope = agreeing(inOld, inNew);
+    this.newScope = agreeing(inNew, inOld);
+  }
+
+  /** What is a secret pair in one input is one in both. */
+  private static Redaction.@Nullable Scope agreeing(
+      Redaction.@Nullable Scope own, Redaction.@Nullable Scope other) {
+    return own != null && other != null && other.isSecretPair() ? own.asSecretPair() : own;
   }
 
   private static Redaction.@Nullable Scope scopeAt(

@@ -17,6 +17,7 @@ import jless.json.Step;
 import jless.json.Value;
 import jless.query.QuerySettings;
 import jless.query.driver.InputLoop;
+import jless.query.driver.OriginalFile;
 import jless.query.driver.Trouble;
 import jless.records.InputRecord;
 import jless.records.Sources;
@@ -164,7 +165,7 @@ public final class Side implements AutoCloseable {
     long offset = offsetOf(row);
     return chosen == null
         ? input.lineOf(store, offset)
-        : input.lineAt(chosen.originAt(offset).offset());
+        : OriginalFile.lineOf(input, chosen.originAt(offset));
   }
 
   /**

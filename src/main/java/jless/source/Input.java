@@ -266,6 +266,18 @@ public final class Input {
     return Backlog.of(out -> writeForOnePass(out, yamlAsJson), yamlAsJson ? yamlOfContent() : null);
   }
 
+  /** The bytes that {@link #openForOnePass} gives of a file, for reading in any order. */
+  public Store openAsInOnePass() {
+    FileStore file = openInPlace();
+    if (file != null) {
+      if (!yaml.decide(file, true, false).isYaml()) {
+        return file;
+      }
+      file.close();
+    }
+    return Spool.of(out -> writeForOnePass(out, true), () -> false);
+  }
+
   private Store rangeOf(FileStore file) {
     return range == null ? file : new StoreRange(file, range.from(), range.to());
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import jless.base.UserException;
 import jless.config.Config;
 import jless.config.Setting;
 import jless.config.Settings;
@@ -19,6 +20,9 @@ final class LogChoices {
   static void applyFilter(Predicate<Setting> changed, Config config, Pane pane) {
     if (Stream.of(Setting.LEVEL, Setting.WHERE, Setting.SINCE, Setting.UNTIL).noneMatch(changed)) {
       return;
+    }
+    if (pane.producer().diff() != null) {
+      throw new UserException("A diff takes its filter from &, :level, :since and :until");
     }
     Filter set = config.filter();
     Filter filter = pane.query().filter();

@@ -24,6 +24,7 @@ import jless.document.NotIndexedYet;
 import jless.format.OutputException;
 import jless.format.Role;
 import jless.format.Theme;
+import jless.output.diff.DiffRun;
 import jless.output.log.LogRenderer;
 import jless.terminal.Terminal;
 import jless.tui.jobs.Job;
@@ -221,6 +222,9 @@ public final class Session {
     String answer = config.execute(statement, true);
     try {
       config.checkTemplate();
+      if (!before.text(Setting.REDACT).equals(settings.text(Setting.REDACT))) {
+        panes.forEach(Session::requireRedactable);
+      }
       apply(before, settings, pane());
       LogChoices.applyFilter(
           setting -> !before.text(setting).equals(settings.text(setting)), config, pane());
@@ -238,6 +242,14 @@ public final class Session {
     tellIgnored(before, settings);
     if (!answer.isEmpty()) {
       inform(answer);
+    }
+  }
+
+  /** A diff is run again to hide other secrets. */
+  private static void requireRedactable(Pane pane) {
+    DiffRun diff = pane.producer().diff();
+    if (diff != null && !diff.request().isRepeatable()) {
+      throw new UserException("The pipe cannot be compared again; start with --redact");
     }
   }
 

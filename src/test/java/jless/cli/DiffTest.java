@@ -66,6 +66,8 @@ class DiffTest {
           {'g':{'x':[{'a':1}],'y':[{'a':1}]}} | {'g':{'x':[{'a':1}],'y':[{'a':2}]}} | --records=.g[] | ~ .g[*][0].a: 1 -> 2
           {'x.io':1,'x':{'io':1}} | {'x.io':2,'x':{'io':2}} | --ignore=io | ~ .["x.io"]: 1 -> 2
           [1e999999999999,10e99999999999999999999] | [1e999999999998,1e100000000000000000000] | | ~ .[0]: 1e999999999999 -> 1e999999999998
+          {'name':'pw','value':1,'value':2} | {'name':'x','value':2} | --redact=pw --format=patch | [;{"op":"replace","path":"/name","value":"x"},;{"op":"add","path":"/value","value":"[REDACTED]"};]
+          {'m':{'b':1,'c':1}} | {'m':{'b':2,'c':2}} | --records=.m.* --ignore=b | ~ .m.c: 1 -> 2
           {'a':1} | {'a':2} | --output=tsv | op\tpath\tfrom\told\tnew\tidentity;replace\t.a\t\t1\t2\t
           """)
   void printsEachChange(String old, String young, String flags, String expected)
@@ -196,6 +198,8 @@ class DiffTest {
           {'p':{'m':{'x':{}}},'d':{'m':{}}} | {'p':{'m':{}},'d':{'m':{'x':{}}}} | .*.m.* | - .p.m.x: {};+ .d.m.x: {} | false
           {'s':{'n':1}} {'s':{'n':2}} | {'s':{'n':1}} {'s':{'n':3}} | .s | ~ .[1].s.n: 2 -> 3 | true
           {'g':{'x':[{'a':1}],'y':[{'a':2}]}} | {'g':{'x':[{'a':1}],'y':[{'a':3}]}} | .g[] | ~ .g.y[0].a: 2 -> 3 | true
+          {'i':[{'e':{'A':1,'B':2}}]} | {'i':[{'e':{'B':1,'A':2}}]} {} | .i[].e.* | ~ .[0].i[0].e.B: 2 -> 1;~ .[0].i[0].e.A: 1 -> 2 | false
+          {'p':{'r':[1,2]},'q':{'r':[]}} | {'p':{'r':[1,3]},'q':{'r':[]}} | .*.r | ~ .p.r[1]: 2 -> 3 | true
           {'u':[{'a':1},{'a':2}]} | {'u':[{'a':1},{'a':3}]} | .u | ~ .u[1].a: 2 -> 3 | false
           """)
   void recordsOfSeveralParentsKeepTheirPaths(
@@ -207,7 +211,18 @@ class DiffTest {
     Run run = Jless.given("").in(folder).run("diff", "a.json", "b.json", "--records", records);
 
     assertThat(run.out().lines()).containsExactly(expected.split(";"));
-    assertThat(run.err().contains("compared as one list")).isEqualTo(areOneList);
+    assertThat(run.err().contains("compared together")).isEqualTo(areOneList);
+  }
+
+  @Test
+  void soDoThoseAfterACommentInYaml() throws IOException {
+    String yaml = "# cccccc\np: &anchor\n  r:\n    a: 1\n    c: 5\n    z: %d\n";
+    Files.writeString(folder.resolve("a.yaml"), yaml.formatted(3));
+    Files.writeString(folder.resolve("b.yaml"), yaml.formatted(4));
+
+    Run run = Jless.given("").in(folder).run("diff", "a.yaml", "b.yaml", "--records", ".*.r.*");
+
+    assertThat(run.out()).isEqualTo("~ .p.r.z: 3 -> 4\n");
   }
 
   @Test

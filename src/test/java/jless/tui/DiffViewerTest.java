@@ -91,17 +91,19 @@ class DiffViewerTest {
   void aFilterAppliesToBothInputsAndCanBeUndone() throws IOException {
     Driver driver = open(OLD, NEW);
 
-    assertThat(driver.keys("&.id > 1<CR>").screen())
+    assertThat(driver.keys("&.id > 1<CR>").awaitText("are taken to").screen())
         .containsOnlyOnce("are taken to")
         .contains("id: 4");
     assertThat(driver.keys("zz").status()).contains("& .id > 1", "change 1 of 2");
     assertThat(driver.path()).isEqualTo("input.list[0].v");
     assertThat(driver.copied("y|"))
         .matches("jless diff --where '.id > 1' --format text .*/a.json .*/b.json");
-    assertThat(driver.keys(":take 1<CR>zz").status()).contains("take 1", "change 1 of 1");
+    assertThat(driver.keys(":take 1<CR>").awaitText("are taken to").keys("zz").status())
+        .contains("take 1", "change 1 of 1");
     assertThat(driver.keys("2u").status()).contains("change 1 of 3").doesNotContain("&");
     assertThat(driver.keys("u").message()).isEqualTo("There is nothing to undo");
-    assertThat(driver.keys(":redo<CR>zz").status()).contains("& .id > 1", "change 1 of 2");
+    assertThat(driver.keys(":redo<CR>").awaitText("are taken to").keys("zz").status())
+        .contains("& .id > 1", "change 1 of 2");
     assertThat(driver.keys(":filter .id ><CR>zz").status()).contains("& .id > 1");
   }
 
@@ -111,6 +113,7 @@ class DiffViewerTest {
 
     assertThat(driver.keys("R").screen()).contains("\"v\": 1 → 5");
     assertThat(driver.keys(":set mode=table<CR>").message()).contains("A diff is a tree");
+    assertThat(driver.keys(":set level=warn<CR>").message()).contains("A diff takes its filter");
     assertThat(driver.keys("L").message()).contains("not for a diff");
   }
 

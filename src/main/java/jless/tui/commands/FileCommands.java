@@ -15,6 +15,7 @@ import jless.config.Config;
 import jless.config.ConfigFiles;
 import jless.config.Statement;
 import jless.json.Value;
+import jless.query.driver.OriginalFile;
 import jless.records.Origin;
 import jless.source.Input;
 import jless.source.Store;
@@ -158,7 +159,9 @@ final class FileCommands {
       throw new UserException(part.name() + " is not a file on disk");
     }
     call.inBackground(
-        "Finding the line", _ -> part.lineAt(origin.offset()), line -> edit(session, part, line));
+        "Finding the line",
+        _ -> OriginalFile.lineOf(part, origin),
+        line -> edit(session, part, line));
   }
 
   /**
