@@ -57,7 +57,9 @@ final class DetectingStore implements Store {
       sourceMap = map;
       chosen =
           Spool.of(
-              out -> YamlConverter.convert(new StoreStream(text, 0, true), out, true, map),
+              out ->
+                  YamlConverter.convert(
+                      yaml.watched(new StoreStream(text, 0, true)), out, true, map),
               () -> true);
     } else if (verdict == Verdict.OTHER) {
       chosen = text;

@@ -19,6 +19,7 @@ final class YamlReading {
   private final boolean detects;
   private final Consumer<String> notices;
   private final AtomicBoolean toldOfZeros = new AtomicBoolean();
+  private final AtomicBoolean toldOfEncoding = new AtomicBoolean();
   private volatile Verdict verdict;
   private volatile boolean namedInArchive;
 
@@ -59,10 +60,21 @@ final class YamlReading {
       text.readMore();
     }
     if (verdict.isYaml() && convert) {
-      YamlConverter.convert(text, out, false, broken);
+      YamlConverter.convert(watched(text), out, false, broken);
     } else {
       Input.copy(text, out);
     }
+  }
+
+  /** The same YAML. If it is not UTF-8, the user is told, as the scan tells that of JSON. */
+  InputStream watched(InputStream text) {
+    return new Utf8Watch(
+        text,
+        () -> {
+          if (!toldOfEncoding.getAndSet(true)) {
+            notices.accept("bytes that are not UTF-8 are read as Windows-1252; see --encoding");
+          }
+        });
   }
 
   /** Lenient JSON has a note of its own, but in YAML such a number is valid and may be an id. */

@@ -253,4 +253,18 @@ class DiffTest {
   void whatCannotBeDoneIsTrouble(String word) throws IOException {
     assertThat(diff("1", "2", word).code()).isEqualTo(2);
   }
+
+  @ParameterizedTest
+  @CsvSource({"ISO-8859-1,café,true", "ISO-8859-1,£5,true", "UTF-8,café 東 😀,false"})
+  void yamlThatIsNotUtf8GetsANoteHereAndElsewhere(String encoding, String text, boolean isNoted)
+      throws IOException {
+    Files.write(folder.resolve("a.yaml"), ("a: " + text).getBytes(encoding));
+
+    Run diff = Jless.given("{\"a\":\"" + text + "\"}").in(folder).run("diff", "a.yaml", "-");
+    Run get = Jless.given("").in(folder).run("get", ".a", "a.yaml");
+
+    assertThat(diff.code()).isZero();
+    assertThat(diff.err().contains("Windows-1252")).isEqualTo(isNoted);
+    assertThat(get.err().contains("Windows-1252")).isEqualTo(isNoted);
+  }
 }
