@@ -7,6 +7,7 @@ import jless.document.FormatHint;
 import jless.document.Pages;
 import jless.document.Pass;
 import jless.scan.Scan;
+import jless.scan.page.Fault;
 import jless.scan.page.Page;
 import jless.scan.page.ScanDiagnostics;
 import jless.source.Store;
@@ -194,7 +195,7 @@ public final class ValueStream {
       diagnostics = diagnostics.plus(page.diagnostics(), 0);
       if (firstFault == null
           && diagnostics.first() != null
-          && (!sawEnd || store.failure() == null)) {
+          && (!sawEnd || store.failure() == null || hasValueAfterFault(page))) {
         firstFault = diagnostics.first().describe(store) + (hint == null ? "" : "; " + hint.text());
         observer.firstFault(firstFault);
       }
@@ -202,6 +203,17 @@ public final class ValueStream {
         damage = diagnostics.damage().describe(store);
       }
       observer.reached(page.exit().offset());
+    }
+
+    /** A fault that a top-level value follows is not due to the input's having broken off. */
+    private static boolean hasValueAfterFault(Page page) {
+      Fault fault = page.diagnostics().first();
+      for (int row = page.rows() - 1; fault != null && row > fault.row(); row--) {
+        if (page.depthCode(row) == 0 && !page.kind(row).isText()) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 }
